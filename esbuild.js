@@ -1,0 +1,88 @@
+// Builds dist/: the extension for Node and for the web extension host, and the page of Emacs View.
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+
+const dist = path.join(__dirname, 'dist');
+const viewEntry = 'src/view/webview/main.ts';
+
+/** @type {esbuild.BuildOptions} */
+const common = {
+  absWorkingDir: __dirname,
+  bundle: true,
+  target: 'es2022',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  external: ['vscode'],
+  loader: { '.wasm': 'binary' },
+  logLevel: 'warning',
+};
+
+/** Resolves `./x.node` to `./x.web`. */
+const webTwins = {
+  name: 'web-twins',
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.node$/ }, ({ path: request, kind, resolveDir }) =>
+      build.resolve(request.replace(/\.node$/, '.web'), { kind, resolveDir }),
+    );
+  },
+};
+
+/**
+ * Puts what `import()` reaches in files of its own, which activation never parses. esbuild splits
+ * only ES modules and the extension host loads only CommonJS, so each chunk is converted afterwards.
+ */
+async function buildForNode() {
+  const { outputFiles } = await esbuild.build({
+    ...common,
+    entryPoints: ['src/extension.ts'],
+    outdir: path.join(dist, 'node'),
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    format: 'esm',
+    splitting: true,
+    write: false,
+  });
+  fs.mkdirSync(path.join(dist, 'node'), { recursive: true });
+  for (const chunk of outputFiles) {
+    const { code } = await esbuild.transform(chunk.text, {
+      format: 'cjs',
+      target: common.target,
+      minifyWhitespace: true,
+      supported: { 'dynamic-import': false },
+    });
+    fs.writeFileSync(chunk.path, code);
+  }
+}
+
+/** The web extension host loads one file. What `import()` reaches is in it, but runs on first use. */
+function buildForWeb() {
+  return esbuild.build({
+    ...common,
+    entryPoints: ['src/extension.ts'],
+    outdir: path.join(dist, 'web'),
+    platform: 'browser',
+    mainFields: ['browser', 'module', 'main'],
+    format: 'cjs',
+    plugins: [webTwins],
+  });
+}
+
+async function buildView() {
+  if (!fs.existsSync(path.join(__dirname, viewEntry))) return;
+  await esbuild.build({
+    ...common,
+    entryPoints: { view: viewEntry },
+    outdir: dist,
+    platform: 'browser',
+    format: 'iife',
+    plugins: [webTwins],
+  });
+}
+
+fs.rmSync(dist, { recursive: true, force: true });
+Promise.all([buildForNode(), buildForWeb(), buildView()]).catch((error) => {
+  // esbuild has already printed the errors that it found in the source.
+  if (!error.errors) console.error(error);
+  process.exitCode = 1;
+});

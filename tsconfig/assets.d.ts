@@ -1,0 +1,8 @@
+// Files that esbuild.js bundles besides code.
+
+declare module '*.wasm' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+declare module '*.css';

@@ -1,0 +1,2 @@
+// What `vscode` resolves to in the layers that must not use it.
+export {};
