@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+import { findProgram, run } from '../../../scripts/processes';
+
+const programNames = ['chromium', 'chromium-browser', 'google-chrome'];
+const macChrome = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+const debianPackages = ['chromium', 'fonts-dejavu-core', 'fonts-noto-color-emoji'];
+
+function findBrowser(): string | undefined {
+  const candidates = [...programNames.map(findProgram), macChrome, chromium.executablePath()];
+  return process.env.CHROME_PATH || candidates.find((file) => file && existsSync(file));
+}
+
+async function installBrowser(): Promise<void> {
+  console.error('Installing Chromium. To use a browser that you have, set CHROME_PATH.');
+  if (process.getuid?.() === 0 && findProgram('apt-get')) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    await run('apt-get', ['update'], { env });
+    await run('apt-get', ['install', '--yes', '--no-install-recommends', ...debianPackages], { env });
+  } else {
+    const cli = path.join(path.dirname(require.resolve('playwright-core/package.json')), 'cli.js');
+    await run(process.execPath, [cli, 'install', '--no-shell', 'chromium']);
+  }
+}
+
+export async function launchBrowser(): Promise<Browser> {
+  if (!findBrowser()) await installBrowser();
+  return chromium.launch({
+    executablePath: findBrowser(),
+    // Text without coloured fringes, so that pixels can be compared with a face's colour.
+    args: ['--disable-lcd-text', '--disable-gpu'],
+    // scripts/processes.ts turns signals into an exit, on which Playwright ends the browser.
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  });
+}

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import type { Locator } from 'playwright-core';
+import { eventually } from './polling';
+import { readEditor, type Query, type Run, type Search } from './rendering';
+
+type Where = Omit<Search, 'text'>;
+
+/** A text editor as a person sees it. Rows count from 0 at the top of what is on the screen. */
+export class Editor {
+  constructor(readonly locator: Locator) {}
+
+  /** The text of each row, with attached text and without hidden text. */
+  lines(): Promise<string[]> {
+    return this.read({ kind: 'lines' });
+  }
+
+  /** Waits until the rows are exactly these. */
+  shows(expected: string[]): Promise<void> {
+    return eventually(async () => assert.deepEqual(await this.lines(), expected));
+  }
+
+  /** The stretches of one style, and the images, that make up a row. */
+  runs(row: number): Promise<Run[]> {
+    return this.read({ kind: 'runs', row });
+  }
+
+  /**
+   * Finds text as it is shown, and throws if it is not. Where it has several styles, the result has
+   * the first, and `runs` has each.
+   */
+  async find(text: string, where: Where = {}): Promise<Run & { runs: Run[] }> {
+    const runs = await this.read<Run>({ kind: 'find', text, ...where });
+    const x = Math.min(...runs.map(({ box }) => box.x));
+    const right = Math.max(...runs.map(({ box }) => box.x + box.width));
+    return { ...runs[0], text, box: { ...runs[0].box, x, width: right - x }, runs };
+  }
+
+  /** Waits for the text, and moves the mouse to its middle. */
+  async hover(text: string, where?: Where): Promise<void> {
+    const { box } = await eventually(() => this.find(text, where));
+    await this.locator.page().mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 2 });
+  }
+
+  async click(text: string, where?: Where): Promise<void> {
+    await this.hover(text, where);
+    const { mouse } = this.locator.page();
+    await mouse.down();
+    await mouse.up();
+  }
+
+  private async read<T extends string | Run>(query: Query): Promise<T[]> {
+    return (await this.locator.evaluate(readEditor, query)) as T[];
+  }
+}

@@ -1,0 +1,41 @@
+import { decode } from 'fast-png';
+
+/** In CSS pixels from the top left of the page. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A region of the screen. Colours are `#rrggbb`. */
+export class Pixels {
+  readonly width: number;
+  readonly height: number;
+  /** Row by row. */
+  readonly colors: string[];
+
+  constructor(png: Uint8Array) {
+    const { width, height, channels, data } = decode(png);
+    const bytes = Buffer.from(data as Uint8Array);
+    this.width = width;
+    this.height = height;
+    this.colors = Array.from({ length: width * height }, (_, i) => `#${bytes.toString('hex', i * channels, i * channels + 3)}`);
+  }
+
+  /** The colour at a point, counted from the region's top left. */
+  at(x: number, y: number): string {
+    return this.colors[Math.floor(y) * this.width + Math.floor(x)];
+  }
+
+  count(color: string): number {
+    return this.colors.filter((each) => each === color).length;
+  }
+
+  /** Every colour in the region, the most frequent first. */
+  palette(): string[] {
+    const counts = new Map<string, number>();
+    for (const color of this.colors) counts.set(color, (counts.get(color) ?? 0) + 1);
+    return [...counts].sort((a, b) => b[1] - a[1]).map(([color]) => color);
+  }
+}

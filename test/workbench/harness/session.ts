@@ -1,0 +1,97 @@
+/** The processes behind one workbench: code-server, with the companion in its extension host, and a browser. */
+import { mkdirSync, realpathSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { startCodeServer, userSettingsFile } from '../../../scripts/code-server';
+import { installCodeServer } from '../../../scripts/code-server-install';
+import { root, vsix } from '../../../scripts/paths';
+import { run, scratchFolder } from '../../../scripts/processes';
+import { launchBrowser } from './browser';
+import { Companion } from './companion';
+import { defaultTimeout } from './polling';
+import { quietSettings, SettingsFile, type Settings } from './settings';
+import { readThemes, type Theme, type ThemeName } from './themes';
+
+export interface WorkbenchOptions {
+  /** More extensions, as `.vsix` files or folders. */
+  extensions?: string[];
+  /** False leaves Emacs Display out, to measure VS Code or another extension alone. */
+  emacsDisplay?: boolean;
+  /** User settings that hold from the start, and that a reset returns to. */
+  settings?: Settings;
+  /** Turns Workspace Trust on, so that the workspace opens in Restricted Mode. */
+  workspaceTrust?: boolean;
+  /** The version of code-server. */
+  version?: string;
+  viewport?: { width: number; height: number };
+  /** Device pixels to a CSS pixel, for sharp screenshots. */
+  deviceScaleFactor?: number;
+}
+
+export interface Session {
+  page: Page;
+  companion: Companion;
+  workspace: string;
+  settings: { user: SettingsFile; workspace: SettingsFile };
+  themes: Record<ThemeName, Theme>;
+  /** These two wait for the window's extension host. */
+  load(): Promise<void>;
+  reload(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const loadTimeout = 180_000;
+
+let packaging: Promise<void> | undefined;
+
+export async function startSession(options: WorkbenchOptions): Promise<Session> {
+  const { emacsDisplay = true, viewport = { width: 1200, height: 800 }, deviceScaleFactor } = options;
+  if (emacsDisplay) await (packaging ??= run('npm', ['run', 'package'], { cwd: root }));
+  const installation = await installCodeServer(options.version);
+  const themes = readThemes(installation.builtInExtensions);
+
+  const home = realpathSync(scratchFolder(path.join(os.tmpdir(), 'workbench-')));
+  const workspace = path.join(home, 'workspace');
+  mkdirSync(workspace);
+  const companion = new Companion(path.join(home, 'companion.sock'));
+  const userSettings = { ...quietSettings, 'workbench.colorTheme': themes.dark.id, ...options.settings };
+  const settings = {
+    user: new SettingsFile(userSettingsFile(home), 'Global', userSettings, companion),
+    workspace: new SettingsFile(path.join(workspace, '.vscode/settings.json'), 'Workspace', {}, companion),
+  };
+
+  const [browser, server] = await Promise.all([
+    launchBrowser(),
+    startCodeServer(installation, {
+      home,
+      workspace,
+      extensions: [path.join(__dirname, '../companion'), ...(emacsDisplay ? [vsix] : []), ...(options.extensions ?? [])],
+      password: false,
+      workspaceTrust: options.workspaceTrust,
+      env: { COMPANION_SOCKET: companion.address },
+    }),
+  ]);
+  const page = await browser.newPage({ viewport, deviceScaleFactor, permissions: ['clipboard-read', 'clipboard-write'] });
+  page.setDefaultTimeout(defaultTimeout);
+  // tsx wraps named functions in this helper, also those that are sent to the page as text.
+  await page.addInitScript('globalThis.__name = (named) => named;');
+
+  // The command saves the window's state, which the browser's own reload may not. Its host ends before it answers.
+  const reload = () =>
+    companion.call(({ vscode }) => vscode.commands.executeCommand('workbench.action.reloadWindow')).catch(() => {});
+  const url = `${server.url}?folder=${encodeURIComponent(workspace)}`;
+  return {
+    page,
+    companion,
+    workspace,
+    settings,
+    themes,
+    load: () => companion.connectAfter(() => page.goto(url, { timeout: loadTimeout }), loadTimeout),
+    reload: () => companion.connectAfter(reload, loadTimeout),
+    async stop() {
+      companion.close();
+      await Promise.all([server.stop(), browser.close()]);
+    },
+  };
+}

@@ -1,0 +1,202 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Frame, Keyboard, Mouse, Page } from 'playwright-core';
+import { root } from '../../../scripts/paths';
+import type { HostFunction } from './companion';
+import { Editor } from './editor';
+import { Pixels, type Box } from './pixels';
+import { defaultTimeout, until, within } from './polling';
+import { startSession, type Session, type WorkbenchOptions } from './session';
+import type { Settings } from './settings';
+import type { ThemeName } from './themes';
+
+export type { WorkbenchOptions };
+
+export const runningWorkbenches = new Set<Workbench>();
+
+/** Starts a workbench apart from the shared one. The caller stops it. */
+export async function startWorkbench(options: WorkbenchOptions = {}): Promise<Workbench> {
+  const workbench = new Workbench(options);
+  await workbench.start();
+  return workbench;
+}
+
+/** A VS Code window with the packaged extension installed. */
+export class Workbench {
+  private running?: Session;
+  private resets = 0;
+
+  constructor(private readonly options: WorkbenchOptions = {}) {}
+
+  get page(): Page {
+    return this.session.page;
+  }
+
+  get keyboard(): Keyboard {
+    return this.page.keyboard;
+  }
+
+  get mouse(): Mouse {
+    return this.page.mouse;
+  }
+
+  /** The path of the open folder. */
+  get workspace(): string {
+    return this.session.workspace;
+  }
+
+  private get session(): Session {
+    if (!this.running) throw new Error('The workbench is not running. Use `npm run test:workbench`.');
+    return this.running;
+  }
+
+  async start(): Promise<void> {
+    this.running = await startSession(this.options);
+    runningWorkbenches.add(this);
+    await this.session.load();
+    await this.reset();
+  }
+
+  async stop(): Promise<void> {
+    runningWorkbenches.delete(this);
+    await this.running?.stop();
+    this.running = undefined;
+  }
+
+  /** Reloads the window. The extension host starts afresh, and `state` with it. */
+  reload(): Promise<void> {
+    return this.session.reload();
+  }
+
+  /** Runs a function in the extension host. It travels as text, and its argument and result as JSON. */
+  host<Argument, Result>(fn: HostFunction<Argument, Result>, argument?: Argument): Promise<Result> {
+    return this.session.companion.call(fn, argument);
+  }
+
+  /** Runs a command to its end. Do not await one that asks a question until it has been answered. */
+  command(id: string, ...args: unknown[]): Promise<unknown> {
+    return this.host(({ vscode }, call) => vscode.commands.executeCommand(call.id, ...call.args), { id, args });
+  }
+
+  /**
+   * Writes a file and returns its path. VS Code remembers closed documents, so each test has a
+   * folder of its own in the workspace. A name that starts with `/` is in the workspace's root.
+   */
+  write(name: string, content: string | Uint8Array): string {
+    const file = path.join(this.workspace, name.startsWith('/') ? '' : `test-${this.resets}`, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content);
+    return file;
+  }
+
+  /** Writes a file, opens it in a focused text editor, and returns its path. */
+  async open(name: string, content: string | Uint8Array): Promise<string> {
+    const file = this.write(name, content);
+    // Unlike `openTextDocument`, this does not keep the document alive after its editor closes.
+    await this.host(({ vscode }, file) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(file)), file);
+    await this.page.locator('.editor-group-container.active .monaco-editor.focused .view-line').first().waitFor({ state: 'attached' });
+    return file;
+  }
+
+  /** The text of the active editor's document. */
+  text(): Promise<string | undefined> {
+    return this.host(({ vscode }) => vscode.window.activeTextEditor?.document.getText());
+  }
+
+  /** Sets keys of settings.json, `"[language]"` sections too, and waits until the host has them. */
+  settings(changes: Settings, level: 'user' | 'workspace' = 'user'): Promise<void> {
+    return this.session.settings[level].update(changes);
+  }
+
+  async theme(name: ThemeName): Promise<void> {
+    await this.settings({ 'workbench.colorTheme': this.session.themes[name].id });
+    await this.themeLoaded();
+  }
+
+  /** The text editor of the active group or of another, counted from 0. `side` picks a half of a diff. */
+  editor({ group, side }: { group?: number; side?: 'original' | 'modified' } = {}): Editor {
+    const groups = '.part.editor .editor-group-container';
+    const container = group === undefined ? this.page.locator(`${groups}.active`) : this.page.locator(groups).nth(group);
+    return new Editor(container.locator(`${side ? `.editor.${side} ` : ''}.monaco-editor[data-uri]:visible`).first());
+  }
+
+  /** Every text editor on the screen, notebook cells included, from left to right and then downwards. */
+  async editors(): Promise<Editor[]> {
+    const locators = await this.page.locator('.part.editor .monaco-editor[data-uri]:visible').all();
+    const placed = await Promise.all(locators.map(async (locator) => ({ locator, x: 0, y: 0, ...(await locator.boundingBox()) })));
+    return placed.sort((a, b) => a.x - b.x || a.y - b.y).map(({ locator }) => new Editor(locator));
+  }
+
+  /** The rows of the active editor, as a person sees them. */
+  lines(): Promise<string[]> {
+    return this.editor().lines();
+  }
+
+  /** The frame that holds the content of the visible webview, or of the nth of several. */
+  webview(nth = 0): Promise<Frame> {
+    return until(async () => {
+      const content = this.page.locator('iframe.webview.ready:visible').nth(nth).contentFrame().locator('#active-frame');
+      return (await content.elementHandle())?.contentFrame();
+    });
+  }
+
+  /** The text of each notification, oldest first. Toasts are few and brief, so this reads the full list. */
+  async notifications(): Promise<string[]> {
+    await this.command('notifications.showList');
+    const list = this.page.locator('.notifications-center.visible');
+    await list.waitFor();
+    const texts = await list.locator('.monaco-list-row').evaluateAll((rows) =>
+      rows
+        .sort((a, b) => Number(b.dataset.index) - Number(a.dataset.index))
+        .map((row) => row.querySelector('.notification-list-item-message')?.textContent ?? ''),
+    );
+    await this.command('notifications.hideList');
+    return texts;
+  }
+
+  /** Saves the window or a region of it as out/screenshots/NAME.png, and returns that path. */
+  async screenshot(name: string, clip?: Box): Promise<string> {
+    const file = path.join(root, 'out/screenshots', `${name}.png`);
+    await this.page.screenshot({ path: file, clip });
+    return file;
+  }
+
+  async pixels(clip: Box): Promise<Pixels> {
+    return new Pixels(await this.page.screenshot({ clip, scale: 'css' }));
+  }
+
+  /** Undoes what a test did: its state in the host, editors, settings, notifications and panels. */
+  async reset(): Promise<void> {
+    this.resets++;
+    await this.mouse.move(0, 0);
+    await this.keyboard.press('Escape');
+    await within(defaultTimeout, 'Closing the editors', this.host(clearHost));
+    await Promise.all([this.session.settings.user.reset(), this.session.settings.workspace.reset()]);
+    await this.themeLoaded();
+    await this.command('notifications.clearAll');
+  }
+
+  private async themeLoaded(): Promise<void> {
+    const id = await this.host(({ vscode }) => vscode.workspace.getConfiguration('workbench').get('colorTheme'));
+    const theme = Object.values(this.session.themes).find((each) => each.id === id);
+    if (theme) await this.page.locator(theme.selector).waitFor();
+    // The host is told of the theme before this call reaches it.
+    await this.command('noop');
+  }
+}
+
+const clearHost: HostFunction<void, void> = async ({ vscode, state, subscriptions }) => {
+  for (const value of [...subscriptions.splice(0), ...Object.values(state)]) {
+    (value as { dispose?(): void } | undefined)?.dispose?.();
+  }
+  for (const key of Object.keys(state)) delete state[key];
+
+  const run = (command: string) => vscode.commands.executeCommand(`workbench.action.${command}`);
+  await run('closeQuickOpen');
+  // Closing an editor with changes would ask whether to save them.
+  const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  while (tabs().some((tab) => tab.isDirty)) {
+    await run(vscode.window.tabGroups.activeTabGroup.activeTab ? 'revertAndCloseActiveEditor' : 'focusNextGroup');
+  }
+  await Promise.all(['closeAllGroups', 'closePanel', 'closeSidebar', 'closeAuxiliaryBar'].map(run));
+};
