@@ -38,3 +38,12 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   // A signal would otherwise skip every exit handler. The status is the one a shell would report.
   process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
 }
+
+// npm passes a signal on to its shell alone, which dies of it and leaves us running.
+if (process.env.npm_lifecycle_event) {
+  const shell = process.ppid;
+  const checkInterval = 500;
+  setInterval(() => {
+    if (process.ppid !== shell) process.exit(1);
+  }, checkInterval).unref();
+}

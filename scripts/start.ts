@@ -10,6 +10,12 @@ import { findProgram, run, scratchFolder } from './processes';
 
 const prefix = path.join(os.tmpdir(), 'emacs-display-');
 
+const tourSettings = {
+  'chat.disableAIFeatures': true,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'readme',
+};
+
 function copyTour(parent: string): string {
   const tour = path.join(parent, 'tour');
   cpSync(path.join(root, 'media/tour'), tour, { recursive: true });
@@ -29,7 +35,7 @@ async function openInCodeServer(): Promise<void> {
   const home = scratchFolder(prefix);
   const settings = userSettingsFile(home);
   mkdirSync(path.dirname(settings), { recursive: true });
-  writeFileSync(settings, JSON.stringify({ 'workbench.startupEditor': 'readme', 'chat.disableAIFeatures': true }, null, 2));
+  writeFileSync(settings, JSON.stringify(tourSettings, null, 2));
 
   const password = randomBytes(12).toString('hex');
   const installation = await installCodeServer();

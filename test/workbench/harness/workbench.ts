@@ -122,7 +122,7 @@ export class Workbench {
 
   /** Every text editor on the screen, notebook cells included, from left to right and then downwards. */
   async editors(): Promise<Editor[]> {
-    const locators = await this.page.locator('.part.editor .monaco-editor[data-uri]:visible').all();
+    const locators = await this.page.locator(':is(.part.editor, .notebookOverlay) .monaco-editor[data-uri]:visible').all();
     const placed = await Promise.all(locators.map(async (locator) => ({ locator, x: 0, y: 0, ...(await locator.boundingBox()) })));
     return placed.sort((a, b) => a.x - b.x || a.y - b.y).map(({ locator }) => new Editor(locator));
   }
