@@ -1,0 +1,47 @@
+import { type Disposable, Emitter } from '../events';
+import type { Properties } from '../values/properties';
+
+/** Named sets of default properties, shared by every buffer. */
+export class Categories {
+  private readonly byName = new Map<string, Properties>();
+  private readonly changed = new Emitter();
+  readonly onDidChange = this.changed.event;
+
+  define(name: string, properties: Properties): Disposable {
+    this.byName.set(name, properties);
+    this.changed.fire();
+    return {
+      dispose: () => {
+        if (this.byName.get(name) !== properties) return;
+        this.byName.delete(name);
+        this.changed.fire();
+      },
+    };
+  }
+
+  /** A property's own value, or else its category's. */
+  lookUp(properties: Properties, name: string): unknown {
+    const own = ownValue(properties, name);
+    if (own !== undefined || !properties.category) return own;
+    const category = this.byName.get(properties.category);
+    return category && ownValue(category, name);
+  }
+}
+
+/** Property names come from clients, so `constructor` must not find `Object`'s. */
+export function ownValue<T>(record: Readonly<Record<string, T>>, name: string): T | undefined {
+  const value = record[name];
+  return value !== undefined && Object.hasOwn(record, name) ? value : undefined;
+}
+
+/** Tags the ranges that may hide or replace text, so that searches for those skip all others. */
+export const CONCEALS = 2;
+/** Tags the ranges that may have modification hooks. */
+export const HOOKED = 4;
+
+export function tagsOf(properties: Properties): number {
+  if (properties.category) return CONCEALS | HOOKED;
+  const conceals = properties.invisible !== undefined || properties.display !== undefined || properties.reveal !== undefined;
+  const hooked = properties.modificationHooks ?? properties.insertInFrontHooks ?? properties.insertBehindHooks;
+  return (conceals ? CONCEALS : 0) | (hooked ? HOOKED : 0);
+}

@@ -1,0 +1,98 @@
+import type { Owner } from '../owner';
+import type { Span } from '../values/properties';
+import type { Edit } from './edit';
+import { pieceAround } from './pieces';
+import type { Rope } from './rope';
+import { SpanSet } from './span-set';
+
+/** About how much text one call covers: enough to spread a call's overhead, little enough to yield often. */
+const CHUNK_LENGTH = 1500;
+
+/** Gives a region its properties. It may return a larger region that it covered. */
+export type FontificationFunction = (region: Span) => Span | undefined;
+
+/** One client function, and the text that it has been called for. */
+export class Fontifier {
+  readonly done = new SpanSet();
+
+  constructor(
+    readonly owner: Owner,
+    readonly name: string,
+    readonly fontify: FontificationFunction,
+  ) {}
+}
+
+/** Runs a fontifier's call, so that the caller can time it. */
+export type Meter = (fontifier: Fontifier, call: () => void) => void;
+
+/** Calls clients' functions for text when it is about to be shown, and again once it has changed. */
+export class Fontification {
+  private readonly fontifiers = new Set<Fontifier>();
+
+  constructor(
+    private readonly buffer: { readonly text: Rope },
+    private readonly damage: (start: number, end: number) => void,
+  ) {}
+
+  add(fontifier: Fontifier): void {
+    this.fontifiers.add(fontifier);
+    this.damage(0, this.buffer.text.length);
+  }
+
+  remove(fontifier: Fontifier): void {
+    this.fontifiers.delete(fontifier);
+  }
+
+  /** Has the function called again for the lines of a span, when next they show. */
+  flush(fontifier: Fontifier, span: Span): void {
+    const { start, end } = this.wholeLines(span.start, Math.max(span.start, span.end - 1));
+    fontifier.done.remove(start, end);
+    this.damage(start, Math.max(start, end - 1));
+  }
+
+  isDone(span: Span): boolean {
+    return this.firstBehind(span) === undefined;
+  }
+
+  /** Makes one call towards having all of `span` fontified. */
+  step(span: Span, meter: Meter): void {
+    const fontifier = this.firstBehind(span);
+    if (!fontifier) return;
+    const gap = fontifier.done.gapAfter(span.start);
+    const region = this.wholeLines(gap.start, Math.min(gap.end, gap.start + CHUNK_LENGTH, this.buffer.text.length) - 1);
+    let covered: Span | undefined;
+    meter(fontifier, () => {
+      covered = fontifier.owner.call(`fontification function "${fontifier.name}"`, fontifier.fontify, region);
+    });
+    // Marked last, so that a function which flushes its own region is not called for ever.
+    fontifier.done.add(region.start, region.end);
+    if (covered) fontifier.done.add(covered.start, covered.end);
+  }
+
+  applyEdit(edit: Edit): void {
+    if (this.fontifiers.size === 0) return;
+    const { start, end } = this.wholeLines(edit.start, edit.newEnd);
+    for (const { done } of this.fontifiers) {
+      done.map(edit);
+      done.remove(start, end);
+    }
+  }
+
+  flushAll(): void {
+    for (const { done } of this.fontifiers) done.remove(0, Infinity);
+  }
+
+  clear(): void {
+    this.fontifiers.clear();
+  }
+
+  private firstBehind({ start, end }: Span): Fontifier | undefined {
+    const limit = Math.min(end, this.buffer.text.length);
+    for (const fontifier of this.fontifiers) if (fontifier.done.gapAfter(start).start < limit) return fontifier;
+    return undefined;
+  }
+
+  private wholeLines(first: number, last: number): Span {
+    return { start: pieceAround(this.buffer.text, first).start, end: pieceAround(this.buffer.text, last).end };
+  }
+}

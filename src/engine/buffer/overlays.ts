@@ -1,0 +1,169 @@
+import type { Owner } from '../owner';
+import { isNil, type Priority, type Properties, type Span } from '../values/properties';
+import { type Categories, tagsOf } from './categories';
+import { type Edit, mapPosition } from './edit';
+import { ANY, Entry, RangeTree, type Visitor } from './range-tree';
+
+let serials = 0;
+
+export class Overlay extends Entry {
+  /** Settles the last of ties: the newer overlay wins. */
+  readonly serial = serials++;
+  /** What clients know the overlay as. */
+  handle: unknown = undefined;
+
+  /** @param properties Replaced on a change, so that many overlays can share one object. */
+  constructor(
+    readonly owner: Owner,
+    public properties: Properties,
+    readonly frontAdvance = false,
+    readonly rearAdvance = false,
+  ) {
+    super();
+  }
+}
+
+/** An overlay and where it lay when it was found. */
+export interface PlacedOverlay extends Span {
+  readonly overlay: Overlay;
+}
+
+/** The index of ends holds only offsets, so one entry stands in every slot. */
+const END = new Entry();
+
+/** The overlays of one buffer. */
+export class Overlays {
+  private readonly tree = new RangeTree<Overlay>();
+  // A tree in order of starts cannot find the nearest end without visiting every overlay around it.
+  private readonly ends = new RangeTree<Entry>();
+
+  constructor(
+    private readonly categories: Categories,
+    private readonly damage: (start: number, end: number) => void,
+  ) {}
+
+  get size(): number {
+    return this.tree.size;
+  }
+
+  get(overlay: Overlay, name: string): unknown {
+    return this.categories.lookUp(overlay.properties, name);
+  }
+
+  /** Undefined for a deleted overlay. */
+  spanOf(overlay: Overlay): Span | undefined {
+    return overlay.leaf && { start: this.tree.startOf(overlay), end: this.tree.endOf(overlay) };
+  }
+
+  /** Adds the overlay or moves it. One that would be empty and evaporates is deleted instead. */
+  place(overlay: Overlay, start: number, end: number): void {
+    this.delete(overlay);
+    if (this.attach(overlay, start, end)) this.damage(start, end);
+  }
+
+  delete(overlay: Overlay): void {
+    const span = this.spanOf(overlay);
+    if (!span) return;
+    this.detach(overlay, span.end);
+    this.damage(span.start, span.end);
+  }
+
+  setProperties(overlay: Overlay, properties: Properties): void {
+    const span = this.spanOf(overlay);
+    overlay.properties = properties;
+    if (span) this.place(overlay, span.start, span.end);
+  }
+
+  deleteOwned(owner: Owner): void {
+    for (const { overlay } of this.touching(0, Infinity)) if (overlay.owner === owner) this.delete(overlay);
+  }
+
+  /** Visits the overlays that overlap or touch `from..to`, in order of their starts. */
+  forEach(from: number, to: number, visitor: Visitor<Overlay>, tags = ANY): void {
+    this.tree.forEach(from, to, visitor, tags);
+  }
+
+  touching(from: number, to: number, tags = ANY): PlacedOverlay[] {
+    const found: PlacedOverlay[] = [];
+    this.tree.forEach(from, to, (overlay, start, end) => found.push({ overlay, start, end }), tags);
+    return found;
+  }
+
+  /** The overlays that hold the character at `position`, highest priority first. */
+  at(position: number, tags = ANY): PlacedOverlay[] {
+    return this.touching(position, position, tags).filter(({ end }) => end > position).sort(this.byPriority);
+  }
+
+  /** Puts higher priorities first. Among equals the inner overlay wins, then the secondary priority, then the later start. */
+  readonly byPriority = (a: PlacedOverlay, b: PlacedOverlay): number => {
+    const primary = this.priorityOf(b.overlay) - this.priorityOf(a.overlay);
+    if (primary !== 0) return primary;
+    const [later, shorter] = [b.start - a.start, a.end - b.end];
+    const secondary = this.priorityOf(b.overlay, 1) - this.priorityOf(a.overlay, 1);
+    const isCrossing = later * shorter < 0;
+    if (isCrossing) return secondary || later;
+    return later || shorter || secondary || b.overlay.serial - a.overlay.serial;
+  };
+
+  priorityOf(overlay: Overlay, rank: 0 | 1 = 0): number {
+    const priority = this.get(overlay, 'priority') as Priority | null | undefined;
+    if (typeof priority === 'number') return rank === 0 ? priority : 0;
+    return priority?.[rank] ?? 0;
+  }
+
+  /** The first start or end after `position`, or Infinity. */
+  nextChange(position: number): number {
+    return Math.min(this.tree.nextStart(position), this.ends.nextStart(position));
+  }
+
+  /** The last start or end before `position`, or -Infinity. */
+  previousChange(position: number): number {
+    return Math.max(this.tree.previousStart(position), this.ends.previousStart(position));
+  }
+
+  /** The first offset after `position` that other tagged overlays hold, or Infinity. */
+  nextTaggedChange(position: number, tags: number): number {
+    let next = this.tree.nextStart(position, tags);
+    this.tree.forEach(position, position, (_overlay, _start, end) => {
+      if (end > position) next = Math.min(next, end);
+    }, tags);
+    return next;
+  }
+
+  applyEdit(edit: Edit): void {
+    const touched: PlacedOverlay[] = [];
+    this.tree.forEach(edit.start, edit.oldEnd, (overlay, start, end) => {
+      if (start >= edit.start || end <= edit.oldEnd) touched.push({ overlay, start, end });
+    });
+    for (const { overlay, end } of touched) this.detach(overlay, end);
+    this.tree.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
+    this.ends.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
+    for (const { overlay, start, end } of touched) {
+      const newEnd = mapPosition(end, edit, overlay.rearAdvance);
+      this.attach(overlay, Math.min(mapPosition(start, edit, overlay.frontAdvance), newEnd), newEnd);
+    }
+  }
+
+  remap(map: (position: number) => number): void {
+    const all = this.touching(0, Infinity);
+    this.clear();
+    for (const { overlay, start, end } of all) this.attach(overlay, map(start), map(end));
+  }
+
+  clear(): void {
+    this.tree.clear();
+    this.ends.clear();
+  }
+
+  private attach(overlay: Overlay, start: number, end: number): boolean {
+    if (start === end && !isNil(this.get(overlay, 'evaporate'))) return false;
+    this.tree.add(overlay, start, end, tagsOf(overlay.properties));
+    this.ends.add(END, end, end);
+    return true;
+  }
+
+  private detach(overlay: Overlay, end: number): void {
+    this.tree.remove(overlay);
+    this.ends.removeAt(end);
+  }
+}

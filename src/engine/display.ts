@@ -1,0 +1,91 @@
+import { Buffer, type BufferIdentity } from './buffer/buffer';
+import { Categories } from './buffer/categories';
+import { VariableScope } from './buffer/variable-scope';
+import { Emitter } from './events';
+import { FaceRegistry } from './faces/registry';
+import { FringeBitmaps } from './fringes/bitmaps';
+import type { PictureSource } from './images/picture';
+import { Owner, type Problem } from './owner';
+import { Scheduler } from './redisplay/scheduler';
+import type { Clock, Terminal } from './redisplay/terminal';
+import { type Surroundings, Window } from './redisplay/window';
+
+/** The whole engine: the buffers, what they share, and the scheduler that keeps their windows up to date. */
+export class Display {
+  readonly faces = new FaceRegistry();
+  readonly bitmaps = new FringeBitmaps();
+  readonly categories = new Categories();
+  /** The default values. */
+  readonly variables = new VariableScope();
+  readonly buffers = new Set<Buffer>();
+  readonly scheduler: Scheduler;
+  /** The window that has the focus. Terminals keep it up to date. */
+  selectedWindow: Window | undefined;
+
+  private readonly bufferCreated = new Emitter<Buffer>();
+  private readonly windowOpened = new Emitter<Window>();
+  private readonly reported = new Emitter<Problem>();
+  readonly onDidCreateBuffer = this.bufferCreated.event;
+  readonly onDidOpenWindow = this.windowOpened.event;
+  readonly onProblem = this.reported.event;
+
+  private readonly unknownFaces = new Set<string>();
+  private readonly surroundings: Surroundings;
+
+  constructor(
+    readonly clock: Clock,
+    pictures: PictureSource,
+  ) {
+    this.scheduler = new Scheduler(clock, this.report);
+    const { faces, bitmaps, reportUnknownFace } = this;
+    this.surroundings = { faces, bitmaps, pictures, reportUnknownFace, requestRedisplay: this.scheduler.request };
+    for (const shared of [faces, bitmaps, this.categories, this.variables]) {
+      shared.onDidChange(() => {
+        for (const window of this.scheduler.windows) window.damageAll();
+      });
+    }
+  }
+
+  readonly report = (problem: Problem): void => this.reported.fire(problem);
+
+  windowsOf(buffer: Buffer): Window[] {
+    return this.scheduler.windows.filter((window) => window.buffer === buffer);
+  }
+
+  createOwner(name: string): Owner {
+    return new Owner(name, this.report);
+  }
+
+  /** @param prepare Runs before any client hears of the buffer. */
+  createBuffer(text: string, identity: BufferIdentity, prepare?: (buffer: Buffer) => void): Buffer {
+    const buffer = new Buffer(text, identity, this.categories, this.variables);
+    this.buffers.add(buffer);
+    buffer.onDidKill(() => this.buffers.delete(buffer));
+    prepare?.(buffer);
+    this.bufferCreated.fire(buffer);
+    return buffer;
+  }
+
+  /** @param prepare Runs before any client hears of the window. */
+  openWindow(buffer: Buffer, terminal: Terminal, prepare?: (window: Window) => void): Window {
+    const window = new Window(buffer, terminal, this.surroundings);
+    this.scheduler.add(window);
+    window.onDidClose(() => {
+      if (this.selectedWindow === window) this.selectedWindow = undefined;
+    });
+    prepare?.(window);
+    this.windowOpened.fire(window);
+    return window;
+  }
+
+  dispose(): void {
+    for (const buffer of [...this.buffers]) buffer.kill();
+    this.scheduler.dispose();
+  }
+
+  private readonly reportUnknownFace = (name: string): void => {
+    if (this.unknownFaces.has(name)) return;
+    this.unknownFaces.add(name);
+    this.report({ message: `There is no face named "${name}"`, quiet: true });
+  };
+}

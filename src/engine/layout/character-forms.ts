@@ -1,0 +1,127 @@
+import { ownValue } from '../buffer/categories';
+import type { FaceValue } from '../values/faces';
+import type { DisplayString } from '../values/properties';
+import type { GlyphlessGroup, GlyphlessMethod, Variables } from '../values/variables';
+import { segmentsOf } from './strings';
+
+/** Text with a face to lay over that of the character it stands for. */
+export interface Glyphs {
+  readonly text: string;
+  readonly face?: FaceValue | null;
+}
+
+/** How a character is shown, when that is not simply as itself. */
+export type CharacterForm =
+  | { readonly kind: 'face'; readonly face: FaceValue }
+  | { readonly kind: 'glyphs'; readonly glyphs: readonly Glyphs[] }
+  | { readonly kind: 'glyphless'; readonly method: GlyphlessMethod; readonly label: string };
+
+const GROUPS: readonly (readonly [GlyphlessGroup, RegExp])[] = [
+  ['c0-control', /[^\P{Cc}\t\n\u007f-\u009f]/u],
+  ['c1-control', /[\u0080-\u009f]/],
+  ['bidi-control', /\p{Bidi_Control}/u],
+  ['format-control', /[^\P{Cf}\u00ad]/u],
+  ['variation-selectors', /[\ufe00-\ufe0f]/],
+  ['no-font', /[\p{Cn}\p{Cs}]/u],
+];
+
+const DEFAULT_METHODS: Variables['glyphlessCharDisplayControl'] = { 'format-control': 'thin-space', 'no-font': 'hex-code' };
+
+const CONTROL = /\p{Cc}/u;
+const NOBREAK_SPACE = /[^\P{Zs} ]/u;
+const NOBREAK_HYPHEN = /[\u00ad\u2010\u2011]/;
+/** A joiner inside an emoji or a cursive word shapes its neighbours, and is no character on its own. */
+const SHAPING = /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f]\u200d\p{Extended_Pictographic}|[^\0-\u058f][\u200c\u200d]\p{L}|[^]\p{Emoji_Component}(?<=[\u{e0020}-\u{e007f}]))/u;
+
+const C0_ACRONYMS = 'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US';
+const C1_ACRONYMS = 'DEL PAD HOP BPH NBH IND NEL SSA ESA HTS HTJ VTS PLD PLU RI SS2 SS3 DCS PU1 PU2 STS CCH MW SPA EPA SOS SGC SCI CSI ST OSC PM APC NBSP';
+const ACRONYM_RANGES: readonly (readonly [number, string])[] = [
+  [0x00, C0_ACRONYMS], [0x7f, C1_ACRONYMS], [0xad, 'SHY'], [0x61c, 'ALM'], [0x180e, 'MVS'], [0x200b, 'ZWSP ZWNJ ZWJ LRM RLM'],
+  [0x202a, 'LRE RLE PDF LRO RLO NNBSP'], [0x2060, 'WJ'], [0x2066, 'LRI RLI FSI PDI'], [0xfeff, 'ZWNBSP'],
+];
+
+function hexOf(code: number): string {
+  return code.toString(16).toUpperCase().padStart(code > 0xffff ? 6 : 4, '0');
+}
+
+function acronymOf(code: number): string | undefined {
+  if (code >= 0xfe00 && code <= 0xfe0f) return `VS${code - 0xfe00 + 1}`;
+  const range = ACRONYM_RANGES.findLast(([first]) => first <= code);
+  return range?.[1].split(' ').at(code - range[0]);
+}
+
+function glyphless(method: GlyphlessMethod | { readonly text: string }, code: number): CharacterForm {
+  if (typeof method === 'object') return { kind: 'glyphless', method: 'acronym', label: method.text };
+  const acronym = method === 'acronym' ? acronymOf(code) : undefined;
+  if (acronym) return { kind: 'glyphless', method, label: acronym };
+  return { kind: 'glyphless', method: method === 'acronym' ? 'hex-code' : method, label: hexOf(code) };
+}
+
+/** Which of Emacs's default forms a terminal wants. VS Code's editor has its own for these characters. */
+export interface DefaultForms {
+  readonly control: boolean;
+  readonly nobreak: boolean;
+  readonly glyphless: boolean;
+}
+
+/** The forms of characters under one set of variables. */
+export class CharacterForms {
+  /** Finds every character that may not be plain text: tabs and line breaks too. */
+  readonly candidates: RegExp;
+
+  constructor(
+    private readonly variables: Variables,
+    private readonly defaults: DefaultForms,
+  ) {
+    const listed = [...Object.keys(variables.displayTable?.chars ?? {}), ...Object.keys(variables.glyphlessCharDisplay)];
+    const escaped = listed.map((char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`).join('');
+    this.candidates = new RegExp(`\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011\\ufe00-\\ufe0f${escaped}]|${NOBREAK_SPACE.source}`, 'gu');
+  }
+
+  /** The display table's entry for a character. */
+  entryFor(char: string): readonly Glyphs[] | undefined {
+    const entry = ownValue(this.variables.displayTable?.chars ?? {}, char);
+    return entry === undefined ? undefined : segmentsOf(entry);
+  }
+
+  /** The form of `char`, found at `index` in `text`, apart from the display table's entries. */
+  formOf(char: string, text: string, index: number): CharacterForm | undefined {
+    const code = char.codePointAt(0) ?? 0;
+    const method = this.glyphlessMethod(char);
+    if (method && !SHAPING.test(lastCharacter(text, index) + text.slice(index, index + 3))) return glyphless(method, code);
+    if (CONTROL.test(char)) return this.defaults.control ? this.controlForm(code) : undefined;
+    return this.defaults.nobreak ? this.nobreakForm(char) : undefined;
+  }
+
+  private glyphlessMethod(char: string): GlyphlessMethod | { readonly text: string } | null | undefined {
+    const { glyphlessCharDisplay, glyphlessCharDisplayControl } = this.variables;
+    const own = ownValue(glyphlessCharDisplay, char);
+    if (own !== undefined) return own;
+    const methods = { ...(this.defaults.glyphless && DEFAULT_METHODS), ...glyphlessCharDisplayControl };
+    return GROUPS.filter(([, members]) => members.test(char)).map(([group]) => methods[group]).find((method) => method !== undefined);
+  }
+
+  private controlForm(code: number): CharacterForm {
+    const { ctlArrow, displayTable } = this.variables;
+    if (ctlArrow && code < 0x80) return escapeForm(displayTable?.control ?? '^', String.fromCharCode(code ^ 0x40));
+    return escapeForm(displayTable?.escape ?? '\\', code.toString(8).padStart(3, '0'));
+  }
+
+  private nobreakForm(char: string): CharacterForm | undefined {
+    const { nobreakCharDisplay, displayTable } = this.variables;
+    const isSpace = NOBREAK_SPACE.test(char);
+    if (!nobreakCharDisplay || !(isSpace || NOBREAK_HYPHEN.test(char))) return undefined;
+    if (nobreakCharDisplay === 'escape') return escapeForm(displayTable?.escape ?? '\\', isSpace ? ' ' : '-');
+    return { kind: 'face', face: isSpace ? 'nobreak-space' : 'nobreak-hyphen' };
+  }
+}
+
+function lastCharacter(text: string, end: number): string {
+  return /[^]$/u.exec(text.slice(Math.max(0, end - 2), end))?.[0] ?? ' ';
+}
+
+/** The mark's face, if it has one, holds for the whole sequence. */
+function escapeForm(mark: DisplayString, rest: string): CharacterForm {
+  const first = segmentsOf(mark).at(0);
+  return { kind: 'glyphs', glyphs: [{ text: (first?.text ?? '') + rest, face: first?.face ?? 'escape-glyph' }] };
+}

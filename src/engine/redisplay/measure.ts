@@ -1,0 +1,119 @@
+// Questions about where things are in a window, answered from the rows that it draws.
+
+import { ElementWriter } from '../layout/element-writer';
+import type { Owner } from '../owner';
+import { type Glyph, heightOf } from '../rows/row';
+import { endsRow } from '../rows/row-builder';
+import { layOutRows } from '../rows/rows';
+import { fringesOf, glyphAt, type PlacedRow, rowAt, situationOf, stackRows } from '../rows/screen';
+import { Typesetter } from '../rows/typesetter';
+import type { DisplayString, Span } from '../values/properties';
+import type { Scheduler } from './scheduler';
+import type { Window } from './window';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface PixelPosition {
+  /** From the left edge of the text area, and from the top of the first row. */
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface FringeBitmapsAtPos {
+  readonly left: string | null;
+  readonly right: string | null;
+  readonly hasOverlayArrow: boolean;
+}
+
+export interface TextSizeOptions extends Partial<Span> {
+  /** Where lines wrap, in pixels. Defaults to the window's own width; Infinity measures them unbroken. */
+  readonly xLimit?: number;
+  /** Stops measuring at this height. */
+  readonly yLimit?: number;
+}
+
+/** Wider than any line, yet finite, so that a space aligned to the right edge still has a width. */
+const UNLIMITED = 2 ** 30;
+
+function widthOf(glyphs: readonly Glyph[]): number {
+  return glyphs.reduce((sum, { element, width }) => (endsRow(element) ? sum : sum + width), 0);
+}
+
+export class Measurer {
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly window: Window,
+  ) {}
+
+  get typesetter(): Typesetter {
+    return new Typesetter(this.window.terminal.geometry(), this.window.variables.values);
+  }
+
+  /** The rows on the screen. */
+  rows(): PlacedRow[] {
+    const { terminal } = this.window;
+    return this.rowsFrom(terminal.viewport().visible.at(0)?.start ?? 0, Infinity, this.typesetter, terminal.geometry().height);
+  }
+
+  visibleRanges(): Span[] {
+    const { terminal, buffer } = this.window;
+    const { visible } = terminal.viewport();
+    if (visible.every(({ maxLines }) => maxLines === undefined)) return visible.map(({ start, end }) => ({ start, end: Math.min(end, buffer.length) }));
+    const rows = this.rows();
+    const last = rows[rows.length - 1];
+    return [{ start: rows[0].lineStart + rows[0].row.start, end: last.lineStart + last.row.end }];
+  }
+
+  /** Of the widest row, if the string has newlines. */
+  stringWidth(string: DisplayString, owner: Owner): number {
+    const { context } = this.window;
+    const writer = new ElementWriter(context);
+    const face = context.faces.base;
+    writer.string({ place: { start: 0, end: 0, origin: 'prefix', style: { face } }, position: 0, owner, face }, string, true);
+    const rows = layOutRows({ length: 0, elements: writer.elements, rightToLeft: false }, this.limitedTo(Infinity));
+    return rows.reduce((widest, row) => Math.max(widest, widthOf(row.glyphs)), 0);
+  }
+
+  positionOf(position: number): PixelPosition | undefined {
+    const placed = rowAt(this.rows(), position);
+    const glyph = placed && glyphAt(placed.row, position - placed.lineStart);
+    return placed && glyph && { x: glyph.x, y: placed.y };
+  }
+
+  fringeBitmapsAt(position: number): FringeBitmapsAtPos | undefined {
+    const rows = this.rows();
+    const placed = rowAt(rows, position);
+    if (!placed) return undefined;
+    const { left, right } = fringesOf(placed.row, situationOf(rows, rows.indexOf(placed), this.window.buffer.length), this.window.variables.values);
+    return { left: left?.bitmap ?? null, right: right?.bitmap ?? null, hasOverlayArrow: placed.row.arrow !== undefined };
+  }
+
+  textSize({ start = 0, end = this.window.buffer.length, xLimit, yLimit = Infinity }: TextSizeOptions): Size {
+    let [width, height] = [0, 0];
+    for (const { lineStart, row } of this.rowsFrom(start, end, xLimit === undefined ? this.typesetter : this.limitedTo(xLimit), yLimit)) {
+      if (lineStart + row.start >= end && (height > 0 || start === end)) break;
+      const glyphs = row.glyphs.filter((glyph) => lineStart + glyph.start >= start && lineStart + glyph.end <= end);
+      width = Math.max(width, widthOf(glyphs));
+      height += heightOf(row);
+    }
+    return { width, height: Math.min(height, yLimit) };
+  }
+
+  /** The height of the row that shows `position`, on the screen or not. */
+  rowHeightAt(position: number): number {
+    return heightOf(this.rowsFrom(position, position, this.typesetter, 0)[0].row);
+  }
+
+  private limitedTo(textWidth: number): Typesetter {
+    const { geometry, areas, variables } = this.typesetter;
+    const width = geometry.width - areas.text.width + Math.min(textWidth, UNLIMITED);
+    return new Typesetter({ ...geometry, width }, { ...variables, hscroll: 0 });
+  }
+
+  private rowsFrom(start: number, end: number, typesetter: Typesetter, height: number): PlacedRow[] {
+    return stackRows(this.scheduler.walker(this.window).linesIn({ start, end }), typesetter, start, height);
+  }
+}

@@ -1,0 +1,206 @@
+// Changes only record damage and ask for a cycle. A cycle builds the frames of all damaged windows, and then publishes
+// them together. If its time runs out first it publishes nothing and lets input in; the lines it finished stay in the
+// windows' caches, so the next cycle redoes only what that input damaged. Off-screen work takes idle slices.
+
+import type { Meter } from '../buffer/fontification';
+import type { PlacedLine } from '../layout/elements';
+import { messageOf, type Problem } from '../owner';
+import { LineWalker } from './line-walker';
+import { Statistics } from './statistics';
+import type { Clock, Frame, LineRange, Path } from './terminal';
+import type { Window } from './window';
+
+/** How long redisplay holds the thread, in milliseconds, apart from finishing the line or client call it is in. */
+const SLICE = 4;
+/** The pause before an idle slice, in milliseconds. It lets the frame just published reach the screen first. */
+const IDLE_DELAY = 2;
+/** Fontification can damage lines that a walk has passed. One that keeps doing so gets its frame after this many walks. */
+const MAX_WALKS = 8;
+
+/** Does one small step of background work, and says whether more is left. */
+export type IdleTask = (meter: Meter) => boolean;
+
+function choosePath({ damage }: Window): Path {
+  if (damage.all) return 'all';
+  if (damage.lines) return 'lines';
+  if (damage.scroll) return 'scroll';
+  return damage.point ? 'point' : 'nothing';
+}
+
+interface Draft {
+  readonly window: Window;
+  readonly frame: Frame;
+  readonly linesLaidOut: number;
+  readonly milliseconds: number;
+  readonly generation: number;
+}
+
+export class Scheduler {
+  readonly statistics = new Statistics();
+  /** Each window, with the lines of its last frame. */
+  private readonly shown = new Map<Window, readonly PlacedLine[]>();
+  /** The windows whose nearby lines are not all laid out. */
+  private readonly unprepared = new Set<Window>();
+  private readonly tasks = new Set<IdleTask>();
+  private isRequested = false;
+  private isRunning = false;
+  private cancelIdle: (() => void) | undefined;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly report: (problem: Problem) => void,
+  ) {}
+
+  get windows(): Window[] {
+    return [...this.shown.keys()];
+  }
+
+  add(window: Window): void {
+    this.shown.set(window, []);
+    window.onDidClose(() => {
+      this.shown.delete(window);
+      this.unprepared.delete(window);
+    });
+    this.request();
+  }
+
+  readonly request = (): void => {
+    if (this.isRequested || this.isRunning) return;
+    this.isRequested = true;
+    this.clock.defer(() => {
+      this.isRequested = false;
+      this.redisplay(false);
+    });
+  };
+
+  whenIdle(task: IdleTask): void {
+    this.tasks.add(task);
+    this.requestIdle();
+  }
+
+  /** Runs a cycle now, and says whether it published. Unless forced, it gives way to input when its time is up. */
+  redisplay(force: boolean): boolean {
+    if (this.isRunning) return false;
+    if (!this.isDamaged()) return true;
+    return this.slice(force ? Infinity : SLICE, (hasTime) => {
+      const drafts: Draft[] = [];
+      for (const window of this.windows.filter((each) => choosePath(each) !== 'nothing')) {
+        const draft = this.draft(window, hasTime);
+        if (!draft) {
+          this.statistics.preempted++;
+          return false;
+        }
+        drafts.push(draft);
+      }
+      for (const draft of drafts) this.publish(draft);
+      this.statistics.cycles++;
+      return true;
+    });
+  }
+
+  /** A walker for measuring and motion, which cannot wait. */
+  walker(window: Window): LineWalker {
+    return new LineWalker(window, () => true, this.meter);
+  }
+
+  dispose(): void {
+    this.cancelIdle?.();
+    this.tasks.clear();
+  }
+
+  private draft(window: Window, hasTime: () => boolean): Draft | undefined {
+    const began = this.clock.now();
+    const walker = new LineWalker(window, hasTime, this.meter);
+    // Reading the context opens and closes text around the cursors, which can turn a move of point into changed lines.
+    const { variables, faces } = window.context;
+    const path = choosePath(window);
+    const lines = path === 'point' ? this.shown.get(window) : this.gather(window, walker);
+    this.statistics.linesLaidOut += walker.laidOut;
+    if (!lines) return undefined;
+    const frame: Frame = { path, lines, selections: window.selections, variables, defaultFace: faces.defaultFace, face: (value) => faces.merge(faces.base, value) };
+    return { window, frame, linesLaidOut: walker.laidOut, milliseconds: this.clock.now() - began, generation: window.generation };
+  }
+
+  /** The visible lines, and those nearby that cost nothing. Undefined if time ran out. */
+  private gather(window: Window, walker: LineWalker): PlacedLine[] | undefined {
+    const { visible, nearby = [] } = window.terminal.viewport();
+    const walk = (each: LineWalker, ranges: readonly LineRange[]): PlacedLine[] => ranges.flatMap((range) => [...each.linesIn(range)]);
+    let lines: PlacedLine[] = [];
+    for (let walks = 0, generation = -1; walks < MAX_WALKS && generation !== window.generation; walks++) {
+      generation = window.generation;
+      lines = walk(walker, visible);
+      if (walker.isOutOfTime) return undefined;
+    }
+    const cached = nearby.flatMap((range) => window.lines.within(range));
+    const wanted = new Set([...lines, ...cached]);
+    window.lines.keep((placed) => wanted.has(placed));
+
+    const probe = new LineWalker(window, () => false, this.meter);
+    walk(probe, nearby);
+    if (probe.isOutOfTime) this.unprepared.add(window);
+    return [...wanted].sort((a, b) => a.start - b.start);
+  }
+
+  private publish({ window, frame, linesLaidOut, milliseconds, generation }: Draft): void {
+    if (!window.isLive) return;
+    const began = this.clock.now();
+    // Fontifying for a later window of the cycle may have damaged this one again.
+    Object.assign(window.damage, { all: false, lines: window.generation !== generation, scroll: false, point: false });
+    this.shown.set(window, frame.lines);
+    try {
+      window.terminal.update(frame);
+    } catch (error) {
+      this.report({ message: `Could not draw ${window.buffer.identity.name}: ${messageOf(error)}` });
+    }
+    this.statistics.addUpdate({ buffer: window.buffer.identity.name, path: frame.path, linesLaidOut, milliseconds: milliseconds + this.clock.now() - began });
+  }
+
+  private requestIdle(): void {
+    if (this.cancelIdle || this.unprepared.size + this.tasks.size === 0) return;
+    this.cancelIdle = this.clock.after(IDLE_DELAY, () => {
+      this.cancelIdle = undefined;
+      if (this.isDamaged()) this.request();
+      else this.slice(SLICE, (hasTime) => this.idle(hasTime));
+    });
+  }
+
+  private idle(hasTime: () => boolean): void {
+    this.statistics.idleSlices++;
+    for (const window of this.unprepared) {
+      const walker = new LineWalker(window, hasTime, this.meter);
+      for (const range of window.terminal.viewport().nearby ?? []) Array.from(walker.linesIn(range));
+      this.statistics.linesLaidOut += walker.laidOut;
+      if (walker.isOutOfTime) return;
+      this.unprepared.delete(window);
+      if (walker.laidOut > 0) window.viewportChanged();
+    }
+    for (const task of this.tasks) {
+      while (hasTime() && this.tasks.has(task)) if (!task(this.meter)) this.tasks.delete(task);
+    }
+  }
+
+  /** Runs work that asks `hasTime` before each step. The first step always has time, so that every slice gets somewhere. */
+  private slice<T>(milliseconds: number, work: (hasTime: () => boolean) => T): T {
+    const began = this.clock.now();
+    let steps = 0;
+    this.isRunning = true;
+    try {
+      return work(() => steps++ === 0 || this.clock.now() - began < milliseconds);
+    } finally {
+      this.isRunning = false;
+      this.statistics.longestStretch = Math.max(this.statistics.longestStretch, this.clock.now() - began);
+      if (this.isDamaged()) this.request();
+      else this.requestIdle();
+    }
+  }
+
+  private isDamaged(): boolean {
+    return this.windows.some((window) => choosePath(window) !== 'nothing');
+  }
+
+  private readonly meter: Meter = ({ owner, name }, call) => {
+    const began = this.clock.now();
+    call();
+    this.statistics.addCost(owner.name, name, this.clock.now() - began);
+  };
+}

@@ -1,0 +1,76 @@
+import type { Attributes, Face, Ink } from '../faces/face';
+import type { Element, PlacedLine } from '../layout/elements';
+import type { AreaName, Geometry } from '../rows/geometry';
+import type { FaceValue } from '../values/faces';
+import type { Span } from '../values/properties';
+import type { Variables } from '../values/variables';
+
+/** The lines that hold `start..end`, both included, but no more than `maxLines` of them. */
+export interface LineRange extends Span {
+  readonly maxLines?: number;
+}
+
+export interface Viewport {
+  /** What is on the screen, in order. */
+  readonly visible: readonly LineRange[];
+  /** What may scroll into view soon. It is laid out in idle time. */
+  readonly nearby?: readonly LineRange[];
+}
+
+/** The cheapest way that holds to bring a window up to date. */
+export type Path = 'nothing' | 'point' | 'scroll' | 'lines' | 'all';
+
+export interface Selection {
+  readonly anchor: number;
+  readonly head: number;
+}
+
+/** All that a window should show. */
+export interface Frame {
+  readonly path: Path;
+  /** In order, with gaps between the viewport's ranges. A line that has not changed is the same object as before. */
+  readonly lines: readonly PlacedLine[];
+  readonly selections: readonly Selection[];
+  readonly variables: Variables;
+  readonly defaultFace: Attributes & Ink;
+  /** The merge of a face, for what the terminal draws itself: the region, the fringes, the mode line. */
+  face(value: FaceValue): Face;
+}
+
+/** Draws one window. It decides how to draw, never what. */
+export interface Terminal {
+  readonly kind: 'editor' | 'view' | 'text';
+  /** Asked in every cycle. The terminal calls `Window.viewportChanged` when the answer has changed. */
+  viewport(): Viewport;
+  geometry(): Geometry;
+  /** Shows the frame, by changing only what differs from the last. */
+  update(frame: Frame): void;
+  /** Moves the terminal's own cursor, which then reports to `Window.select`. */
+  moveCursor(position: number): void;
+  /** Forgets what it has drawn, so that the next frame is drawn whole. */
+  reset?(): void;
+}
+
+/** A press of the mouse, as a terminal reports it. */
+export interface Click {
+  readonly area: AreaName;
+  /** The offset under the pointer; in a fringe or margin, the start of the row. */
+  readonly position: number;
+  /** What was drawn there. Its `style.property` finds the properties of a string. */
+  readonly element?: Element;
+  /** The id of the part of an image's map that was hit. */
+  readonly hotSpot?: string;
+  readonly button: 'left' | 'middle' | 'right';
+  /** Whether Ctrl, or Cmd on macOS, was held. */
+  readonly hasModifier: boolean;
+}
+
+/** How redisplay gets its turns. */
+export interface Clock {
+  /** In milliseconds. */
+  now(): number;
+  /** Calls back as soon as waiting input has been handled. */
+  defer(callback: () => void): void;
+  /** Calls back after a delay, unless the result is called first. */
+  after(milliseconds: number, callback: () => void): () => void;
+}

@@ -1,0 +1,194 @@
+import type { Buffer } from '../buffer/buffer';
+import { type Edit, mapPosition } from '../buffer/edit';
+import { VariableScope } from '../buffer/variable-scope';
+import { DisposableSet, Emitter } from '../events';
+import { FaceMerger } from '../faces/merger';
+import type { FaceRegistry } from '../faces/registry';
+import type { FringeBitmaps } from '../fringes/bitmaps';
+import type { Picture, PictureSource } from '../images/picture';
+import { CharacterForms } from '../layout/character-forms';
+import type { LayoutContext } from '../layout/context';
+import type { Element } from '../layout/elements';
+import { isRightToLeftParagraph } from '../layout/paragraphs';
+import type { Span } from '../values/properties';
+import { LineCache } from './line-cache';
+import { findOpenings, NOTHING_OPEN, OpenSet } from './openings';
+import type { Click, Selection, Terminal } from './terminal';
+
+/** What the windows of one display share. */
+export interface Surroundings {
+  readonly faces: FaceRegistry;
+  readonly bitmaps: FringeBitmaps;
+  readonly pictures: PictureSource;
+  readonly reportUnknownFace: (name: string) => void;
+  readonly requestRedisplay: () => void;
+}
+
+/** What has happened to a window since its last frame. */
+export interface Damage {
+  all: boolean;
+  lines: boolean;
+  scroll: boolean;
+  point: boolean;
+}
+
+function showsAny(elements: readonly Element[], pictures: ReadonlySet<Picture>): boolean {
+  return elements.some((element) => {
+    const nested = ['elements' in element ? element.elements : [], element.style.linePrefix ?? [], element.style.wrapPrefix ?? []];
+    return (element.kind === 'image' && pictures.has(element.picture)) || nested.some((inner) => showsAny(inner, pictures));
+  });
+}
+
+/** A buffer on a terminal. It only records what goes out of date; the scheduler brings it up to date. */
+export class Window {
+  readonly variables: VariableScope;
+  readonly lines = new LineCache();
+  readonly damage: Damage = { all: true, lines: false, scroll: false, point: false };
+  /** Counts the times that lines were dropped, so that a walk can tell whether its lines still hold. */
+  generation = 0;
+  isLive = true;
+
+  private currentSelections: readonly Selection[] = [{ anchor: 0, head: 0 }];
+  private matches: readonly Span[] = [];
+  private openings = NOTHING_OPEN;
+  private areOpeningsStale = true;
+  private look: Pick<LayoutContext, 'variables' | 'faces' | 'characters'> | undefined;
+  private readonly subscriptions = new DisposableSet();
+  private readonly selected = new Emitter();
+  private readonly closing = new Emitter();
+  private readonly closed = new Emitter();
+  readonly onDidChangeSelections = this.selected.event;
+  /** Its terminal fires this. */
+  readonly clicks = new Emitter<Click>();
+  /** For clients, whose handles still work then. */
+  readonly onWillClose = this.closing.event;
+  readonly onDidClose = this.closed.event;
+
+  constructor(
+    readonly buffer: Buffer,
+    readonly terminal: Terminal,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.variables = new VariableScope(buffer.variables);
+    const subscriptions = [
+      buffer.onEdit((edit) => this.followEdit(edit)),
+      buffer.onDamage(({ start, end }) => this.damageText(start, end)),
+      buffer.onDidKill(() => this.close()),
+      buffer.variables.onDidChange(() => this.damageAll()),
+      this.variables.onDidChange(() => this.damageAll()),
+      surroundings.pictures.onDidChange((pictures) => {
+        if (this.lines.keep(({ line }) => !showsAny(line.elements, pictures))) this.note('lines');
+      }),
+    ];
+    for (const subscription of subscriptions) this.subscriptions.add(subscription);
+  }
+
+  /** The first is the primary one. */
+  get selections(): readonly Selection[] {
+    return this.currentSelections;
+  }
+
+  get point(): number {
+    return this.currentSelections[0].head;
+  }
+
+  /**
+   * @param matches Text that must show whatever hides it: what a search found, or the characters on both sides of a
+   * cursor that jumped. Leave it out to keep what is open.
+   */
+  select(selections: readonly Selection[], matches = this.matches): void {
+    const { point } = this;
+    this.currentSelections = selections;
+    this.matches = matches;
+    this.areOpeningsStale = true;
+    if (this.variables.values.showTrailingWhitespace) {
+      for (const position of [point, this.point]) if (this.buffer.text.lineEndAt(position) === position) this.damageText(position, position);
+    }
+    this.note('point');
+    this.selected.fire();
+  }
+
+  viewportChanged(): void {
+    this.note('scroll');
+  }
+
+  damageAll(): void {
+    this.look = undefined;
+    this.areOpeningsStale = true;
+    this.lines.clear();
+    this.note('all');
+  }
+
+  /** What layout needs, as things stand. Getting it drops the lines in which something has opened or closed. */
+  get context(): LayoutContext {
+    const { bitmaps, pictures } = this.surroundings;
+    this.look ??= this.makeLook();
+    const context = { ...this.look, buffer: this.buffer, window: this, bitmaps, pictures, point: this.point, openings: this.openings };
+    if (this.areOpeningsStale) this.refreshOpenings(context);
+    return { ...context, openings: this.openings };
+  }
+
+  close(): void {
+    if (!this.isLive) return;
+    this.isLive = false;
+    this.closing.fire();
+    this.subscriptions.dispose();
+    this.lines.clear();
+    this.closed.fire();
+    for (const emitter of [this.closing, this.closed, this.selected, this.clicks]) emitter.clear();
+  }
+
+  private makeLook(): NonNullable<Window['look']> {
+    const { values: variables } = this.variables;
+    // VS Code's editor has its own marks for these characters, which stay unless the user asks for Emacs's.
+    const isOurs = this.terminal.kind !== 'editor';
+    const hasMarks = Boolean(variables.displayTable?.control ?? variables.displayTable?.escape);
+    const characters = new CharacterForms(variables, {
+      control: isOurs || hasMarks || this.variables.isSet('ctlArrow'),
+      nobreak: isOurs || this.variables.isSet('nobreakCharDisplay'),
+      glyphless: isOurs,
+    });
+    return { variables, characters, faces: new FaceMerger(this.surroundings.faces, variables.faceRemapping, this.surroundings.reportUnknownFace) };
+  }
+
+  private refreshOpenings(context: LayoutContext): void {
+    const [old, now] = [this.openings, findOpenings(context, this.currentSelections, this.matches)];
+    this.openings = now;
+    for (const [these, those] of [[old, now], [now, old]]) {
+      const overlays = [...these.overlays].filter((overlay) => !those.hasOverlay(overlay)).map((overlay) => this.buffer.overlays.spanOf(overlay));
+      const texts = these.texts.filter(({ start, end }) => !those.texts.some((other) => other.start === start && other.end === end));
+      for (const span of [...overlays, ...texts]) if (span && this.lines.damage(span.start, span.end)) this.note('lines');
+    }
+    this.areOpeningsStale = false;
+  }
+
+  private followEdit(edit: Edit): void {
+    const { text } = this.buffer;
+    const follow = (position: number): number => mapPosition(position, edit, true);
+    const followSpan = ({ start, end }: Span): Span => ({ start: mapPosition(start, edit, false), end: follow(end) });
+    this.currentSelections = this.currentSelections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) }));
+    this.matches = this.matches.map(followSpan);
+    this.openings = new OpenSet(this.openings.overlays, this.openings.texts.map(followSpan));
+    this.areOpeningsStale = true;
+
+    this.lines.applyEdit(edit, text.lineEndAt(edit.newEnd));
+    // Under selective display, a line's indentation decides how the lines around it end.
+    if (typeof this.variables.values.selectiveDisplay === 'number') this.lines.clear();
+    if (this.buffer.mayHaveRightToLeft && this.look) {
+      const context = { buffer: this.buffer, variables: this.look.variables };
+      this.lines.keep(({ start, line }) => line.rightToLeft === isRightToLeftParagraph(context, start));
+    }
+    this.note('lines');
+  }
+
+  private damageText(start: number, end: number): void {
+    this.areOpeningsStale = true;
+    if (this.lines.damage(start, end)) this.note('lines');
+  }
+
+  private note(kind: keyof Damage): void {
+    if (kind === 'lines' || kind === 'all') this.generation++;
+    this.damage[kind] = true;
+    this.surroundings.requestRedisplay();
+  }
+}

@@ -1,0 +1,117 @@
+import type { Element } from '../layout/elements';
+import type { Side } from '../values/properties';
+import type { FringeMark, Glyph, Row } from './row';
+import type { Typesetter } from './typesetter';
+
+/** How a row ends, and what of its line it covers. */
+export interface RowEnd {
+  readonly start: number;
+  readonly end: number;
+  readonly isContinuation: boolean;
+  readonly isContinued: boolean;
+  readonly wrapsAtWord: boolean;
+  readonly rightToLeft: boolean;
+  /** The element whose face fills the rest of the row. */
+  readonly filler: Element | undefined;
+}
+
+/** The kinds that have no place in the text area. */
+function isAside({ kind }: Element): boolean {
+  return kind === 'hidden' || kind === 'margin' || kind === 'fringe' || kind === 'arrow';
+}
+
+export function endsRow({ kind }: Element): boolean {
+  return kind === 'newline' || kind === 'end';
+}
+
+/** Lays glyphs side by side from x = 0, whatever the direction, and then sorts them into the parts of a row. */
+export class RowBuilder {
+  readonly glyphs: Glyph[] = [];
+  x = 0;
+
+  /** @param lineX How wide the rows of the same line above this one are, since tabs align within the line. */
+  constructor(
+    private readonly typesetter: Typesetter,
+    private readonly lineX = 0,
+  ) {}
+
+  widthOf(glyph: Glyph): number {
+    const { element } = glyph;
+    if (element.kind !== 'pad') return this.typesetter.widthAt(glyph, this.x, this.x + this.lineX);
+    let [index, count] = [this.glyphs.length, 0];
+    while (index > 0 && (count < element.count || this.glyphs[index - 1].element === this.glyphs[index]?.element)) {
+      if (this.glyphs[--index].element !== this.glyphs[index + 1]?.element) count++;
+    }
+    return Math.max(0, (this.glyphs[index]?.x ?? this.x) + this.typesetter.pixels(element.width, 'width') - this.x);
+  }
+
+  push(glyph: Glyph, width = this.widthOf(glyph)): void {
+    glyph.x = this.x;
+    glyph.width = width;
+    this.glyphs.push(glyph);
+    this.x += width;
+  }
+
+  /** Takes back the glyphs from `count` on. */
+  cut(count: number): void {
+    this.x = this.glyphs[count]?.x ?? this.x;
+    this.glyphs.length = count;
+  }
+
+  /** @param scroll The pixels that lie before the text area. @param limit The x at which text is cut off. */
+  finish({ filler, ...end }: RowEnd, scroll: number, limit: number): Row {
+    const { areas } = this.typesetter;
+    const shown = this.glyphs.filter((glyph) => !isAside(glyph.element) && this.isInView(glyph, scroll, limit));
+    const last = this.glyphs.at(-1)?.element;
+    const textEnd = last && endsRow(last) ? (this.glyphs.at(-1)?.x ?? 0) : this.x;
+    for (const glyph of shown) glyph.x = end.rightToLeft ? areas.text.width - (glyph.x - scroll) - glyph.width : glyph.x - scroll;
+    const margins = { left: this.margin('left'), right: this.margin('right') };
+    return {
+      ...end,
+      ...this.heightOf([...shown, ...margins.left, ...margins.right], last),
+      glyphs: end.rightToLeft ? shown.reverse() : shown,
+      margins,
+      bitmaps: this.bitmaps(),
+      arrow: this.glyphs.map(({ element }) => element).find((element) => element.kind === 'arrow'),
+      fill: filler?.style.face.extension,
+      isTruncatedAtStart: scroll > 0 && (last?.kind !== 'end' || end.end > end.start),
+      isTruncatedAtEnd: !end.isContinued && textEnd > limit,
+      endsBuffer: last?.kind === 'end',
+    };
+  }
+
+  private isInView({ x, width, element }: Glyph, scroll: number, limit: number): boolean {
+    if (endsRow(element)) return x >= scroll && x <= limit;
+    return x + width >= scroll + Math.min(width, 1) && x < limit + (width === 0 ? 1 : 0);
+  }
+
+  private margin(side: Side): Glyph[] {
+    const { width } = this.typesetter.areas[`${side}-margin`];
+    if (width === 0) return [];
+    const builder = new RowBuilder(this.typesetter);
+    const elements = this.glyphs.flatMap(({ element }) => (element.kind === 'margin' && element.side === side ? element.elements : []));
+    for (const glyph of this.typesetter.glyphsOf(elements)) builder.push(glyph);
+    return builder.glyphs.filter(({ x, element }) => x < width && !endsRow(element));
+  }
+
+  private bitmaps(): Row['bitmaps'] {
+    const bitmaps: Partial<Record<Side, FringeMark>> = {};
+    for (const { element } of this.glyphs) if (element.kind === 'fringe') bitmaps[element.side] = { bitmap: element.bitmap, face: element.face };
+    return bitmaps;
+  }
+
+  private heightOf(glyphs: readonly Glyph[], last: Element | undefined): Pick<Row, 'ascent' | 'descent' | 'spacing'> {
+    const { typesetter } = this;
+    const { graphic, metrics } = typesetter.geometry;
+    if (!graphic) return { ...metrics.extent({}), spacing: 0 };
+
+    const { lineHeight, lineSpacing = typesetter.variables.lineSpacing } = last?.kind === 'newline' ? last : {};
+    const elements = new Set(glyphs.map(({ element }) => element));
+    if (last && lineHeight === true && elements.size > 1) elements.delete(last);
+    const extents = elements.size > 0 ? [...elements].map((element) => typesetter.extentOf(element)) : [metrics.extent({})];
+    const descent = extents.reduce((most, extent) => Math.max(most, extent.descent), 0);
+    const least = lineHeight === undefined || typeof lineHeight === 'boolean' ? 0 : typesetter.rowPixels(lineHeight);
+    const ascent = extents.reduce((most, extent) => Math.max(most, extent.ascent), least - descent);
+    return { ascent, descent, spacing: lineSpacing === null || lineHeight === true ? 0 : typesetter.rowPixels(lineSpacing) };
+  }
+}

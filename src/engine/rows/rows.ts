@@ -1,0 +1,134 @@
+// The one routine that breaks a line into rows. Drawing, motion and measuring all read its result.
+
+import type { Line } from '../layout/elements';
+import { inVisualOrder } from './bidi';
+import type { Glyph, Row } from './row';
+import { endsRow, RowBuilder } from './row-builder';
+import type { Typesetter } from './typesetter';
+
+/** Fractional widths add up with rounding errors, which must not push a glyph onto the next row. */
+const SLACK = 0.01;
+
+function isBlank({ element, text }: Glyph): boolean {
+  return text === ' ' || element.kind === 'tab' || element.overBlank === true;
+}
+
+export function layOutRows(line: Line, typesetter: Typesetter): Row[] {
+  return new RowBreaker(line, typesetter).run();
+}
+
+class RowBreaker {
+  private readonly glyphs: readonly Glyph[];
+  private readonly truncates: boolean;
+  private readonly scroll: number;
+  /** The x that text may reach. Without a fringe, the last column is kept for the mark. */
+  private readonly limit: number;
+  private index = 0;
+  private start = 0;
+  private lineX = 0;
+  private isContinuation = false;
+
+  constructor(
+    private readonly line: Line,
+    private readonly typesetter: Typesetter,
+  ) {
+    const { variables, areas, geometry } = typesetter;
+    const glyphs = typesetter.glyphsOf(line.elements);
+    this.glyphs = variables.bidiDisplayReordering ? inVisualOrder(glyphs, line.rightToLeft) : glyphs;
+    this.scroll = variables.hscroll * geometry.metrics.columnWidth;
+    this.truncates = variables.truncateLines || this.scroll > 0;
+    const hasFringe = areas[line.rightToLeft ? 'left-fringe' : 'right-fringe'].width > 0;
+    this.limit = this.scroll + areas.text.width - (hasFringe ? 0 : geometry.metrics.columnWidth) + SLACK;
+  }
+
+  run(): Row[] {
+    const rows: Row[] = [];
+    while (this.index < this.glyphs.length) rows.push(this.nextRow());
+    return rows;
+  }
+
+  private nextRow(): Row {
+    const { line, glyphs, isContinuation, start } = this;
+    const row = new RowBuilder(this.typesetter, this.lineX);
+    this.addPrefix(row);
+    if (this.truncates) this.fillTruncated(row);
+    const wrapsAtWord = !this.truncates && this.fillWrapped(row);
+
+    const last = row.glyphs.at(-1);
+    const next = glyphs.at(this.index);
+    const isContinued = next !== undefined && !(last && endsRow(last.element));
+    const end = next?.start ?? line.length;
+    this.start = end;
+    this.isContinuation = isContinued;
+    this.lineX = isContinued ? this.lineX + row.x : 0;
+    const filler = isContinued ? next.element : last?.element;
+    return row.finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler }, this.scroll, this.limit);
+  }
+
+  private addPrefix(row: RowBuilder): void {
+    const { style } = this.glyphs[this.index].element;
+    const prefix = this.isContinuation ? style.wrapPrefix : style.linePrefix;
+    if (!prefix || this.glyphs[this.index].element.kind === 'end') return;
+    const { start } = this;
+    for (const glyph of this.typesetter.glyphsOf(prefix.map((element) => ({ ...element, start, end: start })))) {
+      if (!endsRow(glyph.element) && row.x + row.widthOf(glyph) < this.limit - SLACK) row.push(glyph);
+    }
+  }
+
+  private fillTruncated(row: RowBuilder): void {
+    while (this.index < this.glyphs.length) {
+      const glyph = this.glyphs[this.index++];
+      const isCutOff = row.x > this.limit;
+      const isLast = endsRow(glyph.element) && (!isCutOff || glyph.element.origin === 'buffer' || this.endsAtStringNewline());
+      if (isLast || !isCutOff) row.push(glyph);
+      if (isLast) return;
+    }
+  }
+
+  private endsAtStringNewline(): boolean {
+    return false;
+  }
+
+  /** Says whether it went back to break at a word. */
+  private fillWrapped(row: RowBuilder): boolean {
+    const { glyphs, typesetter } = this;
+    const first = this.index;
+    let wrap: { readonly index: number; readonly count: number } | undefined;
+    let followsBlank = false;
+    for (; this.index < glyphs.length; this.index++) {
+      const glyph = glyphs[this.index];
+      const width = row.widthOf(glyph);
+      if (endsRow(glyph.element) && this.newlineFits(row)) {
+        row.push(glyphs[this.index++]);
+        break;
+      }
+      if (typesetter.variables.wordWrap && width > 0) {
+        if (followsBlank && !isBlank(glyph)) wrap = { index: this.index, count: row.glyphs.length };
+        followsBlank = isBlank(glyph);
+      }
+      if (row.x + width <= this.limit) row.push(glyph, width);
+      else if (glyph.element.kind === 'space' && row.x + 1 < this.limit) row.push(glyph, this.limit - SLACK - row.x - 1);
+      else if (wrap) {
+        this.index = wrap.index;
+        row.cut(wrap.count);
+        return true;
+      } else {
+        this.overflow(row, glyph, this.index === first);
+        break;
+      }
+    }
+    return false;
+  }
+
+  private newlineFits(row: RowBuilder): boolean {
+    const { geometry, variables } = this.typesetter;
+    return !geometry.graphic || variables.overflowNewlineIntoFringe || row.x === 0 || row.x + geometry.metrics.columnWidth <= this.limit;
+  }
+
+  /** A tab fills the row and goes on in the next. What no row could hold is cut off. */
+  private overflow(row: RowBuilder, glyph: Glyph, isAlone: boolean): void {
+    const room = this.limit - SLACK - row.x;
+    if (isAlone && (glyph.element.kind !== 'tab' || room <= 0)) row.push(this.glyphs[this.index++]);
+    else if (glyph.element.kind === 'tab' && room > 0) row.push({ ...glyph }, room);
+  }
+}

@@ -1,0 +1,133 @@
+import { type Face, inkOf, WEIGHTS } from '../faces/face';
+import { segmentsOf } from '../layout/strings';
+import type { Frame } from '../redisplay/terminal';
+import { mirrored } from '../rows/bidi';
+import type { Glyph, Row } from '../rows/row';
+import { RowBuilder } from '../rows/row-builder';
+import { glyphlessText, type Typesetter } from '../rows/typesetter';
+import type { DisplayString } from '../values/properties';
+
+/** How a run of cells looks. Colours are `#rrggbb` or `theme:` ids, with inverse video applied. */
+export interface CellStyle {
+  readonly fg: string;
+  readonly bg: string;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly underline: boolean;
+}
+
+/** The runs of a row from left to right, margins included. */
+export type ScreenRow = [text: string, style: CellStyle][];
+
+interface Cell {
+  /** Empty for the second half of a wide character. */
+  text: string;
+  readonly face: Face;
+}
+
+/** One area of a row, as character cells. */
+class Cells {
+  readonly cells: (Cell | undefined)[];
+
+  constructor(
+    width: number,
+    private readonly columnWidth: number,
+  ) {
+    this.cells = new Array<Cell | undefined>(Math.floor(width / columnWidth)).fill(undefined);
+  }
+
+  /** What lies partly outside the area is drawn as `cutMark`. */
+  draw(glyphs: readonly Glyph[], cutMark: Cell): void {
+    for (const glyph of glyphs) {
+      const { element } = glyph;
+      const { face } = element.style;
+      const column = Math.round(glyph.x / this.columnWidth);
+      const end = Math.round((glyph.x + glyph.width) / this.columnWidth);
+      if (element.kind === 'glyphless') glyphlessText(element).split('').forEach((text, index) => this.put(column + index, { text, face }));
+      else if (element.kind !== 'text') this.fill(column, end, { text: ' ', face });
+      else if (end === column) this.append(column - 1, glyph.text);
+      else if (column < 0 || end > this.cells.length) this.fill(column, end, cutMark);
+      else {
+        this.fill(column + 1, end, { text: '', face });
+        this.put(column, { text: glyph.level % 2 === 1 ? mirrored(glyph.text) : glyph.text, face });
+      }
+    }
+  }
+
+  fill(from: number, to: number, cell: Cell): void {
+    for (let column = Math.max(from, 0); column < Math.min(to, this.cells.length); column++) this.cells[column] = cell;
+  }
+
+  fillEmpty(cell: Cell): void {
+    for (let column = 0; column < this.cells.length; column++) this.cells[column] ??= cell;
+  }
+
+  /** Puts a mark in a column, and over all of a wide character that lies there. */
+  mark(column: number, cell: Cell): void {
+    let [from, to] = [column, column + 1];
+    while (this.cells[from]?.text === '') from--;
+    while (this.cells[to]?.text === '') to++;
+    this.fill(from, to, cell);
+  }
+
+  private put(column: number, cell: Cell): void {
+    this.fill(column, column + 1, cell);
+  }
+
+  private append(column: number, text: string): void {
+    const index = this.cells[column]?.text === '' ? column - 1 : column;
+    const cell = this.cells[index];
+    if (cell) this.cells[index] = { ...cell, text: cell.text + text };
+  }
+}
+
+function drawText(row: Row, typesetter: Typesetter, frame: Frame): Cells {
+  const { geometry, areas, variables } = typesetter;
+  const markOf = (slot: DisplayString | undefined, standard: string): Cell => {
+    const glyph = segmentsOf(slot ?? standard).at(0);
+    return { text: glyph?.text ?? standard, face: frame.face(glyph?.face ?? []) };
+  };
+  const truncation = markOf(variables.displayTable?.truncation, '$');
+  const area = new Cells(areas.text.width, geometry.metrics.columnWidth);
+  area.draw(row.glyphs, truncation);
+
+  if (!geometry.graphic) {
+    const [first, last] = row.rightToLeft ? [area.cells.length - 1, 0] : [0, area.cells.length - 1];
+    if (row.isTruncatedAtEnd) area.mark(last, truncation);
+    if (row.isTruncatedAtStart) area.mark(first, truncation);
+    if (row.isContinued) {
+      const wrap = markOf(variables.displayTable?.wrap, row.rightToLeft ? '/' : '\\');
+      if (!row.wrapsAtWord) area.fillEmpty(wrap);
+    }
+    if (row.arrow) {
+      const arrow = new RowBuilder(typesetter);
+      for (const glyph of typesetter.glyphsOf(row.arrow.elements)) arrow.push(glyph);
+      area.draw(arrow.glyphs, truncation);
+    }
+  }
+  area.fillEmpty({ text: ' ', face: row.fill ?? frame.face([]) });
+  return area;
+}
+
+function styleOf(face: Face, { defaultFace }: Frame): CellStyle {
+  const whole = { ...defaultFace, ...face };
+  const { foreground: fg, background: bg } = inkOf(whole, defaultFace);
+  return { fg, bg, bold: (whole.weight ?? 0) > WEIGHTS.medium, italic: whole.slant !== 'normal', underline: Boolean(whole.underline) };
+}
+
+export function drawRow(row: Row, typesetter: Typesetter, frame: Frame): ScreenRow {
+  const blank = { text: ' ', face: frame.face([]) };
+  const [left, right] = (['left', 'right'] as const).map((side) => {
+    const area = new Cells(typesetter.areas[`${side}-margin`].width, typesetter.geometry.metrics.columnWidth);
+    area.draw(row.margins[side], blank);
+    return area;
+  });
+  const runs: ScreenRow = [];
+  let face: Face | undefined;
+  for (const cell of [...left.cells, ...drawText(row, typesetter, frame).cells, ...right.cells].map((each) => each ?? blank)) {
+    if (cell.face === face) runs[runs.length - 1][0] += cell.text;
+    else runs.push([cell.text, styleOf(cell.face, frame)]);
+    face = cell.face;
+  }
+  return runs;
+}

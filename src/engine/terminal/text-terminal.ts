@@ -1,0 +1,67 @@
+import type { Frame, Terminal, Viewport } from '../redisplay/terminal';
+import { cellMetrics, type Geometry } from '../rows/geometry';
+import { stackRows } from '../rows/screen';
+import { Typesetter } from '../rows/typesetter';
+import { DEFAULT_VARIABLES } from '../values/variables';
+import { drawRow, type ScreenRow } from './cells';
+
+export interface TextTerminalOptions {
+  /** In columns, margins included. Defaults to 80. */
+  readonly width?: number;
+  /** In rows. Defaults to 24. */
+  readonly height?: number;
+  /** Measures as a window system would: 10 by 20 pixels a cell, with fringes. Otherwise the last column is kept for `\` and `$`. */
+  readonly graphic?: boolean;
+}
+
+/** With no screen to scroll or click, the terminal's user keeps its place. */
+export interface TextView {
+  /** The offset that the window shows first. */
+  start(): number;
+  moveCursor(position: number): void;
+}
+
+const GRAPHIC_METRICS = cellMetrics(10, 20, 16);
+const TEXT_METRICS = cellMetrics(1, 1);
+
+/** A grid of characters with no screen behind it: for tests, and for copying text as it is displayed. */
+export class TextTerminal implements Terminal {
+  readonly kind = 'text';
+  private frame: Frame | undefined;
+  private readonly size: Geometry;
+  private readonly rowCount: number;
+
+  constructor(
+    { width = 80, height = 24, graphic = false }: TextTerminalOptions,
+    private readonly view: TextView,
+  ) {
+    const metrics = graphic ? GRAPHIC_METRICS : TEXT_METRICS;
+    const fringes = graphic ? DEFAULT_VARIABLES.leftFringeWidth + DEFAULT_VARIABLES.rightFringeWidth : 0;
+    this.size = { graphic, metrics, width: width * metrics.columnWidth + fringes, height: height * metrics.lineHeight };
+    this.rowCount = height;
+  }
+
+  viewport(): Viewport {
+    return { visible: [{ start: this.view.start(), end: Infinity, maxLines: this.rowCount }] };
+  }
+
+  geometry(): Geometry {
+    return this.size;
+  }
+
+  moveCursor(position: number): void {
+    this.view.moveCursor(position);
+  }
+
+  update(frame: Frame): void {
+    this.frame = frame;
+  }
+
+  /** The last frame. */
+  screen(): ScreenRow[] {
+    const { frame } = this;
+    if (!frame) return [];
+    const typesetter = new Typesetter(this.size, frame.variables);
+    return stackRows(frame.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => drawRow(row, typesetter, frame));
+  }
+}

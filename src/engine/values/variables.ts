@@ -1,0 +1,131 @@
+import type { FaceValue } from './faces';
+import type { DisplayString, DisplayValue, RowHeight, Side } from './properties';
+
+/** `true` hides all text whose `invisible` is set. In a list, `true` stands for `invisible: true`. */
+export type InvisibilitySpec = boolean | readonly InvisibilityEntry[];
+export type InvisibilityEntry = true | string | { readonly name: string | true; readonly ellipsis?: boolean };
+
+/** The glyphs that stand for characters, and for the six marks that the display itself makes. */
+export interface DisplayTable {
+  readonly chars?: Readonly<Record<string, DisplayString>>;
+  readonly truncation?: DisplayString;
+  readonly wrap?: DisplayString;
+  readonly escape?: DisplayString;
+  readonly control?: DisplayString;
+  readonly ellipsis?: DisplayString;
+  readonly verticalBorder?: DisplayString;
+}
+
+export type GlyphlessMethod = 'zero-width' | 'thin-space' | 'empty-box' | 'acronym' | 'hex-code';
+
+export type GlyphlessGroup =
+  | 'c0-control' | 'c1-control' | 'format-control' | 'bidi-control' | 'variation-selectors' | 'no-font';
+
+export type FringeIndicator =
+  | 'truncation' | 'continuation' | 'overlay-arrow' | 'up' | 'down' | 'top' | 'bottom' | 'top-bottom' | 'empty-line';
+
+/** One bitmap for both sides, or `[left, right]`. The bottom marks take two more, for a last line with no newline. */
+export type IndicatorBitmaps = string | null | readonly (string | null)[];
+
+export type CursorType = 'box' | 'hollow' | 'bar' | 'hbar';
+
+export type BufferBoundaries = Readonly<Partial<Record<'top' | 'bottom' | 'up' | 'down', Side | null>>>;
+
+/** Emacs's display variables. A window's value wins over its buffer's, and a buffer's over the default. */
+export interface Variables {
+  readonly invisibilitySpec: InvisibilitySpec;
+  /** The faces that stand for a face. Inside its own entry, a name means the face as defined. */
+  readonly faceRemapping: Readonly<Record<string, FaceValue>>;
+
+  readonly truncateLines: boolean;
+  readonly wordWrap: boolean;
+  /** Columns scrolled off to the left. Any scroll truncates lines. */
+  readonly hscroll: number;
+  readonly linePrefix: DisplayValue | null;
+  readonly wrapPrefix: DisplayValue | null;
+  readonly lineSpacing: RowHeight | null;
+  readonly tabWidth: number;
+
+  /** Shows control characters as `^A`, not `\001`. */
+  readonly ctlArrow: boolean;
+  /** Marks no-break spaces and hyphens with a face (`true`) or with a backslash. */
+  readonly nobreakCharDisplay: boolean | 'escape';
+  readonly showTrailingWhitespace: boolean;
+  readonly displayTable: DisplayTable | null;
+  /** By character: a method, or `{text}` to show in a box. Wins over the groups. */
+  readonly glyphlessCharDisplay: Readonly<Record<string, GlyphlessMethod | { readonly text: string } | null>>;
+  readonly glyphlessCharDisplayControl: Readonly<Partial<Record<GlyphlessGroup, GlyphlessMethod | null>>>;
+
+  /** A number hides the lines indented that far or more. `true` hides the rest of a line after a carriage return. */
+  readonly selectiveDisplay: number | boolean | null;
+  readonly selectiveDisplayEllipses: boolean;
+
+  /** In columns. */
+  readonly leftMarginWidth: number;
+  readonly rightMarginWidth: number;
+  /** In pixels. */
+  readonly leftFringeWidth: number;
+  readonly rightFringeWidth: number;
+  readonly fringesOutsideMargins: boolean;
+  readonly fringeIndicators: Readonly<Partial<Record<FringeIndicator, IndicatorBitmaps>>>;
+  readonly fringeCursors: Readonly<Partial<Record<CursorType | 'hollow-small', string | null>>>;
+  readonly indicateBufferBoundaries: Side | BufferBoundaries | boolean | null;
+  readonly indicateEmptyLines: boolean;
+  /** Lets a line fill its row exactly, with the cursor at its end shown in the fringe. */
+  readonly overflowNewlineIntoFringe: boolean;
+  /** What an overlay arrow shows where there is no fringe. */
+  readonly overlayArrowString: DisplayString;
+
+  readonly bidiDisplayReordering: boolean;
+  /** `null` takes each paragraph's direction from its first letter. */
+  readonly bidiParagraphDirection: 'left-to-right' | 'right-to-left' | null;
+
+  /** Lets point rest inside hidden and replaced text. */
+  readonly disablePointAdjustment: boolean;
+  /** `true` follows the editor's setting and `false` hides the cursor. */
+  readonly cursorType: CursorType | boolean;
+  readonly blinkMatchingParen: boolean;
+  readonly verticalScrollBar: Side | null;
+  /** With `%`-constructs as in Emacs; `null` for no such line. */
+  readonly headerLineFormat: DisplayString | null;
+  readonly modeLineFormat: DisplayString | null;
+}
+
+export const DEFAULT_VARIABLES: Variables = {
+  invisibilitySpec: true,
+  faceRemapping: {},
+  truncateLines: false,
+  wordWrap: false,
+  hscroll: 0,
+  linePrefix: null,
+  wrapPrefix: null,
+  lineSpacing: null,
+  tabWidth: 8,
+  ctlArrow: true,
+  nobreakCharDisplay: true,
+  showTrailingWhitespace: false,
+  displayTable: null,
+  glyphlessCharDisplay: {},
+  glyphlessCharDisplayControl: {},
+  selectiveDisplay: null,
+  selectiveDisplayEllipses: true,
+  leftMarginWidth: 0,
+  rightMarginWidth: 0,
+  leftFringeWidth: 8,
+  rightFringeWidth: 8,
+  fringesOutsideMargins: false,
+  fringeIndicators: {},
+  fringeCursors: {},
+  indicateBufferBoundaries: null,
+  indicateEmptyLines: false,
+  overflowNewlineIntoFringe: true,
+  overlayArrowString: '=>',
+  bidiDisplayReordering: true,
+  bidiParagraphDirection: null,
+  disablePointAdjustment: false,
+  cursorType: true,
+  blinkMatchingParen: true,
+  verticalScrollBar: 'right',
+  headerLineFormat: null,
+  modeLineFormat: ' %* %b   %p   L%l C%c   (%m)',
+};
