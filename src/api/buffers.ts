@@ -1,0 +1,163 @@
+import type { Buffer, OverlayArrow } from '../engine/buffer/buffer';
+import { type FontificationFunction, Fontifier } from '../engine/buffer/fontification';
+import { Marker } from '../engine/buffer/markers';
+import { NO_CELLS } from '../engine/buffer/stickiness';
+import { addToInvisibilitySpec, remapFaceRelative } from '../engine/buffer/variable-scope';
+import { plainTextOf, segmentsOf } from '../engine/layout/strings';
+import type { Owner } from '../engine/owner';
+import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
+import { overlayMethods } from './overlays';
+import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings } from './scope';
+import { charPropertyMethods, textPropertyMethods } from './text-properties';
+import type * as api from './types';
+import { checkDisplayString, checkFace, checkVariables } from './validation/checks';
+import { openTextWindow, variableMethods } from './windows';
+
+function bufferText({ buffer, client, owned }: BufferScope): api.BufferText {
+  const line = (number: number): api.LineInfo => {
+    if (!Number.isInteger(number) || number < 0 || number >= buffer.text.lineCount) throw new RangeError(`${buffer.identity.name} has no line ${number}`);
+    return { number, start: buffer.text.startOfLine(number), end: buffer.text.endOfLine(number) };
+  };
+  return {
+    name: buffer.identity.name,
+    uri: buffer.identity.uri,
+    languageId: buffer.identity.languageId,
+    get isLive() { return buffer.isLive; },
+    get length() { return buffer.length; },
+    get lineCount() { return buffer.text.lineCount; },
+    get version() { return buffer.version; },
+    get windows() { return client.services.display.windowsOf(buffer).map((window) => client.windowHandle(window)); },
+    onDidChangeText: owned.event('onDidChangeText', buffer.onDidChangeText, (edit) => ({ ...edit })),
+    onDidClose: owned.event('onDidClose', buffer.onWillKill, () => undefined),
+    getText: (start = 0, end = buffer.length) => buffer.text.slice(clipOffset(buffer, start), clipOffset(buffer, end)),
+    line,
+    lineAt: (position) => line(buffer.text.lineNumberAt(checkOffset(buffer, position))),
+  };
+}
+
+function markerMethods({ buffer, client, owned }: BufferScope): Pick<api.BufferDisplayMethods, 'makeMarker' | 'addOverlayArrow'> {
+  const { markers } = buffer;
+  const place = (marker: Marker, position: number): void => {
+    owned.checkLive();
+    markers.set(marker, clipOffset(buffer, position));
+  };
+  return {
+    makeMarker(position, { advances = false } = {}) {
+      const marker = new Marker(client.owner, advances);
+      place(marker, position);
+      return {
+        get position() { return markers.positionOf(marker); },
+        get advances() { return marker.advances; },
+        set advances(value) { marker.advances = value; },
+        move: (to) => place(marker, to),
+        dispose: () => markers.remove(marker),
+      };
+    },
+
+    addOverlayArrow(position, { bitmap, string } = {}) {
+      const arrow: OverlayArrow = { marker: new Marker(client.owner, false), bitmap, string: string === undefined ? undefined : checkDisplayString(string) };
+      const damage = (): void => {
+        const at = markers.positionOf(arrow.marker);
+        if (at !== undefined) buffer.damage(at, at);
+      };
+      const move = (to: number): void => {
+        damage();
+        place(arrow.marker, to);
+        damage();
+      };
+      const dispose = (): void => {
+        damage();
+        markers.remove(arrow.marker);
+        buffer.arrows.delete(arrow);
+      };
+      move(position);
+      buffer.arrows.add(arrow);
+      return combine(owned.add(() => ({ dispose })), { get position() { return markers.positionOf(arrow.marker); }, move });
+    },
+  };
+}
+
+function fontificationMethods({ buffer, client, owned }: BufferScope): Pick<api.BufferDisplayMethods, 'addFontificationFunction' | 'ensureFontified'> {
+  const { fontification } = buffer;
+  const clip = (range: api.Span | undefined): api.Span => clipSpan(buffer, range?.start ?? 0, range?.end ?? Infinity);
+  return {
+    addFontificationFunction(fontify, { name = fontify.name || 'anonymous' } = {}) {
+      const fontifier = new Fontifier(client.owner, name, fontify as FontificationFunction);
+      const held = owned.add(() => {
+        fontification.add(fontifier);
+        return { dispose: () => fontification.remove(fontifier) };
+      });
+      return { ...held, flush: (range) => fontification.flush(fontifier, clip(range)) };
+    },
+
+    ensureFontified(range) {
+      const span = range ? clip(range) : { start: 0, end: Infinity };
+      return new Promise((resolve) => {
+        client.services.display.scheduler.whenIdle((meter) => {
+          fontification.step(span, meter);
+          if (fontification.isDone(span)) resolve();
+          return !fontification.isDone(span);
+        });
+      });
+    },
+  };
+}
+
+function amendmentMethods({ buffer, owned }: BufferScope): Pick<api.BufferDisplayMethods, 'addToInvisibilitySpec' | 'addFaceRemapping'> {
+  return {
+    addToInvisibilitySpec(entry) {
+      checkVariables({ invisibilitySpec: [entry] });
+      return owned.add(() => buffer.variables.amend(addToInvisibilitySpec(entry)));
+    },
+    addFaceRemapping: (name, face) => owned.add(() => buffer.variables.amend(remapFaceRelative(name, checkFace(face)))),
+  };
+}
+
+export function createBufferScope(client: ClientScope, buffer: Buffer): BufferScope {
+  const owned = new Holdings(client.owner, `Client "${client.owner.name}" is disposed, or ${buffer.identity.name} is closed`);
+  const scope: BufferScope = { client, buffer, owned, get handle() { return handle; } };
+  const handle: api.Buffer = combine(
+    bufferText(scope),
+    markerMethods(scope),
+    fontificationMethods(scope),
+    amendmentMethods(scope),
+    variableMethods(buffer.variables, client.owner, owned),
+    overlayMethods(scope),
+    textPropertyMethods(scope),
+    charPropertyMethods(scope),
+    { openTextWindow: (options: api.TextTerminalOptions = {}) => openTextWindow(scope, options) },
+  );
+  bufferScopes.set(handle, scope);
+
+  owned.add(() => ({ dispose: () => buffer.removeOwned(client.owner) }));
+  const held = client.owned.add(() => owned);
+  owned.add(() => buffer.onDidKill(() => held.dispose()));
+  return scope;
+}
+
+/** Replaces a range of a scratch buffer with a string, and gives the new text the string's properties. */
+export function replaceWithString(buffer: Buffer, owner: Owner, { start, end }: api.Span, string: api.DisplayString): void {
+  buffer.replace(start, end, plainTextOf(string));
+  if (typeof string === 'string') return;
+  let position = start;
+  for (const { text, ...properties } of segmentsOf(string)) {
+    const span = { start: position, end: (position += text.length) };
+    buffer.textProperties.set({ ...span, cells: NO_CELLS });
+    buffer.textProperties.put(span, owner, properties);
+  }
+}
+
+/** Adds the methods that change text to a client's own handle. */
+export function makeScratch({ buffer, client, handle, owned }: BufferScope): api.ScratchBuffer {
+  const replace = (start: number, end: number, text: api.DisplayString): void => {
+    owned.checkLive();
+    replaceWithString(buffer, client.owner, checkSpan(buffer, start, end), checkDisplayString(text));
+  };
+  owned.add(() => ({ dispose: () => buffer.kill() }));
+  return Object.assign(handle, {
+    replace,
+    insert: (position: number, text: api.DisplayString) => replace(position, position, text),
+    delete: (start: number, end: number) => replace(start, end, ''),
+    dispose: () => buffer.kill(),
+  });
+}

@@ -1,0 +1,109 @@
+import type { Buffer } from '../engine/buffer/buffer';
+import { DisposableSet } from '../engine/events';
+import type { Window } from '../engine/redisplay/window';
+import { remember } from '../engine/remember';
+import { createBufferScope, makeScratch, replaceWithString } from './buffers';
+import { faceMethods, fringeMethods } from './faces';
+import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings, scopeOf, type Services, windowOf } from './scope';
+import type * as api from './types';
+import { checkDisplayString, checkProperties } from './validation/checks';
+import { widthMethods } from './widths';
+import { createWindowHandle, variableMethods } from './windows';
+
+const API_VERSION = 1;
+
+function createClientScope(services: Services, name: string): ClientScope {
+  const owner = services.display.createOwner(name);
+  const buffers = new WeakMap<Buffer, BufferScope>();
+  const windows = new WeakMap<Window, api.Window>();
+  const scope: ClientScope = {
+    services,
+    owner,
+    owned: new Holdings(owner, `Client "${name}" is disposed`),
+    inBuffer: (buffer) => remember(buffers, buffer, () => createBufferScope(scope, buffer)),
+    windowHandle: (window) => remember(windows, window, () => createWindowHandle(scope, window)),
+  };
+  return scope;
+}
+
+function observeBuffers(scope: ClientScope, observer: Parameters<api.ClientMethods['observeBuffers']>[0]): api.Disposable {
+  const { owner, services: { display } } = scope;
+  const observed = new DisposableSet();
+  const observe = (buffer: Buffer): void => {
+    const result = owner.call('buffer observer', observer, scope.inBuffer(buffer).handle);
+    if (!result) return;
+    const closing = buffer.onWillKill(() => held.dispose());
+    const held = observed.add({
+      dispose() {
+        closing.dispose();
+        owner.call('clean-up', () => result.dispose());
+      },
+    });
+  };
+  observed.add(display.onDidCreateBuffer(observe));
+  for (const buffer of [...display.buffers]) observe(buffer);
+  return observed;
+}
+
+function clientMethods(scope: ClientScope): api.ClientMethods {
+  const { owner, owned, services: { display, documents } } = scope;
+  const { scheduler } = display;
+  const defaults = variableMethods(display.variables, owner, owned);
+  const handleOf = (window: Window | undefined): api.Window | undefined => window && scope.windowHandle(window);
+  const windowsOf = (target: api.Window | api.Buffer | undefined): Window[] => {
+    if (!target) return scheduler.windows;
+    return bufferScopes.has(target as api.Buffer) ? display.windowsOf(scopeOf(target as api.Buffer).buffer) : [windowOf(target as api.Window)];
+  };
+
+  return {
+    name: owner.name,
+    bufferOf: (document) => scope.inBuffer(documents.bufferOf(document)).handle,
+    bufferList: () => [...display.buffers].map((buffer) => scope.inBuffer(buffer).handle),
+    observeBuffers: (observer) => owned.add(() => observeBuffers(scope, observer)),
+
+    createBuffer(text = '', { name = '*scratch*', languageId } = {}) {
+      owned.checkLive();
+      const string = checkDisplayString(text);
+      const buffer = display.createBuffer('', { name, languageId }, (empty) => replaceWithString(empty, owner, { start: 0, end: 0 }, string));
+      return makeScratch(scope.inBuffer(buffer));
+    },
+
+    windowOf: (editor) => handleOf(documents.windowOf(editor)),
+    selectedWindow: () => handleOf(display.selectedWindow),
+    windowList: () => scheduler.windows.map((window) => scope.windowHandle(window)),
+    onDidOpenWindow: owned.event('onDidOpenWindow', display.onDidOpenWindow, (window) => scope.windowHandle(window)),
+
+    defineCategory: (name, properties) => owned.add(() => display.categories.define(name, checkProperties(properties))),
+    getDefaultVariable: (name) => defaults.getVariable(name),
+    setDefaultVariables: (variables) => defaults.setVariables(variables),
+
+    redisplay: ({ force = false } = {}) => scheduler.redisplay(force),
+    forceWindowUpdate(target) {
+      for (const window of windowsOf(target)) window.damageAll();
+    },
+    redrawDisplay() {
+      for (const window of scheduler.windows) {
+        window.terminal.reset?.();
+        window.damageAll();
+      }
+    },
+    redisplayStatistics: () => scheduler.statistics.snapshot(),
+    dispose: () => owned.dispose(),
+  };
+}
+
+export function createApi(services: Services): api.EmacsDisplay {
+  return {
+    version: API_VERSION,
+    createClient(name) {
+      if (typeof name !== 'string' || name === '') throw new TypeError('A client needs a name');
+      const scope = createClientScope(services, name);
+      return combine(
+        clientMethods(scope),
+        faceMethods(scope),
+        fringeMethods(scope),
+        widthMethods(scope),
+      );
+    },
+  };
+}

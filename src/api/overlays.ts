@@ -1,0 +1,131 @@
+import { sameValue } from '../engine/buffer/char-properties';
+import { Overlay } from '../engine/buffer/overlays';
+import { checkOffset, clipSpan } from './offsets';
+import { type BufferScope, scopeOf } from './scope';
+import type * as api from './types';
+import { checkProperties } from './validation/checks';
+
+// A class, not closures: there may be a million of these.
+class OverlayHandle implements api.Overlay {
+  readonly #overlay: Overlay;
+  #scope: BufferScope;
+
+  constructor(scope: BufferScope, overlay: Overlay) {
+    this.#scope = scope;
+    this.#overlay = overlay;
+    overlay.handle = this;
+  }
+
+  get buffer(): api.Buffer | undefined {
+    return this.#overlay.leaf && this.#scope.handle;
+  }
+
+  get start(): number | undefined {
+    return this.#scope.buffer.overlays.spanOf(this.#overlay)?.start;
+  }
+
+  get end(): number | undefined {
+    return this.#scope.buffer.overlays.spanOf(this.#overlay)?.end;
+  }
+
+  get client(): string {
+    return this.#overlay.owner.name;
+  }
+
+  get properties(): api.OverlayProperties {
+    return { ...this.#overlay.properties };
+  }
+
+  get<Name extends string>(name: Name): api.OverlayProperties[Name] {
+    return this.#scope.buffer.overlays.get(this.#overlay, name) as api.OverlayProperties[Name];
+  }
+
+  put(first: string | api.OverlayProperties, value?: unknown): void {
+    const changes = checkProperties(typeof first === 'string' ? { [first]: value } : first);
+    const entries = Object.entries({ ...this.#overlay.properties, ...changes }).filter(([, each]) => each !== undefined);
+    this.#scope.buffer.overlays.setProperties(this.#overlay, Object.fromEntries(entries));
+  }
+
+  move(start: number, end: number, buffer?: api.Buffer): void {
+    const target = buffer ? this.#scope.client.inBuffer(scopeOf(buffer).buffer) : this.#scope;
+    target.owned.checkLive();
+    const span = clipSpan(target.buffer, start, end);
+    this.delete();
+    this.#scope = target;
+    target.buffer.overlays.place(this.#overlay, span.start, span.end);
+  }
+
+  copy(): api.Overlay {
+    const { owner, properties, frontAdvance, rearAdvance } = this.#overlay;
+    const copy = new OverlayHandle(this.#scope, new Overlay(owner, properties, frontAdvance, rearAdvance));
+    const span = this.#scope.buffer.overlays.spanOf(this.#overlay);
+    if (span) copy.move(span.start, span.end);
+    return copy;
+  }
+
+  delete(): void {
+    this.#scope.buffer.overlays.delete(this.#overlay);
+  }
+}
+
+export function handleOf(overlay: Overlay): api.Overlay {
+  return overlay.handle as api.Overlay;
+}
+
+function sameEntries(a: api.Properties, b: api.Properties): boolean {
+  for (const name in a) if (a[name] !== b[name]) return false;
+  for (const name in b) if (!(name in a)) return false;
+  return true;
+}
+
+export function overlayMethods(scope: BufferScope): api.OverlayMethods {
+  const { buffer, client: { owner } } = scope;
+  const { overlays } = buffer;
+
+  // Overlays come in runs with the same properties, which are then checked once and stored once.
+  let last = { given: {}, checked: {} };
+  const checkShared = (properties: api.OverlayProperties): api.OverlayProperties => {
+    if (!sameEntries(properties, last.given)) last = { checked: checkProperties(properties), given: { ...properties } };
+    return last.checked;
+  };
+
+  const overlaysIn = (from: number, to: number): api.Overlay[] => {
+    const found: api.Overlay[] = [];
+    const range = clipSpan(buffer, from, to);
+    const holdsEnd = range.end === buffer.length;
+    overlays.forEach(range.start, range.end, (overlay, start, end) => {
+      const overlaps = start < range.end && end > range.start;
+      if (overlaps || (start === end && (start === range.start || holdsEnd))) found.push(handleOf(overlay));
+    });
+    return found;
+  };
+
+  return {
+    makeOverlay(start, end, properties = {}, options) {
+      scope.owned.checkLive();
+      const span = clipSpan(buffer, start, end);
+      const overlay = new Overlay(owner, checkShared(properties), options?.frontAdvance, options?.rearAdvance);
+      const handle = new OverlayHandle(scope, overlay);
+      overlays.place(overlay, span.start, span.end);
+      return handle;
+    },
+
+    removeOverlays({ start: from = 0, end: to = buffer.length, name, value } = {}) {
+      const range = clipSpan(buffer, from, to);
+      const found = new Set(overlaysIn(from, to));
+      for (const { overlay, start, end } of overlays.touching(range.start, range.end)) {
+        const handle = handleOf(overlay);
+        if (overlay.owner !== owner || !found.has(handle) || (name !== undefined && !sameValue(handle.get(name), value))) continue;
+        if (start < range.start && end > range.end) handle.copy().move(start, range.start);
+        if (end > range.end) handle.move(range.end, end);
+        else if (start < range.start) handle.move(start, range.start);
+        else handle.delete();
+      }
+    },
+
+    overlaysIn,
+    overlaysAt: (position) => overlays.at(checkOffset(buffer, position)).map(({ overlay }) => handleOf(overlay)),
+    nextOverlayChange: (position) => Math.min(overlays.nextChange(checkOffset(buffer, position)), buffer.length),
+    previousOverlayChange: (position) => Math.max(overlays.previousChange(checkOffset(buffer, position)), 0),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Buffer } from '../engine/buffer/buffer';
+import { windowOfHandle } from '../engine/buffer/char-properties';
+import type { Display } from '../engine/display';
+import { type Disposable, DisposableSet, type Event } from '../engine/events';
+import type { Owner } from '../engine/owner';
+import type { Window } from '../engine/redisplay/window';
+import type * as api from './types';
+
+/** What the API stands on: the engine, and whatever hosts it. */
+export interface Services {
+  readonly display: Display;
+  readonly documents: {
+    bufferOf(document: api.DocumentLike): Buffer;
+    windowOf(editor: api.EditorLike): Window | undefined;
+  };
+}
+
+/** One client: what it owns, and its handles. */
+export interface ClientScope {
+  readonly services: Services;
+  readonly owner: Owner;
+  /** Disposed with the client. */
+  readonly owned: Holdings;
+  inBuffer(buffer: Buffer): BufferScope;
+  windowHandle(window: Window): api.Window;
+}
+
+/** One client in one buffer. */
+export interface BufferScope {
+  readonly client: ClientScope;
+  readonly buffer: Buffer;
+  readonly handle: api.Buffer;
+  /** Disposed with the client, or when the buffer closes. */
+  readonly owned: Holdings;
+}
+
+/** What a client holds for as long as it, or a buffer or window, lasts. */
+export class Holdings implements Disposable {
+  private readonly members = new DisposableSet();
+  private isDisposed = false;
+
+  /** @param ending What an error says once this is disposed. */
+  constructor(
+    private readonly owner: Owner,
+    private readonly ending: string,
+  ) {}
+
+  checkLive(): void {
+    if (this.isDisposed) throw new Error(this.ending);
+  }
+
+  /** Makes something and holds it. The result lets it go early. */
+  add(make: () => Disposable): Disposable {
+    this.checkLive();
+    return this.members.add(make());
+  }
+
+  /** The engine's event as a client may have it: a listener that throws is switched off, and all end with this. */
+  event<From, To>(name: string, source: Event<From>, convert: (value: From) => To): Event<To> {
+    return (listener) => this.add(() => source((value) => this.owner.call(`${name} listener`, listener, convert(value))));
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.members.dispose();
+  }
+}
+
+export const bufferScopes = new WeakMap<api.Buffer, BufferScope>();
+
+export function scopeOf(handle: api.Buffer): BufferScope {
+  const scope = bufferScopes.get(handle);
+  if (!scope) throw new TypeError('Expected a buffer, as bufferOf or createBuffer returns');
+  return scope;
+}
+
+export function windowOf(handle: api.Window): Window {
+  const window = windowOfHandle.get(handle);
+  if (!window) throw new TypeError('Expected a window, as windowOf or selectedWindow returns');
+  return window as Window;
+}
+
+/** Joins groups of members into one object. Unlike spreading, it keeps getters live. */
+export function combine<Parts extends object[]>(...parts: Parts): Intersection<Parts> {
+  return parts.reduce<object>((whole, part) => Object.defineProperties(whole, Object.getOwnPropertyDescriptors(part)), {}) as Intersection<Parts>;
+}
+
+type Intersection<Parts> = Parts extends [infer First, ...infer Rest] ? First & Intersection<Rest> : unknown;

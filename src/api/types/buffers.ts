@@ -1,0 +1,102 @@
+import type { OverlayMethods } from './overlays';
+import type { CharPropertyMethods, TextPropertyMethods } from './text-properties';
+import type { Disposable, DisplayString, Edit, Event, FaceValue, InvisibilityEntry, Span, TextTerminalOptions, Variables } from './values';
+import type { TextWindow, Window } from './windows';
+
+/** A position that follows edits. */
+export interface Marker extends Disposable {
+  /** Undefined once the marker is disposed or its buffer closed. */
+  readonly position: number | undefined;
+  /** Emacs's insertion type: whether the marker goes after text that is inserted where it stands. */
+  advances: boolean;
+  move(position: number): void;
+}
+
+export interface OverlayArrowOptions {
+  /** Defaults to the `overlay-arrow` fringe indicator. */
+  readonly bitmap?: string;
+  /** For a window with no left fringe. Defaults to `overlayArrowString`. */
+  readonly string?: DisplayString;
+}
+
+/** Marks the line that starts at its position. */
+export interface OverlayArrow extends Disposable {
+  readonly position: number | undefined;
+  move(position: number): void;
+}
+
+/**
+ * Gives a region its overlays or properties, after clearing those it gave before. The region is whole lines, or a
+ * piece of a very long one. The function may cover more than it was asked to, and then returns what it covered.
+ */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing must fit
+export type FontificationFunction = (region: Span) => Span | void;
+
+/** A fontification function's hold on a buffer. Disposing it stops the calls and leaves what they made. */
+export interface Fontification extends Disposable {
+  /** Has the function called again for a range, by default all, when next it shows. Edited lines need no flush. */
+  flush(range?: Span): void;
+}
+
+export interface LineInfo extends Span {
+  /** From 0. `end` lies before the line break. */
+  readonly number: number;
+}
+
+export interface VariableMethods {
+  getVariable<Name extends keyof Variables>(name: Name): Variables[Name];
+  /** The client that set a variable last wins. `undefined` takes this client's value back. */
+  setVariables(variables: Partial<Variables>): void;
+}
+
+/** What every buffer has, apart from overlays and properties. */
+export interface BufferText {
+  readonly name: string;
+  /** Of the document, for a buffer that mirrors one. */
+  readonly uri: string | undefined;
+  readonly languageId: string | undefined;
+  /** False once the document is closed or has changed its language. Adding to such a buffer throws. */
+  readonly isLive: boolean;
+  /** Offsets count UTF-16 units from 0, and a CRLF as two, as `TextDocument.offsetAt` does. */
+  readonly length: number;
+  readonly lineCount: number;
+  /** Grows with each edit. */
+  readonly version: number;
+  /** The windows that show it. */
+  readonly windows: readonly Window[];
+  readonly onDidChangeText: Event<Edit>;
+  readonly onDidClose: Event<void>;
+
+  getText(start?: number, end?: number): string;
+  line(number: number): LineInfo;
+  lineAt(position: number): LineInfo;
+}
+
+export interface BufferDisplayMethods extends VariableMethods {
+  makeMarker(position: number, options?: { readonly advances?: boolean }): Marker;
+  addOverlayArrow(position: number, options?: OverlayArrowOptions): OverlayArrow;
+
+  /** Adds to the spec, whichever client sets it. As in Emacs, a spec of `true` then hides only `invisible: true`. */
+  addToInvisibilitySpec(entry: InvisibilityEntry): Disposable;
+  /** Emacs's `face-remap-add-relative`: lays `face` over the named face in this buffer. */
+  addFaceRemapping(name: string, face: FaceValue): Disposable;
+
+  /** Has `fontify` called for text just before it shows, and again after it changes. `name` labels it in statistics and messages. */
+  addFontificationFunction(fontify: FontificationFunction, options?: { readonly name?: string }): Fontification;
+  /** Runs every fontification function over a range, by default all, in idle slices. Resolves when done or closed. */
+  ensureFontified(range?: Span): Promise<void>;
+
+  /** Shows the buffer on a grid of characters, to test or read its display. */
+  openTextWindow(options?: TextTerminalOptions): TextWindow;
+}
+
+/** One client's view of a buffer. What it makes here goes when the client is disposed. No method changes a document. */
+export interface Buffer extends BufferText, BufferDisplayMethods, OverlayMethods, TextPropertyMethods, CharPropertyMethods {}
+
+/** A buffer with no file behind it, whose text is the client's to change. */
+export interface ScratchBuffer extends Buffer, Disposable {
+  /** Plain text inherits sticky properties, as typed text does. Text with properties has only its own. */
+  insert(position: number, text: DisplayString): void;
+  delete(start: number, end: number): void;
+  replace(start: number, end: number, text: DisplayString): void;
+}

@@ -1,0 +1,16 @@
+export type { Edit } from '../../engine/buffer/edit';
+export type { Disposable, Event } from '../../engine/events';
+export type { Appearance } from '../../engine/faces/registry';
+export type { FringeBitmap } from '../../engine/fringes/bitmaps';
+export type { Problem } from '../../engine/owner';
+export type { FringeBitmapsAtPos, PixelPosition, Size, TextSizeOptions } from '../../engine/redisplay/measure';
+export type { Cost, RedisplayStatistics, Update } from '../../engine/redisplay/statistics';
+export type { Path, Selection } from '../../engine/redisplay/terminal';
+export type { AreaName } from '../../engine/rows/geometry';
+export type { TruncateOptions } from '../../engine/rows/width';
+export type { CellStyle, ScreenRow } from '../../engine/terminal/cells';
+export type { TextTerminalOptions } from '../../engine/terminal/text-terminal';
+export type * from '../../engine/values/faces';
+export type * from '../../engine/values/images';
+export type * from '../../engine/values/properties';
+export type * from '../../engine/values/variables';

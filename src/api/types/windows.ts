@@ -1,0 +1,59 @@
+import type { Buffer, VariableMethods } from './buffers';
+import type { AreaName, Disposable, Event, FringeBitmapsAtPos, PixelPosition, ScreenRow, Selection, Size, Span, TextSizeOptions } from './values';
+
+export interface ClickEvent {
+  readonly area: AreaName;
+  /** The offset under the pointer; in a fringe or margin, the start of the row. */
+  readonly position: number;
+  /** The id of the part of an image's map that was hit. */
+  readonly hotSpot?: string;
+  readonly button: 'left' | 'middle' | 'right';
+  /** Whether Ctrl, or Cmd on macOS, was held. */
+  readonly hasModifier: boolean;
+  /** A property of what was clicked, be it text or a string. */
+  getProperty(name: string): unknown;
+}
+
+/**
+ * A place where a buffer shows. Measurements are in pixels, and in cells for a text window that is not graphic.
+ * VS Code tells neither an editor's width nor its font's, so there they are estimates.
+ */
+export interface Window extends VariableMethods {
+  readonly kind: 'editor' | 'view' | 'text';
+  readonly buffer: Buffer;
+  readonly isLive: boolean;
+  /** The primary cursor. */
+  readonly point: number;
+  /** The primary one first. */
+  readonly selections: readonly Selection[];
+  readonly visibleRanges: readonly Span[];
+  readonly onDidChangeSelections: Event<void>;
+  readonly onDidClick: Event<ClickEvent>;
+  readonly onDidClose: Event<void>;
+
+  gotoChar(position: number): void;
+  /** Where point would rest after a move from `from` to `to`: outside hidden and replaced text, onward in the same direction. */
+  adjustPoint(from: number, to: number): number;
+
+  /** Emacs's `pos-visible-in-window-p`. Undefined off the screen. */
+  posInWindow(position: number): PixelPosition | undefined;
+  /** Undefined off the screen. */
+  fringeBitmapsAtPos(position: number): FringeBitmapsAtPos | undefined;
+  /** The room that a range, by default the whole buffer, takes in this window. */
+  textPixelSize(options?: TextSizeOptions): Size;
+  /** The height of the row that shows `position`, by default point. */
+  linePixelHeight(position?: number): number;
+}
+
+/** A window on a grid of characters. It scrolls only when told to. */
+export interface TextWindow extends Window, Disposable {
+  /** The offset that it shows first. It follows edits. */
+  start: number;
+  /** Redisplays, and returns the rows. */
+  screen(): ScreenRow[];
+  /** Redisplays, and returns each row's text without trailing blanks. */
+  lines(): string[];
+  /** Moves point by one character as a command would, and so out of hidden text. */
+  forwardChar(): void;
+  backwardChar(): void;
+}

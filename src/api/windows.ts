@@ -1,0 +1,95 @@
+import { getCharProperty, windowOfHandle } from '../engine/buffer/char-properties';
+import { Marker } from '../engine/buffer/markers';
+import type { VariableScope } from '../engine/buffer/variable-scope';
+import type { Owner } from '../engine/owner';
+import { Measurer } from '../engine/redisplay/measure';
+import { adjustPoint } from '../engine/redisplay/point-adjustment';
+import type { Window } from '../engine/redisplay/window';
+import { stringGlyphSplit } from '../engine/rows/width';
+import { TextTerminal } from '../engine/terminal/text-terminal';
+import { checkOffset, clipOffset, clipSpan } from './offsets';
+import { type BufferScope, type ClientScope, combine, Holdings } from './scope';
+import type * as api from './types';
+import { checkVariables } from './validation/checks';
+
+/** More UTF-16 units than any cluster that a person writes. */
+const LONGEST_CLUSTER = 32;
+
+export function variableMethods(variables: VariableScope, owner: Owner, owned: Holdings): api.VariableMethods {
+  owned.add(() => ({ dispose: () => variables.removeOwned(owner) }));
+  return {
+    getVariable: (name) => variables.values[name],
+    setVariables(values) {
+      owned.checkLive();
+      variables.set(owner, checkVariables(values));
+    },
+  };
+}
+
+export function createWindowHandle(client: ClientScope, window: Window): api.Window {
+  const { buffer, terminal } = window;
+  const scope = client.inBuffer(buffer);
+  const owned = new Holdings(client.owner, `Client "${client.owner.name}" is disposed, or its window on ${buffer.identity.name} is closed`);
+  const held = client.owned.add(() => owned);
+  owned.add(() => window.onDidClose(() => held.dispose()));
+  const measurer = new Measurer(client.services.display.scheduler, window);
+
+  const handle: api.Window = combine(variableMethods(window.variables, client.owner, owned), {
+    kind: terminal.kind,
+    buffer: scope.handle,
+    get isLive() { return window.isLive; },
+    get point() { return window.point; },
+    get selections() { return window.selections; },
+    get visibleRanges() { return measurer.visibleRanges(); },
+    onDidChangeSelections: owned.event('onDidChangeSelections', window.onDidChangeSelections, () => undefined),
+    onDidClose: owned.event('onDidClose', window.onWillClose, () => undefined),
+    onDidClick: owned.event('onDidClick', window.clicks.event, ({ element, ...click }) => ({
+      ...click,
+      getProperty: element?.style.property ?? ((name: string) => getCharProperty(buffer, click.position, name, window).value),
+    })),
+    gotoChar: (position) => terminal.moveCursor(clipOffset(buffer, position)),
+    adjustPoint: (from, to) => adjustPoint(window.context, checkOffset(buffer, from), checkOffset(buffer, to)),
+    posInWindow: (position) => measurer.positionOf(checkOffset(buffer, position)),
+    fringeBitmapsAtPos: (position) => measurer.fringeBitmapsAt(checkOffset(buffer, position)),
+    textPixelSize: (options = {}) => measurer.textSize({ ...options, ...clipSpan(buffer, options.start ?? 0, options.end ?? Infinity) }),
+    linePixelHeight: (position = window.point) => measurer.rowHeightAt(checkOffset(buffer, position)),
+  } satisfies Omit<api.Window, keyof api.VariableMethods>);
+  windowOfHandle.set(handle, window);
+  return handle;
+}
+
+export function openTextWindow({ buffer, client, owned }: BufferScope, options: api.TextTerminalOptions): api.TextWindow {
+  for (const size of [options.width, options.height]) {
+    if (size !== undefined && !(Number.isInteger(size) && size > 0)) throw new RangeError(`A text window's size must be a positive integer, not ${size}`);
+  }
+  owned.checkLive();
+  const { display } = client.services;
+  const start = new Marker(client.owner, false);
+  buffer.markers.set(start, 0);
+  const view = {
+    start: () => buffer.markers.positionOf(start) ?? 0,
+    moveCursor: (position: number) => window.select([{ anchor: position, head: position }]),
+  };
+  const terminal = new TextTerminal(options, view);
+  const window: Window = display.openWindow(buffer, terminal);
+  window.onDidClose(() => buffer.markers.remove(start));
+
+  const step = (to: number): void => view.moveCursor(adjustPoint(window.context, window.point, to));
+  const screen = (): api.ScreenRow[] => {
+    display.scheduler.redisplay(true);
+    return terminal.screen();
+  };
+  const members: Omit<api.TextWindow, keyof api.Window> = {
+    ...owned.add(() => ({ dispose: () => window.close() })),
+    get start() { return view.start(); },
+    set start(position) {
+      buffer.markers.set(start, clipOffset(buffer, position));
+      window.viewportChanged();
+    },
+    screen,
+    lines: () => screen().map((row) => row.map(([text]) => text).join('').trimEnd()),
+    forwardChar: () => step(window.point + (stringGlyphSplit(buffer.text.slice(window.point, window.point + LONGEST_CLUSTER)).at(0)?.length ?? 0)),
+    backwardChar: () => step(window.point - (stringGlyphSplit(buffer.text.slice(window.point - LONGEST_CLUSTER, window.point)).at(-1)?.length ?? 0)),
+  };
+  return Object.defineProperties(client.windowHandle(window), Object.getOwnPropertyDescriptors(members)) as api.TextWindow;
+}

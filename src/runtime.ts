@@ -1,0 +1,10 @@
+import type * as vscode from 'vscode';
+import type { EmacsDisplay } from './api/types';
+import type { Display } from './engine/display';
+
+/** What the parts of the extension that draw, or look inside the engine, are given. Modes get only `api`. */
+export interface Runtime {
+  readonly context: vscode.ExtensionContext;
+  readonly display: Display;
+  readonly api: EmacsDisplay;
+}
