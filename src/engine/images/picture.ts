@@ -1,15 +1,37 @@
 import type { BufferIdentity } from '../buffer/buffer';
 import type { Event } from '../events';
 import type { Face } from '../faces/face';
-import type { ImageSlice, ImageSpec } from '../values/images';
+import type { HotSpot, ImageSlice, ImageSpec } from '../values/images';
+import type { Pointer } from '../values/properties';
+
+/** An affine transform, in the order of SVG's `matrix()`. */
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export interface HotSpotMap {
+  readonly spots: readonly HotSpot[];
+  /** From the picture's pixels to those that the spots are given in. */
+  readonly fromPicture: Matrix;
+}
 
 /** An image as a terminal draws it. It survives JSON. */
 export interface Picture {
+  /** Pictures with one id are the same. Compare and cache by it, since `uri` can run to megabytes. */
+  readonly id: number;
+  /** A base64 `data:` URI of an SVG of this size, with all of the spec applied. It animates by itself. */
+  readonly uri: string;
   /** The room it takes in a row, in pixels. */
   readonly width: number;
   readonly height: number;
   /** The percentage of the height above the baseline. */
   readonly ascent: number | 'center';
+  readonly map?: HotSpotMap;
+  readonly pointer?: Pointer;
+  /** The URI of the file, if a browser can show that by itself. */
+  readonly file?: string;
+  /** Plain text on why the image cannot be shown. `uri` is then a hollow box. */
+  readonly problem?: string;
+  /** `uri` is blank until the image has loaded. */
+  readonly isLoading?: boolean;
 }
 
 export interface PictureRequest {
