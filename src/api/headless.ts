@@ -38,7 +38,7 @@ export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
 
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */
 export function createHeadlessDisplay({ appearance, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
-  const display = new Display(clock, { pictureOf: () => ({ width: 10, height: 10, ascent: 50 }), onDidChange: new Emitter<ReadonlySet<Picture>>().event });
+  const display = new Display(clock, { pictureOf: () => ({ id: 0, uri: '', width: 10, height: 10, ascent: 50 }), onDidChange: new Emitter<ReadonlySet<Picture>>().event });
   display.faces.appearance = { ...display.faces.appearance, ...appearance };
   const documents = {
     bufferOf(): never {
