@@ -56,8 +56,8 @@ class OverlayHandle implements api.Overlay {
   }
 
   copy(): api.Overlay {
-    const { owner, properties, frontAdvance, rearAdvance } = this.#overlay;
-    const copy = new OverlayHandle(this.#scope, new Overlay(owner, properties, frontAdvance, rearAdvance));
+    const { owner, properties } = this.#overlay;
+    const copy = new OverlayHandle(this.#scope, new Overlay(owner, properties));
     const span = this.#scope.buffer.overlays.spanOf(this.#overlay);
     if (span) copy.move(span.start, span.end);
     return copy;

@@ -40,6 +40,7 @@ export interface Overlay {
   put(properties: OverlayProperties): void;
   /** Brings a deleted overlay back too. `buffer` defaults to the one that it was last in. */
   move(start: number, end: number, buffer?: Buffer): void;
+  /** A new overlay with the same range and properties. As in Emacs, neither of its ends advances. */
   copy(): Overlay;
   delete(): void;
 }

@@ -8,7 +8,7 @@ let serials = 0;
 
 export class Overlay extends Entry {
   /** Settles the last of ties: the newer overlay wins. */
-  readonly serial = serials++;
+  serial = serials++;
   /** What clients know the overlay as. */
   handle: unknown = undefined;
 
@@ -138,9 +138,12 @@ export class Overlays {
     for (const { overlay, end } of touched) this.detach(overlay, end);
     this.tree.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
     this.ends.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
-    for (const { overlay, start, end } of touched) {
+    for (const { overlay, start, end } of touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial)) {
       const newEnd = mapPosition(end, edit, overlay.rearAdvance);
-      this.attach(overlay, Math.min(mapPosition(start, edit, overlay.frontAdvance), newEnd), newEnd);
+      const newStart = Math.min(mapPosition(start, edit, overlay.frontAdvance), newEnd);
+      // Overlays that collapse into one place keep the order that they had, which their strings show.
+      if (newStart === newEnd) overlay.serial = serials++;
+      this.attach(overlay, newStart, newEnd);
     }
   }
 

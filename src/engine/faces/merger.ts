@@ -29,6 +29,7 @@ export class FaceMerger {
   readonly base: Face;
   private readonly interned = new Map<string, Face>([['', PLAIN_FACE]]);
   private readonly byName = new Map<Face, Map<string, Face>>();
+  private readonly extendedFaces = new WeakMap<Face, Face>();
   private byObject = new WeakMap<object, Map<Face, Face>>();
 
   constructor(
@@ -52,6 +53,11 @@ export class FaceMerger {
   /** Lays attributes that are already in their drawn form over a face. */
   adjust(beneath: Face, attributes: Attributes): Face {
     return this.intern(layOver(beneath, attributes), beneath.extension);
+  }
+
+  /** The face with all of it extending, as the face beneath a replacement string does in Emacs. */
+  extended(face: Face): Face {
+    return face === this.base ? face : remember(this.extendedFaces, face, () => this.intern(face, this.intern(face)));
   }
 
   private compute(beneath: Face, value: FaceValue): Face {

@@ -78,10 +78,11 @@ export class CharacterForms {
     this.candidates = new RegExp(`\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011\\ufe00-\\ufe0f${escaped}]|${NOBREAK_SPACE.source}`, 'gu');
   }
 
-  /** The display table's entry for a character. */
-  entryFor(char: string): readonly Glyphs[] | undefined {
+  /** The display table's entry for `char`, found at `index` in `text`. A letter with a combining mark is another character. */
+  entryFor(char: string, text: string, index: number): readonly Glyphs[] | undefined {
     const entry = ownValue(this.variables.displayTable?.chars ?? {}, char);
-    return entry === undefined ? undefined : segmentsOf(entry);
+    if (entry === undefined) return undefined;
+    return !CONTROL.test(char) && /^\p{M}/u.test(text.slice(index + char.length)) ? undefined : segmentsOf(entry);
   }
 
   /** The form of `char`, found at `index` in `text`, apart from the display table's entries. */

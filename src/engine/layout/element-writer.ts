@@ -61,7 +61,7 @@ export class ElementWriter {
     let done = 0;
     for (const { 0: found, index } of text.matchAll(characters.candidates)) {
       const char = found === '\r\n' ? '\n' : found;
-      const entry = characters.entryFor(char);
+      const entry = characters.entryFor(char, text, index);
       const isLayout = char === '\t' || char === '\n';
       const form = entry || isLayout ? undefined : characters.formOf(char, text, index);
       if (!entry && !form && !isLayout) continue;

@@ -2,10 +2,11 @@
 // Hidden and replaced text is skipped by searching, so the cost follows what shows and not what is hidden.
 
 import type { OverlayArrow } from '../buffer/buffer';
+import { CONCEALS } from '../buffer/categories';
 import { pieceAround } from '../buffer/pieces';
 import type { Face } from '../faces/face';
 import { indicatorBitmap } from '../fringes/indicators';
-import type { DisplaySpec, Span } from '../values/properties';
+import type { DisplaySpec } from '../values/properties';
 import { concealedFrom, displayEnd, displayIdentity, skipInvisible, specsAt, visibilityAt } from './concealment';
 import type { LayoutContext } from './context';
 import { ElementWriter } from './element-writer';
@@ -15,6 +16,7 @@ import { isRightToLeftParagraph } from './paragraphs';
 import { selectiveEnd, selectiveStart } from './selective';
 import { type Stop, stopAt, StopCursor } from './stops';
 import { replacesText } from './strings';
+import { markTrailingWhitespace } from './trailing-whitespace';
 
 /** The start of the line, or of the piece of a long one, that `position` shows in or is hidden in. */
 export function lineStartAt(context: LayoutContext, position: number): number {
@@ -64,11 +66,16 @@ class LineIterator {
     if (this.position >= context.buffer.length) {
       this.overlayStrings(stop);
       this.writer.add(this.place(this.position, 'buffer', this.styleAt(stop, [])), { kind: 'end' });
+      this.markBlanks(this.position);
       this.isDone = true;
       return;
     }
     const specs = specsAt(stop);
     const replacement = specs.find(replacesText);
+    if (replacement && this.isInsideReplaced(stop)) {
+      this.restOfReplacedText(stop);
+      return;
+    }
     if (!replacement && visibilityAt(context, stop) !== 'visible') {
       this.invisibleText(stop);
       return;
@@ -83,10 +90,23 @@ class LineIterator {
 
   private invisibleText(stop: Stop): void {
     const { end, hasEllipsis } = skipInvisible(this.context, this.position);
-    if (!stop.find('invisible')?.overlay) this.overlayStrings(stop);
+    if (!stop.find('invisible')?.overlay) this.overlayStrings(stopAt(this.context, end));
     const style = this.styleAt(stop, []);
     this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'invisible' });
-    if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.lastFace ?? this.context.faces.base }));
+    if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.lastFace ?? stopAt(this.context, this.position - 1).face() }));
+    this.position = end;
+  }
+
+  /** A replacement shows where its text starts. If that is itself hidden or replaced, it shows only from the start of a line. */
+  private isInsideReplaced(stop: Stop): boolean {
+    const { context, position } = this;
+    if (context.buffer.text.lineStartAt(position) === position) return false;
+    return displayIdentity(stopAt(context, position - 1, CONCEALS)) === displayIdentity(stop);
+  }
+
+  private restOfReplacedText(stop: Stop): void {
+    const end = displayEnd(this.context, stop);
+    this.writer.add(this.place(end, 'buffer', this.styleAt(stop, [])), { kind: 'hidden', reason: 'display' });
     this.position = end;
   }
 
@@ -94,7 +114,7 @@ class LineIterator {
     const { context, position } = this;
     const end = displayEnd(context, stop);
     this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'display' });
-    const source = { place: this.place(end, 'display', style), position, owner: stop.find('display')?.owner, face: style.face };
+    const source = { place: this.place(end, 'display', style), position, owner: stop.find('display')?.owner, face: context.faces.extended(style.face) };
     this.writer.replacement(source, spec, context.buffer.text.slice(position, position + 2));
     this.position = end;
   }
@@ -106,8 +126,7 @@ class LineIterator {
       this.lineBreak(style);
       return;
     }
-    const blank = this.trailingWhitespace(lineEnd);
-    const end = Math.min(this.cursor.nextPosition(), lineEnd, this.position < blank ? blank : Infinity);
+    const end = Math.min(this.cursor.nextPosition(), lineEnd);
     const place = this.place(end, 'buffer', style);
     const content = text.slice(this.position, end);
     const carriageReturn = this.context.variables.selectiveDisplay === true ? content.indexOf('\r') : -1;
@@ -117,8 +136,7 @@ class LineIterator {
       this.selectiveText(lineEnd, style);
       return;
     }
-    const isBlank = this.position >= blank;
-    this.writer.text(isBlank ? { ...place, style: { ...style, face: this.context.faces.merge(this.context.faces.base, 'trailing-whitespace') } } : place, content);
+    this.writer.text(place, content);
     this.position = end;
     if (end === this.cursor.limit && end < lineEnd) this.finish();
   }
@@ -133,6 +151,7 @@ class LineIterator {
     this.endPadding();
     const end = text.nextLineStart(this.position);
     this.writer.text(this.place(end, 'buffer', style), text.slice(this.position, end));
+    this.markBlanks(this.position);
     this.position = end;
     // A display table can show a newline as something else, and the line then goes on.
     this.isDone = this.writer.elements.at(-1)?.kind === 'newline';
@@ -144,14 +163,11 @@ class LineIterator {
     this.position = end;
   }
 
-  /** Where the blanks start that are marked at the end of the line; Infinity if none are, as while point is there. */
-  private trailingWhitespace(lineEnd: number): number {
-    const { variables, point, buffer } = this.context;
-    if (!variables.showTrailingWhitespace || point === lineEnd || lineEnd > this.cursor.limit) return Infinity;
-    const rest = buffer.text.slice(this.position, lineEnd);
-    let length = rest.length;
-    while (rest[length - 1] === ' ' || rest[length - 1] === '\t') length--;
-    return this.position + length;
+  /** Blanks are not marked while point is after them, as it is during typing. */
+  private markBlanks(lineEnd: number): void {
+    const { variables, point, faces } = this.context;
+    if (!variables.showTrailingWhitespace || point === lineEnd) return;
+    markTrailingWhitespace(this.writer.elements, faces.merge(faces.base, 'trailing-whitespace'));
   }
 
   private overlayStrings(stop: Stop): void {
@@ -193,7 +209,7 @@ class LineIterator {
 
   /** From the position to `end`. */
   private place(end: number, origin: Origin, style: Style): Place {
-    const overBlank = origin !== 'buffer' && origin !== 'ellipsis' && /[ \t]/.test(this.context.buffer.text.charAt(this.position));
+    const overBlank = origin !== 'buffer' && /[ \t]/.test(this.context.buffer.text.charAt(origin === 'ellipsis' ? end : this.position));
     return { start: this.position - this.start, end: end - this.start, origin, style, ...(overBlank && { overBlank }) };
   }
 
@@ -203,7 +219,6 @@ class LineIterator {
   }
 
   private cursorFrom(position: number): StopCursor {
-    const piece: Span = pieceAround(this.context.buffer.text, position);
-    return new StopCursor(this.context, position, piece.end);
+    return new StopCursor(this.context, position, pieceAround(this.context.buffer.text, position).end);
   }
 }

@@ -1,4 +1,5 @@
 import type { Overlay, PlacedOverlay } from '../buffer/overlays';
+import type { Rope } from '../buffer/rope';
 import { type DisplayString, isNil } from '../values/properties';
 import { visibilityOf } from './concealment';
 import type { LayoutContext } from './context';
@@ -17,7 +18,7 @@ export interface OverlayString {
 export function overlayStringsAt(context: LayoutContext, position: number, overlays: readonly PlacedOverlay[]): OverlayString[] {
   const { buffer, variables, openings } = context;
   const strings: OverlayString[] = [];
-  for (const { overlay, start, end } of overlays) {
+  for (const { overlay, start, end } of inListOrder(overlays, position, buffer.text)) {
     // The two ends of an overlay that hides its text are one place on the screen.
     const isCollapsed = !openings.hasOverlay(overlay) && visibilityOf(buffer.overlays.get(overlay, 'invisible'), variables.invisibilitySpec) !== 'visible';
     for (const [origin, home] of [['beforeString', start], ['afterString', end]] as const) {
@@ -25,7 +26,18 @@ export function overlayStringsAt(context: LayoutContext, position: number, overl
       if (!isNil(string) && string !== '' && (home === position || isCollapsed)) strings.push({ overlay, origin, string, priority: buffer.overlays.priorityOf(overlay) });
     }
   }
-  return strings.length > 1 ? mergeSort(strings.sort((a, b) => b.overlay.serial - a.overlay.serial)) : strings;
+  return strings.length > 1 ? mergeSort(strings) : strings;
+}
+
+/**
+ * An overlay with both strings at one position makes the rules circular, and the result then depends on the order in
+ * which overlays are met. This order, with a merge sort, gives Emacs's result unless that depends on past edits.
+ */
+function inListOrder(overlays: readonly PlacedOverlay[], position: number, text: Rope): readonly PlacedOverlay[] {
+  if (overlays.length < 2) return overlays;
+  const ordered = overlays.toSorted((a, b) => a.start - b.start || a.end - b.end || a.overlay.serial - b.overlay.serial);
+  if (text.lineStartAt(position) !== position) return ordered;
+  return [...ordered.filter(({ end }) => end === position).reverse(), ...ordered.filter(({ end }) => end > position)];
 }
 
 function compare(a: OverlayString, b: OverlayString): number {

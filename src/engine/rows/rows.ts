@@ -61,14 +61,22 @@ class RowBreaker {
     this.start = end;
     this.isContinuation = isContinued;
     this.lineX = isContinued ? this.lineX + row.x : 0;
-    const filler = isContinued ? next.element : last?.element;
-    return row.finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler }, this.scroll, this.limit);
+    const isFull = row.x + 2 * SLACK > this.limit;
+    const filler = isContinued ? (isFull ? undefined : next.element) : last?.element;
+    return row.finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler }, this.scrollOf(row), this.limit);
+  }
+
+  /** A text terminal cannot show half a glyph, so it starts the row with the whole of one that the scroll would cut. */
+  private scrollOf({ glyphs }: RowBuilder): number {
+    const { scroll } = this;
+    if (scroll === 0 || this.typesetter.geometry.graphic) return scroll;
+    return glyphs.find(({ x, width }) => x < scroll && x + width > scroll)?.x ?? scroll;
   }
 
   private addPrefix(row: RowBuilder): void {
     const { style } = this.glyphs[this.index].element;
     const prefix = this.isContinuation ? style.wrapPrefix : style.linePrefix;
-    if (!prefix || this.glyphs[this.index].element.kind === 'end') return;
+    if (!prefix) return;
     const { start } = this;
     for (const glyph of this.typesetter.glyphsOf(prefix.map((element) => ({ ...element, start, end: start })))) {
       if (!endsRow(glyph.element) && row.x + row.widthOf(glyph) < this.limit - SLACK) row.push(glyph);
@@ -78,15 +86,10 @@ class RowBreaker {
   private fillTruncated(row: RowBuilder): void {
     while (this.index < this.glyphs.length) {
       const glyph = this.glyphs[this.index++];
-      const isCutOff = row.x > this.limit;
-      const isLast = endsRow(glyph.element) && (!isCutOff || glyph.element.origin === 'buffer' || this.endsAtStringNewline());
-      if (isLast || !isCutOff) row.push(glyph);
+      const isLast = endsRow(glyph.element);
+      if (row.x <= this.limit || isLast || glyph.element.kind === 'fringe') row.push(glyph);
       if (isLast) return;
     }
-  }
-
-  private endsAtStringNewline(): boolean {
-    return false;
   }
 
   /** Says whether it went back to break at a word. */
@@ -108,7 +111,7 @@ class RowBreaker {
       }
       if (row.x + width <= this.limit) row.push(glyph, width);
       else if (glyph.element.kind === 'space' && row.x + 1 < this.limit) row.push(glyph, this.limit - SLACK - row.x - 1);
-      else if (wrap) {
+      else if (wrap && !this.splitsWideCharacter(row, glyph)) {
         this.index = wrap.index;
         row.cut(wrap.count);
         return true;
@@ -118,6 +121,11 @@ class RowBreaker {
       }
     }
     return false;
+  }
+
+  /** A text terminal breaks before such a character, even under word wrap. */
+  private splitsWideCharacter(row: RowBuilder, { element }: Glyph): boolean {
+    return !this.typesetter.geometry.graphic && element.kind === 'text' && row.x + 1 <= this.limit;
   }
 
   private newlineFits(row: RowBuilder): boolean {

@@ -28,6 +28,12 @@ export function stackRows(lines: Iterable<PlacedLine>, typesetter: Typesetter, f
   return placed;
 }
 
+/** The row that fills a window below the buffer's last. It holds nothing but the line prefix. */
+export function rowPastEnd(last: Line, typesetter: Typesetter): Row {
+  const elements = last.elements.slice(-1).map((end) => ({ ...end, start: last.length }));
+  return layOutRows({ ...last, elements }, typesetter).map((row) => ({ ...row, start: last.length, isTruncatedAtStart: false }))[0];
+}
+
 /** More pieces than any window shows at once. A line of more starts a new row after that many. */
 const MAX_JOINED_PIECES = 4;
 

@@ -71,11 +71,13 @@ export function truncateStringToWidth(text: string, endColumn: number, { startCo
   let [index, column] = [0, 0];
   while (column < startColumn) column += glyphWidth(glyphs[index++], options);
   const head = padding.repeat(column - startColumn);
-  if (endColumn < column) return head;
-
   const mark = ellipsis === true ? '…' : ellipsis || '';
+  if (endColumn < column) return head + mark;
+
   const isMarked = total > endColumn && total > stringWidth(mark, options);
   const limit = isMarked ? endColumn - stringWidth(mark, options) : endColumn;
+  // Emacs cuts nothing when the ellipsis leaves no room after the start column.
+  if (limit < column) return head + glyphs.slice(index).join('') + mark;
   const first = index;
   for (; index < glyphs.length && column + glyphWidth(glyphs[index], options) <= limit; index++) column += glyphWidth(glyphs[index], options);
   return head + glyphs.slice(first, index).join('') + padding.repeat(Math.max(0, limit - column)) + (isMarked ? mark : '');

@@ -1,6 +1,6 @@
 import type { Frame, Terminal, Viewport } from '../redisplay/terminal';
 import { cellMetrics, type Geometry } from '../rows/geometry';
-import { stackRows } from '../rows/screen';
+import { rowPastEnd, stackRows } from '../rows/screen';
 import { Typesetter } from '../rows/typesetter';
 import { DEFAULT_VARIABLES } from '../values/variables';
 import { drawRow, type ScreenRow } from './cells';
@@ -62,6 +62,10 @@ export class TextTerminal implements Terminal {
     const { frame } = this;
     if (!frame) return [];
     const typesetter = new Typesetter(this.size, frame.variables);
-    return stackRows(frame.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => drawRow(row, typesetter, frame));
+    const rows = stackRows(frame.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => row);
+    const last = frame.lines.at(-1)?.line;
+    const filler = last && rows.at(-1)?.endsBuffer ? rowPastEnd(last, typesetter) : undefined;
+    if (filler?.glyphs.some(({ element }) => element.origin === 'prefix')) while (rows.length < this.rowCount) rows.push(filler);
+    return rows.map((row) => drawRow(row, typesetter, frame));
   }
 }
