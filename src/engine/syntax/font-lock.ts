@@ -1,0 +1,99 @@
+// Font lock sets no property, because its faces differ from window to window and lie beneath even the text's own.
+// A fontification function has the lines tokenized before they show, and layout reads the tokens through a layer.
+
+import type { Buffer } from '../buffer/buffer';
+import { Fontifier } from '../buffer/fontification';
+import { type FaceRegistry, namesIn } from '../faces/registry';
+import type { FontLockLayer } from '../layout/context';
+import type { Owner } from '../owner';
+import type { Window } from '../redisplay/window';
+import { remember } from '../remember';
+import type { Span } from '../values/properties';
+import type { Token } from './grammar';
+import { facesOfScopes, FONT_LOCK_FACES } from './scope-faces';
+import type { BufferSyntax, Syntax } from './syntax';
+
+class Layer implements FontLockLayer {
+  /** Equal lists are one object, which is what the face merger remembers its results by. */
+  private readonly lists = new Map<string, readonly string[]>();
+  private readonly byScopes = new WeakMap<object, readonly string[]>();
+
+  constructor(
+    private readonly buffer: Buffer,
+    private readonly syntax: BufferSyntax,
+    private readonly shown: ReadonlySet<string>,
+  ) {}
+
+  facesAt(position: number): readonly string[] | undefined {
+    const { tokens, index } = this.find(position);
+    return index < 0 ? undefined : this.facesOf(tokens[index]);
+  }
+
+  nextChange(position: number): number {
+    const { tokens, index, lineStart } = this.find(position);
+    if (index < 0) return Infinity;
+    const faces = this.facesOf(tokens[index]);
+    let last = index;
+    while (last + 1 < tokens.length && this.facesOf(tokens[last + 1]) === faces) last++;
+    return lineStart + tokens[last].end;
+  }
+
+  private find(position: number): { tokens: readonly Token[]; index: number; lineStart: number } {
+    const { text } = this.buffer;
+    const line = text.lineNumberAt(position);
+    const [lineStart, tokens] = [text.startOfLine(line), this.syntax.knownTokens(line) ?? []];
+    return { tokens, lineStart, index: tokens.findIndex(({ end }) => lineStart + end > position) };
+  }
+
+  private facesOf({ scopes }: Token): readonly string[] {
+    return remember(this.byScopes, scopes, () => {
+      const faces = facesOfScopes(scopes).filter((face) => this.shown.has(face));
+      return remember(this.lists, faces.join(), () => faces);
+    });
+  }
+}
+
+/** Gives code the `font-lock-*` faces: all of them in Emacs View, and elsewhere those that have been customized. */
+export class FontLock {
+  private readonly fontifiers = new WeakMap<Buffer, Fontifier>();
+  private readonly users = new WeakSet<Window>();
+
+  constructor(
+    private readonly host: { readonly syntax: Syntax; readonly faces: FaceRegistry; windowsOf(buffer: Buffer): Window[] },
+    private readonly owner: Owner,
+  ) {}
+
+  /** Asked whenever a window's faces or variables have changed. Undefined if it shows no such face. */
+  readonly layerFor = (window: Window): FontLockLayer | undefined => {
+    const { buffer } = window;
+    const { faceRemapping } = window.variables.values;
+    const shown = FONT_LOCK_FACES.filter((face) => window.terminal.kind === 'view' || this.isCustomized(face, faceRemapping));
+    this.users.delete(window);
+    if (shown.length === 0 || buffer.identity.languageId === undefined) return undefined;
+    this.users.add(window);
+    remember(this.fontifiers, buffer, () => this.addFontifier(buffer));
+    return new Layer(buffer, this.host.syntax.of(buffer), new Set(shown));
+  };
+
+  private isCustomized(face: string, remapping: object): boolean {
+    const { faces } = this.host;
+    if (faces.isCustomized(face) || Object.hasOwn(remapping, face)) return true;
+    return namesIn(faces.attributesOf(face)?.inherit).some((parent) => this.isCustomized(parent, remapping));
+  }
+
+  private addFontifier(buffer: Buffer): Fontifier {
+    const syntax = this.host.syntax.of(buffer);
+    const fontifier = new Fontifier(this.owner, 'tokenizer', ({ start, end }: Span) => {
+      if (this.host.windowsOf(buffer).some((window) => this.users.has(window))) {
+        const last = buffer.text.lineNumberAt(end - 1);
+        for (let line = buffer.text.lineNumberAt(start); line <= last; line++) syntax.tokensOf(line);
+      } else {
+        buffer.fontification.remove(fontifier);
+        this.fontifiers.delete(buffer);
+      }
+      return undefined;
+    });
+    buffer.fontification.add(fontifier);
+    return fontifier;
+  }
+}
