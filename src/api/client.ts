@@ -57,7 +57,7 @@ function clientMethods(scope: ClientScope): api.ClientMethods {
 
   return {
     name: owner.name,
-    bufferOf: (document) => scope.inBuffer(documents.bufferOf(document)).handle,
+    bufferOf: (source) => scope.inBuffer('makeOverlay' in source ? scopeOf(source).buffer : documents.bufferOf(source)).handle,
     bufferList: () => [...display.buffers].map((buffer) => scope.inBuffer(buffer).handle),
     observeBuffers: (observer) => owned.add(() => observeBuffers(scope, observer)),
 

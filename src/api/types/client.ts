@@ -31,8 +31,8 @@ export interface BufferOptions {
 export interface ClientMethods extends Disposable {
   readonly name: string;
 
-  /** The buffer that mirrors an open document. */
-  bufferOf(document: DocumentLike): Buffer;
+  /** The buffer that mirrors an open document, or this client's view of a buffer that another client has. */
+  bufferOf(source: DocumentLike | Buffer): Buffer;
   createBuffer(text?: DisplayString, options?: BufferOptions): ScratchBuffer;
   /** A document has a buffer from when it first shows or is asked for. */
   bufferList(): Buffer[];
