@@ -5,6 +5,7 @@ import { NO_CELLS } from '../engine/buffer/stickiness';
 import { addToInvisibilitySpec, remapFaceRelative } from '../engine/buffer/variable-scope';
 import { plainTextOf, segmentsOf } from '../engine/layout/strings';
 import type { Owner } from '../engine/owner';
+import { syntaxMethods } from './font-lock';
 import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
 import { overlayMethods } from './overlays';
 import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings } from './scope';
@@ -120,6 +121,7 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
     bufferText(scope),
     markerMethods(scope),
     fontificationMethods(scope),
+    syntaxMethods(scope),
     amendmentMethods(scope),
     variableMethods(buffer.variables, client.owner, owned),
     overlayMethods(scope),

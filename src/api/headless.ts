@@ -2,6 +2,7 @@ import { Display } from '../engine/display';
 import { Emitter } from '../engine/events';
 import type { Picture } from '../engine/images/picture';
 import type { Clock } from '../engine/redisplay/terminal';
+import type { Grammars } from '../engine/syntax/grammar';
 import { createApi } from './client';
 import type * as api from './types';
 
@@ -29,6 +30,8 @@ export interface HeadlessOptions {
   readonly appearance?: Partial<api.Appearance>;
   /** Defaults to the runtime's timers. */
   readonly clock?: Clock;
+  /** Defaults to none, which makes all text `code`. */
+  readonly grammars?: Grammars;
 }
 
 export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
@@ -37,9 +40,10 @@ export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
 }
 
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */
-export function createHeadlessDisplay({ appearance, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
+export function createHeadlessDisplay({ appearance, grammars, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
   const display = new Display(clock, { pictureOf: () => ({ id: 0, uri: '', width: 10, height: 10, ascent: 50 }), onDidChange: new Emitter<ReadonlySet<Picture>>().event });
   display.faces.appearance = { ...display.faces.appearance, ...appearance };
+  if (grammars) display.syntax.setGrammars(grammars);
   const documents = {
     bufferOf(): never {
       throw new Error('A headless display has no documents; use createBuffer');

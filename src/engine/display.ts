@@ -9,6 +9,8 @@ import { Owner, type Problem } from './owner';
 import { Scheduler } from './redisplay/scheduler';
 import type { Clock, Terminal } from './redisplay/terminal';
 import { type Surroundings, Window } from './redisplay/window';
+import { FontLock } from './syntax/font-lock';
+import { Syntax } from './syntax/syntax';
 
 /** The whole engine: the buffers, what they share, and the scheduler that keeps their windows up to date. */
 export class Display {
@@ -19,6 +21,7 @@ export class Display {
   readonly variables = new VariableScope();
   readonly buffers = new Set<Buffer>();
   readonly scheduler: Scheduler;
+  readonly syntax: Syntax;
   /** The window that has the focus. Terminals keep it up to date. */
   selectedWindow: Window | undefined;
 
@@ -37,8 +40,10 @@ export class Display {
     pictures: PictureSource,
   ) {
     this.scheduler = new Scheduler(clock, this.report);
+    this.syntax = new Syntax(this);
+    const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
     const { faces, bitmaps, reportUnknownFace } = this;
-    this.surroundings = { faces, bitmaps, pictures, reportUnknownFace, requestRedisplay: this.scheduler.request };
+    this.surroundings = { faces, bitmaps, pictures, fontLockFor, reportUnknownFace, requestRedisplay: this.scheduler.request };
     for (const shared of [faces, bitmaps, this.categories, this.variables]) {
       shared.onDidChange(() => {
         for (const window of this.scheduler.windows) window.damageAll();

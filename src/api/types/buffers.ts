@@ -1,3 +1,4 @@
+import type { SyntaxMethods } from './font-lock';
 import type { OverlayMethods } from './overlays';
 import type { CharPropertyMethods, TextPropertyMethods } from './text-properties';
 import type { Disposable, DisplayString, Edit, Event, FaceValue, InvisibilityEntry, Span, TextTerminalOptions, Variables } from './values';
@@ -91,7 +92,7 @@ export interface BufferDisplayMethods extends VariableMethods {
 }
 
 /** One client's view of a buffer. What it makes here goes when the client is disposed. No method changes a document. */
-export interface Buffer extends BufferText, BufferDisplayMethods, OverlayMethods, TextPropertyMethods, CharPropertyMethods {}
+export interface Buffer extends BufferText, BufferDisplayMethods, OverlayMethods, TextPropertyMethods, CharPropertyMethods, SyntaxMethods {}
 
 /** A buffer with no file behind it, whose text is the client's to change. */
 export interface ScratchBuffer extends Buffer, Disposable {

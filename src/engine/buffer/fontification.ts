@@ -22,11 +22,19 @@ export class Fontifier {
   ) {}
 }
 
+export interface FontificationCall {
+  readonly fontifier: Fontifier;
+  /** Set by what the function asked for and could not get in time. The call is made again before its text shows. */
+  isPostponed: boolean;
+}
+
 /** Runs a fontifier's call, so that the caller can time it. */
 export type Meter = (fontifier: Fontifier, call: () => void) => void;
 
 /** Calls clients' functions for text when it is about to be shown, and again once it has changed. */
 export class Fontification {
+  /** The call in progress. */
+  call: FontificationCall | undefined;
   private readonly fontifiers = new Set<Fontifier>();
 
   constructor(
@@ -50,6 +58,10 @@ export class Fontification {
     this.damage(start, Math.max(start, end - 1));
   }
 
+  flushWhere(test: (fontifier: Fontifier) => boolean, span: Span): void {
+    for (const fontifier of this.fontifiers) if (test(fontifier)) this.flush(fontifier, span);
+  }
+
   isDone(span: Span): boolean {
     return this.firstBehind(span) === undefined;
   }
@@ -61,9 +73,12 @@ export class Fontification {
     const gap = fontifier.done.gapAfter(span.start);
     const region = this.wholeLines(gap.start, Math.min(gap.end, gap.start + CHUNK_LENGTH, this.buffer.text.length) - 1);
     let covered: Span | undefined;
+    const call = (this.call = { fontifier, isPostponed: false });
     meter(fontifier, () => {
       covered = fontifier.owner.call(`fontification function "${fontifier.name}"`, fontifier.fontify, region);
     });
+    this.call = undefined;
+    if (call.isPostponed) return;
     // Marked last, so that a function which flushes its own region is not called for ever.
     fontifier.done.add(region.start, region.end);
     if (covered) fontifier.done.add(covered.start, covered.end);

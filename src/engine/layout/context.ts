@@ -15,6 +15,14 @@ export interface Openings {
   nextChange(position: number): number;
 }
 
+/** The faces that a grammar gives to text, which lie beneath all others. */
+export interface FontLockLayer {
+  /** The first wins. */
+  facesAt(position: number): readonly string[] | undefined;
+  /** The first offset in the line after `position` where the faces change, or Infinity. */
+  nextChange(position: number): number;
+}
+
 /** All that the layout of one window depends on. */
 export interface LayoutContext {
   readonly buffer: Buffer;
@@ -22,6 +30,7 @@ export interface LayoutContext {
   readonly window: object;
   readonly variables: Variables;
   readonly faces: FaceMerger;
+  readonly fontLock?: FontLockLayer;
   readonly characters: CharacterForms;
   readonly bitmaps: FringeBitmaps;
   readonly pictures: PictureSource;

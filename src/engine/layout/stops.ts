@@ -43,8 +43,8 @@ export class Stop {
 
   /** The face from the text's own properties, with no overlay's. */
   textFace(): Face {
-    const { faces } = this.context;
-    return faces.merge(faces.base, (this.textProperty('face') ?? this.textProperty('fontLockFace')) as FaceValue | undefined);
+    const { faces, fontLock } = this.context;
+    return faces.merge(faces.merge(faces.base, fontLock?.facesAt(this.position)), (this.textProperty('face') ?? this.textProperty('fontLockFace')) as FaceValue | undefined);
   }
 
   face(): Face {
@@ -105,9 +105,10 @@ export class StopCursor {
   }
 
   nextPosition(): number {
-    const { buffer, openings } = this.context;
+    const { buffer, openings, fontLock } = this.context;
     const { position } = this;
     let next = Math.min(this.limit, this.waiting[this.index]?.start ?? Infinity, buffer.textProperties.nextChange(position), openings.nextChange(position));
+    if (fontLock) next = Math.min(next, fontLock.nextChange(position));
     for (const { end } of this.near) if (end > position && end < next) next = end;
     return next;
   }

@@ -3,6 +3,7 @@
 // windows' caches, so the next cycle redoes only what that input damaged. Off-screen work takes idle slices.
 
 import type { Meter } from '../buffer/fontification';
+import { Emitter } from '../events';
 import type { PlacedLine } from '../layout/elements';
 import { messageOf, type Problem } from '../owner';
 import { LineWalker } from './line-walker';
@@ -42,6 +43,9 @@ export class Scheduler {
   /** The windows whose nearby lines are not all laid out. */
   private readonly unprepared = new Set<Window>();
   private readonly tasks = new Set<IdleTask>();
+  private readonly starting = new Emitter();
+  /** The last moment at which damage still joins the cycle. */
+  readonly onWillRedisplay = this.starting.event;
   private isRequested = false;
   private isRunning = false;
   private cancelIdle: (() => void) | undefined;
@@ -83,6 +87,7 @@ export class Scheduler {
     if (this.isRunning) return false;
     if (!this.isDamaged()) return true;
     return this.slice(force ? Infinity : SLICE, (hasTime) => {
+      this.starting.fire();
       const drafts: Draft[] = [];
       for (const window of this.windows.filter((each) => choosePath(each) !== 'nothing')) {
         const draft = this.draft(window, hasTime);

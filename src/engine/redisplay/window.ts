@@ -7,7 +7,7 @@ import type { FaceRegistry } from '../faces/registry';
 import type { FringeBitmaps } from '../fringes/bitmaps';
 import type { Picture, PictureSource } from '../images/picture';
 import { CharacterForms } from '../layout/character-forms';
-import type { LayoutContext } from '../layout/context';
+import type { FontLockLayer, LayoutContext } from '../layout/context';
 import type { Element } from '../layout/elements';
 import { isRightToLeftParagraph } from '../layout/paragraphs';
 import type { Span } from '../values/properties';
@@ -20,6 +20,7 @@ export interface Surroundings {
   readonly faces: FaceRegistry;
   readonly bitmaps: FringeBitmaps;
   readonly pictures: PictureSource;
+  readonly fontLockFor: (window: Window) => FontLockLayer | undefined;
   readonly reportUnknownFace: (name: string) => void;
   readonly requestRedisplay: () => void;
 }
@@ -52,7 +53,7 @@ export class Window {
   private matches: readonly Span[] = [];
   private openings = NOTHING_OPEN;
   private areOpeningsStale = true;
-  private look: Pick<LayoutContext, 'variables' | 'faces' | 'characters'> | undefined;
+  private look: Pick<LayoutContext, 'variables' | 'faces' | 'fontLock' | 'characters'> | undefined;
   private readonly subscriptions = new DisposableSet();
   private readonly selected = new Emitter();
   private readonly closing = new Emitter();
@@ -148,7 +149,8 @@ export class Window {
       nobreak: isOurs || this.variables.isSet('nobreakCharDisplay'),
       glyphless: isOurs,
     });
-    return { variables, characters, faces: new FaceMerger(this.surroundings.faces, variables.faceRemapping, this.surroundings.reportUnknownFace) };
+    const { faces, reportUnknownFace, fontLockFor } = this.surroundings;
+    return { variables, characters, faces: new FaceMerger(faces, variables.faceRemapping, reportUnknownFace), fontLock: fontLockFor(this) };
   }
 
   private refreshOpenings(context: LayoutContext): void {
