@@ -19,6 +19,8 @@ export interface Source {
   readonly owner: Owner | undefined;
   /** The face that a string's own faces go over. */
   readonly face: Face;
+  /** The same for a replacement inside an overlay string, which unlike the string itself takes the overlays' faces. */
+  readonly innerFace?: Face;
 }
 
 /** Turns text, strings and display specs into elements. */
@@ -87,9 +89,9 @@ export class ElementWriter {
       const replacement = mayReplace ? specs.find(replacesText) : undefined;
       const visibility = visibilityOf(own('invisible'), variables.invisibilitySpec);
       const first = this.elements.length;
-      if (replacement) this.replacement({ ...source, place, face: source.face }, replacement, segment.text);
+      if (replacement) this.replacement({ ...source, place, face: source.innerFace ?? source.face }, replacement, segment.text);
       else if (visibility === 'visible') this.text(place, segment.text);
-      else if (visibility === 'ellipsis') this.ellipsis(place);
+      else if (visibility === 'ellipsis') this.ellipsis({ ...place, style: { ...style, face: source.innerFace ?? source.face } });
       this.pad(place, specs, first);
     }
   }

@@ -176,7 +176,7 @@ class LineIterator {
       const face = stop.textFace();
       const property = (name: string): unknown => (name === 'linePrefix' || name === 'wrapPrefix' ? stop.get(name) : context.buffer.overlays.get(overlay, name));
       const place = { ...this.place(position, origin, { face, property }), string: this.writer.elements.length };
-      this.writer.string({ place, position, owner: overlay.owner, face }, string, true);
+      this.writer.string({ place, position, owner: overlay.owner, face, innerFace: stop.face() }, string, true);
     }
   }
 
