@@ -1,6 +1,6 @@
 // Families that combine features as Emacs's own modes do.
 
-import { chance, HEBREW, hidden, int, line, maybe, narrow, pick, prose, Scene, SPEC, times, WORDS } from './scene.mjs';
+import { BASIC_FACES, chance, HEBREW, hidden, int, line, maybe, narrow, pick, prose, Scene, SPEC, times } from './scene.mjs';
 
 const wrapping = () => pick([{}, { wordWrap: true }, { truncateLines: true }]);
 
@@ -38,17 +38,18 @@ export const combinations = {
       ? s.overlay({ [pick(['beforeString', 'afterString'])]: times(int(1, 3), part) }, s.range(6, 0))
       : s.either({ display: { string: times(int(1, 3), part) } }, s.range(4)))).screen();
   },
-  /** Right-to-left text with strings, replacements and hidden text in it. */
+  /**
+   * Strings, replacements and hidden text in lines of mixed direction. They lie among words that run in the paragraph's
+   * own direction, since Emacs 28 loses text and strings inside a reversed run.
+   */
   bidiStrings() {
-    const scene = new Scene(times(3, () => `${pick([...HEBREW, ...WORDS])} ${line(4, HEBREW)}`).join(pick(['\n', '\n\n']))).defineFaces();
-    scene.set({ bidiParagraphDirection: pick([null, 'left-to-right', 'right-to-left']) });
-    const word = () => {
-      const match = pick([...scene.text.matchAll(/\S+/g)]);
-      return { start: match.index, end: match.index + match[0].length };
-    };
+    const own = pick([HEBREW.slice(0, 3), ['fox', 'line', 'text']]);
+    const [head, word] = [`${pick(own)} ${line(2, HEBREW)} ${pick(own)} `, pick(own)];
+    const scene = new Scene(`${head}${word} ${pick(own)} ${line(2, HEBREW)}\n${line(3, HEBREW)}`).defineFaces();
+    const range = { start: head.length, end: head.length + word.length };
     const string = () => pick([scene.string(), pick(HEBREW)]);
-    return scene.repeat(1, (s) => pick([() => s.overlay({ beforeString: string() }, word()), () => s.overlay({ afterString: string() }, word()),
-      () => s.either({ display: { string: string() } }, word()), () => s.either({ invisible: true }, word())])()).screen();
+    return scene.repeat(int(1, 2), (s) => pick([() => s.overlay({ beforeString: string() }, range), () => s.overlay({ afterString: string() }, range),
+      () => s.either({ display: { string: string() } }, range), () => s.either({ invisible: true }, range)])()).screen();
   },
   /** Folded bodies under headings with faces and marks, as outline modes make them. */
   folds() {
@@ -68,6 +69,7 @@ export const combinations = {
   /** Aligned columns, tabs and special characters where rows wrap or scroll, as tabulated lists have them. */
   columns() {
     const scene = new Scene(prose(4, 8, ['\t', '\t', '\u0001', '漢字']), narrow()).defineFaces(true);
+    Object.assign(scene.head.faces, BASIC_FACES);
     scene.set({ ...pick([wrapping(), { truncateLines: true, hscroll: int(1, 9) }]), ...maybe(0.2, { leftMarginWidth: int(1, 3) }) });
     for (const { index } of [...scene.text.matchAll(/ /g)].filter(() => chance(0.2))) {
       scene.put({ display: { space: pick([{ alignTo: int(4, 45) }, { width: int(1, 9) }]) } }, { start: index, end: index + 1 });

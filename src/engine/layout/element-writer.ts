@@ -78,6 +78,7 @@ export class ElementWriter {
   /** A string's own `display` may replace parts of it, unless the string is itself a replacement. */
   string(source: Source, string: DisplayString, mayReplace: boolean): void {
     const { faces, variables, buffer } = this.context;
+    let [lastFace, hasEllipsis] = [source.innerFace ?? source.face, false];
     for (const segment of segmentsOf(string)) {
       const own = (name: string): unknown => buffer.categories.lookUp(segment, name);
       const property = (name: string): unknown => own(name) ?? source.place.style.property?.(name);
@@ -91,7 +92,9 @@ export class ElementWriter {
       const first = this.elements.length;
       if (replacement) this.replacement({ ...source, place, face: source.innerFace ?? source.face }, replacement, segment.text);
       else if (visibility === 'visible') this.text(place, segment.text);
-      else if (visibility === 'ellipsis') this.ellipsis({ ...place, style: { ...style, face: source.innerFace ?? source.face } });
+      else if (visibility === 'ellipsis' && !hasEllipsis) this.ellipsis({ ...place, style: { ...style, face: lastFace } });
+      if (replacement || visibility === 'visible') [lastFace, hasEllipsis] = [face, false];
+      else hasEllipsis ||= visibility === 'ellipsis';
       this.pad(place, specs, first);
     }
   }

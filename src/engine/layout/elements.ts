@@ -54,7 +54,7 @@ export type Content =
   | { readonly kind: 'end' }
   /**
    * Buffer text that is not drawn. What stands in its place, if anything, follows with the same span.
-   * `character` is the one that has a form, and keeps its direction.
+   * `character` is the one of them that gives it a direction.
    */
   | { readonly kind: 'hidden'; readonly reason: 'invisible' | 'selective' | 'display' | 'character'; readonly character?: string }
   | { readonly kind: 'glyphless'; readonly method: Exclude<GlyphlessMethod, 'zero-width'>; readonly label: string }

@@ -18,6 +18,8 @@ import { type Stop, stopAt, StopCursor } from './stops';
 import { replacesText } from './strings';
 import { markTrailingWhitespace } from './trailing-whitespace';
 
+const LETTER_REACH = 64;
+
 /** The start of the line, or of the piece of a long one, that `position` shows in or is hidden in. */
 export function lineStartAt(context: LayoutContext, position: number): number {
   const { text } = context.buffer;
@@ -92,7 +94,7 @@ class LineIterator {
     const { end, hasEllipsis } = skipInvisible(this.context, this.position);
     if (!stop.find('invisible')?.overlay) this.overlayStrings(stopAt(this.context, end));
     const style = this.styleAt(stop, []);
-    this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'invisible' });
+    this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'invisible', character: this.firstLetter(end) });
     if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.lastFace ?? stopAt(this.context, this.position - 1).face() }));
     this.position = end;
   }
@@ -176,7 +178,7 @@ class LineIterator {
       const face = stop.textFace();
       const property = (name: string): unknown => (name === 'linePrefix' || name === 'wrapPrefix' ? stop.get(name) : context.buffer.overlays.get(overlay, name));
       const place = { ...this.place(position, origin, { face, property }), string: this.writer.elements.length };
-      this.writer.string({ place, position, owner: overlay.owner, face, innerFace: stop.face() }, string, true);
+      this.writer.string({ place, position, owner: overlay.owner, face, innerFace: position < context.buffer.length ? stop.face() : this.lastFace }, string, true);
     }
   }
 
@@ -191,6 +193,12 @@ class LineIterator {
     const bitmap = arrow.bitmap ?? indicatorBitmap(variables, 'overlay-arrow', 'left');
     const face = faces.merge(faces.merge(faces.base, 'fringe'), bitmap === null ? undefined : bitmaps.faceOf(bitmap));
     this.writer.add(place, { kind: 'arrow', bitmap, face, elements: string.elements });
+  }
+
+  /** Hidden text still bears on the direction of its neighbours. */
+  private firstLetter(end: number): string | undefined {
+    const { text, mayHaveRightToLeft } = this.context.buffer;
+    return mayHaveRightToLeft ? /\p{L}|\d/u.exec(text.slice(this.position, Math.min(end, this.position + LETTER_REACH)))?.[0] : undefined;
   }
 
   private finish(): void {

@@ -11,7 +11,8 @@ const HEBREW_LETTER = '\u05d0';
 
 /** One UTF-16 unit of the glyph's bidirectional class. `bidi-js` takes no account of surrogate pairs. */
 function standIn({ element, text }: Glyph): string {
-  if (element.kind === 'tab') return '\t';
+  // As a segment separator, the end of a row stays at the paragraph's level without starting a new paragraph.
+  if (element.kind === 'tab' || element.kind === 'newline' || element.kind === 'end') return '\t';
   if (element.kind === 'hidden' && element.character) return standInFor(element.character);
   return element.kind === 'text' ? standInFor(text) : OBJECT;
 }
@@ -40,44 +41,55 @@ function reorder<T>(items: readonly T[], levelOf: (item: T) => number, base: num
 }
 
 function reorderString(glyphs: readonly Glyph[], rightToLeft: boolean): Glyph[] {
+  if (glyphs.length === 0) return [];
   const levels = levelsOf(glyphs.map(standIn).join(''), rightToLeft);
   glyphs.forEach((glyph, index) => (glyph.level = levels[index]));
   return reorder(glyphs, ({ level }) => level, Number(rightToLeft));
 }
 
-/** A character of the buffer with all that is drawn for it, which moves as one. */
+/** What moves as one: a character of the buffer with all that stands for it, or an attached string. */
 interface Unit {
-  readonly character: Glyph;
-  readonly strings: Glyph[][];
-  readonly form: Glyph[];
+  readonly character?: Glyph;
+  readonly glyphs: Glyph[];
   level: number;
 }
 
-function unitsOf(glyphs: readonly Glyph[]): { units: Unit[]; rest: Glyph[][] } {
+function unitsOf(glyphs: readonly Glyph[]): Unit[] {
   const units: Unit[] = [];
-  let strings: Glyph[][] = [];
   for (const glyph of glyphs) {
-    const { origin, kind } = glyph.element;
+    const { origin, string } = glyph.element;
     const last = units.at(-1);
-    if (origin === 'buffer' && kind !== 'newline' && kind !== 'end') {
-      units.push({ character: glyph, strings, form: [], level: 0 });
-      strings = [];
-    } else if (last && glyph.end > glyph.start && origin !== 'buffer') last.form.push(glyph);
-    else if (strings.at(-1)?.[0].element.string === glyph.element.string && origin !== 'buffer' && strings.length > 0) strings.at(-1)?.push(glyph);
-    else strings.push([glyph]);
+    const continuesLast = last?.character ? glyph.end > glyph.start : last?.glyphs[0].element.string === string;
+    if (origin === 'buffer') units.push({ character: glyph, glyphs: [], level: 0 });
+    else if (last && continuesLast) last.glyphs.push(glyph);
+    else units.push({ glyphs: [glyph], level: 0 });
   }
-  return { units, rest: strings };
+  return units;
+}
+
+/** Attached strings take no part in resolving directions. An after-string at the end of a reversed run follows the whole run. */
+function resolveLevels(units: readonly Unit[], rightToLeft: boolean): void {
+  const levels = levelsOf(units.map(({ character }) => (character ? standIn(character) : '')).join(''), rightToLeft);
+  const base = Number(rightToLeft);
+  let index = 0;
+  for (const unit of units) {
+    const [previous, next] = [levels[index - 1] ?? base, levels[index] ?? base];
+    if (unit.character) unit.character.level = unit.level = levels[index++];
+    else unit.level = unit.glyphs[0].element.origin === 'afterString' ? Math.min(previous, next) : next;
+  }
+}
+
+function hasRightToLeft({ element, text }: Glyph): boolean {
+  return RIGHT_TO_LEFT.test(element.kind === 'hidden' ? (element.character ?? '') : text);
 }
 
 /** Puts the glyphs of a line in the order in which they follow from the edge where its paragraph starts. */
 export function inVisualOrder(glyphs: readonly Glyph[], rightToLeft: boolean): readonly Glyph[] {
-  if (!rightToLeft && !glyphs.some((glyph) => RIGHT_TO_LEFT.test(glyph.element.kind === 'hidden' ? (glyph.element.character ?? '') : glyph.text))) return glyphs;
-  const { units, rest } = unitsOf(glyphs);
-  const levels = levelsOf(units.map(({ character }) => standIn(character)).join(''), rightToLeft);
-  units.forEach((unit, index) => (unit.character.level = unit.level = levels[index]));
-  const ownOrder = (string: Glyph[]): Glyph[] => reorderString(string, rightToLeft);
-  const ordered = reorder(units, ({ level }) => level, Number(rightToLeft));
-  return [...ordered.flatMap(({ strings, character, form }) => [...strings.flatMap(ownOrder), character, ...ownOrder(form)]), ...rest.flatMap(ownOrder)];
+  if (!rightToLeft && !glyphs.some(hasRightToLeft)) return glyphs;
+  const units = unitsOf(glyphs);
+  resolveLevels(units, rightToLeft);
+  return reorder(units, ({ level }) => level, Number(rightToLeft))
+    .flatMap(({ character, glyphs: own }) => [...(character ? [character] : []), ...reorderString(own, rightToLeft)]);
 }
 
 /** The character as a right-to-left run shows it. */

@@ -16,7 +16,7 @@ export interface RowEnd {
 }
 
 /** The kinds that have no place in the text area. */
-function isAside({ kind }: Element): boolean {
+export function isAside({ kind }: Element): boolean {
   return kind === 'hidden' || kind === 'margin' || kind === 'fringe' || kind === 'arrow';
 }
 

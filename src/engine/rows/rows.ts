@@ -3,7 +3,7 @@
 import type { Line } from '../layout/elements';
 import { inVisualOrder } from './bidi';
 import type { Glyph, Row } from './row';
-import { endsRow, RowBuilder } from './row-builder';
+import { endsRow, isAside, RowBuilder } from './row-builder';
 import type { Typesetter } from './typesetter';
 
 /** Fractional widths add up with rounding errors, which must not push a glyph onto the next row. */
@@ -63,14 +63,7 @@ class RowBreaker {
     this.lineX = isContinued ? this.lineX + row.x : 0;
     const isFull = row.x + 2 * SLACK > this.limit;
     const filler = isContinued ? (isFull ? undefined : next.element) : last?.element;
-    return row.finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler }, this.scrollOf(row), this.limit);
-  }
-
-  /** A text terminal cannot show half a glyph, so it starts the row with the whole of one that the scroll would cut. */
-  private scrollOf({ glyphs }: RowBuilder): number {
-    const { scroll } = this;
-    if (scroll === 0 || this.typesetter.geometry.graphic) return scroll;
-    return glyphs.find(({ x, width }) => x < scroll && x + width > scroll)?.x ?? scroll;
+    return row.finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler }, this.scroll, this.limit);
   }
 
   private addPrefix(row: RowBuilder): void {
@@ -87,9 +80,18 @@ class RowBreaker {
     while (this.index < this.glyphs.length) {
       const glyph = this.glyphs[this.index++];
       const isLast = endsRow(glyph.element);
+      if (this.isCutByScroll(row, glyph)) row.x = this.scroll;
       if (row.x <= this.limit || isLast || glyph.element.kind === 'fringe') row.push(glyph);
       if (isLast) return;
     }
+  }
+
+  /** A text terminal shows all of a character or a fixed space that the scroll would cut, at the start of the row. */
+  private isCutByScroll(row: RowBuilder, glyph: Glyph): boolean {
+    const { element } = glyph;
+    if (row.x >= this.scroll || this.typesetter.geometry.graphic) return false;
+    const isRigid = element.kind === 'text' || (element.kind === 'space' && element.space.alignTo === undefined);
+    return isRigid && row.x + row.widthOf(glyph) > this.scroll;
   }
 
   /** Says whether it went back to break at a word. */
@@ -105,12 +107,12 @@ class RowBreaker {
         row.push(glyphs[this.index++]);
         break;
       }
-      if (typesetter.variables.wordWrap && width > 0) {
+      if (typesetter.variables.wordWrap && !isAside(glyph.element)) {
         if (followsBlank && !isBlank(glyph)) wrap = { index: this.index, count: row.glyphs.length };
         followsBlank = isBlank(glyph);
       }
       if (row.x + width <= this.limit) row.push(glyph, width);
-      else if (glyph.element.kind === 'space' && row.x + 1 < this.limit) row.push(glyph, this.limit - SLACK - row.x - 1);
+      else if (glyph.element.kind === 'space') row.push(glyph, Math.max(0, this.limit - SLACK - row.x));
       else if (wrap && !this.splitsWideCharacter(row, glyph)) {
         this.index = wrap.index;
         row.cut(wrap.count);
