@@ -24,12 +24,21 @@ export function encodeText(text: string): Uint8Array {
   return new codecs.TextEncoder().encode(text);
 }
 
-/** Reads UTF-8, or the UTF-16 that a byte order mark announces. */
-export function decodeText(bytes: Uint8Array): string {
-  const marks: Record<string, string> = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
-  return new codecs.TextDecoder(marks[binaryOf(bytes.subarray(0, 2))] ?? 'utf-8').decode(bytes);
+/** A byte order mark wins over `encoding`. */
+export function decodeText(bytes: Uint8Array, encoding = 'utf-8'): string {
+  const marks: Record<string, string> = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be', '\xef\xbb': 'utf-8' };
+  return new codecs.TextDecoder(marks[binaryOf(bytes.subarray(0, 2))] ?? encoding).decode(bytes);
 }
 
 export function toBase64(binary: string): string {
   return codecs.btoa(binary);
+}
+
+export function fromBase64(base64: string): Uint8Array {
+  const binary = codecs.atob(base64);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

@@ -1,0 +1,23 @@
+import type { Disposable } from '../events';
+
+export interface ImageFile {
+  readonly bytes: Uint8Array;
+  /** Where it was found. */
+  readonly uri: string;
+}
+
+/** What images need from the world outside the engine. `base` is the URI of the document that names the file. */
+export interface ImageHost {
+  /** Rejects with the cause, worded to follow "Cannot show image x:". */
+  read(file: string, base: string | undefined): Promise<ImageFile>;
+  /** Calls back when `read` may have a new answer. */
+  watch?(file: string, base: string | undefined, onChange: () => void): Disposable;
+  /** Of the default face, in pixels. */
+  fontSize?(): number | undefined;
+  /** A theme's colour in hex, since an image cannot refer to it. */
+  themeColor?(id: string): string | undefined;
+}
+
+export const NO_FILES: ImageHost = {
+  read: () => Promise.reject(new Error('this display reads no files')),
+};

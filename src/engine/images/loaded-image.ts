@@ -1,0 +1,108 @@
+import type { BufferIdentity } from '../buffer/buffer';
+import type { Disposable } from '../events';
+import { messageOf } from '../owner';
+import { remember } from '../remember';
+import type { ImageSpec, ImageType } from '../values/images';
+import type { Artwork } from './artwork';
+import { composePicture, composeStandIn, type Look } from './compose';
+import type { ImageHost } from './host';
+import type { Picture } from './picture';
+
+type Outcome = { readonly artwork: Artwork; readonly uri?: string } | { readonly problem: string };
+
+/** What the entries of one cache share. */
+export interface Loader {
+  readonly host: ImageHost;
+  /** Lets other work run. */
+  readonly pause: () => Promise<void>;
+  readonly onOutdated: (pictures: readonly Picture[]) => void;
+}
+
+const BROWSER_TYPES: readonly ImageType[] = ['png', 'jpeg', 'gif', 'svg', 'webp', 'bmp'];
+
+/** One entry of the cache: a file or some data, decoded one way, and the pictures that are made from it. */
+export class LoadedImage implements Disposable {
+  /** Those that have shown it. */
+  readonly buffers = new Set<BufferIdentity>();
+  readonly pictures = new Map<string, Picture>();
+  usedAt = 0;
+
+  private outcome: Outcome | undefined;
+  private loading: Promise<Outcome> | undefined;
+  private readonly watcher: Disposable | undefined;
+
+  constructor(
+    readonly spec: ImageSpec,
+    private readonly base: string | undefined,
+    private readonly loader: Loader,
+  ) {
+    if (spec.file !== undefined) this.watcher = loader.host.watch?.(spec.file, base, () => void this.load());
+  }
+
+  get uri(): string | undefined {
+    return this.outcome && 'uri' in this.outcome ? this.outcome.uri : undefined;
+  }
+
+  /** A picture counts in full, since a terminal copies its URI. */
+  get byteCount(): number {
+    let count = this.outcome && 'artwork' in this.outcome ? this.outcome.artwork.byteCount : 0;
+    for (const { uri } of this.pictures.values()) count += uri.length;
+    return count;
+  }
+
+  /** Rejects with what the hollow box says. */
+  async artwork(): Promise<Artwork> {
+    const outcome = await (this.loading ?? this.load());
+    if ('problem' in outcome) throw new Error(outcome.problem);
+    return outcome.artwork;
+  }
+
+  picture(look: Look): Picture {
+    if (!this.loading) void this.load();
+    return remember(this.pictures, JSON.stringify({ ...look, spec: { ...look.spec, data: undefined } }), () => this.compose(look));
+  }
+
+  /** The old pictures stay until the new image is there, so that nothing blinks. */
+  private async load(): Promise<Outcome> {
+    const loading = (this.loading = this.decode().catch((error: unknown) => ({ problem: this.explain(error) })));
+    const outcome = await loading;
+    if (this.loading === loading) {
+      this.outcome = outcome;
+      this.dropPictures();
+    }
+    return outcome;
+  }
+
+  dispose(): void {
+    this.watcher?.dispose();
+    this.dropPictures();
+  }
+
+  private async decode(): Promise<Outcome> {
+    const { bytesOf, decodeArtwork } = await import('./formats/decode');
+    const { file, data = '' } = this.spec;
+    const { bytes, uri } = file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.host.read(file, this.base);
+    return { artwork: await decodeArtwork(bytes, this.spec, this.loader.pause), uri };
+  }
+
+  private compose(look: Look): Picture {
+    const { outcome } = this;
+    if (!outcome || 'problem' in outcome) return composeStandIn(look, outcome?.problem);
+    try {
+      return { ...composePicture(outcome.artwork, look), file: BROWSER_TYPES.includes(outcome.artwork.type) ? outcome.uri : undefined };
+    } catch (error) {
+      return composeStandIn(look, this.explain(error));
+    }
+  }
+
+  private dropPictures(): void {
+    const outdated = [...this.pictures.values()];
+    this.pictures.clear();
+    this.loader.onOutdated(outdated);
+  }
+
+  private explain(error: unknown): string {
+    const { file } = this.spec;
+    return `Cannot show ${file === undefined ? 'the image' : `image ${file}`}: ${messageOf(error)}`;
+  }
+}
