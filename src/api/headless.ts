@@ -1,6 +1,4 @@
 import { Display } from '../engine/display';
-import { Emitter } from '../engine/events';
-import type { Picture } from '../engine/images/picture';
 import type { Clock } from '../engine/redisplay/terminal';
 import type { Grammars } from '../engine/syntax/grammar';
 import { createApi } from './client';
@@ -32,6 +30,8 @@ export interface HeadlessOptions {
   readonly clock?: Clock;
   /** Defaults to none, which makes all text `code`. */
   readonly grammars?: Grammars;
+  /** Gets an image's `file` as it is written. Without this, only images from `data` load. */
+  readonly readImageFile?: (file: string) => Uint8Array | Promise<Uint8Array>;
 }
 
 export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
@@ -40,8 +40,8 @@ export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
 }
 
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */
-export function createHeadlessDisplay({ appearance, grammars, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
-  const display = new Display(clock, { pictureOf: () => ({ id: 0, uri: '', width: 10, height: 10, ascent: 50 }), onDidChange: new Emitter<ReadonlySet<Picture>>().event });
+export function createHeadlessDisplay({ appearance, grammars, readImageFile, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
+  const display = new Display(clock, readImageFile && { read: async (file) => ({ bytes: await readImageFile(file), uri: file }) });
   display.faces.appearance = { ...display.faces.appearance, ...appearance };
   if (grammars) display.syntax.setGrammars(grammars);
   const documents = {

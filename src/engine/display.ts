@@ -4,7 +4,9 @@ import { VariableScope } from './buffer/variable-scope';
 import { Emitter } from './events';
 import { FaceRegistry } from './faces/registry';
 import { FringeBitmaps } from './fringes/bitmaps';
-import type { PictureSource } from './images/picture';
+import { IconRegistry } from './icons/registry';
+import { ImageCache } from './images/cache';
+import { type ImageHost, NO_FILES } from './images/host';
 import { Owner, type Problem } from './owner';
 import { Scheduler } from './redisplay/scheduler';
 import type { Clock, Terminal } from './redisplay/terminal';
@@ -21,6 +23,8 @@ export class Display {
   readonly variables = new VariableScope();
   readonly buffers = new Set<Buffer>();
   readonly scheduler: Scheduler;
+  readonly images: ImageCache;
+  readonly icons = new IconRegistry((image) => this.images.load(image));
   readonly syntax: Syntax;
   /** The window that has the focus. Terminals keep it up to date. */
   selectedWindow: Window | undefined;
@@ -37,13 +41,14 @@ export class Display {
 
   constructor(
     readonly clock: Clock,
-    pictures: PictureSource,
+    imageHost: ImageHost = NO_FILES,
   ) {
     this.scheduler = new Scheduler(clock, this.report);
     this.syntax = new Syntax(this);
     const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
     const { faces, bitmaps, reportUnknownFace } = this;
-    this.surroundings = { faces, bitmaps, pictures, fontLockFor, reportUnknownFace, requestRedisplay: this.scheduler.request };
+    this.images = new ImageCache(imageHost, { clock, faces, shownPictures: () => this.scheduler.windows.flatMap((window) => window.pictures) });
+    this.surroundings = { faces, bitmaps, pictures: this.images, fontLockFor, reportUnknownFace, requestRedisplay: this.scheduler.request };
     for (const shared of [faces, bitmaps, this.categories, this.variables]) {
       shared.onDidChange(() => {
         for (const window of this.scheduler.windows) window.damageAll();
@@ -66,6 +71,7 @@ export class Display {
     const buffer = new Buffer(text, identity, this.categories, this.variables);
     this.buffers.add(buffer);
     buffer.onDidKill(() => this.buffers.delete(buffer));
+    buffer.onDidKill(() => this.images.release(identity));
     prepare?.(buffer);
     this.bufferCreated.fire(buffer);
     return buffer;
@@ -85,6 +91,7 @@ export class Display {
 
   dispose(): void {
     for (const buffer of [...this.buffers]) buffer.kill();
+    this.images.flush();
     this.scheduler.dispose();
   }
 

@@ -19,6 +19,8 @@ export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
     box: false, inverseVideo: false, stipple: false, extend: false,
   },
   bold: { weight: 'bold' },
+  icon: {},
+  'icon-button': { inherit: 'icon', box: { lineWidth: -1, style: 'flat-button' }, ...theme('button.secondaryForeground', 'button.secondaryBackground') },
   italic: { slant: 'italic' },
   'bold-italic': { weight: 'bold', slant: 'italic' },
   underline: { underline: true },

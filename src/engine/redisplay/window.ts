@@ -6,9 +6,9 @@ import { FaceMerger } from '../faces/merger';
 import type { FaceRegistry } from '../faces/registry';
 import type { FringeBitmaps } from '../fringes/bitmaps';
 import type { Picture, PictureSource } from '../images/picture';
+import { picturesIn } from '../images/shown';
 import { CharacterForms } from '../layout/character-forms';
 import type { FontLockLayer, LayoutContext } from '../layout/context';
-import type { Element } from '../layout/elements';
 import { isRightToLeftParagraph } from '../layout/paragraphs';
 import type { Span } from '../values/properties';
 import { LineCache } from './line-cache';
@@ -31,13 +31,6 @@ export interface Damage {
   lines: boolean;
   scroll: boolean;
   point: boolean;
-}
-
-function showsAny(elements: readonly Element[], pictures: ReadonlySet<Picture>): boolean {
-  return elements.some((element) => {
-    const nested = ['elements' in element ? element.elements : [], element.style.linePrefix ?? [], element.style.wrapPrefix ?? []];
-    return (element.kind === 'image' && pictures.has(element.picture)) || nested.some((inner) => showsAny(inner, pictures));
-  });
 }
 
 /** A buffer on a terminal. It only records what goes out of date; the scheduler brings it up to date. */
@@ -78,7 +71,7 @@ export class Window {
       buffer.variables.onDidChange(() => this.damageAll()),
       this.variables.onDidChange(() => this.damageAll()),
       surroundings.pictures.onDidChange((pictures) => {
-        if (this.lines.keep(({ line }) => !showsAny(line.elements, pictures))) this.note('lines');
+        if (this.lines.keep(({ line }) => !picturesIn(line.elements).some((picture) => pictures.has(picture)))) this.note('lines');
       }),
     ];
     for (const subscription of subscriptions) this.subscriptions.add(subscription);
@@ -87,6 +80,11 @@ export class Window {
   /** The first is the primary one. */
   get selections(): readonly Selection[] {
     return this.currentSelections;
+  }
+
+  /** Those in the lines that are laid out. */
+  get pictures(): Picture[] {
+    return this.lines.within({ start: 0, end: Infinity }).flatMap(({ line }) => picturesIn(line.elements));
   }
 
   get point(): number {
