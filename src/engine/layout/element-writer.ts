@@ -21,6 +21,8 @@ export interface Source {
   readonly face: Face;
   /** The same for a replacement inside an overlay string, which unlike the string itself takes the overlays' faces. */
   readonly innerFace?: Face;
+  /** What an ellipsis at the start of an overlay string takes. */
+  readonly precedingFace?: Face;
 }
 
 /** Turns text, strings and display specs into elements. */
@@ -78,7 +80,7 @@ export class ElementWriter {
   /** A string's own `display` may replace parts of it, unless the string is itself a replacement. */
   string(source: Source, string: DisplayString, mayReplace: boolean): void {
     const { faces, variables, buffer } = this.context;
-    let [lastFace, hasEllipsis] = [source.innerFace ?? source.face, false];
+    let [lastFace, hasEllipsis] = [source.precedingFace ?? source.face, false];
     for (const segment of segmentsOf(string)) {
       const own = (name: string): unknown => buffer.categories.lookUp(segment, name);
       const property = (name: string): unknown => own(name) ?? source.place.style.property?.(name);

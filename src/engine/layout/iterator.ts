@@ -95,7 +95,7 @@ class LineIterator {
     if (!stop.find('invisible')?.overlay) this.overlayStrings(stopAt(this.context, end));
     const style = this.styleAt(stop, []);
     this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'invisible', character: this.firstLetter(end) });
-    if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.lastFace ?? stopAt(this.context, this.position - 1).face() }));
+    if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.precedingFace() }));
     this.position = end;
   }
 
@@ -175,10 +175,11 @@ class LineIterator {
   private overlayStrings(stop: Stop): void {
     const { context, position } = this;
     for (const { overlay, origin, string } of overlayStringsAt(context, position, this.cursor.atBoundary())) {
-      const face = stop.textFace();
+      const [face, precedingFace] = [stop.textFace(), this.precedingFace()];
+      const innerFace = position < context.buffer.length ? stop.face() : precedingFace;
       const property = (name: string): unknown => (name === 'linePrefix' || name === 'wrapPrefix' ? stop.get(name) : context.buffer.overlays.get(overlay, name));
       const place = { ...this.place(position, origin, { face, property }), string: this.writer.elements.length };
-      this.writer.string({ place, position, owner: overlay.owner, face, innerFace: position < context.buffer.length ? stop.face() : this.lastFace }, string, true);
+      this.writer.string({ place, position, owner: overlay.owner, face, innerFace, precedingFace }, string, true);
     }
   }
 
@@ -199,6 +200,10 @@ class LineIterator {
   private firstLetter(end: number): string | undefined {
     const { text, mayHaveRightToLeft } = this.context.buffer;
     return mayHaveRightToLeft ? /\p{L}|\d/u.exec(text.slice(this.position, Math.min(end, this.position + LETTER_REACH)))?.[0] : undefined;
+  }
+
+  private precedingFace(): Face {
+    return this.lastFace ?? stopAt(this.context, this.position - 1).face();
   }
 
   private finish(): void {
