@@ -2,7 +2,7 @@ import { type Frame, GifReader } from 'omggif';
 import type { Artwork, DecodingOptions } from '../artwork';
 import { checkSize, MAX_DECODED_PIXELS, MAX_IMAGE_PIXELS } from '../limits';
 import { checkIndex, fixedArtwork, rasterArtwork, rasterElement } from './frames';
-import { applyMask, CHANNELS, CUT_SHORT, hasTransparency, type Raster } from './raster';
+import { applyMask, CHANNELS, CUT_SHORT, DAMAGED, hasTransparency, type Raster } from './raster';
 
 const RESTORE_BACKGROUND = 2;
 const RESTORE_PREVIOUS = 3;
@@ -13,13 +13,14 @@ const MAX_FRAMES = 1000;
 
 const delayOf = ({ delay }: Frame): number => delay / 100 || DEFAULT_DELAY;
 
-/** The decoder never ends on a code that refers ahead, so the codes are counted through first. */
-function checkCodes(bytes: Uint8Array, { data_offset: start }: Frame): void {
+/** The library never ends on a code that refers ahead, and draws what it can of the rest. So the codes are counted first. */
+function pixelCount(bytes: Uint8Array, start: number): number {
   const firstSize = bytes[start] + 1;
-  if (!(firstSize < LONGEST_CODE)) throw new Error('its data is damaged');
+  if (!(firstSize < LONGEST_CODE)) throw new Error(DAMAGED);
   const clear = 1 << (firstSize - 1);
   const end = clear + 1;
-  let [size, highest, bits, bitCount] = [firstSize, end, 0, 0];
+  const lengths = new Uint16Array(1 << LONGEST_CODE).fill(1);
+  let [size, highest, bits, bitCount, count] = [firstSize, end, 0, 0, 0];
   for (let block = start + 1; bytes[block] !== 0; block += bytes[block] + 1) {
     if (block >= bytes.length) throw new Error(CUT_SHORT);
     for (const byte of bytes.subarray(block + 1, block + 1 + bytes[block])) {
@@ -28,13 +29,19 @@ function checkCodes(bytes: Uint8Array, { data_offset: start }: Frame): void {
         const code = bits & ((1 << size) - 1);
         bits >>= size;
         bitCount -= size;
-        if (code === end) return;
-        if (code > highest) throw new Error('its data is damaged');
-        if (code === clear) [size, highest] = [firstSize, end];
-        else if (++highest >= 1 << size && size < LONGEST_CODE) size++;
+        if (code === end) return count;
+        if (code > highest) throw new Error(DAMAGED);
+        if (code === clear) {
+          [size, highest] = [firstSize, end];
+          continue;
+        }
+        count += lengths[code];
+        lengths[++highest] = lengths[code] + 1;
+        if (highest >= 1 << size && size < LONGEST_CODE) size++;
       }
     }
   }
+  return count;
 }
 
 /** The first `count` frames, each laid over what those before it left. A frame holds only until the next is asked for. */
@@ -44,7 +51,7 @@ function* framesOf(reader: GifReader, bytes: Uint8Array, count: number): Generat
   for (let index = 0; index < count; index++) {
     const frame = reader.frameInfo(index);
     if (frame.x + frame.width > width || frame.y + frame.height > height) throw new Error(`frame ${index} lies outside it`);
-    checkCodes(bytes, frame);
+    if (pixelCount(bytes, frame.data_offset) !== frame.width * frame.height) throw new Error(DAMAGED);
     const next = frame.disposal === RESTORE_PREVIOUS ? data.slice() : data;
     reader.decodeAndBlitFrameRGBA(index, data);
     yield { width, height, data };

@@ -9,7 +9,7 @@ import { binaryOf, viewOf } from '../bytes';
 import { checkSize, MAX_DECODED_PIXELS, MAX_IMAGE_PIXELS } from '../limits';
 import type { Size } from '../svg-uri';
 import { fixedArtwork, imageElement, rasterArtwork } from './frames';
-import { CUT_SHORT, OPAQUE, packedSample, paint, type Raster } from './raster';
+import { CUT_SHORT, DAMAGED, OPAQUE, packedSample, paint, type Raster } from './raster';
 
 interface NativeFormat {
   /** Throws if the image is incomplete. */
@@ -19,6 +19,8 @@ interface NativeFormat {
 
 /** From this EXIF orientation up, the browser turns the image on its side. */
 const FIRST_SIDEWAYS = 5;
+
+const OS2_HEADER_SIZE = 12;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -42,7 +44,7 @@ const png: NativeFormat = {
     // A chunk is its length, name, data and checksum.
     for (let at = firstChunk; !names.has('IEND'); ) {
       const end = at + 8 + view.getUint32(at);
-      if (view.getInt32(end) !== crcOf(bytes.subarray(at + 4, end))) throw new Error('its data is damaged');
+      if (view.getInt32(end) !== crcOf(bytes.subarray(at + 4, end))) throw new Error(DAMAGED);
       names.add(tagAt(bytes, at + 4));
       at = end + 4;
     }
@@ -130,6 +132,7 @@ const FORMATS = { png, jpeg, webp, bmp };
 
 export async function nativeArtwork(type: keyof typeof FORMATS, bytes: Uint8Array, options: DecodingOptions): Promise<Artwork> {
   const format = FORMATS[type];
+  if (type === 'bmp' && viewOf(bytes).getUint32(14, true) === OS2_HEADER_SIZE) throw new Error("OS/2's kind of BMP is not supported");
   const { width, height, orientation = 1 } = imageSize(bytes);
   const decode = options.mask === undefined ? undefined : format.decode;
   checkSize({ width, height }, decode ? MAX_DECODED_PIXELS : MAX_IMAGE_PIXELS);

@@ -7,6 +7,7 @@ export const CHANNELS = 4;
 export const ALPHA = 3;
 export const OPAQUE = 255;
 export const CUT_SHORT = 'its data ends too soon';
+export const DAMAGED = 'its data is damaged';
 
 export type Pixel = readonly [red: number, green: number, blue: number, alpha: number];
 

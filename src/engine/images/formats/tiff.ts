@@ -15,6 +15,8 @@ const TAGS = {
 const VALUE_SIZES = new Map([[1, 1], [3, 2], [4, 4], [7, 1]]);
 /** None, three kinds of fax, LZW, JPEG, two numbers for Deflate, and PackBits. */
 const COMPRESSIONS = [1, 2, 3, 4, 5, 7, 8, 32_946, 32_773];
+/** Grey from white or from black, RGB, a palette, and YCbCr. */
+const COLOR_MODELS = [0, 1, 2, 3, 6];
 const ENTRY_SIZE = 12;
 const MAX_PAGES = 1000;
 const MAX_BITS_PER_PIXEL = 128;
@@ -60,6 +62,7 @@ function checkPage(page: Directory, byteCount: number): void {
   checkSize(size, MAX_DECODED_PIXELS);
   const compression = first(TAGS.compression, 1);
   if (!COMPRESSIONS.includes(compression)) throw new Error(`its compression ${compression} is not supported`);
+  if (!COLOR_MODELS.includes(first(TAGS.photometric))) throw new Error('only grey, RGB and palette colours are supported in a TIFF');
   if (first(TAGS.planar, 1) !== 1) throw new Error('separate planes of colour are not supported');
   if (first(TAGS.bitsPerSample, 1) * first(TAGS.samplesPerPixel, 1) > MAX_BITS_PER_PIXEL) throw new Error(`it has more than ${MAX_BITS_PER_PIXEL} bits a pixel`);
 
