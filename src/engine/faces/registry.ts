@@ -69,6 +69,15 @@ export class FaceRegistry {
     return this.layers.has(name);
   }
 
+  isDefined(name: string): boolean {
+    return this.layers.get(name)?.some(({ rank }) => rank === 'definition') ?? false;
+  }
+
+  /** The customization in force, or else the definition. */
+  specOf(name: string): FaceSpec | undefined {
+    return this.layersInForce(name)?.find(({ rank }) => rank !== 'override')?.spec;
+  }
+
   isCustomized(name: string): boolean {
     return this.layers.get(name)?.some(({ rank }) => rank !== 'definition') ?? false;
   }
