@@ -1,0 +1,2 @@
+/** A browser can run no program. */
+export const askEmacs = undefined;
