@@ -26,6 +26,7 @@ export class BufferSyntax {
   private lines: LineTokens | undefined;
   /** What the grammar in use, or being loaded, holds on to. */
   private session: DisposableSet | undefined;
+  private loading: Promise<void> | undefined;
   private readonly askers = new WeakSet<Fontifier>();
   private readonly deadlines = new WeakMap<FontificationCall, number>();
   private readonly changed = new Emitter<Span>();
@@ -56,7 +57,7 @@ export class BufferSyntax {
     const { call } = this.buffer.fontification;
     if (call) this.askers.add(call.fontifier);
     if (!this.hasGrammar) return UNSCOPED;
-    if (!this.session) void this.start();
+    void this.load();
     if (!this.lines) return undefined;
     if (call?.isPostponed) return this.lines.known(line);
 
@@ -68,6 +69,11 @@ export class BufferSyntax {
     if (call && isNew && !hasTime()) call.isPostponed = true;
     if (this.lines?.hasGuesses) scheduler.whenIdle(this.verify);
     return tokens;
+  }
+
+  /** Resolves once questions can be answered. */
+  load(): Promise<void> {
+    return (this.loading ??= this.hasGrammar ? this.start() : Promise.resolve());
   }
 
   /** Does no work. */
@@ -97,6 +103,7 @@ export class BufferSyntax {
   private stop(): void {
     this.session?.dispose();
     this.session = undefined;
+    this.loading = undefined;
     this.lines = undefined;
   }
 
