@@ -12,6 +12,8 @@ export type DecodingOptions = Pick<ImageSpec, (typeof DECODING_OPTIONS)[number]>
 export interface Artwork extends Size {
   readonly type: ImageType;
   readonly hasMask: boolean;
+  /** All that it draws is in the foreground colour. */
+  readonly isStencil?: boolean;
   readonly frameCount: number;
   /** In seconds, for the frame that shows first. */
   readonly delay?: number;

@@ -1,16 +1,20 @@
+import type { ResolvedColor } from '../faces/colors';
 import type { ImageSlice, ImageSpec } from '../values/images';
 import type { Artwork } from './artwork';
 import type { HotSpotMap, Picture } from './picture';
 import { invert, place, type Placement, type Rectangle } from './placement';
 import { encodeMarkup, svgUri } from './svg-uri';
 
-/** What a picture depends on besides its artwork. The colours are in hex. */
+/** What a picture depends on besides its artwork. */
 export interface Look {
   readonly spec: ImageSpec;
   readonly slice?: ImageSlice;
   readonly fontSize: number;
+  /** Both in hex. */
   readonly foreground: string;
   readonly background?: string;
+  /** The theme's colour that `foreground` stands in for. */
+  readonly tint?: ResolvedColor;
 }
 
 const DEFAULT_ASCENT = 50;
@@ -52,7 +56,7 @@ function hotSpotsOf({ map, originalMap }: ImageSpec, { box, toPicture }: Placeme
 }
 
 /** Throws if the spec makes the image too large. */
-export function composePicture(artwork: Artwork, { spec, slice, fontSize, foreground, background }: Look): Picture {
+export function composePicture(artwork: Artwork, { spec, slice, fontSize, foreground, background, tint }: Look): Picture {
   const placement = place(artwork, spec, slice, fontSize);
   const { width, height, box, toPicture, isEnlarged } = placement;
   const { conversion, relief, transformSmoothing = !isEnlarged, ascent = DEFAULT_ASCENT, pointer } = spec;
@@ -64,14 +68,15 @@ export function composePicture(artwork: Artwork, { spec, slice, fontSize, foregr
     `<g transform="matrix(${matrix})" style="image-rendering:${transformSmoothing ? 'auto' : 'pixelated'}">`,
   ];
   const uri = svgUri(placement, encodeMarkup(opening.join('')) + artwork.draw(foreground) + encodeMarkup('</g></g>'));
-  return { id: ++lastId, uri, width, height, ascent, map: hotSpotsOf(spec, placement), pointer };
+  const isStencil = artwork.isStencil && !background && !relief && !conversion;
+  return { id: ++lastId, uri, width, height, ascent, tint: isStencil ? tint : undefined, map: hotSpotsOf(spec, placement), pointer };
 }
 
 /** A square as tall as the font: hollow if there is a problem, and otherwise blank while the image loads. */
-export function composeStandIn({ fontSize, foreground }: Look, problem?: string): Picture {
+export function composeStandIn({ fontSize, foreground, tint }: Look, problem?: string): Picture {
   const side = Math.round(fontSize);
   const size = { width: side, height: side };
   const outline = rectangle({ x: 0.5, y: 0.5, width: side - 1, height: side - 1 }, `fill="none" stroke="${foreground}"`);
   const uri = svgUri(size, problem === undefined ? '' : encodeMarkup(outline));
-  return { id: ++lastId, uri, ...size, ascent: 'center', problem, isLoading: problem === undefined };
+  return { id: ++lastId, uri, ...size, ascent: 'center', tint, problem, isLoading: problem === undefined };
 }

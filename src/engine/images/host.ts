@@ -14,8 +14,6 @@ export interface ImageHost {
   watch?(file: string, base: string | undefined, onChange: () => void): Disposable;
   /** Of the default face, in pixels. */
   fontSize?(): number | undefined;
-  /** A theme's colour in hex, since an image cannot refer to it. */
-  themeColor?(id: string): string | undefined;
 }
 
 export const NO_FILES: ImageHost = {

@@ -1,5 +1,6 @@
 import type { BufferIdentity } from '../buffer/buffer';
 import type { Event } from '../events';
+import type { ResolvedColor } from '../faces/colors';
 import type { Face } from '../faces/face';
 import type { HotSpot, ImageSlice, ImageSpec } from '../values/images';
 import type { Pointer } from '../values/properties';
@@ -24,6 +25,8 @@ export interface Picture {
   readonly height: number;
   /** The percentage of the height above the baseline. */
   readonly ascent: number | 'center';
+  /** A theme's colour, which an image cannot know. To match it, use `uri` as a mask over this; by itself it is in plain ink. */
+  readonly tint?: ResolvedColor;
   readonly map?: HotSpotMap;
   readonly pointer?: Pointer;
   /** The URI of the file, if a browser can show that by itself. */

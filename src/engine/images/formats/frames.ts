@@ -29,7 +29,7 @@ export function rasterArtwork(type: ImageType, decoded: Raster, { mask }: Decodi
   const facts = { type, width, height, hasMask: hasTransparency(raster), frameCount: 1 };
   if (!raster.isBitmap) return fixedArtwork(rasterElement(raster), facts);
   const stencil = fixedArtwork(`<mask id="m">${rasterElement(raster)}</mask>`, facts);
-  return { ...stencil, draw: (ink) => stencil.draw(ink) + encodeMarkup(`<rect width="${width}" height="${height}" fill="${ink}" mask="url(#m)"/>`) };
+  return { ...stencil, isStencil: true, draw: (ink) => stencil.draw(ink) + encodeMarkup(`<rect width="${width}" height="${height}" fill="${ink}" mask="url(#m)"/>`) };
 }
 
 export function checkIndex(index: number, frameCount: number): void {

@@ -10,6 +10,8 @@ const PIXELS_PER_UNIT = new Map([['', 1], ['px', 1], ['pt', 96 / 72], ['pc', 16]
 /** What browsers give an image that names no size. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 const DECLARATION_REACH = 200;
+/** Whatever could paint in anything but the foreground. */
+const OWN_COLORS = /<(\w+:)?(image|text|filter|foreignObject|animate|set)|(fill|stroke|color)\s*[=:][\s"']*(?!currentColor|none)[#&\w]/i;
 
 function pixelsOf(length = ''): number | undefined {
   const [, number = '', unit = ''] = /^([\d.]+(?:e[+-]?\d+)?)([a-z]*)$/.exec(length.trim().toLowerCase()) ?? [];
@@ -62,5 +64,5 @@ export function svgArtwork(bytes: Uint8Array, { css }: DecodingOptions): Artwork
     const text = head + defaults.map(([name, value]) => ` ${name}="${value}"`).join('') + rest;
     return encodeMarkup(imageElement(size, 'image/svg+xml', encodeText(text)));
   };
-  return { type: 'svg', ...size, hasMask: true, frameCount: 1, byteCount: source.length, draw };
+  return { type: 'svg', ...size, hasMask: true, isStencil: !OWN_COLORS.test(head + rest), frameCount: 1, byteCount: source.length, draw };
 }
