@@ -1,11 +1,19 @@
-import type { FaceAttributes, FaceSpec, FaceValue, FringeBitmap, OverlayProperties, Variables } from '../types';
+import type { DisplayString, FaceAttributes, FaceSpec, FaceValue, FringeBitmap, OverlayProperties, Variables } from '../types';
+import { conform } from './conform';
+import { faceAttributes, faceSpec, faceValue } from './faces';
+import { bufferText, properties } from './properties';
+import { fringeBitmap, variables } from './variables';
 
-// Each returns the value in its canonical form, or throws a TypeError that names the cause.
+// Each returns the value in its canonical form, or throws a TypeError that names the path and the cause.
 
-export const checkProperties = (properties: OverlayProperties): OverlayProperties => ({ ...properties });
-export const checkFace = (face: FaceValue): FaceValue => face;
-export const checkFaceAttributes = (attributes: FaceAttributes): FaceAttributes => attributes;
-export const checkFaceSpec = (spec: FaceSpec): FaceSpec => spec;
-export const checkVariables = (variables: Partial<Variables>): Partial<Variables> => variables;
-export const checkFringeBitmap = (bitmap: FringeBitmap): FringeBitmap => bitmap;
-export const checkDisplayString = <T>(string: T): T => string;
+const FACE = { name: 'face' };
+
+/** The result is a copy, which the engine may keep. Its values are the given ones, where those are canonical. */
+export const checkProperties = (value: OverlayProperties): OverlayProperties => ({ ...conform(properties, value) });
+export const checkFace = (value: FaceValue): FaceValue => conform(faceValue, value, FACE);
+export const checkFaceAttributes = (value: FaceAttributes): FaceAttributes => conform(faceAttributes, value);
+export const checkFaceSpec = (value: FaceSpec): FaceSpec => conform(faceSpec, value);
+export const checkVariables = (value: Partial<Variables>): Partial<Variables> => conform(variables, value);
+export const checkFringeBitmap = (value: FringeBitmap): FringeBitmap => conform(fringeBitmap, value);
+/** Puts no limit on its length, as it may be the text of a buffer. */
+export const checkDisplayString = (value: DisplayString): DisplayString => conform(bufferText, value);
