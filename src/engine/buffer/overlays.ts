@@ -31,6 +31,12 @@ export interface PlacedOverlay extends Span {
 /** The index of ends holds only offsets, so one entry stands in every slot. */
 const END = new Entry();
 
+/** Settles ties between rules, whose overlays are made in whatever order text is shown and edited. */
+function bySource(a: Overlay, b: Overlay): number {
+  const [first, second] = [a.properties.source ?? '', b.properties.source ?? ''];
+  return Number(first < second) - Number(first > second);
+}
+
 /** The overlays of one buffer. */
 export class Overlays {
   private readonly tree = new RangeTree<Overlay>();
@@ -102,7 +108,7 @@ export class Overlays {
     const secondary = this.priorityOf(b.overlay, 1) - this.priorityOf(a.overlay, 1);
     const isCrossing = later * shorter < 0;
     if (isCrossing) return secondary || later;
-    return later || shorter || secondary || b.overlay.serial - a.overlay.serial;
+    return later || shorter || secondary || bySource(a.overlay, b.overlay) || b.overlay.serial - a.overlay.serial;
   };
 
   priorityOf(overlay: Overlay, rank: 0 | 1 = 0): number {

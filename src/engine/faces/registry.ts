@@ -36,7 +36,7 @@ export function namesIn(face: FaceValue | null | undefined): string[] {
   return isList(face) ? face.flatMap(namesIn) : namesIn(face.inherit);
 }
 
-function variantsOf(spec: FaceSpec): (FaceAttributes | undefined)[] {
+export function variantsOf(spec: FaceSpec): (FaceAttributes | undefined)[] {
   return [spec, spec.light, spec.dark, spec.highContrast, ...(spec.clauses ?? [])];
 }
 
@@ -84,6 +84,11 @@ export class FaceRegistry {
 
   documentationOf(name: string): string | undefined {
     return this.layers.get(name)?.findLast(({ spec }) => spec.documentation)?.spec.documentation;
+  }
+
+  /** What the face would be without its customization. */
+  definitionOf(name: string): FaceSpec | undefined {
+    return this.layers.get(name)?.findLast(({ rank }) => rank === 'definition')?.spec;
   }
 
   /** Throws, and changes nothing, if the face would inherit from itself. */
