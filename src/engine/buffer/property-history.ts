@@ -39,14 +39,14 @@ export class PropertyHistory {
 
   /** The properties that the text had before, now that the last `count` edits have brought back an earlier `text`. */
   restore(text: Rope, count: number): Stretch[] {
-    const undone = this.steps.slice(-count).map(({ edit }) => edit);
-    const from = undone.reduce((least, edit) => Math.min(least, edit.start), Infinity);
-    const growth = undone.reduce((sum, edit) => sum + edit.newEnd - edit.start, 0);
-    const to = undone.reduce((most, edit) => Math.max(most, edit.start), 0) + growth;
-    const restored = text.slice(from, to);
-    for (let index = this.steps.length - count - 1; index >= 0; index--) {
-      const { before } = this.steps[index];
-      if (before.length !== text.length || before.slice(from, to) !== restored) continue;
+    // How much of the text's start and end none of the edits since has touched, and need not be compared.
+    let [head, tail] = [Infinity, Infinity];
+    for (let index = this.steps.length - 1; index >= 0; index--) {
+      const { before, edit } = this.steps[index];
+      head = Math.min(head, edit.start);
+      tail = Math.min(tail, before.length - edit.oldEnd);
+      if (index >= this.steps.length - count || before.length !== text.length) continue;
+      if (before.slice(head, text.length - tail) !== text.slice(head, text.length - tail)) continue;
       return this.steps.slice(index).reduceRight<Stretch[]>((found, step) => [...revert(found, step.edit), ...step.deleted], []);
     }
     return [];

@@ -60,8 +60,11 @@ export function displayIdentity(stop: Stop): unknown {
 
 /** Where the text ends that the `display` value at a stop applies to. An overlay's holds to the overlay's end. */
 export function displayEnd(context: LayoutContext, stop: Stop): number {
-  const overlay = stop.find('display')?.overlay;
-  if (overlay) return overlay.end;
+  return stop.find('display')?.overlay?.end ?? nextDisplayChange(context, stop);
+}
+
+/** Where another `display` value than the one at a stop takes over. */
+export function nextDisplayChange(context: LayoutContext, stop: Stop): number {
   const identity = displayIdentity(stop);
   const { length } = context.buffer;
   let end = stop.position;

@@ -7,7 +7,7 @@ import { pieceAround } from '../buffer/pieces';
 import type { Face } from '../faces/face';
 import { indicatorBitmap } from '../fringes/indicators';
 import type { DisplaySpec } from '../values/properties';
-import { concealedFrom, displayEnd, displayIdentity, skipInvisible, specsAt, visibilityAt } from './concealment';
+import { concealedFrom, displayEnd, displayIdentity, nextDisplayChange, skipInvisible, specsAt, visibilityAt } from './concealment';
 import type { LayoutContext } from './context';
 import { ElementWriter } from './element-writer';
 import type { Line, Origin, Place, Style } from './elements';
@@ -107,7 +107,7 @@ class LineIterator {
   }
 
   private restOfReplacedText(stop: Stop): void {
-    const end = displayEnd(this.context, stop);
+    const end = nextDisplayChange(this.context, stop);
     this.writer.add(this.place(end, 'buffer', this.styleAt(stop, [])), { kind: 'hidden', reason: 'display' });
     this.position = end;
   }

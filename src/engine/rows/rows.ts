@@ -1,6 +1,6 @@
 // The one routine that breaks a line into rows. Drawing, motion and measuring all read its result.
 
-import type { Line } from '../layout/elements';
+import type { Element, Line } from '../layout/elements';
 import { inVisualOrder } from './bidi';
 import type { Glyph, Row } from './row';
 import { endsRow, isAside, RowBuilder } from './row-builder';
@@ -11,6 +11,11 @@ const SLACK = 0.01;
 
 function isBlank({ element, text }: Glyph): boolean {
   return text === ' ' || element.kind === 'tab' || element.overBlank === true;
+}
+
+/** A row that starts with invisible text takes its prefix from the text after it. */
+function isSkipped(element: Element): boolean {
+  return element.origin === 'ellipsis' || (element.kind === 'hidden' && element.reason === 'invisible');
 }
 
 export function layOutRows(line: Line, typesetter: Typesetter): Row[] {
@@ -67,7 +72,9 @@ class RowBreaker {
   }
 
   private addPrefix(row: RowBuilder): void {
-    const { style } = this.glyphs[this.index].element;
+    let first = this.index;
+    while (first < this.glyphs.length - 1 && isSkipped(this.glyphs[first].element)) first++;
+    const { style } = this.glyphs[first].element;
     const prefix = this.isContinuation ? style.wrapPrefix : style.linePrefix;
     if (!prefix) return;
     const { start } = this;

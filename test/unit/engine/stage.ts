@@ -1,0 +1,66 @@
+import { createHeadlessDisplay } from '../../../src/api/headless';
+import { scopeOf } from '../../../src/api/scope';
+
+/** A clock that moves only when told to. `tick` is how long each reading of it takes. */
+export class TestClock {
+  time = 0;
+  tick = 0;
+  deferred = [];
+  timers = new Set();
+
+  now() {
+    return (this.time += this.tick);
+  }
+
+  defer(callback) {
+    this.deferred.push(callback);
+  }
+
+  after(_milliseconds, callback) {
+    const timer = { callback };
+    this.timers.add(timer);
+    return () => this.timers.delete(timer);
+  }
+
+  /** Runs what was deferred before now. */
+  turn() {
+    for (const callback of this.deferred.splice(0)) callback();
+  }
+
+  /** Runs everything, idle slices too, until nothing waits. */
+  settle() {
+    for (let rounds = 0; this.deferred.length + this.timers.size > 0; rounds++) {
+      if (rounds > 100_000) throw new Error('Redisplay never settles');
+      this.turn();
+      for (const timer of [...this.timers]) if (this.timers.delete(timer)) timer.callback();
+    }
+  }
+}
+
+/** A headless display with one client, and one buffer in a text window. */
+export function stage(text = '', options = {}) {
+  const clock = new TestClock();
+  const display = createHeadlessDisplay({ clock, appearance: options.appearance });
+  const problems = [];
+  display.onProblem((problem) => problems.push(problem));
+  const client = display.createClient('test');
+  const buffer = client.createBuffer(text);
+  const window = buffer.openTextWindow({ width: 40, height: 10, ...options });
+  const scope = scopeOf(buffer);
+  return { clock, display, problems, client, buffer, window, engine: { buffer: scope.buffer, display: scope.client.services.display } };
+}
+
+/** A terminal that keeps the frames that it is given. */
+export function recordingTerminal(viewport) {
+  const terminal = {
+    kind: 'view',
+    frames: [],
+    resets: 0,
+    viewport: () => viewport,
+    geometry: () => { throw new Error('not measured'); },
+    update: (frame) => terminal.frames.push(frame),
+    moveCursor() {},
+    reset: () => terminal.resets++,
+  };
+  return terminal;
+}
