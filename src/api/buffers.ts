@@ -6,6 +6,7 @@ import { addToInvisibilitySpec, remapFaceRelative } from '../engine/buffer/varia
 import { plainTextOf, segmentsOf } from '../engine/layout/strings';
 import type { Owner } from '../engine/owner';
 import { syntaxMethods } from './font-lock';
+import { bufferImageMethods, scratchImageMethods } from './images';
 import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
 import { overlayMethods } from './overlays';
 import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings } from './scope';
@@ -127,6 +128,7 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
     overlayMethods(scope),
     textPropertyMethods(scope),
     charPropertyMethods(scope),
+    bufferImageMethods(scope),
     { openTextWindow: (options: api.TextTerminalOptions = {}) => openTextWindow(scope, options) },
   );
   bufferScopes.set(handle, scope);
@@ -155,10 +157,11 @@ export function makeScratch({ buffer, client, handle, owned }: BufferScope): api
     owned.checkLive();
     replaceWithString(buffer, client.owner, checkSpan(buffer, start, end), checkDisplayString(text));
   };
+  const insert = (position: number, text: api.DisplayString): void => replace(position, position, text);
   owned.add(() => ({ dispose: () => buffer.kill() }));
-  return Object.assign(handle, {
+  return Object.assign(handle, scratchImageMethods(insert), {
     replace,
-    insert: (position: number, text: api.DisplayString) => replace(position, position, text),
+    insert,
     delete: (start: number, end: number) => replace(start, end, ''),
     dispose: () => buffer.kill(),
   });

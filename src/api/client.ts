@@ -4,6 +4,8 @@ import type { Window } from '../engine/redisplay/window';
 import { remember } from '../engine/remember';
 import { createBufferScope, makeScratch, replaceWithString } from './buffers';
 import { faceMethods, fringeMethods } from './faces';
+import { iconMethods } from './icons';
+import { imageMethods } from './images';
 import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings, scopeOf, type Services, windowOf } from './scope';
 import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
@@ -102,6 +104,8 @@ export function createApi(services: Services): api.EmacsDisplay {
         clientMethods(scope),
         faceMethods(scope),
         fringeMethods(scope),
+        imageMethods(scope),
+        iconMethods(scope),
         widthMethods(scope),
       );
     },

@@ -1,5 +1,7 @@
 import type { Buffer, ScratchBuffer } from './buffers';
 import type { FaceMethods, FringeMethods } from './faces';
+import type { IconMethods } from './icons';
+import type { ImageMethods } from './images';
 import type { OverlayProperties } from './overlays';
 import type { Disposable, DisplayString, Event, RedisplayStatistics, TruncateOptions, Variables } from './values';
 import type { Window } from './windows';
@@ -84,4 +86,4 @@ export interface WidthMethods {
  * One extension's or feature's access to the display. Bad arguments throw at once. A callback that throws is reported
  * to the user once and switched off.
  */
-export interface Client extends ClientMethods, FaceMethods, FringeMethods, WidthMethods {}
+export interface Client extends ClientMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, WidthMethods {}
