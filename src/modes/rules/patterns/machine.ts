@@ -1,0 +1,219 @@
+// A backtracking matcher with JavaScript's semantics that counts its steps. A running RegExp cannot be interrupted in
+// a web worker; this can, and it stops at the same place on every machine.
+
+import type { CharSet, Instruction, Program, Run } from './program';
+
+/** How far from its start a match can extend or look, in UTF-16 units. */
+export const REACH = 8000;
+
+/** The work that one rule may do for one region: some tens of milliseconds. */
+const MAX_STEPS = 2_000_000;
+/** What a call of a native RegExp costs, in steps. */
+const NATIVE_CALL = 3;
+const FAILED = -1;
+const UNSET = -1;
+const FRAME = 3;
+const LAST_BMP = 0xffff;
+
+export class RunawayError extends Error {
+  constructor() {
+    super('The pattern takes too long. Look for repetitions that can match the same text, as in (a+)+ or .*.*');
+  }
+}
+
+export class Machine {
+  /** After a match, the start and end of each group, or -1. */
+  readonly registers: number[];
+  /** The last position at which the latest attempt may have looked. */
+  farthest = 0;
+
+  private steps = 0;
+  private floor = 0;
+  private limit = 0;
+  /** Frames of a choice still open, `[instruction, position, run state]`, or of a write to undo, `[~register, value, 0]`. */
+  private readonly stack: number[] = [];
+  private top = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly text: string,
+  ) {
+    this.registers = new Array<number>(program.registerCount).fill(UNSET);
+  }
+
+  /** Throws a `RunawayError` once the work is too much. */
+  spend(steps: number): void {
+    if ((this.steps += steps) > MAX_STEPS) throw new RunawayError();
+  }
+
+  /** Whether the pattern matches at `start`. */
+  attempt(start: number): boolean {
+    // An attempt that fails has undone its writes.
+    if (this.top > 0) this.registers.fill(UNSET);
+    this.top = 0;
+    this.floor = Math.max(0, start - REACH);
+    this.limit = Math.min(this.text.length, start + REACH);
+    this.farthest = start;
+    const end = this.execute(0, start);
+    this.registers[0] = start;
+    this.registers[1] = end;
+    return end !== FAILED;
+  }
+
+  /** The end of the characters from `position` that are in the set, within the reach of the latest attempt. */
+  endOfRun(set: CharSet, position: number): number {
+    let end = position;
+    for (let next = end; next !== FAILED; next = this.take(set, end, false)) end = next;
+    this.spend(end - position);
+    return end;
+  }
+
+  /** Runs from an instruction to an `accept`, and returns the position there. */
+  private execute(first: number, start: number): number {
+    const { stack, registers, program: { instructions } } = this;
+    const base = this.top;
+    let [index, position] = [first, start];
+    for (;;) {
+      this.spend(1);
+      if (position > this.farthest) this.farthest = position;
+      const instruction = instructions[index++];
+      switch (instruction.op) {
+        case 'accept':
+          return position;
+        case 'char':
+          position = this.take(instruction.set, position, instruction.backward);
+          break;
+        case 'run':
+          position = this.beginRun(instruction, index, position);
+          break;
+        case 'branch':
+          this.push(instruction.to, position, UNSET);
+          break;
+        case 'jump':
+          index = instruction.to;
+          break;
+        case 'loop': {
+          const count = registers[instruction.counter];
+          const isOptional = count >= instruction.min && count < instruction.max;
+          if (isOptional) this.push(instruction.greedy ? instruction.to : index, position, UNSET);
+          if (isOptional ? !instruction.greedy : count >= instruction.max) index = instruction.to;
+          break;
+        }
+        case 'again':
+          // An optional turn that took nothing would repeat for ever.
+          if (position === registers[instruction.mark] && registers[instruction.counter] >= instruction.min) position = FAILED;
+          this.write(instruction.counter, registers[instruction.counter] + 1);
+          index = instruction.to;
+          break;
+        case 'look':
+          if (this.look(index, position) === instruction.negate) position = FAILED;
+          index = instruction.to;
+          break;
+        default:
+          position = this.perform(instruction, position);
+      }
+
+      while (position === FAILED) {
+        if (this.top === base) return FAILED;
+        const frame = (this.top -= FRAME);
+        index = stack[frame];
+        if (index < 0) registers[~index] = stack[frame + 1];
+        else if (stack[frame + 2] === UNSET) position = stack[frame + 1];
+        else position = this.resumeRun(instructions[index - 1] as Run, index, stack[frame + 1], stack[frame + 2]);
+      }
+    }
+  }
+
+  /** The instructions that neither choose nor jump. */
+  private perform(instruction: Instruction, position: number): number {
+    switch (instruction.op) {
+      case 'mark':
+      case 'zero':
+        this.write(instruction.register, instruction.op === 'mark' ? position : 0);
+        return position;
+      case 'capture':
+        this.write(2 * instruction.group, Math.min(this.registers[instruction.mark], position));
+        this.write(2 * instruction.group + 1, Math.max(this.registers[instruction.mark], position));
+        return position;
+      case 'forget':
+        this.spend(instruction.groups.length);
+        for (const group of instruction.groups) this.write(2 * group, UNSET);
+        return position;
+      case 'assert':
+        this.spend(NATIVE_CALL);
+        instruction.test.lastIndex = position;
+        return instruction.test.test(this.text) ? position : FAILED;
+      case 'reference':
+        return this.reference(instruction, position);
+      default:
+        return position;
+    }
+  }
+
+  private reference({ groups, ignoreCase, backward }: Extract<Instruction, { op: 'reference' }>, position: number): number {
+    const group = groups.find((each) => this.registers[2 * each] !== UNSET);
+    if (group === undefined) return position;
+    const captured = this.text.slice(this.registers[2 * group], this.registers[2 * group + 1]);
+    const next = backward ? position - captured.length : position + captured.length;
+    if (next < this.floor || next > this.limit) return FAILED;
+    this.spend(NATIVE_CALL + captured.length);
+    this.farthest = Math.max(this.farthest, next);
+    const here = this.text.slice(Math.min(position, next), Math.max(position, next));
+    return here === captured || (ignoreCase && here.toLowerCase() === captured.toLowerCase()) ? next : FAILED;
+  }
+
+  /** A lookaround that matches keeps its captures, but none of its choices. */
+  private look(first: number, position: number): boolean {
+    const { stack, top: base } = this;
+    if (this.execute(first, position) === FAILED) return false;
+    const { top } = this;
+    this.spend((top - base) / FRAME);
+    this.top = base;
+    for (let frame = base; frame < top; frame += FRAME) if (stack[frame] < 0) this.push(stack[frame], stack[frame + 1], 0);
+    return true;
+  }
+
+  /** The state that a run leaves on the stack is, if it is greedy, where it is shortest, and if lazy, its count. */
+  private beginRun({ set, min, max, greedy, backward }: Run, next: number, start: number): number {
+    let [position, shortest, count] = [start, start, 0];
+    for (const most = greedy ? max : min; count < most; ) {
+      const after = this.take(set, position, backward);
+      if (after === FAILED) break;
+      position = after;
+      if (++count === min) shortest = position;
+    }
+    this.spend(count);
+    this.farthest = Math.max(this.farthest, position);
+    if (count < min) return FAILED;
+    if (greedy ? count > min : count < max) this.push(next, position, greedy ? shortest : count);
+    return position;
+  }
+
+  /** Gives one character back, or takes one more. */
+  private resumeRun({ set, max, greedy, backward }: Run, next: number, from: number, state: number): number {
+    const position = greedy ? this.take(undefined, from, !backward) : this.take(set, from, backward);
+    const hasMore = greedy ? position !== state : state + 1 < max;
+    if (position !== FAILED && hasMore) this.push(next, position, greedy ? state : state + 1);
+    return position;
+  }
+
+  /** The position beyond one character, if it is in the set. */
+  private take(set: CharSet | undefined, position: number, backward: boolean): number {
+    if (backward ? position <= this.floor : position >= this.limit) return FAILED;
+    const point = this.program.isUnicode ? (this.text.codePointAt(backward ? position - 2 : position) ?? 0) : 0;
+    const size = point > LAST_BMP ? 2 : 1;
+    if (set && !set.has(size === 2 ? point : this.text.charCodeAt(backward ? position - 1 : position))) return FAILED;
+    return backward ? position - size : position + size;
+  }
+
+  private write(register: number, value: number): void {
+    this.push(~register, this.registers[register], 0);
+    this.registers[register] = value;
+  }
+
+  private push(first: number, second: number, third: number): void {
+    this.stack[this.top++] = first;
+    this.stack[this.top++] = second;
+    this.stack[this.top++] = third;
+  }
+}

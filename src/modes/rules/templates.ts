@@ -1,0 +1,58 @@
+import { ValueError } from '../../api/validation/conform';
+import { didYouMean, quote } from '../../api/validation/spelling';
+import type { RuleMatch } from './apply';
+import type { Pattern } from './patterns/pattern';
+
+const REFERENCE = /\$(?:[$&]|\d\d?|<[^<>]*>)/g;
+
+export type Path = readonly (string | number)[];
+
+/** Makes a value for a match. */
+export type Template<T> = (match: RuleMatch) => T;
+
+export const isTemplate = (text: string): boolean => text.search(REFERENCE) >= 0;
+
+/** Throws unless the pattern has a group of this number or name. */
+export function checkGroup({ names, program: { groupCount } }: Pattern, key: string, path: Path, advice = ''): void {
+  const exists = /^\d+$/.test(key) ? Number(key) <= groupCount : names.has(key);
+  if (!exists) throw new ValueError(path, `The pattern has no group ${quote(key)}.${didYouMean(key, /^\d/.test(key) ? [] : names.keys()) || advice}`);
+}
+
+/** The group that a reference names, and the text that it leaves. As in JavaScript, `$10` is `$1` and a zero unless there are ten groups. */
+function parseReference(reference: string, groupCount: number): { readonly key?: string; readonly rest: string } {
+  const body = reference.slice(1);
+  if (body === '$') return { rest: '$' };
+  if (body === '&') return { key: '0', rest: '' };
+  if (body.startsWith('<')) return { key: body.slice(1, -1), rest: '' };
+  return Number(body) <= groupCount ? { key: body, rest: '' } : { key: body[0], rest: body.slice(1) };
+}
+
+/** Fills in `$0`, `$1`, `$<name>` and `$$`. A group that took no part is empty. */
+export function expand(text: string, pattern: Pattern, match: RuleMatch, encode = (capture: string): string => capture): string {
+  return text.replace(REFERENCE, (reference) => {
+    const { key, rest } = parseReference(reference, pattern.program.groupCount);
+    return key === undefined ? rest : encode(match.group(key)?.text ?? '') + rest;
+  });
+}
+
+/**
+ * A template for a value with references in any of its strings, or undefined if it has none. What has none is shared
+ * by all that the template makes. Throws for a reference to a group that the pattern lacks.
+ */
+export function templateOf(value: unknown, pattern: Pattern, path: Path): Template<unknown> | undefined {
+  if (typeof value === 'string') {
+    for (const [reference] of value.matchAll(REFERENCE)) {
+      const { key = '0' } = parseReference(reference, pattern.program.groupCount);
+      checkGroup(pattern, key, path, ' Write $$ for a dollar sign.');
+    }
+    return isTemplate(value) ? (match) => expand(value, pattern, match) : undefined;
+  }
+  if (typeof value !== 'object' || value === null) return undefined;
+  const isList = Array.isArray(value);
+  const members = Object.entries<unknown>({ ...value }).map(([key, member]) => ({ key, member, template: templateOf(member, pattern, [...path, isList ? Number(key) : key]) }));
+  if (!members.some(({ template }) => template)) return undefined;
+  return (match) => {
+    const entries = members.map(({ key, member, template }) => [key, template ? template(match) : member] as const);
+    return isList ? entries.map(([, member]) => member) : Object.fromEntries(entries);
+  };
+}

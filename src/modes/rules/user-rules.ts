@@ -1,0 +1,82 @@
+import type { Buffer, Client, Disposable, OverlayProperties } from '../../api/types';
+import { checkProperties } from '../../api/validation/checks';
+import { ValueError } from '../../api/validation/conform';
+import { messageOf } from '../../engine/owner';
+import { parseScopeSelector } from '../../engine/syntax/selectors';
+import type { NameChecker } from '../../settings/names';
+import type { Entry, Settings } from '../../settings/settings';
+import { applyRules, type Look, patternOf, type Rule } from './apply';
+import { filesTest } from './files';
+import type { Pattern } from './patterns/pattern';
+import { MAX_RULES, ruleSchema } from './schema';
+import { checkGroup, isTemplate, type Path, type Template, templateOf } from './templates';
+
+export interface RulesHost {
+  readonly settings: Settings;
+  readonly names: NameChecker;
+  /** What `files` is matched against: the path from the workspace folder, with forward slashes. */
+  pathOf(buffer: Buffer): string;
+}
+
+interface UserRule {
+  readonly rule: Rule;
+  readonly languages?: readonly string[];
+  readonly isForFile?: (path: string) => boolean;
+}
+
+/** Gives an error the key at fault. */
+function at<T>(key: string, make: () => T): T {
+  try {
+    return make();
+  } catch (error) {
+    throw new ValueError([key], messageOf(error));
+  }
+}
+
+/** A capture can make a value bad, as a word that is no colour does. Such a match gets none of these properties. */
+function propertiesTemplate(properties: OverlayProperties, pattern: Pattern, path: Path): Template<OverlayProperties> {
+  const template = templateOf(properties, pattern, path);
+  if (!template) return () => properties;
+  return (match) => {
+    try {
+      return checkProperties(template(match) as OverlayProperties);
+    } catch (error) {
+      if (error instanceof ValueError) return {};
+      throw error;
+    }
+  };
+}
+
+function lookTemplate(properties: OverlayProperties, groups: Readonly<Record<string, OverlayProperties | null>>, pattern: Pattern): Template<Look> {
+  const whole = propertiesTemplate(properties, pattern, []);
+  const inner = Object.entries(groups).flatMap(([key, own]) => {
+    checkGroup(pattern, key, ['groups']);
+    return own ? [{ key, template: propertiesTemplate(own, pattern, ['groups', key]) }] : [];
+  });
+  return (match) => ({ properties: whole(match), groups: Object.fromEntries(inner.map(({ key, template }) => [key, template(match)])) });
+}
+
+function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
+  const { pattern, flags, languages, files, scope, groups = {}, ...properties } = names.conform(ruleSchema, value, entry, { isTemplate });
+  const rule: Rule = { name: entry.name, pattern, flags, scope, look: (match) => look(match) };
+  const look = lookTemplate(properties as OverlayProperties, groups as Record<string, OverlayProperties | null>, at('pattern', () => patternOf(rule)));
+  if (scope !== undefined) at('scope', () => parseScopeSelector(scope));
+  return {
+    rule,
+    languages: languages === undefined ? undefined : [languages].flat(),
+    isForFile: files === undefined ? undefined : at('files', () => filesTest([files].flat())),
+  };
+}
+
+/** Draws `emacsDisplay.rules` in every buffer that has a language. */
+export function followRules(client: Client, host: RulesHost): Disposable {
+  const rules = host.settings.named('rules', (value, entry) => parseRule(value, entry, host.names), { maxEntries: MAX_RULES });
+  return client.observeBuffers((buffer) => {
+    const { languageId } = buffer;
+    if (languageId === undefined) return undefined;
+    return rules.follow(buffer, ({ rule, languages, isForFile }, entry) => {
+      if (languages?.includes(languageId) === false || at('files', () => isForFile?.(host.pathOf(buffer))) === false) return undefined;
+      return applyRules(buffer, [rule], { onStop: (_, cause) => entry.report(`Stopped in ${buffer.name}. ${cause}`) });
+    });
+  });
+}
