@@ -1,13 +1,14 @@
-import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
-import onigurumaBytes from 'vscode-oniguruma/release/onig.wasm';
-import { type IGrammar, INITIAL, type IToken, parseRawGrammar, Registry, type StateStack } from 'vscode-textmate';
+import type { IGrammar, IToken, StateStack } from 'vscode-textmate';
+import moduleBytes from 'vscode-textmate/release/wasm/vscode-textmate.wasm';
+import { loadWASM, type Registry } from 'vscode-textmate/wasm';
 import { remember } from '../engine/remember';
 import type { Grammar, GrammarState, Scopes, Token, TokenizedLine } from '../engine/syntax/grammar';
+import { isKindOf } from '../engine/syntax/selectors';
 
-/** A line that takes longer, in milliseconds, is left unfinished. */
-const TIME_PER_LINE = 50;
-/** Time spent compiling patterns is not the line's fault, so it gets this many tries while that goes on. */
-const MAX_TRIES = 20;
+/** A long line that takes longer, in milliseconds, is left unfinished. */
+const TIME_PER_LINE = 100;
+/** A shorter line can be slow only because patterns are compiled or the process is paused, and is always finished. */
+const LONG_LINE = 200;
 const MAX_SHARED_SCOPES = 10_000;
 
 /** One entry of an extension's `contributes.grammars`. */
@@ -20,30 +21,22 @@ export interface GrammarFile {
   read(): Promise<string>;
 }
 
-let compilations = 0;
-
-const oniguruma = loadWASM(onigurumaBytes).then(() => ({
-  createOnigString,
-  createOnigScanner(patterns: string[]) {
-    compilations++;
-    return createOnigScanner(patterns);
-  },
-}));
+const textMate = loadWASM(moduleBytes);
 
 class TextMateGrammar implements Grammar {
-  readonly initial: GrammarState = INITIAL;
   private readonly shared = new Map<string, Scopes>();
 
-  constructor(private readonly grammar: IGrammar) {}
+  constructor(
+    private readonly grammar: IGrammar,
+    readonly initial: GrammarState,
+  ) {}
 
   tokenize(line: string, entry: GrammarState): TokenizedLine {
-    for (let tries = 1; ; tries++) {
-      const before = compilations;
-      const { tokens, ruleStack, stoppedEarly } = this.grammar.tokenizeLine(line, entry as StateStack, TIME_PER_LINE);
-      // The first overrun may be a pause of the whole process.
-      if (stoppedEarly && tries < MAX_TRIES && (tries === 1 || compilations > before)) continue;
-      return { exit: stoppedEarly ? entry : ruleStack, tokens: () => this.convert(tokens) };
-    }
+    const attempt = () => this.grammar.tokenizeLine(line, entry as StateStack, line.length < LONG_LINE ? 0 : TIME_PER_LINE);
+    const first = attempt();
+    // The first attempt may have spent its time compiling.
+    const { tokens, ruleStack, stoppedEarly } = first.stoppedEarly ? attempt() : first;
+    return { exit: stoppedEarly ? entry : ruleStack, tokens: () => this.convert(tokens) };
   }
 
   private convert(tokens: readonly IToken[]): Token[] {
@@ -55,31 +48,34 @@ class TextMateGrammar implements Grammar {
   }
 }
 
+async function isSound(file: GrammarFile): Promise<boolean> {
+  try {
+    const content = await file.read();
+    if (file.path.endsWith('.json')) JSON.parse(content);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Makes a function that loads a grammar by its scope name, with those that it embeds and those injected into it. */
-export function createGrammarLoader(files: readonly GrammarFile[]): (scopeName: string) => Promise<Grammar> {
+export async function createGrammarLoader(files: readonly GrammarFile[]): Promise<(scopeName: string) => Promise<Grammar>> {
+  const library = await textMate;
   const byScope = new Map(files.map((file) => [file.scopeName, file]));
-  const failures = new Map<string, unknown>();
-  const registry = new Registry({
-    onigLib: oniguruma,
-    getInjections: (scopeName) => files.filter(({ injectTo }) => injectTo?.some((target) => `${scopeName}.`.startsWith(`${target}.`))).map((file) => file.scopeName),
+  const createRegistry = (isUsable: (file: GrammarFile) => boolean | Promise<boolean>): Registry => new library.Registry({
+    getInjections: (scopeName) => files.filter(({ injectTo }) => injectTo?.some((target) => isKindOf(scopeName, target))).map((file) => file.scopeName),
     async loadGrammar(scopeName) {
       const file = byScope.get(scopeName);
-      try {
-        return file && parseRawGrammar(await file.read(), file.path);
-      } catch (error) {
-        // One broken injection or embedded language must not take its host down.
-        failures.set(scopeName, error);
-        return undefined;
-      }
+      return file && (await isUsable(file)) ? library.parseRawGrammar(await file.read(), file.path) : undefined;
     },
   });
+  const registry = createRegistry(() => true);
 
   const load = async (scopeName: string): Promise<Grammar> => {
-    const grammar = await registry.loadGrammar(scopeName).catch((error: unknown) => {
-      throw failures.get(scopeName) ?? error;
-    });
+    // One broken injection or embedded language must not take its host down. Looking for it takes time, so that comes second.
+    const grammar = await registry.loadGrammar(scopeName).catch(() => createRegistry((file) => file.scopeName === scopeName || isSound(file)).loadGrammar(scopeName));
     if (!grammar) throw new Error(`No extension provides ${scopeName}`);
-    return new TextMateGrammar(grammar);
+    return new TextMateGrammar(grammar, library.INITIAL);
   };
 
   const loaded = new Map<string, Promise<Grammar>>();

@@ -7,7 +7,7 @@ import type { Rope } from '../buffer/rope';
 import type { Grammar, GrammarState, Token } from './grammar';
 
 /** Only this much of a line is read. The rest continues the token at the cut, and the line leaves the state as it was. */
-export const MAX_LINE_LENGTH = 4096;
+export const MAX_LINE_LENGTH = 2000;
 /** How far above a line tokenizing may start, for an answer that cannot wait. */
 export const REACH = 60;
 /** A guess further down than this is never checked. */

@@ -112,7 +112,7 @@ export class BufferSyntax {
     return this.lines?.hasGuesses ?? false;
   };
 
-  /** A grammar's patterns are compiled as text first needs them, so a bad one can throw at any time. */
+  /** A tokenizer that fails, say for lack of memory, must not take redisplay with it. */
   private guarded<Result>(work: (lines: LineTokens) => Result): Result | undefined {
     try {
       return this.lines && work(this.lines);

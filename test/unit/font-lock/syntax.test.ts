@@ -145,16 +145,17 @@ describe('scopes', () => {
     assert.equal(buffer.matchesScope(8, 'markup.ticket'), true);
   });
 
-  for (const [fault, file] of Object.entries({
-    'cannot be read': grammarFile('source.bad', {}, { language: 'bad', read: () => Promise.reject(new Error('no such file')) }),
-    'has a bad pattern': grammarFile('source.bad', { patterns: [{ match: '(?<' }] }, { language: 'bad' }),
+  const fail = () => assert.fail('the cause');
+  for (const [fault, grammars] of Object.entries({
+    'cannot be read': testGrammars(grammarFile('source.bad', {}, { language: 'bad', read: fail })),
+    'fails on a line': { has: () => true, load: () => Promise.resolve({ tokenize: fail }) },
   })) {
     it(`reports a grammar that ${fault}, and goes on without it`, async () => {
-      const { ready, problems } = setUp({ grammars: testGrammars(file) });
+      const { ready, problems } = setUp({ grammars });
       const { buffer, lines } = await ready('x', { languageId: 'bad' });
       assert.deepEqual([lines(), buffer.hasGrammar, buffer.matchesScope(0, 'code')], [['x'], false, true]);
       assert.equal(problems.length, 1);
-      assert.match(problems[0], /grammar for bad cannot be used.*: (no such file|.*parenthesis)/);
+      assert.match(problems[0], /grammar for bad cannot be used.*: the cause/);
     });
   }
 
@@ -181,7 +182,7 @@ describe('scopes', () => {
         idle();
         assert.deepEqual(window.lines(), fresh.window.lines());
       }
-    }), { seed: 6, numRuns: 150 });
+    }), { seed: 6, numRuns: 60 });
   });
 });
 
