@@ -1,0 +1,118 @@
+// VS Code replaces all the ranges of a type at once, moves them by itself on edits, and cannot be asked for them. So we
+// keep what each type must hold by now, and send a type only if that is not what is wanted, or cannot be known.
+
+import * as vscode from 'vscode';
+import type { Look } from './looks';
+import type { TypePool } from './type-pool';
+
+/** Four numbers for each range: the line and character of its start, and of its end. */
+export type Coordinates = number[];
+const STRIDE = 4;
+
+/** By the key of the look. */
+export type Decorations = Map<string, { readonly look: Look; readonly coordinates: Coordinates }>;
+
+interface Sent {
+  readonly types: readonly vscode.TextEditorDecorationType[];
+  /** Undefined once an edit has left them in doubt. */
+  coordinates: Coordinates | undefined;
+  batch: number;
+}
+
+/** A change to the text, in the terms of the ranges that it moves. */
+interface Shift {
+  readonly range: vscode.Range;
+  /** Where the new text ends. */
+  readonly line: number;
+  readonly character: number;
+}
+
+function shiftOf({ range, text }: vscode.TextDocumentContentChangeEvent): Shift {
+  const lines = text.split('\n');
+  const lastLength = lines[lines.length - 1].length;
+  return { range, line: range.start.line + lines.length - 1, character: lines.length > 1 ? lastLength : range.start.character + lastLength };
+}
+
+/**
+ * Moves coordinates as VS Code does, and says whether that is certain. It is not for one that the change touches, which
+ * goes by how the edit was made. Nor is it if they may have reached VS Code after the change, and so stayed put.
+ */
+function move(coordinates: Coordinates, shift: Shift, mayBeLate: boolean): boolean {
+  const { start, end } = shift.range;
+  for (let index = 0; index < coordinates.length; index += 2) {
+    const [line, character] = [coordinates[index], coordinates[index + 1]];
+    if (line < start.line || (line === start.line && character < start.character)) continue;
+    if (line < end.line || (line === end.line && character <= end.character)) return false;
+    coordinates[index] += shift.line - end.line;
+    if (line === end.line) coordinates[index + 1] += shift.character - end.character;
+    if (mayBeLate && (coordinates[index] !== line || coordinates[index + 1] !== character)) return false;
+  }
+  return true;
+}
+
+function areEqual(a: Coordinates | undefined, b: Coordinates): boolean {
+  return a?.length === b.length && a.every((value, index) => value === b[index]);
+}
+
+/** The decorations of one editor. */
+export class Decorator {
+  private readonly sent = new Map<string, Sent>();
+  private batch = 0;
+  /** The last batch that VS Code is known to have applied. */
+  private arrived = 0;
+
+  constructor(
+    private readonly editor: vscode.TextEditor,
+    private readonly pool: TypePool,
+  ) {}
+
+  show(wanted: Decorations): void {
+    const batch = this.batch + 1;
+    for (const [key, { look, coordinates }] of wanted) {
+      const old = this.sent.get(key);
+      if (areEqual(old?.coordinates, coordinates)) continue;
+      const types = old?.types ?? this.pool.acquire(look);
+      this.sent.set(key, { types, coordinates, batch });
+      this.send(types, coordinates);
+      this.batch = batch;
+    }
+    for (const [key, { types }] of this.sent) {
+      if (wanted.has(key)) continue;
+      this.send(types, []);
+      this.sent.delete(key);
+      this.pool.release(key);
+    }
+    // Messages keep their order, so an edit that we hear of after this answer was made after the batch was applied.
+    if (this.batch === batch) vscode.commands.executeCommand('noop').then(() => (this.arrived = batch), () => undefined);
+  }
+
+  follow(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    const shifts = changes.map(shiftOf);
+    for (const sent of this.sent.values()) {
+      const { coordinates, batch } = sent;
+      if (coordinates && !shifts.every((shift) => move(coordinates, shift, batch > this.arrived))) sent.coordinates = undefined;
+    }
+  }
+
+  /** Has the next `show` send everything. */
+  doubt(): void {
+    for (const sent of this.sent.values()) sent.coordinates = undefined;
+  }
+
+  /** An editor that is gone has taken its decorations with it. */
+  dispose(): void {
+    if (vscode.window.visibleTextEditors.includes(this.editor)) this.show(new Map());
+    for (const key of this.sent.keys()) this.pool.release(key);
+    this.sent.clear();
+  }
+
+  private send(types: readonly vscode.TextEditorDecorationType[], coordinates: Coordinates): void {
+    const ranges: vscode.Range[] = [];
+    for (let index = 0; index < coordinates.length; index += STRIDE) {
+      ranges.push(new vscode.Range(coordinates[index], coordinates[index + 1], coordinates[index + 2], coordinates[index + 3]));
+    }
+    for (const type of types) this.editor.setDecorations(type, ranges);
+    this.pool.counters.setDecorationsCalls += types.length;
+    this.pool.counters.rangesSent += types.length * ranges.length;
+  }
+}

@@ -1,0 +1,136 @@
+import * as vscode from 'vscode';
+import type { DocumentLike, EditorLike } from '../api/types';
+import type { Buffer } from '../engine/buffer/buffer';
+import type { Display } from '../engine/display';
+import type { Frame } from '../engine/redisplay/terminal';
+import type { Window } from '../engine/redisplay/window';
+import { Mirror } from './mirror';
+import { EditorTerminal, type Shared } from './terminal';
+import { TypePool } from './type-pool';
+
+/** Gives each document a buffer, from when it first shows or is asked for, and each visible text editor a window. */
+export class Documents implements vscode.Disposable {
+  private readonly mirrors = new Map<DocumentLike, Mirror>();
+  private readonly terminals = new Map<EditorLike, EditorTerminal>();
+  /** The URIs of the files whose display is turned off. */
+  private readonly turnedOff = new Set<string>();
+  private readonly shared: Shared;
+  private subscription: vscode.Disposable | undefined;
+
+  constructor(private readonly display: Display) {
+    const isOff = ({ uri }: vscode.TextDocument): boolean => this.turnedOff.has(uri.toString());
+    this.shared = { display, pool: new TypePool(), owner: display.createOwner('Editor'), isOff };
+  }
+
+  get counters(): Readonly<TypePool['counters']> {
+    return this.shared.pool.counters;
+  }
+
+  /** Starts following VS Code. */
+  start(): void {
+    const { window, workspace } = vscode;
+    const terminalOf = (event: { readonly textEditor: vscode.TextEditor }): EditorTerminal | undefined => this.terminals.get(event.textEditor);
+    const reconfigure = (): void => this.terminals.forEach((terminal) => terminal.reconfigure());
+    this.subscription = vscode.Disposable.from(
+      workspace.onDidChangeTextDocument((event) => this.followChange(event)),
+      // A change of language closes the document and opens it again, with no word on its editors.
+      workspace.onDidCloseTextDocument((document) => this.mirrors.get(document)?.buffer.kill()),
+      workspace.onDidOpenTextDocument(() => this.followEditors()),
+      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('editor') && reconfigure()),
+      window.onDidChangeVisibleTextEditors(() => this.followEditors()),
+      window.onDidChangeActiveTextEditor(() => this.followEditors()),
+      window.onDidChangeTextEditorViewColumn((event) => terminalOf(event)?.reconfigure()),
+      window.onDidChangeTextEditorVisibleRanges((event) => terminalOf(event)?.window.viewportChanged()),
+      window.onDidChangeTextEditorSelection((event) => terminalOf(event)?.followSelections()),
+      window.onDidChangeTextEditorOptions((event) => terminalOf(event)?.followOptions()),
+    );
+    this.followEditors();
+  }
+
+  bufferOf(source: DocumentLike): Buffer {
+    const mirror = this.mirrors.get(source);
+    if (mirror) {
+      mirror.catchUp();
+      return mirror.buffer;
+    }
+    const uri = (source as Partial<DocumentLike> | undefined)?.uri?.toString();
+    if (uri === undefined) throw new TypeError('Expected a text document');
+    const document = vscode.workspace.textDocuments.find((each) => each === source || each.uri.toString() === uri);
+    if (!document) throw new Error(`${uri} is not an open document`);
+    return this.mirrors.get(document)?.buffer ?? this.createBuffer(document);
+  }
+
+  /** Undefined for a buffer that mirrors no document. */
+  documentOf(buffer: Buffer): vscode.TextDocument | undefined {
+    return [...this.mirrors.values()].find((mirror) => mirror.buffer === buffer)?.document;
+  }
+
+  /** Undefined for an editor that is not visible. */
+  windowOf(editor: EditorLike): Window | undefined {
+    if (!this.terminals.has(editor)) this.followEditors();
+    return this.terminals.get(editor)?.window;
+  }
+
+  /** Undefined for a window of another terminal. */
+  editorOf({ terminal }: Window): vscode.TextEditor | undefined {
+    return terminal instanceof EditorTerminal ? terminal.editor : undefined;
+  }
+
+  /** What an editor's window last drew: the lines on the screen and near it. */
+  frameOf({ terminal }: Window): Frame | undefined {
+    return terminal instanceof EditorTerminal ? terminal.frame : undefined;
+  }
+
+  /** Turns all drawing in a document's editors off or on, and says whether it is now on. */
+  toggle(document: vscode.TextDocument): boolean {
+    const uri = document.uri.toString();
+    const wasOff = this.turnedOff.delete(uri);
+    if (!wasOff) this.turnedOff.add(uri);
+    for (const terminal of this.terminalsOf(document)) terminal.window.damageAll();
+    return wasOff;
+  }
+
+  dispose(): void {
+    this.subscription?.dispose();
+    for (const { buffer } of [...this.mirrors.values()]) buffer.kill();
+    this.shared.pool.dispose();
+  }
+
+  private terminalsOf(document: vscode.TextDocument): EditorTerminal[] {
+    return [...this.terminals.values()].filter(({ editor }) => editor.document === document);
+  }
+
+  private createBuffer(document: vscode.TextDocument): Buffer {
+    const { uri, languageId } = document;
+    const identity = { name: uri.path.slice(uri.path.lastIndexOf('/') + 1), uri: uri.toString(), languageId };
+    return this.display.createBuffer(document.getText(), identity, (buffer) => {
+      this.mirrors.set(document, new Mirror(document, buffer));
+      buffer.onDidKill(() => this.mirrors.delete(document));
+    });
+  }
+
+  private followChange(event: vscode.TextDocumentChangeEvent): void {
+    if (event.contentChanges.length === 0) return;
+    for (const terminal of this.terminalsOf(event.document)) terminal.followChanges(event.contentChanges);
+    this.mirrors.get(event.document)?.follow(event);
+  }
+
+  private followEditors(): void {
+    const { display, terminals } = this;
+    const { visibleTextEditors, activeTextEditor } = vscode.window;
+    for (const terminal of [...terminals.values()]) if (!visibleTextEditors.includes(terminal.editor)) terminal.window.close();
+    for (const editor of visibleTextEditors) if (!editor.document.isClosed) this.openWindow(editor);
+    const active = activeTextEditor && terminals.get(activeTextEditor)?.window;
+    if (active || display.selectedWindow?.terminal.kind === 'editor') display.selectedWindow = active;
+  }
+
+  private openWindow(editor: vscode.TextEditor): void {
+    // A client that hears of the new buffer may ask for the editor's window, which opens it.
+    const buffer = this.bufferOf(editor.document);
+    if (this.terminals.has(editor)) return;
+    const terminal = new EditorTerminal(editor, this.shared);
+    this.terminals.set(editor, terminal);
+    terminal.open(buffer);
+    terminal.window.onDidClose(() => this.terminals.delete(editor));
+  }
+}

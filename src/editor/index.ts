@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import type { Appearance } from '../engine/faces/registry';
+import type { Runtime } from '../runtime';
+
+function appearanceOf({ kind }: vscode.ColorTheme): Appearance {
+  const { Light, HighContrast, HighContrastLight } = vscode.ColorThemeKind;
+  return {
+    background: kind === Light || kind === HighContrastLight ? 'light' : 'dark',
+    contrast: kind === HighContrast || kind === HighContrastLight ? 'high' : 'normal',
+  };
+}
+
+/** Starts drawing in VS Code's text editors. */
+export function activateEditor({ display, documents }: Runtime): vscode.Disposable {
+  display.faces.appearance = appearanceOf(vscode.window.activeColorTheme);
+  documents.start();
+  return vscode.Disposable.from(
+    vscode.window.onDidChangeActiveColorTheme((theme) => (display.faces.appearance = appearanceOf(theme))),
+    vscode.commands.registerCommand('emacsDisplay.editorCounters', () => ({ ...documents.counters })),
+  );
+}

@@ -1,0 +1,54 @@
+import type { Rope } from '../engine/buffer/rope';
+import type { Line, PlacedLine } from '../engine/layout/elements';
+import { endOf } from '../engine/redisplay/line-cache';
+import type { Frame } from '../engine/redisplay/terminal';
+import { remember } from '../engine/remember';
+import type { RowSituation } from '../engine/rows/screen';
+import type { Span } from '../engine/values/properties';
+import type { Decorations } from './decorations';
+import { type Drawing, drawLine, type RowRange, type Spot, type Tools } from './drawing';
+
+/** All that an editor should show, by lines of the document. */
+export interface Painting {
+  readonly decorations: Decorations;
+  /** The lines to collapse, in order. No two ranges touch. */
+  readonly blanks: readonly RowRange[];
+}
+
+/** Puts the drawings of a frame's lines in their places. It draws only the lines that it has not seen. */
+export class Painter {
+  private readonly drawings = new WeakMap<Line, Drawing>();
+
+  constructor(private readonly tools: Tools) {}
+
+  /** @param screen From the first to the last offset on the screen. */
+  paint(frame: Frame, text: Rope, screen: Span): Painting {
+    const decorations: Decorations = new Map();
+    const blanks: RowRange[] = [];
+    let next = { offset: -1, row: 0, column: 0 };
+    for (const placed of frame.lines) {
+      const { start, line } = placed;
+      const { row, column } = start === next.offset ? next : { row: text.lineNumberAt(start), column: start - text.lineStartAt(start) };
+      const columnOf = (spot: Spot): number => spot.column + (spot.row === 0 ? column : 0);
+      const situation = frame.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
+      const drawing = situation ? drawLine(placed, text, this.tools, situation) : remember(this.drawings, line, () => drawLine(placed, text, this.tools));
+
+      for (const { look, from, to } of drawing.marks) {
+        remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(row + from.row, columnOf(from), row + to.row, columnOf(to));
+      }
+      for (const { first, last } of drawing.blanks) {
+        const joined = blanks.at(-1)?.last === row + first - 1 ? blanks.pop() : undefined;
+        blanks.push({ first: joined?.first ?? row + first, last: row + last });
+      }
+      next = { offset: start + line.length, row: row + drawing.end.row, column: columnOf(drawing.end) };
+    }
+    return { decorations, blanks };
+  }
+}
+
+/** Undefined for a line that is at no edge of the screen or the buffer. */
+function situationOf(placed: PlacedLine, text: Rope, screen: Span): RowSituation | undefined {
+  const holds = (offset: number): boolean => placed.start <= offset && offset < endOf(placed);
+  const situation = { isFirst: holds(screen.start), isLast: holds(screen.end), startsBuffer: holds(0), holdsEnd: holds(Math.max(text.length - 1, 0)) };
+  return Object.values(situation).includes(true) ? situation : undefined;
+}

@@ -1,0 +1,49 @@
+import * as vscode from 'vscode';
+
+/** What the editor's settings say of how it draws a document. Lengths are in pixels. */
+export interface EditorSettings {
+  readonly fontSize: number;
+  readonly rowHeight: number;
+  /** An estimate. */
+  readonly columnWidth: number;
+  /** Stands in for the editor's width, which VS Code does not tell. */
+  readonly columns: number;
+  /** How many characters of a line it renders. */
+  readonly reach: number;
+}
+
+/** The advance of most fixed-pitch fonts, as a part of their size. */
+const COLUMN_SHARE = 0.602;
+/** VS Code takes a smaller `editor.lineHeight` for a factor on the font's size. */
+const LEAST_ROW_HEIGHT = 8;
+/** How far into a line we draw when the editor is set to render all of it. */
+const MAX_REACH = 50_000;
+
+export function editorSettings(document: vscode.TextDocument): EditorSettings {
+  const settings = vscode.workspace.getConfiguration('editor', document);
+  const positive = (name: string, fallback: number): number => {
+    const value = settings.get(name);
+    return typeof value === 'number' && value > 0 ? value : fallback;
+  };
+  // The default size is the one sign of the platform that draws, which need not be the one we run on.
+  const isMac = settings.inspect('fontSize')?.defaultValue === 12;
+  const fontSize = positive('fontSize', 14);
+  const lineHeight = positive('lineHeight', isMac ? 1.5 : 1.35);
+  return {
+    fontSize,
+    rowHeight: Math.max(LEAST_ROW_HEIGHT, Math.round(lineHeight < LEAST_ROW_HEIGHT ? lineHeight * fontSize : lineHeight)),
+    columnWidth: fontSize * COLUMN_SHARE,
+    columns: positive('wordWrapColumn', 80),
+    reach: Math.min(positive('stopRenderingLineAfter', MAX_REACH), MAX_REACH),
+  };
+}
+
+/** Whether the editor is there to show differences, as the halves of a diff or a merge are. They have no column of their own. */
+export function comparesText({ viewColumn, document }: vscode.TextEditor): boolean {
+  if (viewColumn !== undefined || document.uri.scheme === 'output') return false;
+  if (document.uri.scheme !== 'vscode-notebook-cell') return true;
+  return vscode.window.tabGroups.all.some(({ activeTab }) => {
+    const input = activeTab?.input;
+    return input instanceof vscode.TabInputNotebookDiff && input.modified.path === document.uri.path;
+  });
+}

@@ -1,0 +1,65 @@
+import * as vscode from 'vscode';
+import type { Look } from './looks';
+
+/** How many looks that no editor shows are kept, so that a cursor, a scroll or a tab switch finds them again. */
+export const SPARE_LOOKS = 200;
+
+interface Entry {
+  readonly types: readonly vscode.TextEditorDecorationType[];
+  users: number;
+}
+
+/**
+ * VS Code orders the attachments at one position by their class names, which hold the types' keys. Keys count up, so
+ * types made in a row are in order unless the count has just gained a digit.
+ */
+function createInOrder(styles: readonly vscode.DecorationRenderOptions[]): vscode.TextEditorDecorationType[] {
+  for (;;) {
+    const types = styles.map((style) => vscode.window.createTextEditorDecorationType({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed }));
+    if (types.every(({ key }) => key.length === types[0].key.length)) return types;
+    for (const type of types) type.dispose();
+  }
+}
+
+/** The decoration types of all editors: those of the looks in use, and a bounded number of spare ones. */
+export class TypePool {
+  /** What the tests and the statistics read. */
+  readonly counters = { setDecorationsCalls: 0, rangesSent: 0, liveTypes: 0, typesCreated: 0 };
+  private readonly entries = new Map<string, Entry>();
+  /** Longest unused first. */
+  private readonly spare = new Set<string>();
+
+  acquire(look: Look): readonly vscode.TextEditorDecorationType[] {
+    let entry = this.entries.get(look.key);
+    if (!entry) {
+      this.entries.set(look.key, (entry = { types: createInOrder(look.styles()), users: 0 }));
+      this.counters.liveTypes += entry.types.length;
+      this.counters.typesCreated += entry.types.length;
+    }
+    entry.users++;
+    this.spare.delete(look.key);
+    return entry.types;
+  }
+
+  release(key: string): void {
+    const entry = this.entries.get(key);
+    if (!entry || --entry.users > 0) return;
+    this.spare.add(key);
+    for (const oldest of this.spare) {
+      if (this.spare.size <= SPARE_LOOKS) break;
+      this.drop(oldest);
+    }
+  }
+
+  dispose(): void {
+    for (const key of this.entries.keys()) this.drop(key);
+  }
+
+  private drop(key: string): void {
+    const types = this.entries.get(key)?.types ?? [];
+    for (const type of types) type.dispose();
+    this.counters.liveTypes -= types.length;
+    this.entries.delete(key);
+    this.spare.delete(key);
+  }
+}

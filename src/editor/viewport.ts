@@ -1,0 +1,102 @@
+import type * as vscode from 'vscode';
+import { type Edit, mapPosition } from '../engine/buffer/edit';
+import { PIECE_LENGTH } from '../engine/buffer/pieces';
+import type { Rope } from '../engine/buffer/rope';
+import { skipInvisible } from '../engine/layout/concealment';
+import type { LayoutContext } from '../engine/layout/context';
+import { lineStartAt } from '../engine/layout/iterator';
+import { selectiveEnd } from '../engine/layout/selective';
+import type { LineRange, Viewport } from '../engine/redisplay/terminal';
+import type { Span } from '../engine/values/properties';
+import { spanOf } from './positions';
+
+/** The lines kept ready above and below the screen, in pages. The screen may move by one page before they are chosen anew. */
+const NEARBY_PAGES = 3;
+/** A page has at least this many lines, since a short file or a folded one says nothing of the editor's height. */
+const LEAST_PAGE = 40;
+
+/** The span without the part of any line that lies more than `reach` into it. */
+function withoutLongTails(text: Rope, { start, end }: Span, reach: number): Span[] {
+  const spans: Span[] = [];
+  let from = start;
+  for (let position = start; position + reach < end; ) {
+    const lineStart = text.lineStartAt(position + reach);
+    if (lineStart > position) position = lineStart;
+    else {
+      spans.push({ start: from, end: position + reach - 1 });
+      if (text.lineEndAt(position) >= end) return spans;
+      from = position = text.nextLineStart(position);
+    }
+  }
+  return [...spans, { start: from, end }];
+}
+
+function linesUp(context: LayoutContext, from: number, count: number): number {
+  const { text } = context.buffer;
+  let position = text.lineStartAt(from);
+  for (let done = 0; done < count && position > 0; done++) position = text.lineStartAt(lineStartAt(context, text.lineStartAt(position - 1)));
+  return position;
+}
+
+/** Counts the line breaks that show. */
+function linesDown(context: LayoutContext, from: number, count: number): number {
+  const { text } = context.buffer;
+  let position = from;
+  for (let done = 0; done < count && position < text.length; done++) {
+    const lineEnd = selectiveEnd(context, text.lineEndAt(position));
+    position = text.nextLineStart(skipInvisible(context, lineEnd).end);
+  }
+  return position;
+}
+
+/** What an editor shows, and what it may show soon. The latter seldom changes, as each change resends the types in it. */
+export class EditorViewport {
+  /** `nearby` holds for as long as the screen stays inside `leeway`. */
+  private chosen: { readonly nearby: Span; readonly leeway: Span; readonly maxLines: number } | undefined;
+
+  constructor(private readonly editor: vscode.TextEditor) {}
+
+  /** From the first offset on the screen to the last. */
+  screen(text: Rope): Span {
+    const { visibleRanges, selection } = this.editor;
+    const [first = selection, last = first] = [visibleRanges.at(0), visibleRanges.at(-1)];
+    return { start: spanOf(text, first).start, end: spanOf(text, last).end };
+  }
+
+  /** @param reach How much of a line the editor renders. */
+  get(context: LayoutContext, reach: number): Viewport {
+    const { text } = context.buffer;
+    const screen = this.screen(text);
+    const isWrapped = ({ start, end }: Span): boolean => text.lineStartAt(start) < start || end < text.lineEndAt(end);
+    const spans = this.editor.visibleRanges.map((range) => spanOf(text, range));
+    const visible = spans.flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
+
+    const { nearby, maxLines } = this.choose(context, screen);
+    const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
+    const around = (span: Span): LineRange[] => withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
+    const above = nearby.start < top ? around({ start: nearby.start, end: top - 1 }) : [];
+    const below = bottom < nearby.end ? around({ start: text.nextLineStart(bottom), end: nearby.end }) : [];
+    const restOfWrapped = [{ start: Math.max(top, screen.start - reach), end: screen.start }, { start: screen.end, end: Math.min(bottom, screen.end + reach) }];
+    return { visible, nearby: [...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below] };
+  }
+
+  followEdit(edit: Edit): void {
+    const follow = ({ start, end }: Span): Span => ({ start: mapPosition(start, edit, false), end: mapPosition(end, edit, true) });
+    const isBig = Math.max(edit.oldEnd, edit.newEnd) - edit.start > PIECE_LENGTH;
+    this.chosen = this.chosen && !isBig ? { ...this.chosen, nearby: follow(this.chosen.nearby), leeway: follow(this.chosen.leeway) } : undefined;
+  }
+
+  /** For when lines have been hidden or shown, which changes how far a page reaches. */
+  reconsider(): void {
+    this.chosen = undefined;
+  }
+
+  private choose(context: LayoutContext, screen: Span): NonNullable<EditorViewport['chosen']> {
+    const { chosen } = this;
+    if (chosen && chosen.leeway.start <= screen.start && screen.end <= chosen.leeway.end) return chosen;
+    const page = Math.max(LEAST_PAGE, this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0));
+    const grow = ({ start, end }: Span, lines: number): Span => ({ start: linesUp(context, start, lines), end: linesDown(context, end, lines) });
+    const leeway = grow(screen, page);
+    return (this.chosen = { leeway, nearby: grow(leeway, (NEARBY_PAGES - 1) * page), maxLines: 2 * NEARBY_PAGES * page });
+  }
+}
