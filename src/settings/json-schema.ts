@@ -35,11 +35,11 @@ function join(options: readonly Json[]): Json {
     if (index < 0) groups.push(option);
     else groups[index] = { ...groups[index], ...option, type: [...typesOf(groups[index]), ...typesOf(option)] };
   }
-  if (words.length > 0 && groups.length === 1 && groups[0].type === 'null') return { enum: [...words, null] };
   const offersAnyString = groups.some((group) => typesOf(group).includes('string'));
   const needed = offersAnyString ? words.filter((word) => typeof word !== 'string') : words;
   const joined = needed.length > 0 ? [...groups, { enum: needed }] : groups;
   const notes = Object.assign({}, ...options.map(({ description, examples }) => ({ ...(description && { description }), ...(examples && { examples }) }))) as Json;
+  if (words.length > 0 && groups.length === 1 && groups[0].type === 'null') return { enum: [...words, null], ...notes };
   return joined.length === 1 ? { ...joined[0], ...notes } : { anyOf: joined.map((each) => without(each, 'description', 'examples')), ...notes };
 }
 

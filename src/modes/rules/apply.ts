@@ -172,6 +172,9 @@ function shows(buffer: Buffer, { start, newEnd }: Edit): boolean {
   return isOnScreen && ![before, start].some((offset) => buffer.isInvisible(offset) || conceals({ display: buffer.getCharProperty(offset, 'display') }));
 }
 
+/** The rules of a buffer share one answer for each edit. */
+const lastEdits = new WeakMap<Buffer, { readonly version: number; readonly shows: boolean }>();
+
 /** Covers the edits that no call of a fontification function will. */
 function followEdit(buffer: Buffer, applied: readonly AppliedRule[], edit: Edit): void {
   const { length } = buffer;
@@ -182,7 +185,10 @@ function followEdit(buffer: Buffer, applied: readonly AppliedRule[], edit: Edit)
     }
   }
   const spanning = applied.filter(({ pattern }) => pattern.spansLines);
-  if (spanning.length === 0 || shows(buffer, edit)) return;
+  if (spanning.length === 0) return;
+  const { version } = buffer;
+  if (lastEdits.get(buffer)?.version !== version) lastEdits.set(buffer, { version, shows: shows(buffer, edit) });
+  if (lastEdits.get(buffer)?.shows) return;
   for (const { fontification } of spanning) fontification.flush({ start: edit.start - INFLUENCE.before, end: edit.newEnd + INFLUENCE.after });
 }
 

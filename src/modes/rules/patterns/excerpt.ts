@@ -6,7 +6,9 @@ const FIRST_MARK = 0x300;
 const MAX_CLUSTER = 32;
 /** Holds at a position that may lie inside what a reader takes for one character. */
 const MAY_JOIN = /(?<=\u200d)|[\p{M}\u200d\p{Emoji_Modifier}\p{Regional_Indicator}\u1160-\u11ff\u{e0020}-\u{e007f}]/uy;
-const LAST_BMP = 0xffff;
+
+export const LAST_BMP = 0xffff;
+export const isSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdfff;
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -1,19 +1,24 @@
 // A backtracking matcher with JavaScript's semantics that counts its steps. A running RegExp cannot be interrupted in
-// a web worker; this can, and it stops at the same place on every machine.
+// a web worker; this can.
 
-import type { CharSet, Instruction, Program, Run } from './program';
+import { isSurrogate, LAST_BMP } from './excerpt';
+import type { CharSet, Choice, Instruction, Program, Run } from './program';
 
 /** How far from its start a match can extend or look, in UTF-16 units. */
 export const REACH = 8000;
 
-/** The work that one rule may do for one region: some tens of milliseconds. */
-const MAX_STEPS = 2_000_000;
+/** The work that one rule may do for one region. */
+const MAX_STEPS = 1_000_000;
+/** A slow machine stops sooner, by the clock. Ordinary work ends before the clock is first read, so no pause of the host can stop it. */
+const MAX_MILLISECONDS = 50;
+export const UNTIMED_STEPS = 150_000;
+const STEPS_BETWEEN_READINGS = 10_000;
 /** What a call of a native RegExp costs, in steps. */
-const NATIVE_CALL = 3;
+export const NATIVE_CALL = 3;
 const FAILED = -1;
 const UNSET = -1;
 const FRAME = 3;
-const LAST_BMP = 0xffff;
+const FIRST_STACK_SIZE = 4 * FRAME;
 
 export class RunawayError extends Error {
   constructor() {
@@ -26,12 +31,14 @@ export class Machine {
   readonly registers: number[];
   /** The last position at which the latest attempt may have looked. */
   farthest = 0;
+  steps = 0;
 
-  private steps = 0;
+  private nextReading = UNTIMED_STEPS;
+  private readonly began = performance.now();
   private floor = 0;
   private limit = 0;
   /** Frames of a choice still open, `[instruction, position, run state]`, or of a write to undo, `[~register, value, 0]`. */
-  private readonly stack: number[] = [];
+  private stack = new Int32Array(FIRST_STACK_SIZE);
   private top = 0;
 
   constructor(
@@ -43,7 +50,10 @@ export class Machine {
 
   /** Throws a `RunawayError` once the work is too much. */
   spend(steps: number): void {
-    if ((this.steps += steps) > MAX_STEPS) throw new RunawayError();
+    this.steps += steps;
+    if (this.steps < this.nextReading) return;
+    if (this.steps > MAX_STEPS || performance.now() - this.began > MAX_MILLISECONDS) throw new RunawayError();
+    this.nextReading = this.steps + STEPS_BETWEEN_READINGS;
   }
 
   /** Whether the pattern matches at `start`. */
@@ -70,9 +80,10 @@ export class Machine {
 
   /** Runs from an instruction to an `accept`, and returns the position there. */
   private execute(first: number, start: number): number {
-    const { stack, registers, program: { instructions } } = this;
+    const { registers, program: { instructions } } = this;
     const base = this.top;
-    let [index, position] = [first, start];
+    let index = first;
+    let position = start;
     for (;;) {
       this.spend(1);
       if (position > this.farthest) this.farthest = position;
@@ -86,9 +97,14 @@ export class Machine {
         case 'run':
           position = this.beginRun(instruction, index, position);
           break;
-        case 'branch':
-          this.push(instruction.to, position, UNSET);
+        case 'choose': {
+          const targets = this.viableTargets(instruction, position);
+          this.spend(targets.length);
+          for (let each = targets.length - 1; each > 0; each--) this.push(targets[each], position, UNSET);
+          if (targets.length > 0) index = targets[0];
+          else position = FAILED;
           break;
+        }
         case 'jump':
           index = instruction.to;
           break;
@@ -115,6 +131,7 @@ export class Machine {
 
       while (position === FAILED) {
         if (this.top === base) return FAILED;
+        const { stack } = this;
         const frame = (this.top -= FRAME);
         index = stack[frame];
         if (index < 0) registers[~index] = stack[frame + 1];
@@ -122,6 +139,21 @@ export class Machine {
         else position = this.resumeRun(instructions[index - 1] as Run, index, stack[frame + 1], stack[frame + 2]);
       }
     }
+  }
+
+  private viableTargets({ targets, viable }: Choice, position: number): readonly number[] {
+    const unit = this.text.charCodeAt(position);
+    if (Number.isNaN(unit) || isSurrogate(unit)) return targets;
+    let found = viable.get(unit);
+    if (!found) {
+      this.spend(targets.length);
+      found = targets.filter((target) => {
+        const first = this.program.instructions[target];
+        return first.op !== 'char' || first.backward || first.set.has(unit);
+      });
+      viable.set(unit, found);
+    }
+    return found;
   }
 
   /** The instructions that neither choose nor jump. */
@@ -164,9 +196,9 @@ export class Machine {
 
   /** A lookaround that matches keeps its captures, but none of its choices. */
   private look(first: number, position: number): boolean {
-    const { stack, top: base } = this;
+    const base = this.top;
     if (this.execute(first, position) === FAILED) return false;
-    const { top } = this;
+    const { stack, top } = this;
     this.spend((top - base) / FRAME);
     this.top = base;
     for (let frame = base; frame < top; frame += FRAME) if (stack[frame] < 0) this.push(stack[frame], stack[frame + 1], 0);
@@ -175,7 +207,9 @@ export class Machine {
 
   /** The state that a run leaves on the stack is, if it is greedy, where it is shortest, and if lazy, its count. */
   private beginRun({ set, min, max, greedy, backward }: Run, next: number, start: number): number {
-    let [position, shortest, count] = [start, start, 0];
+    let position = start;
+    let shortest = start;
+    let count = 0;
     for (const most = greedy ? max : min; count < most; ) {
       const after = this.take(set, position, backward);
       if (after === FAILED) break;
@@ -212,6 +246,11 @@ export class Machine {
   }
 
   private push(first: number, second: number, third: number): void {
+    if (this.top === this.stack.length) {
+      const full = this.stack;
+      this.stack = new Int32Array(2 * full.length);
+      this.stack.set(full);
+    }
     this.stack[this.top++] = first;
     this.stack[this.top++] = second;
     this.stack[this.top++] = third;

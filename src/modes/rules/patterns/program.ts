@@ -8,38 +8,42 @@ const ASCII = 128;
 const MAX_CLASSES = 256;
 const MAX_GROUP_NESTING = 100;
 
-export interface CharSet {
-  has(code: number): boolean;
+/** Characters, each of which is put to the test only once. */
+export class CharSet {
+  /** 1 for a member, 0 for none, and -1 where that is not known yet. */
+  private readonly ascii = new Int8Array(ASCII).fill(-1);
+  private readonly others = new Map<number, boolean>();
+
+  constructor(private readonly test: (code: number) => boolean) {}
+
+  has(code: number): boolean {
+    if (code >= ASCII) return this.others.get(code) ?? this.learn(code);
+    return this.ascii[code] < 0 ? this.learn(code) : this.ascii[code] === 1;
+  }
+
+  private learn(code: number): boolean {
+    const isMember = this.test(code);
+    if (code < ASCII) this.ascii[code] = Number(isMember);
+    else this.others.set(code, isMember);
+    return isMember;
+  }
 }
 
-/** Asks about each character once. */
-export function memoizedSet(test: (code: number) => boolean): CharSet {
-  const ascii = new Int8Array(ASCII).fill(-1);
-  const others = new Map<number, boolean>();
-  return {
-    has(code) {
-      if (code >= ASCII) return remember(others, code, () => test(code));
-      if (ascii[code] < 0) ascii[code] = Number(test(code));
-      return ascii[code] === 1;
-    },
-  };
-}
-
-export interface Repeat {
-  readonly min: number;
-  readonly max: number;
-  readonly greedy: boolean;
-}
+type Repeat = Readonly<{ min: number; max: number; greedy: boolean }>;
 
 /** A repetition of one character. It needs a single entry on the stack, however long it gets. */
 export type Run = Repeat & { readonly op: 'run'; readonly set: CharSet; readonly backward: boolean };
+
+/** Alternatives. Those that the next UTF-16 unit rules out are not tried, which keeps a long list of words cheap. */
+export type Choice = Readonly<{ op: 'choose'; targets: readonly number[]; viable: Map<number, readonly number[]> }>;
 
 /** Registers hold the two ends of each group, and after those whatever the instructions ask for. */
 export type Instruction =
   | Run
   | { readonly op: 'char'; readonly set: CharSet; readonly backward: boolean }
   | { readonly op: 'assert'; readonly test: RegExp }
-  | { readonly op: 'branch' | 'jump'; to: number }
+  | Choice
+  | { readonly op: 'jump'; to: number }
   | { readonly op: 'mark' | 'zero'; readonly register: number }
   | { readonly op: 'capture'; readonly group: number; readonly mark: number }
   | { readonly op: 'forget'; readonly groups: readonly number[] }
@@ -101,14 +105,16 @@ class Compiler {
   alternatives(alternatives: readonly AST.Alternative[], outer: Context): void {
     if (outer.depth > MAX_GROUP_NESTING) throw new SyntaxError(`Groups are nested deeper than the limit of ${MAX_GROUP_NESTING}.`);
     const context = { ...outer, depth: outer.depth + 1 };
-    const exits = alternatives.slice(0, -1).map((alternative) => {
-      const branch = this.emit({ op: 'branch', to: 0 });
+    if (alternatives.length === 1) {
+      this.sequence(alternatives[0], context);
+      return;
+    }
+    const { targets } = this.emit({ op: 'choose', targets: new Array<number>(), viable: new Map() });
+    const exits = alternatives.map((alternative) => {
+      targets.push(this.instructions.length);
       this.sequence(alternative, context);
-      const exit = this.emit({ op: 'jump', to: 0 });
-      this.land(branch);
-      return exit;
+      return this.emit({ op: 'jump', to: 0 });
     });
-    this.sequence(alternatives[alternatives.length - 1], context);
     for (const exit of exits) this.land(exit);
   }
 
@@ -166,7 +172,7 @@ class Compiler {
       if (atom.type !== 'Character' && ++this.classCount > MAX_CLASSES) throw new SyntaxError(`There are more different character classes than the limit of ${MAX_CLASSES}.`);
       const whole = new RegExp(`^${source}$`, flags.replace('m', ''));
       const isLiteral = atom.type === 'Character' && !flags.includes('i');
-      return memoizedSet((code) => (isLiteral ? code === atom.value : whole.test(String.fromCodePoint(code))));
+      return new CharSet((code) => (isLiteral ? code === atom.value : whole.test(String.fromCodePoint(code))));
     });
   }
 
@@ -183,6 +189,12 @@ class Compiler {
   }
 }
 
+/** With every field in one order, the runtime reads all instructions the same quick way. */
+function inOneShape(instruction: Instruction): Instruction {
+  const { op, set, backward, min, max, greedy, to, counter, mark, register, group, groups, targets, viable, test, negate, ignoreCase } = instruction as Record<string, unknown>;
+  return { op, set, backward, min, max, greedy, to, counter, mark, register, group, groups, targets, viable, test, negate, ignoreCase } as Instruction;
+}
+
 function leadingRunOf(instructions: readonly Instruction[]): Run | undefined {
   if (instructions.some(({ op }) => op === 'reference')) return undefined;
   const first = instructions.find(({ op }) => op !== 'mark');
@@ -193,14 +205,14 @@ function leadingRunOf(instructions: readonly Instruction[]): Run | undefined {
 export function compileProgram(pattern: AST.Pattern, flags: string, groups: readonly AST.CapturingGroup[]): Program {
   const compiler = new Compiler(groups);
   compiler.alternatives(pattern.alternatives, { flags, backward: false, depth: 0 });
-  const instructions = [...compiler.instructions, { op: 'accept' } as const];
+  const instructions = [...compiler.instructions, { op: 'accept' } as const].map(inOneShape);
   const sets = [...compiler.sets.values()];
   return {
     instructions,
     registerCount: compiler.registerCount,
     groupCount: groups.length,
     isUnicode: /[uv]/.test(flags),
-    alphabet: memoizedSet((code) => sets.some((set) => set.has(code))),
+    alphabet: new CharSet((code) => sets.some((set) => set.has(code))),
     leadingRun: leadingRunOf(instructions),
     looksBehind: compiler.looksBehind,
   };

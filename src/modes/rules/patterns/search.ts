@@ -1,15 +1,16 @@
 // Finds, for one region, the matches that a search through the whole file would find, at a cost that does not grow
 // with the file. It backs up to a position that no match can cross, since a search that starts there is in step with
 // one from the top. Only a pattern whose matches can overlap without end, such as "[^"]*", has no such position; its
-// search starts LOOK_BACK before the region.
+// search starts at a line some way back.
 
 import type { BufferText, Span } from '../../../api/types';
-import { Excerpt } from './excerpt';
-import { Machine, REACH } from './machine';
+import { Excerpt, isSurrogate, LAST_BMP } from './excerpt';
+import { Machine, NATIVE_CALL, REACH, UNTIMED_STEPS } from './machine';
 import type { Pattern } from './pattern';
 import { SCOUT_REACH } from './scout';
 
-export const LOOK_BACK = 32_000;
+/** How far a search backs up, in UTF-16 units. */
+const LOOK_BACK = 40_000;
 
 /** A reach of line breaks takes twice the room in a file with CRLF. */
 const CONTEXT = 2 * REACH;
@@ -17,10 +18,11 @@ const CONTEXT = 2 * REACH;
 export const INFLUENCE = { before: CONTEXT, after: LOOK_BACK + CONTEXT };
 
 /** How many of the scout's comparisons cost as much as one step of the machine. */
-const COMPARISONS_PER_STEP = 50;
-const FIRST_SURROGATE = 0xd800;
-const LAST_SURROGATE = 0xdfff;
-const LAST_BMP = 0xffff;
+const COMPARISONS_PER_STEP = 100;
+/** Backing up must not be what gets a pattern stopped. */
+const BACK_UP_STEPS = UNTIMED_STEPS / 2;
+/** How far back to look for a character that ends every attempt. Beyond that, the scout is quicker. */
+const BARRIER_DISTANCE = 256;
 
 export interface Capture extends Span {
   readonly text: string;
@@ -71,11 +73,11 @@ class Search {
 
   /** The first start whose attempt looks at `position` or beyond, and where to begin a search to be in step there. */
   backUp(position: number): { readonly affected: number; readonly inStep: number } {
-    const floor = Math.max(0, position - LOOK_BACK);
+    const floor = position - LOOK_BACK;
     let affected = Math.max(this.horizonBefore(position), position - SCOUT_REACH);
     let inStep = affected;
     for (let swept = position, horizon = this.horizonBefore(inStep); horizon < swept; horizon = this.horizonBefore(inStep)) {
-      if (horizon < floor) return { affected, inStep: this.lineStartAfter(floor, affected) };
+      if (horizon < floor || this.machine.steps > BACK_UP_STEPS) return { affected, inStep: this.lineStartAfter(swept, affected) };
       for (const { start, end, farthest } of this.everyAttempt(horizon, swept).reverse()) {
         if (farthest >= position) affected = Math.min(affected, start);
         if (farthest >= position || end > inStep) inStep = Math.min(inStep, start);
@@ -115,7 +117,7 @@ class Search {
       if (scout) {
         scout.regExp.lastIndex = position;
         start = scout.regExp.exec(scouted)?.index ?? until;
-        this.machine.spend(((start - position + 1) * scout.weight) / COMPARISONS_PER_STEP);
+        this.machine.spend(NATIVE_CALL + Math.floor(((start - position) * scout.weight) / COMPARISONS_PER_STEP));
       }
       if (start >= until) return;
       position = Math.max(start + 1, visit(start, this.machine.attempt(start)));
@@ -143,16 +145,17 @@ class Search {
     return Array.from({ length: this.pattern.program.groupCount + 1 }, captureOf) as unknown as Captures;
   }
 
-  /** The first start from which an attempt can get as far as `position`. */
+  /** No attempt that starts before this can get as far as `position`. */
   private horizonBefore(position: number): number {
-    let start = position;
-    for (const limit = Math.max(0, position - REACH); start > limit && this.canTake(start - 1); ) start--;
-    return start;
+    for (let start = position; start > position - BARRIER_DISTANCE; start--) {
+      if (start === 0 || !this.canTake(start - 1)) return start;
+    }
+    return Math.max(0, position - REACH);
   }
 
   private canTake(position: number): boolean {
     const unit = this.text.charCodeAt(position);
-    return (unit >= FIRST_SURROGATE && unit <= LAST_SURROGATE) || this.pattern.program.alphabet.has(unit);
+    return isSurrogate(unit) || this.pattern.program.alphabet.has(unit);
   }
 
   private lineStartAfter(position: number, limit: number): number {
@@ -165,7 +168,7 @@ class Search {
 const surroundings = new WeakMap<BufferText, { readonly version: number; readonly excerpt: Excerpt }>();
 
 function excerptAround(buffer: BufferText, region: Span): Excerpt {
-  const span = { start: Math.max(0, region.start - 2 * LOOK_BACK - CONTEXT), end: Math.min(buffer.length, region.end + 2 * CONTEXT) };
+  const span = { start: Math.max(0, region.start - INFLUENCE.after), end: Math.min(buffer.length, region.end + INFLUENCE.before) };
   const last = surroundings.get(buffer);
   if (last?.version === buffer.version && last.excerpt.span.start === span.start && last.excerpt.span.end === span.end) return last.excerpt;
   const excerpt = new Excerpt(buffer, span);
