@@ -1,3 +1,28 @@
-export function activate(): object {
-  return {};
+import type * as vscode from 'vscode';
+import { createApi } from './api/client';
+import { SYSTEM_CLOCK } from './api/headless';
+import type { EmacsDisplay } from './api/types';
+import { activateEditor } from './editor';
+import { Documents } from './editor/documents';
+import { Display } from './engine/display';
+import { activateFontLock } from './font-lock';
+import { activateImages } from './images/activate';
+import { createImageHost } from './images/host';
+import type { Runtime } from './runtime';
+import { activateSettings } from './settings';
+
+export function activate(context: vscode.ExtensionContext): EmacsDisplay {
+  const display = new Display(SYSTEM_CLOCK, createImageHost());
+  const documents = new Documents(display);
+  const api = createApi({ display, documents });
+  const runtime: Runtime = { context, display, documents, api };
+  activateImages(runtime);
+  context.subscriptions.push(
+    activateFontLock(runtime),
+    activateSettings(runtime),
+    activateEditor(runtime),
+    documents,
+    display,
+  );
+  return api;
 }
