@@ -57,7 +57,7 @@ export const imageSpec: v.GenericSchema<ImageSpec> = v.pipe(
   }),
   v.check(({ file, data }) => (file === undefined) !== (data === undefined), 'An image has either "file" or "data".'),
   v.check(({ dataWidth, dataHeight }) => (dataWidth === undefined) === (dataHeight === undefined), '"dataWidth" and "dataHeight" go together.'),
-) as v.GenericSchema<ImageSpec>;
+);
 
 const part = v.optional(numberIn(0, MAX_IMAGE_SIDE));
 
