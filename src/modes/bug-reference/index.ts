@@ -1,0 +1,47 @@
+// Makes references to bugs into links.
+
+import * as vscode from 'vscode';
+import type { Disposable } from '../../api/types';
+import { type ModeContext, scopeOfNotes } from '../mode';
+import { applyRules, type Rule, type RuleMatch } from '../rules/apply';
+import { issueUrlOf } from './forge';
+
+/** Not `&#38;`, nor the fragment of a URL. */
+const REFERENCE = String.raw`(?<![\w&/#])(?:(?:[Bb]ug|[Ii]ssue|PR) ?#?|#)([1-9]\d*)\b`;
+
+/** Reads the configuration of the nearest Git repository above a file. */
+async function gitConfigOf(file: vscode.Uri): Promise<string> {
+  for (let folder = file; folder.path !== '/' && folder.path.startsWith('/'); ) {
+    folder = vscode.Uri.joinPath(folder, '..');
+    try {
+      return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, '.git/config')));
+    } catch {
+      // There is no repository at this level.
+    }
+  }
+  return '';
+}
+
+function fill(url: string, match: RuleMatch): string {
+  return url.replace(/\$(\d)/g, (_, group: string) => encodeURIComponent(match.group(group)?.text ?? '').replaceAll('%2F', '/'));
+}
+
+export default function bugReference({ buffer, options, report }: ModeContext<'bug-reference'>): Disposable {
+  let { url } = options;
+  let isOn = true;
+  const rule: Rule = {
+    name: 'bug-reference',
+    pattern: options.pattern ?? REFERENCE,
+    scope: scopeOfNotes(buffer),
+    look: (match) => (url === undefined ? undefined : { properties: { face: 'bug-reference', helpEcho: fill(url, match) } }),
+  };
+  const drawing = applyRules(buffer, [rule], { onStop: (_, cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`) });
+
+  if (url === undefined && buffer.uri !== undefined) {
+    void gitConfigOf(vscode.Uri.parse(buffer.uri)).then((config) => {
+      url = issueUrlOf(config);
+      if (isOn) drawing.flush();
+    });
+  }
+  return { dispose: () => (isOn = false) };
+}

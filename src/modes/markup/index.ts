@@ -1,0 +1,66 @@
+// Shows Markdown and Org as they read. Marks and link targets are hidden until point reaches them.
+
+import type { Disposable, ImageSpec, LineInfo, Span } from '../../api/types';
+import { paintLines, type Put, startOfNext, textOf } from '../lines';
+import type { ModeContext } from '../mode';
+import { ProseDocument } from '../prose/document';
+import type { Inline } from '../prose/syntax';
+import { buttonFor, localPathOf } from './links';
+import { continues, isIndentedCode, ranOn } from './paragraphs';
+
+const IMAGE: ImageSpec = { maxWidth: { em: 40 }, maxHeight: { em: 24 }, margin: [4, 0], ascent: 'center' };
+
+export default function markup({ buffer, options }: ModeContext<'markup'>): Disposable {
+  const { reveal } = options;
+  const document = new ProseDocument(buffer, (span) => painting.flush(span));
+
+  /** @param hides False in a table, whose columns would slip. */
+  function paintInline(inline: Inline, put: Put, hides: boolean): void {
+    const { start, end, content } = inline;
+    const mark = { face: 'markup-mark', invisible: hides, reveal };
+    const file = inline.kind === 'image' && options.images && hides ? localPathOf(inline.target) : undefined;
+    if (content.start === content.end && file === undefined) return;
+
+    // This one hides nothing. When point opens it, the marks inside open with it.
+    put(start, end, { reveal });
+    put(start, content.start, file === undefined ? mark : { ...mark, invisible: false, display: { image: { ...IMAGE, file } } });
+    if (content.end < end) put(content.end, end, mark);
+    if (inline.kind === 'escape' || content.start === content.end) return;
+    if (inline.kind === 'link') put(content.start, content.end, { face: 'markup-link', ...buttonFor(inline.target, document) });
+    else put(content.start, content.end, { face: `markup-${inline.kind}` });
+  }
+
+  function paintParagraph(lines: readonly LineInfo[], put: Put): void {
+    const { kind, length } = document.syntax.leadOf(textOf(buffer, lines[0]));
+    if (kind === 'blank' || kind === 'keyword' || isIndentedCode(document, lines[0])) return;
+    for (const line of lines) paintLead(line, put);
+    const span: Span = { start: lines[0].start + length, end: lines[lines.length - 1].end };
+    const putInside: Put = (start, end, properties) => put(span.start + start, span.start + end, properties);
+    for (const inline of document.syntax.inlinesOf(textOf(buffer, span))) paintInline(inline, putInside, kind !== 'row');
+  }
+
+  function paintLead(line: LineInfo, put: Put): void {
+    const text = textOf(buffer, line);
+    const { bullet, quote = 0 } = document.syntax.leadOf(text);
+    const replace = (index: number, shown: string): void => put(line.start + index, line.start + index + 1, { display: shown, face: 'markup-bullet', reveal });
+    if (bullet !== undefined && options.bullet) replace(bullet, options.bullet);
+    for (const { index } of text.slice(0, quote).matchAll(/>/g)) replace(index, '▎');
+    if (quote > 0 && quote < text.length) put(line.start + quote, line.end, { face: 'markup-quote' });
+  }
+
+  const painting = paintLines(buffer, {
+    source: 'markup',
+    isJoined: (line, above) => continues(document, line) || ranOn(document, above),
+    paint(lines, put) {
+      const paragraphs: LineInfo[][] = [];
+      for (const line of lines) {
+        const role = document.roleOf(line);
+        if (role !== 'prose') put(line.start, startOfNext(buffer, line), { face: role === 'edge' ? ['markup-mark', 'markup-block'] : 'markup-block', priority: -1 });
+        else if (paragraphs.length > 0 && continues(document, line)) paragraphs[paragraphs.length - 1].push(line);
+        else paragraphs.push([line]);
+      }
+      for (const paragraph of paragraphs) paintParagraph(paragraph, put);
+    },
+  });
+  return document;
+}
