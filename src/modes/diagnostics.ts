@@ -19,6 +19,7 @@ function describe({ message, source }: vscode.Diagnostic): string {
 export default function diagnostics({ client, buffer, options }: ModeContext<'diagnostics'>): Disposable | undefined {
   if (buffer.uri === undefined) return undefined;
   const uri = vscode.Uri.parse(buffer.uri);
+  const severities = SEVERITIES.slice(0, SEVERITIES.indexOf(options.severity) + 1);
   /** By line number, the worst first. */
   let byLine = new Map<number, vscode.Diagnostic[]>();
   let lineCount = buffer.lineCount;
@@ -38,7 +39,7 @@ export default function diagnostics({ client, buffer, options }: ModeContext<'di
   const painting = paintLines(buffer, { source: 'diagnostics', paint: (lines, put) => lines.forEach((line) => paintLine(line, put)) });
 
   function read(): void {
-    const shown = vscode.languages.getDiagnostics(uri).filter(({ severity }) => severity <= SEVERITIES.indexOf(options.severity));
+    const shown = vscode.languages.getDiagnostics(uri).filter(({ severity }) => severities.includes(SEVERITIES[severity]));
     if (shown.length === 0 && byLine.size === 0) return;
     byLine = new Map();
     for (const diagnostic of shown.sort((a, b) => a.severity - b.severity)) {

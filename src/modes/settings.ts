@@ -5,7 +5,7 @@ import type { Buffer, Event } from '../api/types';
 import { conform } from '../api/validation/conform';
 import { didYouMean, either, skeletonOf } from '../api/validation/spelling';
 import type { NamedSetting, Settings } from '../settings/settings';
-import { MODE_NAMES, MODES, type ModeName, OPTIONS, type OptionsOf } from './catalog';
+import { MODE_NAMES, MODES, type ModeName, OPTIONS } from './catalog';
 import type { Choice } from './manager';
 import { languageOf } from './mode';
 
@@ -36,7 +36,7 @@ export class ModeSettings {
     const value = this.entriesOf(buffer).findLast((entry) => entry.name === name)?.value ?? fallback;
     return {
       isOn: value !== false && (MODES[name].languages?.test(languageOf(buffer)) ?? true),
-      options: { ...v.getDefaults(OPTIONS[name]), ...(typeof value === 'object' && value) } as OptionsOf<Name>,
+      options: { ...v.getDefaults(OPTIONS[name]), ...(typeof value === 'object' && value) },
     };
   }
 

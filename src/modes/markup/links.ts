@@ -17,6 +17,6 @@ export function localPathOf(target: string): string | undefined {
   }
 }
 
-export function buttonFor(target: string, document: ProseDocument): OverlayProperties {
+export function buttonFor(target: string, _document: ProseDocument): OverlayProperties {
   return { helpEcho: target };
 }
