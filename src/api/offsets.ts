@@ -23,6 +23,7 @@ export function clipOffset(buffer: Buffer, position: number): number {
 }
 
 export function clipSpan(buffer: Buffer, start: number, end: number): Span {
-  const [first, second] = [clipOffset(buffer, start), clipOffset(buffer, end)];
+  const first = clipOffset(buffer, start);
+  const second = clipOffset(buffer, end);
   return { start: Math.min(first, second), end: Math.max(first, second) };
 }

@@ -23,7 +23,7 @@ export class Markers {
 
   /** Undefined once the marker is removed. */
   positionOf(marker: Marker): number | undefined {
-    return marker.leaf && this.tree.startOf(marker);
+    return this.tree.spanOf(marker)?.start;
   }
 
   remove(marker: Marker): void {

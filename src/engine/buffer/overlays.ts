@@ -2,6 +2,7 @@ import type { Owner } from '../owner';
 import { isNil, type Priority, type Properties, type Span } from '../values/properties';
 import { type Categories, tagsOf } from './categories';
 import { type Edit, mapPosition } from './edit';
+import { OffsetBag } from './offset-bag';
 import { ANY, Entry, RangeTree, type Visitor } from './range-tree';
 
 let serials = 0;
@@ -28,9 +29,6 @@ export interface PlacedOverlay extends Span {
   readonly overlay: Overlay;
 }
 
-/** The index of ends holds only offsets, so one entry stands in every slot. */
-const END = new Entry();
-
 /** Settles ties between rules, whose overlays are made in whatever order text is shown and edited. */
 function bySource(a: Overlay, b: Overlay): number {
   const [first, second] = [a.properties.source ?? '', b.properties.source ?? ''];
@@ -41,7 +39,7 @@ function bySource(a: Overlay, b: Overlay): number {
 export class Overlays {
   private readonly tree = new RangeTree<Overlay>();
   // A tree in order of starts cannot find the nearest end without visiting every overlay around it.
-  private readonly ends = new RangeTree<Entry>();
+  private readonly ends = new OffsetBag();
 
   constructor(
     private readonly categories: Categories,
@@ -58,7 +56,7 @@ export class Overlays {
 
   /** Undefined for a deleted overlay. */
   spanOf(overlay: Overlay): Span | undefined {
-    return overlay.leaf && { start: this.tree.startOf(overlay), end: this.tree.endOf(overlay) };
+    return this.tree.spanOf(overlay);
   }
 
   /** Adds the overlay or moves it. One that would be empty and evaporates is deleted instead. */
@@ -104,7 +102,8 @@ export class Overlays {
   readonly byPriority = (a: PlacedOverlay, b: PlacedOverlay): number => {
     const primary = this.priorityOf(b.overlay) - this.priorityOf(a.overlay);
     if (primary !== 0) return primary;
-    const [later, shorter] = [b.start - a.start, a.end - b.end];
+    const later = b.start - a.start;
+    const shorter = a.end - b.end;
     const secondary = this.priorityOf(b.overlay, 1) - this.priorityOf(a.overlay, 1);
     const isCrossing = later * shorter < 0;
     if (isCrossing) return secondary || later;
@@ -119,12 +118,12 @@ export class Overlays {
 
   /** The first start or end after `position`, or Infinity. */
   nextChange(position: number): number {
-    return Math.min(this.tree.nextStart(position), this.ends.nextStart(position));
+    return Math.min(this.tree.nextStart(position), this.ends.next(position));
   }
 
   /** The last start or end before `position`, or -Infinity. */
   previousChange(position: number): number {
-    return Math.max(this.tree.previousStart(position), this.ends.previousStart(position));
+    return Math.max(this.tree.previousStart(position), this.ends.previous(position));
   }
 
   /** The first offset after `position` that other tagged overlays hold, or Infinity. */
@@ -167,12 +166,12 @@ export class Overlays {
   private attach(overlay: Overlay, start: number, end: number): boolean {
     if (start === end && !isNil(this.get(overlay, 'evaporate'))) return false;
     this.tree.add(overlay, start, end, tagsOf(overlay.properties));
-    this.ends.add(END, end, end);
+    this.ends.add(end);
     return true;
   }
 
   private detach(overlay: Overlay, end: number): void {
     this.tree.remove(overlay);
-    this.ends.removeAt(end);
+    this.ends.remove(end);
   }
 }

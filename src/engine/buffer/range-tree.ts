@@ -4,7 +4,15 @@
 // count from that node's own first start (the root's from 0), so an edit rewrites one path and the ranges that span
 // it, and everything after it moves for free. Searches cost O(log n) plus their results.
 
+import type { Span } from '../values/properties';
+
 const CAPACITY = 32;
+
+// The fields of a slot lie side by side in one array, so that a node costs few cache misses.
+const START = 0;
+const END = 1;
+const TAGS = 2;
+const SLOT = 3;
 
 /** Matches every entry, tagged or not. */
 export const ANY = 1;
@@ -16,76 +24,102 @@ export class Entry {
 
 export class Node {
   parent: Node | undefined = undefined;
+  count = 0;
+  // One spare slot holds the child that makes the node split.
+  readonly slots = new Int32Array((CAPACITY + 1) * SLOT);
+  readonly children = new Array<Node | Entry | undefined>(CAPACITY + 1).fill(undefined);
 
-  constructor(
-    readonly isLeaf: boolean,
-    readonly starts: number[] = [],
-    readonly ends: number[] = [],
-    readonly tags: number[] = [],
-    readonly children: (Node | Entry)[] = [],
-  ) {}
+  constructor(readonly isLeaf: boolean) {}
+
+  startAt(index: number): number {
+    return this.slots[index * SLOT + START];
+  }
+
+  endAt(index: number): number {
+    return this.slots[index * SLOT + END];
+  }
+
+  hasTags(index: number, tags: number): boolean {
+    return (this.slots[index * SLOT + TAGS] & tags) !== 0;
+  }
+
+  nodeAt(index: number): Node {
+    return this.children[index] as Node;
+  }
 
   /** The number of slots that start at or before `offset`. */
   countUpTo(offset: number): number {
-    let [low, high] = [0, this.starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.starts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    let index = 0;
+    while (index < this.count && this.startAt(index) <= offset) index++;
+    return index;
+  }
+
+  /** Makes a slot cover one more range, which starts no earlier. */
+  widen(index: number, end: number, tags: number): void {
+    if (end > this.endAt(index)) this.slots[index * SLOT + END] = end;
+    this.slots[index * SLOT + TAGS] |= tags;
   }
 
   insertSlot(index: number, start: number, end: number, tags: number, child: Node | Entry): void {
-    for (let slot = this.children.length; slot > index; slot--) this.copySlot(slot - 1, slot);
-    this.starts[index] = start;
-    this.ends[index] = end;
-    this.tags[index] = tags;
-    this.children[index] = child;
-    this.adopt(child);
+    const { slots, children } = this;
+    slots.copyWithin((index + 1) * SLOT, index * SLOT, this.count * SLOT);
+    for (let each = this.count++; each > index; each--) children[each] = children[each - 1];
+    slots[index * SLOT + START] = start;
+    slots[index * SLOT + END] = end;
+    slots[index * SLOT + TAGS] = tags;
+    this.adopt(index, child);
   }
 
   removeSlot(index: number): void {
-    for (let slot = index + 1; slot < this.children.length; slot++) this.copySlot(slot, slot - 1);
-    this.starts.pop();
-    this.ends.pop();
-    this.tags.pop();
-    this.children.pop();
+    const { slots, children } = this;
+    slots.copyWithin(index * SLOT, (index + 1) * SLOT, this.count * SLOT);
+    for (let each = index; each < this.count; each++) children[each] = children[each + 1];
+    this.count--;
   }
 
   /** Moves the slots from `index` on to a new node. */
   splitOff(index: number): Node {
-    const rest = new Node(this.isLeaf, this.starts.splice(index), this.ends.splice(index), this.tags.splice(index), this.children.splice(index));
-    for (const child of rest.children) rest.adopt(child);
+    const rest = new Node(this.isLeaf);
+    rest.slots.set(this.slots.subarray(index * SLOT));
+    for (let each = index; each < this.count; each++) rest.adopt(rest.count++, this.nodeAt(each));
+    this.children.fill(undefined, index);
+    this.count = index;
     return rest;
   }
 
-  /** Brings the slot of a branch up to date with its child. */
-  summarize(index: number): void {
-    const { starts, ends, tags } = this.children[index] as Node;
-    const origin = starts[0];
-    let [last, union] = [0, 0];
-    for (let slot = 0; slot < starts.length; slot++) {
-      starts[slot] -= origin;
-      ends[slot] -= origin;
-      if (ends[slot] > last) last = ends[slot];
-      union |= tags[slot];
+  /** Brings the slot of a branch up to date with its child, and says whether that changed it. */
+  summarize(index: number): boolean {
+    const { slots, count } = this.nodeAt(index);
+    const origin = slots[START];
+    let last = 0;
+    let tags = 0;
+    for (let field = 0; field < count * SLOT; field += SLOT) {
+      slots[field + START] -= origin;
+      last = Math.max(last, (slots[field + END] -= origin));
+      tags |= slots[field + TAGS];
     }
-    this.starts[index] += origin;
-    this.ends[index] = this.starts[index] + last;
-    this.tags[index] = union;
+    const field = index * SLOT;
+    const end = (this.slots[field + START] += origin) + last;
+    const isChanged = origin !== 0 || this.slots[field + END] !== end || this.slots[field + TAGS] !== tags;
+    this.slots[field + END] = end;
+    this.slots[field + TAGS] = tags;
+    return isChanged;
   }
 
-  private adopt(child: Node | Entry): void {
+  shift(after: number, delta: number): void {
+    const { slots } = this;
+    for (let index = 0, field = 0; index < this.count; index++, field += SLOT) {
+      if (slots[field + END] <= after) continue;
+      slots[field + END] += delta;
+      if (slots[field + START] > after) slots[field + START] += delta;
+      else if (!this.isLeaf) this.nodeAt(index).shift(after - slots[field + START], delta);
+    }
+  }
+
+  private adopt(index: number, child: Node | Entry): void {
+    this.children[index] = child;
     if (this.isLeaf) (child as Entry).leaf = this;
     else (child as Node).parent = this;
-  }
-
-  private copySlot(from: number, to: number): void {
-    this.starts[to] = this.starts[from];
-    this.ends[to] = this.ends[from];
-    this.tags[to] = this.tags[from];
-    this.children[to] = this.children[from];
   }
 }
 
@@ -93,47 +127,30 @@ export type Visitor<T> = (entry: T, start: number, end: number) => void;
 
 function originOf(node: Node): number {
   let origin = 0;
-  for (let parent = node.parent; parent; node = parent, parent = node.parent) origin += parent.starts[parent.children.indexOf(node)];
+  for (let parent = node.parent; parent; node = parent, parent = node.parent) origin += parent.startAt(parent.children.indexOf(node));
   return origin;
 }
 
 function visit(node: Node, origin: number, from: number, to: number, tags: number, visitor: Visitor<never>): void {
-  const { starts, ends, children } = node;
-  for (let slot = 0; slot < starts.length && starts[slot] + origin <= to; slot++) {
-    if (ends[slot] + origin < from || (node.tags[slot] & tags) === 0) continue;
-    if (node.isLeaf) visitor(children[slot] as never, starts[slot] + origin, ends[slot] + origin);
-    else visit(children[slot] as Node, starts[slot] + origin, from, to, tags, visitor);
+  for (let index = 0; index < node.count; index++) {
+    const start = origin + node.startAt(index);
+    if (start > to) return;
+    const end = origin + node.endAt(index);
+    if (end < from || !node.hasTags(index, tags)) continue;
+    if (node.isLeaf) visitor(node.children[index] as never, start, end);
+    else visit(node.nodeAt(index), start, from, to, tags, visitor);
   }
 }
 
 function nextStart(node: Node, offset: number, tags: number): number {
   const after = node.countUpTo(offset);
-  for (let slot = node.isLeaf ? after : Math.max(after - 1, 0); slot < node.starts.length; slot++) {
-    if ((node.tags[slot] & tags) === 0) continue;
-    const origin = node.starts[slot];
-    const found = node.isLeaf ? origin : origin + nextStart(node.children[slot] as Node, offset - origin, tags);
+  for (let index = node.isLeaf ? after : Math.max(after - 1, 0); index < node.count; index++) {
+    if (!node.hasTags(index, tags)) continue;
+    const origin = node.startAt(index);
+    const found = node.isLeaf ? origin : origin + nextStart(node.nodeAt(index), offset - origin, tags);
     if (found < Infinity) return found;
   }
   return Infinity;
-}
-
-function previousStart(node: Node, offset: number, tags: number): number {
-  for (let slot = node.countUpTo(offset - 1) - 1; slot >= 0; slot--) {
-    if ((node.tags[slot] & tags) === 0) continue;
-    const origin = node.starts[slot];
-    const found = node.isLeaf ? origin : origin + previousStart(node.children[slot] as Node, offset - origin, tags);
-    if (found > -Infinity) return found;
-  }
-  return -Infinity;
-}
-
-function shift({ starts, ends, children, isLeaf }: Node, after: number, delta: number): void {
-  for (let slot = 0; slot < starts.length; slot++) {
-    if (ends[slot] <= after) continue;
-    ends[slot] += delta;
-    if (starts[slot] > after) starts[slot] += delta;
-    else if (!isLeaf) shift(children[slot] as Node, after - starts[slot], delta);
-  }
 }
 
 export class RangeTree<T extends Entry> {
@@ -144,47 +161,37 @@ export class RangeTree<T extends Entry> {
   add(entry: T, start: number, end: number, tags = 0): void {
     tags |= ANY;
     let node = this.root;
-    let isFirst = false;
     while (!node.isLeaf) {
-      const slot = Math.max(node.countUpTo(start) - 1, 0);
-      const origin = node.starts[slot];
-      isFirst = start < origin;
-      if (end > node.ends[slot]) node.ends[slot] = end;
-      node.tags[slot] |= tags;
-      start -= origin;
-      end -= origin;
-      node = node.children[slot] as Node;
+      const index = Math.max(node.countUpTo(start) - 1, 0);
+      node.widen(index, end, tags);
+      end -= node.startAt(index);
+      start -= node.startAt(index);
+      node = node.nodeAt(index);
     }
     node.insertSlot(node.countUpTo(start), start, end, tags, entry);
     this.size++;
-    if (isFirst) this.settle(node);
-    if (node.children.length > CAPACITY) this.split(node);
+    if (start < 0) this.settle(node);
+    if (node.count > CAPACITY) this.split(node);
   }
 
+  // Thin nodes are not merged: the height never exceeds that of the tree at its fullest.
   remove(entry: T): void {
-    if (!entry.leaf) return;
-    this.removeSlot(entry.leaf, entry.leaf.children.indexOf(entry));
+    let node = entry.leaf;
+    if (!node) return;
     entry.leaf = undefined;
+    node.removeSlot(node.children.indexOf(entry));
+    for (; node.count === 0 && node.parent; node = node.parent) node.parent.removeSlot(node.parent.children.indexOf(node));
+    if (--this.size > 0) this.settle(node);
+    else if (!node.isLeaf) this.root = new Node(true);
   }
 
-  /** Removes the last entry that starts at or before `offset`, which must exist. */
-  removeAt(offset: number): void {
-    let node = this.root;
-    while (!node.isLeaf) {
-      const slot = node.countUpTo(offset) - 1;
-      offset -= node.starts[slot];
-      node = node.children[slot] as Node;
-    }
-    this.removeSlot(node, node.countUpTo(offset) - 1);
-  }
-
-  /** -1 for an entry that is in no tree. */
-  startOf(entry: T): number {
-    return entry.leaf ? originOf(entry.leaf) + entry.leaf.starts[entry.leaf.children.indexOf(entry)] : -1;
-  }
-
-  endOf(entry: T): number {
-    return entry.leaf ? originOf(entry.leaf) + entry.leaf.ends[entry.leaf.children.indexOf(entry)] : -1;
+  /** Undefined for an entry that is in no tree. */
+  spanOf(entry: T): Span | undefined {
+    const { leaf } = entry;
+    if (!leaf) return undefined;
+    const origin = originOf(leaf);
+    const index = leaf.children.indexOf(entry);
+    return { start: origin + leaf.startAt(index), end: origin + leaf.endAt(index) };
   }
 
   /** Visits, in order, the entries that overlap or touch `from..to`. The visitor must not change the tree. */
@@ -198,13 +205,20 @@ export class RangeTree<T extends Entry> {
   }
 
   /** The last start before `offset`, or -Infinity. */
-  previousStart(offset: number, tags = ANY): number {
-    return previousStart(this.root, offset, tags);
+  previousStart(offset: number): number {
+    let start = 0;
+    for (let node = this.root; ; ) {
+      const index = node.countUpTo(offset - start - 1) - 1;
+      if (index < 0) return -Infinity;
+      start += node.startAt(index);
+      if (node.isLeaf) return start;
+      node = node.nodeAt(index);
+    }
   }
 
   /** Moves every start and end beyond `after`. None may pass one that stays. */
   shift(after: number, delta: number): void {
-    if (delta !== 0) shift(this.root, after, delta);
+    if (delta !== 0) this.root.shift(after, delta);
   }
 
   clear(): void {
@@ -215,20 +229,8 @@ export class RangeTree<T extends Entry> {
     this.size = 0;
   }
 
-  // Thin nodes are not merged: the height never exceeds that of the tree at its fullest.
-  private removeSlot(node: Node, slot: number): void {
-    this.size--;
-    node.removeSlot(slot);
-    while (node.children.length === 0 && node.parent) {
-      node.parent.removeSlot(node.parent.children.indexOf(node));
-      node = node.parent;
-    }
-    if (this.size === 0) this.root = new Node(true);
-    else this.settle(node);
-  }
-
   private settle(node: Node): void {
-    for (let parent = node.parent; parent; node = parent, parent = node.parent) parent.summarize(parent.children.indexOf(node));
+    while (node.parent?.summarize(node.parent.children.indexOf(node))) node = node.parent;
   }
 
   private split(node: Node): void {
@@ -237,10 +239,10 @@ export class RangeTree<T extends Entry> {
       this.root.insertSlot(0, 0, 0, 0, node);
     }
     const parent = node.parent ?? this.root;
-    const slot = parent.children.indexOf(node);
-    parent.insertSlot(slot + 1, parent.starts[slot], 0, 0, node.splitOff(CAPACITY / 2));
-    parent.summarize(slot);
-    parent.summarize(slot + 1);
-    if (parent.children.length > CAPACITY) this.split(parent);
+    const index = parent.children.indexOf(node);
+    parent.insertSlot(index + 1, parent.startAt(index), 0, 0, node.splitOff(CAPACITY / 2));
+    parent.summarize(index);
+    parent.summarize(index + 1);
+    if (parent.count > CAPACITY) this.split(parent);
   }
 }

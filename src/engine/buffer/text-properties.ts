@@ -46,7 +46,7 @@ export class TextProperties {
   }
 
   runAt(position: number): PlacedRun | undefined {
-    return this.runsIn(position, position + 1)[0];
+    return this.isEmpty ? undefined : this.runsIn(position, position + 1)[0];
   }
 
   /** The runs that share a character with `from..to`, whole. */
@@ -63,6 +63,7 @@ export class TextProperties {
 
   /** The first offset after `position` where a run starts or ends, or Infinity. */
   nextChange(position: number, tags = ANY): number {
+    if (this.isEmpty) return Infinity;
     return this.runsIn(position, position + 1, tags)[0]?.end ?? this.tree.nextStart(position, tags);
   }
 

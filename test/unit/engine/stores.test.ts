@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { OffsetBag } from '../../../src/engine/buffer/offset-bag';
 import { Entry, RangeTree } from '../../../src/engine/buffer/range-tree';
 import { Rope } from '../../../src/engine/buffer/rope';
 import { SpanSet } from '../../../src/engine/buffer/span-set';
@@ -50,7 +51,7 @@ describe('the range tree', () => {
         } else if (model.length > 0) tree.remove(model.splice(at % model.length, 1)[0].entry);
       }
       model.sort((a, b) => a.start - b.start);
-      assert.deepEqual(model.map(({ entry }) => [tree.startOf(entry), tree.endOf(entry)]), model.map(({ start, end }) => [start, end]));
+      assert.deepEqual(model.map(({ entry }) => tree.spanOf(entry)), model.map(({ start, end }) => ({ start, end })));
       for (const at of probes) {
         const found = [];
         tree.forEach(at, at + 50, (_entry, start, end) => found.push([start, end]));
@@ -61,6 +62,23 @@ describe('the range tree', () => {
       for (const { entry } of model) tree.remove(entry);
       assert.equal(tree.nextStart(-1), Infinity);
     }), { seed: SEED, numRuns: 15 });
+  });
+});
+
+describe('the bag of offsets', () => {
+  it('answers as a sorted array does, through three levels and back to none', () => {
+    const bag = new OffsetBag();
+    let model = fc.sample(fc.nat(50_000), { seed: SEED, numRuns: 20_000, unbiased: true });
+    for (const each of model) bag.add(each);
+    for (const at of fc.sample(fc.nat(50_000), { seed: SEED + 1, numRuns: 21, unbiased: true })) {
+      for (const each of model.splice(0, 1000)) bag.remove(each);
+      bag.shift(at, 7);
+      model = model.map((each) => (each > at ? each + 7 : each));
+      const sorted = model.toSorted((a, b) => a - b);
+      for (const probe of [-1, at, at + 8, ...model.slice(0, 20), 60_000]) {
+        assert.deepEqual([bag.previous(probe), bag.next(probe)], [sorted.findLast((each) => each < probe) ?? -Infinity, sorted.find((each) => each > probe) ?? Infinity]);
+      }
+    }
   });
 });
 
