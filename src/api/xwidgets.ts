@@ -1,0 +1,118 @@
+import type { Display } from '../engine/display';
+import { remember } from '../engine/remember';
+import type { ClientScope } from './scope';
+import type * as api from './types/xwidgets';
+
+/** In pixels. */
+const MAX_SIZE = 10_000;
+
+/** Something that can run xwidgets: an Emacs View. */
+export interface XwidgetScreen {
+  load(xwidget: LiveXwidget): void;
+  kill(xwidget: LiveXwidget): void;
+  run(xwidget: LiveXwidget, script: string): Promise<unknown>;
+}
+
+export class LiveXwidget {
+  readonly screens = new Set<XwidgetScreen>();
+  /** The scripts that wait for a screen. They get none if the xwidget is killed first. */
+  private readonly waiting: ((screen: XwidgetScreen | undefined) => void)[] = [];
+
+  constructor(
+    readonly id: number,
+    readonly title: string,
+    public html: string,
+  ) {}
+
+  showOn(screen: XwidgetScreen): void {
+    if (this.screens.has(screen)) return;
+    this.screens.add(screen);
+    screen.load(this);
+    for (const resume of this.waiting.splice(0)) resume(screen);
+  }
+
+  load(html: string): void {
+    this.html = html;
+    for (const screen of this.screens) screen.load(this);
+  }
+
+  /** Runs in every copy, so that they stay alike. The first gives the result. */
+  async run(script: string): Promise<unknown> {
+    if (this.screens.size > 0) return (await Promise.all([...this.screens].map((screen) => screen.run(this, script))))[0];
+    return new Promise((resolve, reject) => {
+      this.waiting.push((screen) => (screen ? resolve(screen.run(this, script)) : reject(new Error('The xwidget was killed'))));
+    });
+  }
+
+  kill(): void {
+    for (const screen of this.screens) screen.kill(this);
+    this.screens.clear();
+    for (const resume of this.waiting.splice(0)) resume(undefined);
+  }
+}
+
+/** The live xwidgets, by id. */
+export type Xwidgets = Map<number, LiveXwidget>;
+
+const registries = new WeakMap<Display, Xwidgets>();
+let nextId = 1;
+
+export function xwidgetsOf(display: Display): Xwidgets {
+  return remember(registries, display, () => new Map());
+}
+
+function checkText(name: string, value: unknown): string {
+  if (typeof value !== 'string') throw new TypeError(`An xwidget's ${name} must be a string`);
+  return value;
+}
+
+function checkSize(width: number, height: number): { width: number; height: number } {
+  for (const size of [width, height]) {
+    if (!Number.isInteger(size) || size < 1 || size > MAX_SIZE) throw new RangeError(`An xwidget's width and height must be whole pixels from 1 to ${MAX_SIZE}, not ${size}`);
+  }
+  return { width, height };
+}
+
+function makeXwidget({ owned, services: { display } }: ClientScope, { width, height, html = '', title = 'Widget' }: api.XwidgetOptions): api.Xwidget {
+  const xwidgets = xwidgetsOf(display);
+  let size = checkSize(width, height);
+  const xwidget = new LiveXwidget(nextId++, checkText('title', title), checkText('HTML', html));
+  const held = owned.add(() => {
+    xwidgets.set(xwidget.id, xwidget);
+    return {
+      dispose() {
+        xwidgets.delete(xwidget.id);
+        xwidget.kill();
+      },
+    };
+  });
+  const live = (): LiveXwidget => {
+    if (!xwidgets.has(xwidget.id)) throw new Error('The xwidget was killed');
+    return xwidget;
+  };
+
+  return {
+    id: xwidget.id,
+    title,
+    get width() { return size.width; },
+    get height() { return size.height; },
+    get isLive() { return xwidgets.has(xwidget.id); },
+    loadHtml: (page) => live().load(checkText('HTML', page)),
+    resize(newWidth, newHeight) {
+      live();
+      size = checkSize(newWidth, newHeight);
+      for (const window of display.scheduler.windows) window.damageAll();
+    },
+    executeScript: (script) => live().run(checkText('script', script)),
+    search(text, { caseSensitive = false, backward = false } = {}) {
+      const wraps = true;
+      return live().run(`window.find(...${JSON.stringify([checkText('search', text), caseSensitive, backward, wraps])})`).then(Boolean);
+    },
+    kill: () => held.dispose(),
+    dispose: () => held.dispose(),
+  };
+}
+
+export function xwidgetMethods(scope: ClientScope): api.XwidgetMethods {
+  return { makeXwidget: (options) => makeXwidget(scope, options) };
+}

@@ -1,0 +1,232 @@
+import * as vscode from 'vscode';
+import type { Display } from '../../engine/display';
+import { type Disposable, DisposableSet } from '../../engine/events';
+import type { PlacedLine } from '../../engine/layout/elements';
+import { messageOf } from '../../engine/owner';
+import type { Click, Frame } from '../../engine/redisplay/terminal';
+import type { Window } from '../../engine/redisplay/window';
+import type { Runtime } from '../../runtime';
+import type { Command, FontSettings, HostMessage, Look, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
+import { allElements } from '../wire';
+import { CommandQueue } from './command-queue';
+import { Cursor } from './cursor';
+import { EditLog } from './edit-log';
+import { Editing } from './editing';
+import { Follower } from './follower';
+import { ParenBlink, searchMarks } from './highlights';
+import { fontOf, isReadOnly, lookOf, viewDefaults } from './look';
+import { StatusLine } from './mode-line';
+import { Search } from './search';
+import { type Trimmings, ViewTerminal, type ViewParts } from './terminal';
+import { XwidgetLink } from './xwidget-link';
+
+/** A guess at a column's width as a part of the font's size, until the page has measured it. */
+const COLUMN_SHARE = 0.6;
+
+/** The commands after which the view stays where it is, even if point is off the screen. */
+const STAY: ReadonlySet<string> = new Set<Command['kind']>(['selectAll', 'copy', 'save', 'click', 'endSearch']);
+
+/** One page of Emacs View, from its load until it or its document closes. */
+export class Session implements ViewParts, Disposable {
+  readonly window: Window;
+  readonly log: EditLog;
+  private readonly display: Display;
+  private readonly terminal: ViewTerminal;
+  private readonly cursor: Cursor;
+  private readonly editing: Editing;
+  private readonly follower: Follower;
+  private readonly blink: ParenBlink;
+  private readonly xwidgets: XwidgetLink;
+  private readonly statusLines: Readonly<Record<'header' | 'mode', StatusLine>>;
+  private readonly queue = new CommandQueue((command, count) => this.runJob(command, count));
+  private readonly subscriptions = new DisposableSet();
+  private font: FontSettings;
+  private defaults: Disposable | undefined;
+  private search: Search | undefined;
+  private pressed: Click | undefined;
+
+  constructor(
+    runtime: Runtime,
+    private readonly document: vscode.TextDocument,
+    private readonly panel: vscode.WebviewPanel,
+    private readonly page: Ready & { readonly place: Place },
+  ) {
+    const display = (this.display = runtime.display);
+    const buffer = runtime.documents.bufferOf(document);
+    const { width, height, place } = page;
+    this.font = fontOf(document, display, page.isMac);
+    this.log = new EditLog(buffer);
+    const size = { width, height, scrollBarWidth: 0, columnWidth: this.font.size * COLUMN_SHARE, lineHeight: this.font.lineHeight };
+    this.terminal = new ViewTerminal(this, size, Math.min(place.top, buffer.length));
+    this.window = display.openWindow(buffer, this.terminal, (window) => {
+      this.defaults = window.variables.amend(viewDefaults(document, window.variables));
+    });
+    this.cursor = new Cursor(this.window);
+    this.editing = new Editing(document, this.window, this.cursor, panel);
+    this.blink = new ParenBlink(this.window, display.clock);
+    this.statusLines = { header: new StatusLine(this.window), mode: new StatusLine(this.window) };
+    this.xwidgets = new XwidgetLink(display, (message) => this.post(message));
+    this.follower = new Follower(document, panel, { select: (selection) => this.cursor.select(selection), scrollTo: (position) => this.terminal.scrollTo(position) });
+    this.cursor.select(place.selection);
+    this.subscribe();
+    this.followFocus();
+  }
+
+  get fontSize(): number {
+    return this.font.size;
+  }
+
+  receive(message: Exclude<PageMessage, Ready>): void {
+    if (!this.window.isLive) return;
+    switch (message.kind) {
+      case 'command': this.queue.push(message.command); break;
+      case 'scrolled': this.scrolled(message); break;
+      case 'scrollToFraction': this.terminal.scrollTo(Math.round(message.fraction * this.window.buffer.length)); break;
+      case 'press': this.pressed = this.clickOf(message); break;
+      case 'scriptResult': this.xwidgets.settle(message); break;
+    }
+  }
+
+  post(message: HostMessage): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  moveCursor(position: number): void {
+    this.cursor.moveTo(position);
+    this.terminal.revealPoint();
+    this.follower.leadSelection(this.window.selections[0]);
+  }
+
+  look(frame: Frame): Look {
+    return lookOf(frame, this.font, this.document, this.display);
+  }
+
+  trimmings(frame: Frame, lines: readonly PlacedLine[]): Trimmings {
+    const { document, search, statusLines } = this;
+    const status = {
+      shown: this.terminal.shown,
+      path: document.fileName,
+      languageId: document.languageId,
+      isModified: document.isDirty,
+      isReadOnly: isReadOnly(document),
+      hasCrlf: document.eol === vscode.EndOfLine.CRLF,
+    };
+    this.xwidgets.show(lines);
+    return {
+      headerLine: statusLines.header.lineFor(frame.variables.headerLineFormat, 'header-line', status),
+      modeLine: statusLines.mode.lineFor(frame.variables.modeLineFormat, this.panel.active ? 'mode-line' : 'mode-line-inactive', status),
+      marks: search ? searchMarks(search, frame, lines) : this.blink.marks(frame),
+      isSearchFailing: search?.isFailing ?? false,
+      boundKeys: [],
+    };
+  }
+
+  dispose(): void {
+    this.window.close();
+  }
+
+  private subscribe(): void {
+    const { window, document } = this;
+    const subscriptions = [
+      this.follower,
+      this.xwidgets,
+      { dispose: () => this.blink.stop() },
+      window.buffer.onEdit((edit) => {
+        this.log.add(edit);
+        this.terminal.followEdit(edit);
+      }),
+      this.panel.onDidChangeViewState(() => this.followFocus()),
+      vscode.workspace.onDidChangeTextDocument((event) => {
+        if (event.document === document) this.followDocument(event);
+      }),
+      vscode.workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration('editor', document) || event.affectsConfiguration('emacsDisplay.view', document)) this.followSettings();
+      }),
+    ];
+    for (const subscription of subscriptions) this.subscriptions.add(subscription);
+    window.onDidClose(() => this.subscriptions.dispose());
+  }
+
+  private followFocus(): void {
+    const { display, window } = this;
+    if (this.panel.active) display.selectedWindow = window;
+    else if (display.selectedWindow === window) display.selectedWindow = undefined;
+    window.viewportChanged();
+  }
+
+  private followSettings(): void {
+    const { variables } = this.window;
+    this.font = fontOf(this.document, this.display, this.page.isMac);
+    this.defaults?.dispose();
+    this.defaults = variables.amend(viewDefaults(this.document, variables));
+  }
+
+  private followDocument(event: vscode.TextDocumentChangeEvent): void {
+    this.blink.stop();
+    if (this.editing.follow(event)) this.terminal.revealPoint();
+    // An undo from a menu, or from a key of the user's own, has not come through the queue.
+    if (this.editing.isMidGroup && !this.queue.isRunning) this.queue.push({ kind: 'finishUndo' });
+    if (event.contentChanges.length === 0 && !event.document.isDirty) this.editing.closeGroup();
+    this.window.viewportChanged();
+  }
+
+  private scrolled(report: ScrollReport): void {
+    const { start } = this.terminal.shown;
+    this.terminal.scrolled(report);
+    if (report.isByUser && this.terminal.shown.start !== start) this.follower.leadScroll(this.terminal.shown.start);
+  }
+
+  private clickOf({ kind, version, position, element, ...click }: Press): Click {
+    const line = element && this.terminal.packer.lineWithId(element[0]);
+    return { ...click, position: this.log.follow(position, version), element: line && allElements(line)[element[1]] };
+  }
+
+  private async runJob(command: Command | { readonly kind: 'finishUndo' }, count: number): Promise<void> {
+    const { window, terminal, display } = this;
+    if (!window.isLive) return;
+    // A save can take long, and the page goes on scrolling meanwhile.
+    if (command.kind !== 'save') terminal.hold();
+    this.blink.stop();
+    try {
+      await (command.kind === 'finishUndo' ? this.editing.travel() : this.run(command));
+    } catch (error) {
+      display.report({ message: `Emacs View could not edit ${window.buffer.identity.name}: ${messageOf(error)}` });
+    }
+    if (!window.isLive) return;
+    if (!STAY.has(command.kind)) terminal.revealPoint(command.kind === 'revealPoint');
+    terminal.acknowledge(count);
+    // Now, since the next command would hold the frame back again.
+    display.scheduler.redisplay(false);
+    this.follower.leadSelection(window.selections[0]);
+  }
+
+  private async run(command: Command): Promise<void> {
+    const { window, cursor, editing } = this;
+    switch (command.kind) {
+      case 'insert':
+        await editing.insert(command.text, command.isTyped ? 'typing' : undefined);
+        if (command.isTyped) this.blink.start();
+        break;
+      case 'delete': await editing.delete(command.unit, command.direction === 'forward'); break;
+      case 'newline': case 'indent': case 'outdent': case 'copy': await editing[command.kind](); break;
+      case 'cut': await editing.copy().then(() => editing.insert('')); break;
+      case 'paste': await editing.insert(await vscode.env.clipboard.readText()); break;
+      case 'undo': case 'redo': await editing.travel(command.kind); break;
+      case 'save': await vscode.workspace.save(this.document.uri); break;
+
+      case 'move': cursor.move(command.unit, command.direction, command.extend); break;
+      case 'select': {
+        const position = this.log.follow(command.position, command.version);
+        if (command.unit) cursor.selectUnits(position, command.unit, command.extend);
+        else cursor.moveTo(position, command.extend);
+        break;
+      }
+      case 'selectAll': cursor.select({ anchor: 0, head: window.buffer.length }); break;
+      case 'deselect': cursor.moveTo(window.point); break;
+      case 'search': (this.search ??= new Search(window)).find(command.query, command.direction); break;
+      case 'endSearch': this.search = undefined; break;
+      case 'click': if (this.pressed) window.clicks.fire(this.pressed); break;
+      case 'revealPoint': break;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import { type Box, create, IS_MAC, place } from './dom';
+import { type Binding, bindings, keyOf, PRIMARY } from './keys';
+import { RowMotion } from './row-motion';
+import type { Screen, View } from './view';
+
+/** The first key of VS Code's own chords. */
+const CHORD = `${PRIMARY}+k`;
+const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'Meta']);
+
+/** The cursor's line as it is shown, and the cursor's index in that. */
+function spokenLine({ sheet, scene: { selection: { head } } }: Screen): { text: string; index: number } {
+  const placed = sheet.rowAt(head);
+  let [text, index] = ['', 0];
+  if (!placed) return { text, index };
+  const offset = head - placed.lineStart;
+  for (const element of placed.line.elements) {
+    const own = element.kind === 'text' ? element.text : element.kind === 'tab' || element.kind === 'space' ? ' ' : '';
+    if (element.end <= offset) index = text.length + own.length;
+    else if (element.origin === 'buffer' && element.start < offset) index = text.length + Math.min(offset - element.start, own.length);
+    text += own;
+  }
+  return { text, index };
+}
+
+/**
+ * An unseen text area at the cursor takes the keys, so that input methods and dead keys work as anywhere else. It holds
+ * the current line for screen readers. Keys that the view does not use go on to VS Code.
+ */
+export class Keyboard {
+  private readonly input: HTMLTextAreaElement;
+  private readonly bindings: ReadonlyMap<string, Binding>;
+  private isComposing = false;
+  private isInChord = false;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly view: View,
+  ) {
+    const input = (this.input = Object.assign(create('textarea', 'input', parent), { wrap: 'off', spellcheck: false, autocapitalize: 'off', ariaLabel: 'Emacs View' }));
+    this.bindings = bindings(new RowMotion(view));
+    input.addEventListener('keydown', (event) => this.keyDown(event));
+    input.addEventListener('beforeinput', (event) => this.beforeInput(event));
+    input.addEventListener('compositionstart', () => this.startComposing());
+    input.addEventListener('compositionupdate', ({ data }) => view.compose(data));
+    input.addEventListener('compositionend', ({ data }) => this.endComposing(data));
+    input.addEventListener('paste', (event) => this.paste(event));
+    input.addEventListener('blur', () => (this.isInChord = false));
+    for (const kind of ['copy', 'cut'] as const) {
+      input.addEventListener(kind, (event) => {
+        event.preventDefault();
+        view.run({ kind: this.isReadOnly ? 'copy' : kind });
+      });
+    }
+  }
+
+  get hasFocus(): boolean {
+    return document.hasFocus() && document.activeElement === this.input;
+  }
+
+  /** Also commits what is being composed, which would otherwise move with the cursor. */
+  focus(): void {
+    if (this.isComposing) this.input.blur();
+    this.input.focus({ preventScroll: true });
+  }
+
+  paint(screen: Screen, caret: Box): void {
+    const { input } = this;
+    if (this.isComposing) return;
+    place(input, { x: caret.x, y: caret.y, height: caret.height });
+    const { text, index } = spokenLine(screen);
+    input.readOnly = screen.look.isReadOnly;
+    if (input.value !== text) input.value = text;
+    if (input.selectionStart !== index || input.selectionEnd !== index) input.setSelectionRange(index, index);
+  }
+
+  private get isReadOnly(): boolean {
+    return this.view.screen?.look.isReadOnly ?? false;
+  }
+
+  private keyDown(event: KeyboardEvent): void {
+    if (event.isComposing || event.key === 'Process' || MODIFIER_KEYS.has(event.key)) return;
+    const { view } = this;
+    const key = keyOf(event);
+    const isVsCodes = this.isInChord || view.screen?.frame.boundKeys.includes(key);
+    this.isInChord = !this.isInChord && key === CHORD;
+    const binding = this.bindings.get(key);
+    if (isVsCodes || this.isInChord) event.preventDefault();
+    else if (key === 'escape') view.run({ kind: 'deselect' });
+    // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
+    else if (key === 'ctrl+v' && !IS_MAC) event.stopPropagation();
+    else if (binding && !(binding.edits && this.isReadOnly)) {
+      event.preventDefault();
+      event.stopPropagation();
+      view.run(binding.step());
+    }
+  }
+
+  private beforeInput(event: InputEvent): void {
+    if (event.isComposing || this.isComposing) return;
+    event.preventDefault();
+    if (this.isReadOnly) return;
+    if (event.inputType === 'insertText' && event.data) this.type(event.data);
+    // On-screen keyboards send these with no key of a name.
+    else if (event.inputType === 'insertLineBreak') this.view.run({ kind: 'newline' });
+    else if (event.inputType === 'deleteContentBackward') this.view.run({ kind: 'delete', unit: 'character', direction: 'backward' });
+  }
+
+  private type(text: string): void {
+    this.view.run({ kind: 'insert', text, isTyped: true });
+  }
+
+  private startComposing(): void {
+    const selection = this.view.screen?.scene.selection;
+    this.isComposing = true;
+    if (selection?.anchor !== selection?.head) this.type('');
+  }
+
+  private endComposing(text: string): void {
+    this.isComposing = false;
+    this.view.compose('');
+    if (text !== '') this.type(text);
+  }
+
+  private paste(event: ClipboardEvent): void {
+    event.preventDefault();
+    const text = event.clipboardData?.getData('text/plain');
+    if (this.isReadOnly) return;
+    // The clipboard does not have a copy that is still on its way.
+    if (this.view.outbox.holds('copy', 'cut')) this.view.run({ kind: 'paste' });
+    else if (text) this.view.run({ kind: 'insert', text, isTyped: false });
+  }
+}

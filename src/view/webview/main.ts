@@ -1,0 +1,111 @@
+// The page of Emacs View. Messages and input change the `View` at once; the DOM follows in the next animation frame.
+
+import type { HostMessage, PageMessage } from '../protocol';
+import { create, IS_MAC } from './dom';
+import { Hover } from './hover';
+import { Keyboard } from './keyboard';
+import { Mouse } from './mouse';
+import { Painter } from './painter';
+import { Reporter, savedPlace, type SavedState, stateOf } from './reporter';
+import { SearchBar } from './search-bar';
+import { View } from './view';
+import './view.css';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: PageMessage): void;
+  getState(): SavedState | undefined;
+  setState(state: SavedState): void;
+};
+
+const vscode = acquireVsCodeApi();
+const post = (message: PageMessage): void => vscode.postMessage(message);
+const root = create('div', 'window', document.body);
+let room = { width: innerWidth, height: innerHeight };
+
+const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height }));
+const reporter = new Reporter(post);
+const painter = new Painter(root, post);
+const hover = new Hover(painter.pane);
+const keyboard = new Keyboard(painter.pane, view);
+const searchBar = new SearchBar(root, view, () => keyboard.focus());
+let request: number | undefined;
+
+function paint(): void {
+  const { screen } = view;
+  if (request !== undefined) cancelAnimationFrame(request);
+  request = undefined;
+  if (!screen) return;
+  painter.hovered = hover.paint(screen);
+  painter.paint(screen, keyboard.hasFocus);
+  searchBar.paint(screen);
+  keyboard.paint(screen, painter.caret.box);
+}
+
+function requestPaint(): void {
+  request ??= requestAnimationFrame(paint);
+}
+
+function takeFocus(): void {
+  if (searchBar.isOpen) searchBar.focus();
+  else if (!keyboard.hasFocus) keyboard.focus();
+}
+
+function watchZoom(): void {
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', () => {
+    view.restyle();
+    watchZoom();
+  }, { once: true });
+}
+
+new Mouse(painter.pane, view, {
+  pressed() {
+    searchBar.close();
+    keyboard.focus();
+  },
+  hovers(point) {
+    hover.point = point;
+    requestPaint();
+  },
+});
+
+let saved = '';
+view.onDidChange(({ screen, isByUser }) => {
+  reporter.report(screen, isByUser);
+  const state = stateOf(screen);
+  if (saved !== (saved = JSON.stringify(state))) vscode.setState(state);
+  requestPaint();
+});
+
+addEventListener('message', (event: MessageEvent<HostMessage>) => {
+  const { data, origin } = event;
+  if (origin !== location.origin) painter.xwidgets.receiveFromFrame(event);
+  else if (data.kind === 'frame') {
+    reporter.receive(data);
+    view.receive(data);
+  } else {
+    painter.xwidgets.receive(data);
+    requestPaint();
+  }
+});
+
+// An observer is called after this frame's animation callbacks, so it paints by itself. A hidden page has no size.
+new ResizeObserver(() => {
+  if (innerWidth === 0 || innerHeight === 0) return;
+  room = { width: innerWidth, height: innerHeight };
+  view.resized();
+  paint();
+}).observe(root);
+// VS Code gives the theme's colours as variables on the root element.
+new MutationObserver(() => view.restyle()).observe(document.documentElement, { attributeFilter: ['style'] });
+watchZoom();
+
+addEventListener('focus', takeFocus);
+for (const kind of ['focusin', 'focusout', 'blur']) addEventListener(kind, requestPaint);
+// A click beside the text, as on the mode line, leaves the keys where they are.
+root.addEventListener('mousedown', (event) => {
+  if (event.target instanceof HTMLInputElement) return;
+  event.preventDefault();
+  takeFocus();
+});
+if (document.hasFocus()) takeFocus();
+post({ kind: 'ready', place: savedPlace(vscode.getState()), ...room, isMac: IS_MAC });

@@ -1,0 +1,84 @@
+import { create, place } from './dom';
+import { keyOf, PRIMARY, withShift } from './keys';
+import type { Screen, View } from './view';
+
+/** Above and below the text together, in pixels. */
+const PADDING = 6;
+
+const DIRECTIONS: Readonly<Partial<Record<string, 'forward' | 'backward'>>> = { f3: 'forward', 'shift+f3': 'backward' };
+const DIRECTIONS_INSIDE: typeof DIRECTIONS = { ...DIRECTIONS, enter: 'forward', 'shift+enter': 'backward', [`${PRIMARY}+f`]: 'forward' };
+/** These act on the query, and must not reach VS Code, which would undo in the document. */
+const OWN_KEYS = new Set([`${PRIMARY}+z`, withShift(`${PRIMARY}+z`), 'ctrl+y']);
+
+/** The prompt of incremental search, below the mode line. */
+export class SearchBar {
+  private readonly node: HTMLElement;
+  private readonly prompt: HTMLElement;
+  private readonly input: HTMLInputElement;
+
+  /** @param leave Gives the keys back to the text. */
+  constructor(
+    parent: HTMLElement,
+    private readonly view: View,
+    private readonly leave: () => void,
+  ) {
+    this.node = Object.assign(create('label', 'search-bar', parent), { hidden: true });
+    this.prompt = Object.assign(create('span', 'prompt', this.node), { ariaLive: 'polite' });
+    this.input = Object.assign(create('input', 'query', this.node), { spellcheck: false });
+    this.input.addEventListener('input', () => view.run({ kind: 'search', query: this.input.value }));
+    document.addEventListener('keydown', (event) => this.keyDown(event));
+  }
+
+  get isOpen(): boolean {
+    return !this.node.hidden;
+  }
+
+  get height(): number {
+    return this.isOpen ? (this.view.screen?.fonts.lineHeight ?? 0) + PADDING : 0;
+  }
+
+  focus(): void {
+    this.input.focus({ preventScroll: true });
+  }
+
+  /** Leaves the match selected. */
+  close(): void {
+    if (!this.isOpen) return;
+    this.node.hidden = true;
+    this.view.run({ kind: 'endSearch' });
+    this.leave();
+  }
+
+  paint({ frame, look, fonts, palette }: Screen): void {
+    const { node, prompt, input } = this;
+    if (!this.isOpen) return;
+    place(node, { height: this.height });
+    Object.assign(node.style, fonts.fontOf(look.faces.base).style);
+    const text = frame.isSearchFailing ? 'Failing I-search: ' : 'I-search: ';
+    if (prompt.textContent !== text) prompt.textContent = text;
+    palette.fill(prompt, look.faces.prompt);
+    palette.fill(input, frame.isSearchFailing ? look.faces.searchFailure : look.faces.base);
+  }
+
+  private open(): void {
+    this.node.hidden = false;
+    this.focus();
+    // The last query is there to be repeated, or typed over.
+    this.input.select();
+    this.view.resized();
+  }
+
+  private keyDown(event: KeyboardEvent): void {
+    if (event.isComposing || event.defaultPrevented) return;
+    const key = keyOf(event);
+    const direction = (this.isOpen ? DIRECTIONS_INSIDE : DIRECTIONS)[key];
+    if (this.isOpen && OWN_KEYS.has(key)) event.stopPropagation();
+    const closes = this.isOpen && (key === 'escape' || key === 'tab');
+    if (!direction && !closes && key !== `${PRIMARY}+f`) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (closes) this.close();
+    else if (!this.isOpen) this.open();
+    if (direction) this.view.run({ kind: 'search', query: this.input.value, direction });
+  }
+}
