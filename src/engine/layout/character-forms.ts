@@ -66,8 +66,7 @@ export interface DefaultForms {
 
 /** The forms of characters under one set of variables. */
 export class CharacterForms {
-  /** Finds every character that may not be plain text: tabs and line breaks too. */
-  readonly candidates: RegExp;
+  private readonly candidates: RegExp;
 
   constructor(
     private readonly variables: Variables,
@@ -76,6 +75,13 @@ export class CharacterForms {
     const listed = [...Object.keys(variables.displayTable?.chars ?? {}), ...Object.keys(variables.glyphlessCharDisplay)];
     const escaped = listed.map((char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`).join('');
     this.candidates = new RegExp(`\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011\\ufe00-\\ufe0f${escaped}]|${NOBREAK_SPACE.source}`, 'gu');
+  }
+
+  /** Every character that may not be plain text: tabs and line breaks too. */
+  candidatesIn(text: string): RegExpExecArray[] {
+    const found = [];
+    for (let match; (match = this.candidates.exec(text)); ) found.push(match);
+    return found;
   }
 
   /** The display table's entry for `char`, found at `index` in `text`. A letter with a combining mark is another character. */

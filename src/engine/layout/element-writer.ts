@@ -11,6 +11,8 @@ import { replacesText, segmentsOf } from './strings';
 /** Each step of `height: {steps}` is this much larger, as in Emacs's text scaling. */
 const HEIGHT_STEP = 1.2;
 
+const PREFIXES = ['linePrefix', 'wrapPrefix'] as const;
+
 /** Where a string or replacement comes from, and what lies beneath it. */
 export interface Source {
   readonly place: Place;
@@ -32,7 +34,9 @@ export class ElementWriter {
   constructor(private readonly context: LayoutContext) {}
 
   add({ start, end, origin, style, string, overBlank }: Place, content: Content): void {
-    this.elements.push({ start, end, origin, style, string, overBlank, ...content });
+    // Most elements are text, and a literal is several times cheaper than a spread.
+    if (content.kind === 'text') this.elements.push({ start, end, origin, style, string, overBlank, kind: 'text', text: content.text });
+    else this.elements.push({ start, end, origin, style, string, overBlank, ...content });
   }
 
   /** The style of text with the given merged face, properties and display specs. */
@@ -51,7 +55,7 @@ export class ElementWriter {
     const help = property('helpEcho') as Properties['helpEcho'];
     const helpEcho = typeof help === 'function' ? source.owner?.call('`helpEcho` function', help, source.position) : help;
     if (helpEcho) style.helpEcho = helpEcho;
-    for (const name of source.isPrefix ? [] : (['linePrefix', 'wrapPrefix'] as const)) {
+    for (const name of source.isPrefix ? [] : PREFIXES) {
       const prefix = (property(name) as DisplayValue | undefined) ?? variables[name];
       if (prefix) style[name] = this.prefix(prefix, source);
     }
@@ -61,9 +65,9 @@ export class ElementWriter {
   /** Writes characters, each in its form. Buffer text, and only that, moves on through the line as it goes. */
   text(place: Place, text: string): void {
     const { characters } = this.context;
-    const part = (from: number, to: number): Place => (place.origin === 'buffer' ? { ...place, start: place.start + from, end: place.start + to } : place);
+    const part = (from: number, to: number): Place => (place.origin === 'buffer' ? { start: place.start + from, end: place.start + to, origin: 'buffer', style: place.style } : place);
     let done = 0;
-    for (const { 0: found, index } of text.matchAll(characters.candidates)) {
+    for (const { 0: found, index } of characters.candidatesIn(text)) {
       const char = found === '\r\n' ? '\n' : found;
       const entry = characters.entryFor(char, text, index);
       const isLayout = char === '\t' || char === '\n';

@@ -40,6 +40,8 @@ class LineIterator {
   private readonly writer: ElementWriter;
   private position: number;
   private cursor: StopCursor;
+  /** Where the buffer's line ends that the cursor is in. */
+  private lineEnd = 0;
   /** The face of the last text before the position, which an ellipsis takes. */
   private lastFace: Face | undefined;
   /** The text under a `minWidth` that has not ended yet. */
@@ -123,8 +125,8 @@ class LineIterator {
 
   private plainText(style: Style): void {
     const { text } = this.context.buffer;
-    const lineEnd = Math.max(text.lineEndAt(this.position), this.position);
-    if (this.position === lineEnd) {
+    const { lineEnd } = this;
+    if (this.position >= lineEnd) {
       this.lineBreak(style);
       return;
     }
@@ -222,8 +224,8 @@ class LineIterator {
 
   /** From the position to `end`. */
   private place(end: number, origin: Origin, style: Style): Place {
-    const overBlank = origin !== 'buffer' && /[ \t]/.test(this.context.buffer.text.charAt(origin === 'ellipsis' ? end : this.position));
-    return { start: this.position - this.start, end: end - this.start, origin, style, ...(overBlank && { overBlank }) };
+    const overBlank = origin === 'buffer' ? undefined : /[ \t]/.test(this.context.buffer.text.charAt(origin === 'ellipsis' ? end : this.position));
+    return { start: this.position - this.start, end: end - this.start, origin, style, overBlank };
   }
 
   private moveTo(position: number): Stop {
@@ -232,6 +234,7 @@ class LineIterator {
   }
 
   private cursorFrom(position: number): StopCursor {
+    this.lineEnd = this.context.buffer.text.lineEndAt(position);
     return new StopCursor(this.context, position, pieceAround(this.context.buffer.text, position).end);
   }
 }

@@ -18,7 +18,8 @@ export interface OverlayString {
 export function overlayStringsAt(context: LayoutContext, position: number, overlays: readonly PlacedOverlay[]): OverlayString[] {
   const { buffer, variables, openings } = context;
   const strings: OverlayString[] = [];
-  for (const { overlay, start, end } of inListOrder(overlays, position, buffer.text)) {
+  const mayHaveStrings = ({ overlay: { properties } }: PlacedOverlay): boolean => !isNil(properties.beforeString ?? properties.afterString ?? properties.category);
+  for (const { overlay, start, end } of inListOrder(overlays.filter(mayHaveStrings), position, buffer.text)) {
     // The two ends of an overlay that hides its text are one place on the screen.
     const isCollapsed = !openings.hasOverlay(overlay) && visibilityOf(buffer.overlays.get(overlay, 'invisible'), variables.invisibilitySpec) !== 'visible';
     for (const [origin, home] of [['beforeString', start], ['afterString', end]] as const) {

@@ -29,6 +29,7 @@ export class Stop {
   readonly get = (name: string): unknown => this.find(name)?.value;
 
   find(name: string): Found | undefined {
+    if (this.overlays.length === 0 && !this.run) return undefined;
     const { buffer, openings } = this.context;
     const conceals = name === 'invisible' || name === 'display';
     for (const placed of this.overlays) {
@@ -95,7 +96,8 @@ export class StopCursor {
     this.position = position;
     while (this.index < this.waiting.length && this.waiting[this.index].start <= position) this.near.push(this.waiting[this.index++]);
     this.near = this.near.filter(({ end }) => end >= position);
-    const holding = this.near.filter(({ end }) => end > position).sort(overlays.byPriority);
+    const holding = this.near.filter(({ end }) => end > position);
+    if (holding.length > 1) holding.sort(overlays.byPriority);
     return new Stop(this.context, position, holding, textProperties.runAt(position)?.run);
   }
 

@@ -45,7 +45,7 @@ export class Window {
   private currentSelections: readonly Selection[] = [{ anchor: 0, head: 0 }];
   private matches: readonly Span[] = [];
   private openings = NOTHING_OPEN;
-  private areOpeningsStale = true;
+  private currentContext: LayoutContext | undefined;
   private look: Pick<LayoutContext, 'variables' | 'faces' | 'fontLock' | 'characters'> | undefined;
   private readonly subscriptions = new DisposableSet();
   private readonly selected = new Emitter();
@@ -99,7 +99,7 @@ export class Window {
     const { point } = this;
     this.currentSelections = selections;
     this.matches = matches;
-    this.areOpeningsStale = true;
+    this.currentContext = undefined;
     if (this.variables.values.showTrailingWhitespace) {
       for (const position of [point, this.point]) if (this.buffer.text.lineEndAt(position) === position) this.damageText(position, position);
     }
@@ -113,18 +113,22 @@ export class Window {
 
   damageAll(): void {
     this.look = undefined;
-    this.areOpeningsStale = true;
+    this.currentContext = undefined;
     this.lines.clear();
     this.note('all');
   }
 
   /** What layout needs, as things stand. Getting it drops the lines in which something has opened or closed. */
   get context(): LayoutContext {
-    const { bitmaps, pictures } = this.surroundings;
-    this.look ??= this.makeLook();
-    const context = { ...this.look, buffer: this.buffer, window: this, bitmaps, pictures, point: this.point, openings: this.openings };
-    if (this.areOpeningsStale) this.refreshOpenings(context);
-    return { ...context, openings: this.openings };
+    if (!this.currentContext) {
+      const { bitmaps, pictures } = this.surroundings;
+      const { variables, faces, fontLock, characters } = (this.look ??= this.makeLook());
+      const context = { variables, faces, fontLock, characters, buffer: this.buffer, window: this, bitmaps, pictures, point: this.point, openings: this.openings };
+      this.refreshOpenings(context);
+      context.openings = this.openings;
+      this.currentContext = context;
+    }
+    return this.currentContext;
   }
 
   close(): void {
@@ -159,7 +163,6 @@ export class Window {
       const texts = these.texts.filter(({ start, end }) => !those.texts.some((other) => other.start === start && other.end === end));
       for (const span of [...overlays, ...texts]) if (span && this.lines.damage(span.start, span.end)) this.note('lines');
     }
-    this.areOpeningsStale = false;
   }
 
   private followEdit(edit: Edit): void {
@@ -169,7 +172,7 @@ export class Window {
     this.currentSelections = this.currentSelections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) }));
     this.matches = this.matches.map(followSpan);
     this.openings = new OpenSet(this.openings.overlays, this.openings.texts.map(followSpan));
-    this.areOpeningsStale = true;
+    this.currentContext = undefined;
 
     this.lines.applyEdit(edit, text.lineEndAt(edit.newEnd));
     // Under selective display, a line's indentation decides how the lines around it end.
@@ -182,7 +185,7 @@ export class Window {
   }
 
   private damageText(start: number, end: number): void {
-    this.areOpeningsStale = true;
+    this.currentContext = undefined;
     if (this.lines.damage(start, end)) this.note('lines');
   }
 

@@ -2,6 +2,7 @@
 
 import bidiFactory, { type Bidi } from 'bidi-js';
 import { RIGHT_TO_LEFT } from '../buffer/buffer';
+import type { Element, Line } from '../layout/elements';
 import type { Glyph } from './row';
 
 let bidi: Bidi | undefined;
@@ -79,13 +80,14 @@ function resolveLevels(units: readonly Unit[], rightToLeft: boolean): void {
   }
 }
 
-function hasRightToLeft({ element, text }: Glyph): boolean {
-  return RIGHT_TO_LEFT.test(element.kind === 'hidden' ? (element.character ?? '') : text);
+function hasRightToLeft(element: Element): boolean {
+  if (element.kind === 'hidden') return RIGHT_TO_LEFT.test(element.character ?? '');
+  return element.kind === 'text' && RIGHT_TO_LEFT.test(element.text);
 }
 
 /** Puts the glyphs of a line in the order in which they follow from the edge where its paragraph starts. */
-export function inVisualOrder(glyphs: readonly Glyph[], rightToLeft: boolean): readonly Glyph[] {
-  if (!rightToLeft && !glyphs.some(hasRightToLeft)) return glyphs;
+export function inVisualOrder(glyphs: readonly Glyph[], { elements, rightToLeft }: Line): readonly Glyph[] {
+  if (!rightToLeft && !elements.some(hasRightToLeft)) return glyphs;
   const units = unitsOf(glyphs);
   resolveLevels(units, rightToLeft);
   return reorder(units, ({ level }) => level, Number(rightToLeft))

@@ -24,6 +24,13 @@ export function endsRow({ kind }: Element): boolean {
   return kind === 'newline' || kind === 'end';
 }
 
+/** On each side, the last one wins. */
+function bitmapsOf(elements: readonly Element[]): Row['bitmaps'] {
+  const bitmaps: Partial<Record<Side, FringeMark>> = {};
+  for (const element of elements) if (element.kind === 'fringe') bitmaps[element.side] = { bitmap: element.bitmap, face: element.face };
+  return bitmaps;
+}
+
 /** Lays glyphs side by side from x = 0, whatever the direction, and then sorts them into the parts of a row. */
 export class RowBuilder {
   readonly glyphs: Glyph[] = [];
@@ -59,24 +66,27 @@ export class RowBuilder {
   }
 
   /** @param scroll The pixels that lie before the text area. @param limit The x at which text is cut off. */
-  finish({ filler, ...end }: RowEnd, scroll: number, limit: number): Row {
-    const { areas } = this.typesetter;
-    const shown = this.glyphs.filter((glyph) => !isAside(glyph.element) && this.isInView(glyph, scroll, limit));
-    const last = this.glyphs.at(-1)?.element;
-    const textEnd = last && endsRow(last) ? (this.glyphs.at(-1)?.x ?? 0) : this.x;
-    for (const glyph of shown) glyph.x = end.rightToLeft ? areas.text.width - (glyph.x - scroll) - glyph.width : glyph.x - scroll;
-    const margins = { left: this.margin('left'), right: this.margin('right') };
+  finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft, filler }: RowEnd, scroll: number, limit: number): Row {
+    const last = this.glyphs.at(-1);
+    const textEnd = last && endsRow(last.element) ? last.x : this.x;
+    const endsBuffer = last?.element.kind === 'end';
+    const glyphs: Glyph[] = [];
+    const asides: Element[] = [];
+    for (const glyph of this.glyphs) {
+      if (isAside(glyph.element)) asides.push(glyph.element);
+      else if (this.isInView(glyph, scroll, limit)) glyphs.push(glyph);
+      glyph.x = rightToLeft ? this.typesetter.areas.text.width - (glyph.x - scroll) - glyph.width : glyph.x - scroll;
+    }
+    if (rightToLeft) glyphs.reverse();
+    const margins = { left: this.margin('left', asides), right: this.margin('right', asides) };
+    const { ascent, descent, spacing } = this.heightOf([glyphs, margins.left, margins.right], last?.element);
     return {
-      ...end,
-      ...this.heightOf([...shown, ...margins.left, ...margins.right], last),
-      glyphs: end.rightToLeft ? shown.reverse() : shown,
-      margins,
-      bitmaps: this.bitmaps(),
-      arrow: this.glyphs.map(({ element }) => element).find((element) => element.kind === 'arrow'),
+      glyphs, margins, start, end, ascent, descent, spacing, rightToLeft, isContinuation, isContinued, wrapsAtWord, endsBuffer,
+      bitmaps: bitmapsOf(asides),
+      arrow: asides.find((element) => element.kind === 'arrow'),
       fill: filler?.style.face.extension,
-      isTruncatedAtStart: scroll > 0 && (last?.kind !== 'end' || end.end > end.start),
-      isTruncatedAtEnd: !end.isContinued && textEnd > limit,
-      endsBuffer: last?.kind === 'end',
+      isTruncatedAtStart: scroll > 0 && (!endsBuffer || end > start),
+      isTruncatedAtEnd: !isContinued && textEnd > limit,
     };
   }
 
@@ -85,28 +95,22 @@ export class RowBuilder {
     return x + width >= scroll + Math.min(width, 1) && x < limit + (width === 0 ? 1 : 0);
   }
 
-  private margin(side: Side): Glyph[] {
+  private margin(side: Side, asides: readonly Element[]): Glyph[] {
     const { width } = this.typesetter.areas[`${side}-margin`];
     if (width === 0) return [];
     const builder = new RowBuilder(this.typesetter);
-    const elements = this.glyphs.flatMap(({ element }) => (element.kind === 'margin' && element.side === side ? element.elements : []));
+    const elements = asides.flatMap((element) => (element.kind === 'margin' && element.side === side ? element.elements : []));
     for (const glyph of this.typesetter.glyphsOf(elements)) builder.push(glyph);
     return builder.glyphs.filter(({ x, element }) => x < width && !endsRow(element));
   }
 
-  private bitmaps(): Row['bitmaps'] {
-    const bitmaps: Partial<Record<Side, FringeMark>> = {};
-    for (const { element } of this.glyphs) if (element.kind === 'fringe') bitmaps[element.side] = { bitmap: element.bitmap, face: element.face };
-    return bitmaps;
-  }
-
-  private heightOf(glyphs: readonly Glyph[], last: Element | undefined): Pick<Row, 'ascent' | 'descent' | 'spacing'> {
+  private heightOf(areas: readonly (readonly Glyph[])[], last: Element | undefined): Pick<Row, 'ascent' | 'descent' | 'spacing'> {
     const { typesetter } = this;
     const { graphic, metrics } = typesetter.geometry;
     if (!graphic) return { ...metrics.extent({}), spacing: 0 };
 
     const { lineHeight, lineSpacing = typesetter.variables.lineSpacing } = last?.kind === 'newline' ? last : {};
-    const elements = new Set(glyphs.map(({ element }) => element));
+    const elements = new Set(areas.flat().map(({ element }) => element));
     if (last && lineHeight === true && elements.size > 1) elements.delete(last);
     const extents = elements.size > 0 ? [...elements].map((element) => typesetter.extentOf(element)) : [metrics.extent({})];
     const descent = extents.reduce((most, extent) => Math.max(most, extent.descent), 0);

@@ -39,7 +39,7 @@ class RowBreaker {
   ) {
     const { variables, areas, geometry } = typesetter;
     const glyphs = typesetter.glyphsOf(line.elements);
-    this.glyphs = variables.bidiDisplayReordering ? inVisualOrder(glyphs, line.rightToLeft) : glyphs;
+    this.glyphs = variables.bidiDisplayReordering ? inVisualOrder(glyphs, line) : glyphs;
     this.scroll = variables.hscroll * geometry.metrics.columnWidth;
     this.truncates = variables.truncateLines || this.scroll > 0;
     const hasFringe = areas[line.rightToLeft ? 'left-fringe' : 'right-fringe'].width > 0;

@@ -43,10 +43,11 @@ export class Typesetter {
       const advances = this.geometry.metrics.advances(clusters, face);
       const isBuffer = element.origin === 'buffer';
       let offset = start;
-      clusters.forEach((text, index) => {
+      for (let index = 0; index < clusters.length; index++) {
+        const text = clusters[index];
         const width = text === ' ' && this.geometry.graphic ? advances[index] * spaceWidth : advances[index];
         glyphs.push({ element, text, start: offset, end: isBuffer ? (offset += text.length) : end, x: 0, width, level: 0 });
-      });
+      }
     }
     return glyphs;
   }

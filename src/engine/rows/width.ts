@@ -1,7 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Variables } from '../values/variables';
 
-const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Text in which no character joins another: Latin, Greek, Cyrillic, symbols and Han. It spares the slow segmenter. */
+const UNJOINED = /^[ -\u02ff\u0370-\u0482\u2010-\u20cf\u2100-\u2bff\u4e00-\u9fff]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff\u1160-\u11ff\u{e0000}-\u{e007f}]/u;
 /** Emoji that are drawn as one wide picture, though made of several characters. */
 const EMOJI_SEQUENCE = /^\p{Extended_Pictographic}.*[\u200d\p{Emoji_Modifier}]/u;
@@ -13,7 +14,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Splits text into what a reader takes for single characters. */
 export function stringGlyphSplit(text: string): string[] {
-  if (PRINTABLE_ASCII.test(text)) return text.split('');
+  if (UNJOINED.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }

@@ -1,11 +1,12 @@
 import { type Face, inkOf, WEIGHTS } from '../faces/face';
 import { segmentsOf } from '../layout/strings';
 import type { Frame } from '../redisplay/terminal';
+import { remember } from '../remember';
 import { mirrored } from '../rows/bidi';
 import type { Glyph, Row } from '../rows/row';
 import { RowBuilder } from '../rows/row-builder';
 import { glyphlessText, type Typesetter } from '../rows/typesetter';
-import type { DisplayString } from '../values/properties';
+import type { DisplayString, Side } from '../values/properties';
 
 /** How a run of cells looks. Colours are `#rrggbb` or `theme:` ids, with inverse video applied. */
 export interface CellStyle {
@@ -21,7 +22,7 @@ export type ScreenRow = [text: string, style: CellStyle][];
 
 interface Cell {
   /** Empty for the second half of a wide character. */
-  text: string;
+  readonly text: string;
   readonly face: Face;
 }
 
@@ -48,8 +49,8 @@ class Cells {
       else if (end === column) this.append(column - 1, glyph.text);
       else if (column < 0 || end > this.cells.length) this.fill(column, end, cutMark);
       else {
-        this.fill(column + 1, end, { text: '', face });
-        this.put(column, { text: glyph.level % 2 === 1 ? mirrored(glyph.text) : glyph.text, face });
+        if (end > column + 1) this.fill(column + 1, end, { text: '', face });
+        this.cells[column] = { text: glyph.level % 2 === 1 ? mirrored(glyph.text) : glyph.text, face };
       }
     }
   }
@@ -58,8 +59,9 @@ class Cells {
     for (let column = Math.max(from, 0); column < Math.min(to, this.cells.length); column++) this.cells[column] = cell;
   }
 
-  fillEmpty(cell: Cell): void {
+  fillEmpty(cell: Cell): readonly Cell[] {
     for (let column = 0; column < this.cells.length; column++) this.cells[column] ??= cell;
+    return this.cells as Cell[];
   }
 
   /** Puts a mark in a column, and over all of a wide character that lies there. */
@@ -81,11 +83,11 @@ class Cells {
   }
 }
 
-function drawText(row: Row, typesetter: Typesetter, frame: Frame): Cells {
+function drawText(row: Row, typesetter: Typesetter, frame: Frame, blank: Cell): Cells {
   const { geometry, areas, variables } = typesetter;
   const markOf = (slot: DisplayString | undefined, standard: string): Cell => {
     const glyph = segmentsOf(slot ?? standard).at(0);
-    return { text: glyph?.text ?? standard, face: frame.face(glyph?.face ?? []) };
+    return { text: glyph?.text ?? standard, face: glyph?.face ? frame.face(glyph.face) : blank.face };
   };
   const truncation = markOf(variables.displayTable?.truncation, '$');
   const area = new Cells(areas.text.width, geometry.metrics.columnWidth);
@@ -95,39 +97,41 @@ function drawText(row: Row, typesetter: Typesetter, frame: Frame): Cells {
     const [first, last] = row.rightToLeft ? [area.cells.length - 1, 0] : [0, area.cells.length - 1];
     if (row.isTruncatedAtEnd) area.mark(last, truncation);
     if (row.isTruncatedAtStart) area.mark(first, truncation);
-    if (row.isContinued) {
-      const wrap = markOf(variables.displayTable?.wrap, row.rightToLeft ? '/' : '\\');
-      if (!row.wrapsAtWord) area.fillEmpty(wrap);
-    }
+    if (row.isContinued && !row.wrapsAtWord) area.fillEmpty(markOf(variables.displayTable?.wrap, row.rightToLeft ? '/' : '\\'));
     if (row.arrow) {
       const arrow = new RowBuilder(typesetter);
       for (const glyph of typesetter.glyphsOf(row.arrow.elements)) arrow.push(glyph);
       area.draw(arrow.glyphs, truncation);
     }
   }
-  area.fillEmpty({ text: ' ', face: row.fill ?? frame.face([]) });
+  if (row.fill) area.fillEmpty({ text: ' ', face: row.fill });
   return area;
 }
 
 function styleOf(face: Face, { defaultFace }: Frame): CellStyle {
-  const whole = { ...defaultFace, ...face };
-  const { foreground: fg, background: bg } = inkOf(whole, defaultFace);
-  return { fg, bg, bold: (whole.weight ?? 0) > WEIGHTS.medium, italic: whole.slant !== 'normal', underline: Boolean(whole.underline) };
+  const { weight = defaultFace.weight ?? 0, slant = defaultFace.slant, underline = defaultFace.underline, inverseVideo = defaultFace.inverseVideo } = face;
+  const { foreground: fg, background: bg } = inkOf(inverseVideo ? { ...face, inverseVideo } : face, defaultFace);
+  return { fg, bg, bold: weight > WEIGHTS.medium, italic: slant !== 'normal', underline: Boolean(underline) };
 }
 
-export function drawRow(row: Row, typesetter: Typesetter, frame: Frame): ScreenRow {
+export function drawRows(rows: readonly Row[], typesetter: Typesetter, frame: Frame): ScreenRow[] {
   const blank = { text: ' ', face: frame.face([]) };
-  const [left, right] = (['left', 'right'] as const).map((side) => {
+  const styles = new Map<Face, CellStyle>();
+  const drawMargin = (row: Row, side: Side): Cells => {
     const area = new Cells(typesetter.areas[`${side}-margin`].width, typesetter.geometry.metrics.columnWidth);
     area.draw(row.margins[side], blank);
     return area;
+  };
+  return rows.map((row) => {
+    const runs: ScreenRow = [];
+    let lastFace: Face | undefined;
+    for (const area of [drawMargin(row, 'left'), drawText(row, typesetter, frame, blank), drawMargin(row, 'right')]) {
+      for (const { text, face } of area.fillEmpty(blank)) {
+        if (face === lastFace) runs[runs.length - 1][0] += text;
+        else runs.push([text, remember(styles, face, () => styleOf(face, frame))]);
+        lastFace = face;
+      }
+    }
+    return runs;
   });
-  const runs: ScreenRow = [];
-  let face: Face | undefined;
-  for (const cell of [...left.cells, ...drawText(row, typesetter, frame).cells, ...right.cells].map((each) => each ?? blank)) {
-    if (cell.face === face) runs[runs.length - 1][0] += cell.text;
-    else runs.push([cell.text, styleOf(cell.face, frame)]);
-    face = cell.face;
-  }
-  return runs;
 }

@@ -3,7 +3,7 @@ import { cellMetrics, type Geometry } from '../rows/geometry';
 import { rowPastEnd, stackRows } from '../rows/screen';
 import { Typesetter } from '../rows/typesetter';
 import { DEFAULT_VARIABLES } from '../values/variables';
-import { drawRow, type ScreenRow } from './cells';
+import { drawRows, type ScreenRow } from './cells';
 
 export interface TextTerminalOptions {
   /** In columns, margins included. Defaults to 80. */
@@ -66,6 +66,6 @@ export class TextTerminal implements Terminal {
     const last = frame.lines.at(-1)?.line;
     const filler = last && rows.at(-1)?.endsBuffer ? rowPastEnd(last, typesetter) : undefined;
     if (filler?.glyphs.some(({ element }) => element.origin === 'prefix')) while (rows.length < this.rowCount) rows.push(filler);
-    return rows.map((row) => drawRow(row, typesetter, frame));
+    return drawRows(rows, typesetter, frame);
   }
 }
