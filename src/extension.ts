@@ -10,6 +10,7 @@ import { activateImages } from './images/activate';
 import { createImageHost } from './images/host';
 import type { Runtime } from './runtime';
 import { activateSettings } from './settings';
+import { activateView } from './view';
 
 export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   const display = new Display(SYSTEM_CLOCK, createImageHost());
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
     activateFontLock(runtime),
     activateSettings(runtime),
     activateEditor(runtime),
+    activateView(runtime),
     documents,
     display,
   );

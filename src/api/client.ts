@@ -11,6 +11,7 @@ import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
 import { widthMethods } from './widths';
 import { createWindowHandle, variableMethods } from './windows';
+import { xwidgetMethods } from './xwidgets';
 
 const API_VERSION = 1;
 
@@ -106,6 +107,7 @@ export function createApi(services: Services): api.EmacsDisplay {
         fringeMethods(scope),
         imageMethods(scope),
         iconMethods(scope),
+        xwidgetMethods(scope),
         widthMethods(scope),
       );
     },

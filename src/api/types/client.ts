@@ -5,6 +5,7 @@ import type { ImageMethods } from './images';
 import type { OverlayProperties } from './overlays';
 import type { Disposable, DisplayString, Event, RedisplayStatistics, TruncateOptions, Variables } from './values';
 import type { Window } from './windows';
+import type { XwidgetMethods } from './xwidgets';
 
 /** What the extension's `activate` returns. */
 export interface EmacsDisplay {
@@ -86,4 +87,4 @@ export interface WidthMethods {
  * One extension's or feature's access to the display. Bad arguments throw at once. A callback that throws is reported
  * to the user once and switched off.
  */
-export interface Client extends ClientMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, WidthMethods {}
+export interface Client extends ClientMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, XwidgetMethods, WidthMethods {}

@@ -8,3 +8,4 @@ export type * from './overlays';
 export type * from './text-properties';
 export type * from './values';
 export type * from './windows';
+export type * from './xwidgets';
