@@ -4,6 +4,9 @@ import { remember } from '../engine/remember';
 import type { Runtime } from '../runtime';
 import { type Configuration, type Scope, SECTION, Settings } from './settings';
 
+const MAX_BURST = 10;
+const BURST_MILLISECONDS = 500;
+
 function sectionFor({ uri, languageId }: Scope): vscode.WorkspaceConfiguration {
   const resource = uri === undefined ? undefined : vscode.Uri.parse(uri);
   return vscode.workspace.getConfiguration(SECTION, languageId === undefined ? (resource ?? null) : { uri: resource, languageId });
@@ -30,12 +33,22 @@ function workspaceConfiguration(subscriptions: vscode.Disposable[]): Configurati
   };
 }
 
+/** A pasted theme can have hundreds of bad entries. Those beyond the first few of a burst go to the log alone. */
+function reporter(display: Runtime['display']): (message: string) => void {
+  let count = 0;
+  return (message) => {
+    if (count++ === 0) display.clock.after(BURST_MILLISECONDS, () => (count = 0));
+    display.report({ message, quiet: count > MAX_BURST });
+    if (count === MAX_BURST + 1) display.report({ message: 'More entries in the settings are bad. The log of Emacs Display names each.' });
+  };
+}
+
 const shared = new WeakMap<vscode.ExtensionContext, Settings>();
 
 /** The settings of this window. All parts of the extension get the same object. */
 export function workspaceSettings({ context, display }: Runtime): Settings {
   return remember(shared, context, () => {
-    const settings = new Settings(workspaceConfiguration(context.subscriptions), (message) => display.report({ message }));
+    const settings = new Settings(workspaceConfiguration(context.subscriptions), reporter(display));
     context.subscriptions.push(settings);
     return settings;
   });

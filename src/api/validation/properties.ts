@@ -44,7 +44,7 @@ const displaySpec = v.strictObject({
   space: optional(space, 'A stretch of blank to show instead.'),
   image: optional(v.lazy(() => imageSpec), 'An image to show instead.'),
   slice: optional(v.lazy(() => imageSlice), 'The part of the image to show.'),
-  xwidget: optional(v.strictObject({ id: v.number(), width: distance, height: distance }), 'A live page, made through the API.'),
+  xwidget: optional(v.looseObject({ id: v.number(), width: distance, height: distance }), 'A live page, made through the API.'),
   margin: optional(side, 'Puts the string, space or image in that margin.'),
   leftFringe: optional(fringe, 'A bitmap to show in the left fringe instead.'),
   rightFringe: optional(fringe, 'A bitmap to show in the right fringe instead.'),

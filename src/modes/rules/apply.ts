@@ -110,8 +110,10 @@ class AppliedRule {
   }
 
   private fontify(region: Span): void {
+    const { buffer, rule: { scope } } = this;
+    const isInScope = scope === undefined ? undefined : (offset: number) => buffer.matchesScope(offset, scope) === true;
     try {
-      const { span, matches } = findMatches(this.buffer, this.pattern, region);
+      const { span, matches } = findMatches(buffer, this.pattern, region, isInScope);
       this.reconcile(span, matches);
     } catch (error) {
       this.dispose();
@@ -147,8 +149,7 @@ class AppliedRule {
       return numbers.map((number) => captures[number]).find(Boolean);
     };
     const match = { buffer, start, end, text, group };
-    const isInScope = rule.scope === undefined || buffer.matchesScope(start, rule.scope) === true;
-    const look = isInScope && (rule.look ? rule.look(match) : rule);
+    const look = rule.look ? rule.look(match) : rule;
     if (look) return marksOf(rule, match, look);
     // A match that is left alone still takes its text from the search, which a later region must know.
     return end > span.end || start < span.start || text.includes('\n') ? [{ start, end, properties: { source: rule.name } }] : [];

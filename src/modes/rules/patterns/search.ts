@@ -38,6 +38,9 @@ export interface Findings {
   readonly matches: readonly Captures[];
 }
 
+/** Whether a match may start at an offset. It is asked only where the pattern has matched. */
+type StartTest = (offset: number) => boolean;
+
 interface Attempt {
   readonly start: number;
   /** Of the match, or `start` if there is none. */
@@ -59,11 +62,15 @@ class Search {
   }
 
   /** The matches that start in a range and end after `after`, or are empty there. */
-  matches(from: number, until: number, after: number): Captures[] {
+  matches({ start: from, end: until }: Span, after: number, mayStart?: StartTest): Captures[] {
     const found: Captures[] = [];
+    const isBarred = (start: number): boolean => mayStart?.(this.excerpt.offsetOf(start)) === false;
     this.scan(from, until, (start, isMatch) => {
       if (!isMatch) return this.afterLeadingRun(start);
       const end = this.endOfMatch(start);
+      let allowed = start;
+      while (allowed < Math.min(end + 1, until) && isBarred(allowed)) allowed++;
+      if (allowed > start) return allowed;
       const hasText = end > start || this.pattern.program.groupCount > 0;
       if (hasText && (end > after || start >= after)) found.push(this.captures());
       return end;
@@ -182,11 +189,11 @@ function isWholeLines(buffer: BufferText, { start, end }: Span): boolean {
 }
 
 /** Throws a `RunawayError` if the pattern needs too many steps. */
-export function findMatches(buffer: BufferText, pattern: Pattern, region: Span): Findings {
+export function findMatches(buffer: BufferText, pattern: Pattern, region: Span, mayStart?: StartTest): Findings {
   const standsAlone = !pattern.spansLines && isWholeLines(buffer, region);
   const excerpt = standsAlone ? new Excerpt(buffer, region) : excerptAround(buffer, region);
   const search = new Search(pattern, excerpt);
   const { affected, inStep } = search.backUp(excerpt.positionOf(region.start));
   const until = search.lookedBackFrom(excerpt.positionOf(region.end));
-  return { span: { start: excerpt.offsetOf(affected), end: excerpt.offsetOf(until) }, matches: search.matches(inStep, until, affected) };
+  return { span: { start: excerpt.offsetOf(affected), end: excerpt.offsetOf(until) }, matches: search.matches({ start: inStep, end: until }, affected, mayStart) };
 }
