@@ -8,6 +8,7 @@ import { Display } from './engine/display';
 import { activateFontLock } from './font-lock';
 import { activateImages } from './images/activate';
 import { createImageHost } from './images/host';
+import { activateModes } from './modes';
 import type { Runtime } from './runtime';
 import { activateSettings } from './settings';
 import { activateView } from './view';
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   context.subscriptions.push(
     activateFontLock(runtime),
     activateSettings(runtime),
+    activateModes(runtime),
     activateEditor(runtime),
     activateView(runtime),
     documents,
