@@ -1,4 +1,4 @@
-import { Float, type Lisp, LispError, LispSymbol, type List, NIL, prepend, Unknown } from './values';
+import { Float, type Lisp, LispError, LispSymbol, NIL, prepend, Unknown } from './values';
 
 export const MAX_NESTING = 200;
 
@@ -77,7 +77,7 @@ class Reader {
       else items.push(this.datum(depth + 1));
     }
     this.position++;
-    return tail === undefined ? (items as List) : prepend(items, tail);
+    return tail === undefined ? items : prepend(items, tail);
   }
 
   private string(): string {

@@ -1,0 +1,35 @@
+import { messageOf } from '../engine/owner';
+import type { Runtime } from '../runtime';
+import { customize } from './customize-face';
+import { describeChar } from './describe-char';
+import { faceListPage } from './face-list';
+import { showPage } from './show-page';
+import { statisticsPage } from './statistics';
+
+export { customizeFace } from './customize-face';
+
+function customizer(runtime: Runtime): (face: string) => void {
+  return (face) => void customize(runtime, face, true).catch((error: unknown) => runtime.display.report({ message: messageOf(error) }));
+}
+
+export async function listFaces(runtime: Runtime): Promise<void> {
+  await showPage(runtime, 'Faces', faceListPage(runtime.display.faces, customizer(runtime)));
+}
+
+export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
+  const window = runtime.display.selectedWindow;
+  if (!window) throw new Error('Describe Char needs a cursor in an editor or in Emacs View');
+  const syntax = runtime.display.syntax.of(window.buffer);
+  await syntax.load();
+  if (!window.isLive) return;
+  const scopes = syntax.scopesAt(window.point) ?? [];
+  // Point may be off the screen, where no rule has run yet.
+  Array.from(runtime.display.scheduler.walker(window).linesIn({ start: window.point, end: window.point }));
+  const page = describeChar({ context: window.context, position: window.point, scopes, customize: customizer(runtime) });
+  await showPage(runtime, 'Describe Char', page, { preserveFocus: true });
+}
+
+export async function showRedisplayStatistics(runtime: Runtime): Promise<void> {
+  const statistics = runtime.display.scheduler.statistics.snapshot();
+  await showPage(runtime, 'Redisplay Statistics', statisticsPage(statistics, () => void showRedisplayStatistics(runtime)));
+}
