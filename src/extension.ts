@@ -8,17 +8,12 @@ import { Display } from './engine/display';
 import { activateFontLock } from './font-lock';
 import { activateImages } from './images/activate';
 import { createImageHost } from './images/host';
-<<<<<<< Updated upstream
+import { activateInspection } from './inspect';
 import { activateModes } from './modes';
 import type { Runtime } from './runtime';
 import { activateSettings } from './settings';
-import { activateView } from './view';
-=======
-import { activateInspection } from './inspect';
-import type { Runtime } from './runtime';
-import { activateSettings } from './settings';
 import { activateThemes } from './themes';
->>>>>>> Stashed changes
+import { activateView } from './view';
 
 export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   const display = new Display(SYSTEM_CLOCK, createImageHost());
@@ -31,12 +26,9 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
     activateSettings(runtime),
     activateModes(runtime),
     activateEditor(runtime),
-<<<<<<< Updated upstream
     activateView(runtime),
-=======
     activateThemes(runtime),
     activateInspection(runtime),
->>>>>>> Stashed changes
     documents,
     display,
   );
