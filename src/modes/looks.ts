@@ -77,7 +77,7 @@ const FACES: Readonly<Record<string, FaceSpec>> = {
   'whitespace-space-before-tab': { background: `#f5a033${STRONG}` },
   'whitespace-line': { ...badge(PINK), documentation: 'The part of a line past `lineColumn`.' },
 
-  'glyphless-warning': { ...badge(ORANGE), height: 1.2, documentation: 'Goes over `glyphless-char` in glyphless mode.' },
+  'glyphless-warning': { ...badge(ORANGE), documentation: 'Goes over `glyphless-char` in glyphless mode.' },
 
   'hl-todo': { ...badge(YELLOW), weight: 'bold', documentation: 'Work that is left to do.' },
   'hl-todo-fixme': { ...badge(RED), inherit: 'hl-todo', documentation: 'Something that is wrong.' },

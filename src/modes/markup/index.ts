@@ -8,7 +8,7 @@ import type { Inline } from '../prose/syntax';
 import { buttonFor, localPathOf } from './links';
 import { continues, isIndentedCode, ranOn } from './paragraphs';
 
-const IMAGE: ImageSpec = { maxWidth: { em: 40 }, maxHeight: { em: 24 }, margin: [4, 0], ascent: 'center' };
+const IMAGE: ImageSpec = { maxWidth: { em: 40 }, maxHeight: { em: 24 }, ascent: 'center' };
 
 export default function markup({ buffer, options }: ModeContext<'markup'>): Disposable {
   const { reveal } = options;
@@ -23,7 +23,7 @@ export default function markup({ buffer, options }: ModeContext<'markup'>): Disp
 
     // This one hides nothing. When point opens it, the marks inside open with it.
     put(start, end, { reveal });
-    put(start, content.start, file === undefined ? mark : { ...mark, invisible: false, display: { image: { ...IMAGE, file } } });
+    put(start, content.start, file === undefined ? mark : { ...mark, invisible: false, display: { image: { ...IMAGE, file } }, afterString: ' ' });
     if (content.end < end) put(content.end, end, mark);
     if (inline.kind === 'escape' || content.start === content.end) return;
     if (inline.kind === 'link') put(content.start, content.end, { face: 'markup-link', ...buttonFor(inline.target, document) });
@@ -32,6 +32,7 @@ export default function markup({ buffer, options }: ModeContext<'markup'>): Disp
 
   function paintParagraph(lines: readonly LineInfo[], put: Put): void {
     const { kind, length } = document.syntax.leadOf(textOf(buffer, lines[0]));
+    if (kind === 'keyword') put(lines[0].start, lines[0].end, { face: 'markup-mark' });
     if (kind === 'blank' || kind === 'keyword' || isIndentedCode(document, lines[0])) return;
     for (const line of lines) paintLead(line, put);
     const span: Span = { start: lines[0].start + length, end: lines[lines.length - 1].end };
