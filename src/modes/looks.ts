@@ -98,7 +98,7 @@ const FACES: Readonly<Record<string, FaceSpec>> = {
 };
 
 const BITMAPS: Readonly<Record<string, FringeBitmap>> = {
-  'diagnostics-mark': { rows: ['..XXXX..', '.XXXXXX.', 'XXXXXXXX', 'XXXXXXXX', 'XXXXXXXX', 'XXXXXXXX', '.XXXXXX.', '..XXXX..'] },
+  'diagnostics-mark': { rows: ['.XXXX...', 'XXXXXX..', 'XXXXXX..', 'XXXXXX..', 'XXXXXX..', '.XXXX...'] },
   'debug-arrow': { rows: ['...X....', '...XX...', '...XXX..', 'XXXXXXX.', 'XXXXXXXX', 'XXXXXXX.', '...XXX..', '...XX...', '...X....'] },
 };
 
