@@ -1,6 +1,6 @@
 import { iconPreference, iconSpec } from '../api/validation/icons';
 import { ICON_TYPES } from '../engine/icons/registry';
-import { settingSchema } from '../settings/json-schema';
+import { namedSetting, settingSchema } from '../settings/json-schema';
 
 export default {
   commands: [{ command: 'emacsDisplay.clearImageCache', title: 'Clear Image Cache', category: 'Emacs Display' }],
@@ -12,10 +12,12 @@ export default {
         markdownDescription: 'The order in which the forms of an icon are tried. `["text"]` shows every icon as words.',
       },
       'emacsDisplay.icons': {
-        type: 'object',
-        default: {},
-        additionalProperties: { anyOf: [settingSchema(iconSpec, ['image', 'face']), { enum: [false] }] },
-        markdownDescription: 'Changes to icons, by name, such as `"outline-open": { "symbol": "▼" }`. A field given here replaces that field of the icon.',
+        ...namedSetting(iconSpec, {
+          description: 'Changes to icons, by name, such as `"outline-open": { "symbol": "▼" }`. A field given here replaces that field of the icon.',
+          unrolled: ['image'],
+          snippets: { 'An icon': { symbol: '${2:●}' } },
+        }),
+        scope: 'window',
       },
     },
   },
