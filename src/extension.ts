@@ -9,6 +9,7 @@ import { activateFontLock } from './font-lock';
 import { activateImages } from './images/activate';
 import { createImageHost } from './images/host';
 import { activateInspection } from './inspect';
+import { activateMessages } from './messages';
 import { activateModes } from './modes';
 import type { Runtime } from './runtime';
 import { activateSettings } from './settings';
@@ -20,6 +21,8 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   const documents = new Documents(display);
   const api = createApi({ display, documents });
   const runtime: Runtime = { context, display, documents, api };
+  // First, so that it hears what the others report as they start.
+  context.subscriptions.push(activateMessages(runtime));
   activateImages(runtime);
   context.subscriptions.push(
     activateFontLock(runtime),

@@ -7,6 +7,7 @@ import { FringeBitmaps } from './fringes/bitmaps';
 import { IconRegistry } from './icons/registry';
 import { ImageCache } from './images/cache';
 import { type ImageHost, NO_FILES } from './images/host';
+import { Messages } from './messages/messages';
 import { Owner, type Problem } from './owner';
 import { Scheduler } from './redisplay/scheduler';
 import type { Clock, Terminal } from './redisplay/terminal';
@@ -26,6 +27,7 @@ export class Display {
   readonly images: ImageCache;
   readonly icons = new IconRegistry((image) => this.images.load(image));
   readonly syntax: Syntax;
+  readonly messages: Messages;
   /** The window that has the focus. Terminals keep it up to date. */
   selectedWindow: Window | undefined;
 
@@ -44,6 +46,7 @@ export class Display {
     imageHost: ImageHost = NO_FILES,
   ) {
     this.scheduler = new Scheduler(clock, this.report);
+    this.messages = new Messages(this);
     this.syntax = new Syntax(this);
     const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
     const { faces, bitmaps, reportUnknownFace } = this;
@@ -92,6 +95,7 @@ export class Display {
   dispose(): void {
     for (const buffer of [...this.buffers]) buffer.kill();
     this.images.flush();
+    this.messages.dispose();
     this.scheduler.dispose();
   }
 
