@@ -13,6 +13,7 @@ const prefix = path.join(os.tmpdir(), 'emacs-display-');
 const tourSettings = {
   'chat.disableAIFeatures': true,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  // A README.md would open as a preview. The tour's is README.markdown, which opens in the editor.
   'workbench.startupEditor': 'readme',
 };
 
@@ -26,7 +27,7 @@ async function openInDesktop(): Promise<void> {
   await run('npm', ['run', 'build'], { cwd: root });
   // The window outlives this process, so its folder must too.
   const tour = copyTour(mkdtempSync(prefix));
-  await run('code', ['--new-window', `--extensionDevelopmentPath=${root}`, tour]);
+  await run('code', ['--new-window', `--extensionDevelopmentPath=${root}`, tour, path.join(tour, 'README.markdown')]);
   console.log(`Opened ${tour} in VS Code, with Emacs Display loaded.`);
 }
 
