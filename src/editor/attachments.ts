@@ -1,3 +1,4 @@
+import type { Picture } from '../engine/images/picture';
 import { fitPicture } from '../engine/images/presentation';
 import type { Element } from '../engine/layout/elements';
 import type { Glyph } from '../engine/rows/row';
@@ -47,11 +48,7 @@ export class Attacher {
       case 'glyphless':
         if (element.method === 'thin-space') return this.blank(1, style, leads);
         return text(element.method === 'empty-box' ? ' ' : element.label, SHAPES.glyphless);
-      case 'image': {
-        const { picture } = element;
-        const shape = SHAPES.image(picture.width, picture.height, looks.rowHeight);
-        return [{ image: picture, css: looks.attached({ ...style, pointer: picture.pointer ?? style.pointer }, shape), leads }];
-      }
+      case 'image': return [this.image(element.picture, style, leads)];
       default: return [];
     }
   }
@@ -69,5 +66,11 @@ export class Attacher {
       const shown = element.kind === 'text' ? { ...element, text: own.map(({ text }) => text).join('') } : element;
       return this.element({ ...shown, origin: 'prefix' }, own[0].width, leads);
     });
+  }
+
+  private image(picture: Picture, style: Appearance, leads: boolean): Attachment {
+    const { width, height, uri, tint, pointer = style.pointer } = picture;
+    const shape = { ...SHAPES.image(width, height, this.looks.rowHeight), ...(tint && SHAPES.tinted(uri, tint)) };
+    return { image: tint ? undefined : picture, css: this.looks.attached({ ...style, pointer }, shape), leads };
   }
 }

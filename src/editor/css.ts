@@ -5,7 +5,7 @@ import type * as vscode from 'vscode';
 import { type ResolvedColor, THEME_PREFIX } from '../engine/faces/colors';
 import { type Attributes, type Face, type Ink, inkOf, type Stroke } from '../engine/faces/face';
 import { bitmapRuns, type FringeBitmap } from '../engine/fringes/bitmaps';
-import { svgUri } from '../engine/images/svg-uri';
+import { encodeMarkup, svgUri } from '../engine/images/svg-uri';
 import type { Style } from '../engine/layout/elements';
 import type { Pointer } from '../engine/values/properties';
 
@@ -106,7 +106,7 @@ function letters(appearance: Appearance, defaults: Ink): Declarations {
 function bitmapUrl(bitmap: FringeBitmap, height: number, fill = '#000'): string {
   const width = bitmapWidth(bitmap);
   const path = bitmapRuns(bitmap, height).map((run) => `M${run.x} ${run.y}h${run.width}v1h-${run.width}z`).join('');
-  return `url(${svgUri({ width, height }, `<path d="${path}" fill="${fill}" shape-rendering="crispEdges"/>`)})`;
+  return `url(${svgUri({ width, height }, encodeMarkup(`<path d="${path}" fill="${fill}" shape-rendering="crispEdges"/>`))})`;
 }
 
 function bitmapWidth({ rows }: FringeBitmap): number {
@@ -164,6 +164,12 @@ export function textStyle(appearance: Appearance, defaults: Ink): vscode.Decorat
 /** With `display:none` the cursor is not redrawn inside the range. */
 export const HIDDEN_STYLE: vscode.DecorationRenderOptions = { textDecoration: carry('font-size:0!important'), letterSpacing: '0' };
 
+/** Holds a wide character to the two columns that it counts for, whichever font it comes from. */
+export const TWO_COLUMNS_STYLE: vscode.DecorationRenderOptions = { textDecoration: carry('display:inline-block;width:2ch'), letterSpacing: 'inherit' };
+
+/** For the row above collapsed lines. Whether they leave an ellipsis is for the display to say, not for VS Code. */
+export const FOLD_HEADER_STYLE: vscode.DecorationRenderOptions = { textDecoration: carry('.view-line:has(&) .inline-folded::after{content:none}') };
+
 /** Fills whole rows. Undefined if the face has nothing to fill them with. */
 export function rowStyle(face: Face, defaults: Ink): vscode.DecorationRenderOptions | undefined {
   const backgroundColor = layer({ ...face, box: false }, defaults);
@@ -202,6 +208,8 @@ export const SHAPES = {
     display: 'inline-block', width: `${width}px`, height: `${height}px`, 'line-height': '0', 'vertical-align': 'top',
     'margin-top': `${Math.floor((rowHeight - height) / 2)}px`,
   }),
+  /** Goes with `image`, for a picture in one colour of the theme. */
+  tinted: (uri: string, tint: ResolvedColor): Declarations => ({ 'background-color': color(tint), 'mask-image': `url(${uri})`, 'mask-size': '100% 100%' }),
   /** From the end of a line to the editor's edge, taking no room. */
   fill: { position: 'absolute', width: '100vw', height: '100%', 'z-index': '-1', 'pointer-events': 'none' },
   glyphless: { outline: '1px solid', 'outline-offset': '-1px', padding: '0 2px' },
@@ -226,9 +234,9 @@ function stencil({ bitmap, color: ink }: Stencil, rowHeight: number): Declaratio
   };
 }
 
-/** The shape of a right fringe bitmap, which follows the line's end. */
-export function stencilShape(mark: Stencil, rowHeight: number): Declarations {
-  return { ...stencil(mark, rowHeight), display: 'inline-block', 'vertical-align': 'top', 'margin-left': '1ch' };
+/** The style string of a right fringe bitmap, which follows the line's end. */
+export function rightFringeStyle(mark: Stencil, rowHeight: number): string | undefined {
+  return carry(write({ ...stencil(mark, rowHeight), display: 'inline-block', 'vertical-align': 'top', 'margin-left': '1ch' }));
 }
 
 /** The `gutterIconSize` that draws one or two bitmaps, the second over the first. */
@@ -238,4 +246,15 @@ export function gutterStyle(stencils: readonly Stencil[], background: ResolvedCo
     return `&::${index === 0 ? 'before' : 'after'}{${write({ ...place, ...stencil(each, rowHeight) })}}`;
   });
   return carry(write({ background: background ? color(background, 'transparent') : 'none' }) + layers.join(''));
+}
+
+/** Lets lines draw a little to their left, but not while they are scrolled, when their text would show there. */
+const UNCLIP = ':is(&,.lines-content[style*="left: 0px"],.editor-scrollable:has(>.lines-content[style*="left: 0px"]))'
+  + '{overflow:clip!important;overflow-clip-margin:16px}';
+
+/** The style strings of attachments that draw the same as `gutterStyle`, at the gutter's inner edge. */
+export function gutterEdgeStyles(stencils: readonly Stencil[], background: ResolvedColor | undefined, rowHeight: number): (string | undefined)[] {
+  const layers = stencils.map((each) => stencil(each, rowHeight));
+  const behind = background ? [{ ...layers[0], 'mask-image': undefined, 'background-color': color(background, 'transparent') }] : [];
+  return [...behind, ...layers].map((each) => carry(write({ ...each, position: 'absolute', top: '0', right: '100%', 'pointer-events': 'none' }) + UNCLIP));
 }

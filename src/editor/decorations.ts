@@ -4,6 +4,7 @@
 import * as vscode from 'vscode';
 import type { Look } from './looks';
 import type { TypePool } from './type-pool';
+import { roundTrip } from './waiting';
 
 /** Four numbers for each range: the line and character of its start, and of its end. */
 export type Coordinates = number[];
@@ -82,8 +83,7 @@ export class Decorator {
       this.sent.delete(key);
       this.pool.release(key);
     }
-    // Messages keep their order, so an edit that we hear of after this answer was made after the batch was applied.
-    if (this.batch === batch) vscode.commands.executeCommand('noop').then(() => (this.arrived = batch), () => undefined);
+    if (this.batch === batch) void roundTrip().then(() => (this.arrived = batch));
   }
 
   follow(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {

@@ -4,6 +4,7 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Display } from '../engine/display';
 import type { Frame } from '../engine/redisplay/terminal';
 import type { Window } from '../engine/redisplay/window';
+import { FoldOffers } from './folding/offers';
 import { Mirror } from './mirror';
 import { EditorTerminal, type Shared } from './terminal';
 import { TypePool } from './type-pool';
@@ -17,9 +18,13 @@ export class Documents implements vscode.Disposable {
   private readonly shared: Shared;
   private subscription: vscode.Disposable | undefined;
 
-  constructor(private readonly display: Display) {
+  /** @param storage Where folds are remembered from one session to the next. */
+  constructor(
+    private readonly display: Display,
+    storage?: vscode.Memento,
+  ) {
     const isOff = ({ uri }: vscode.TextDocument): boolean => this.turnedOff.has(uri.toString());
-    this.shared = { display, pool: new TypePool(), owner: display.createOwner('Editor'), isOff };
+    this.shared = { display, pool: new TypePool(), offers: new FoldOffers(storage), owner: display.createOwner('Editor'), isOff };
   }
 
   get counters(): Readonly<TypePool['counters']> {
@@ -36,12 +41,13 @@ export class Documents implements vscode.Disposable {
       // A change of language closes the document and opens it again, with no word on its editors.
       workspace.onDidCloseTextDocument((document) => this.mirrors.get(document)?.buffer.kill()),
       workspace.onDidOpenTextDocument(() => this.followEditors()),
-      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('editor') && reconfigure()),
+      workspace.onDidChangeConfiguration((event) => ['editor', 'debug'].some((section) => event.affectsConfiguration(section)) && reconfigure()),
+      vscode.extensions.onDidChange(reconfigure),
       window.onDidChangeVisibleTextEditors(() => this.followEditors()),
       window.onDidChangeActiveTextEditor(() => this.followEditors()),
       window.onDidChangeTextEditorViewColumn((event) => terminalOf(event)?.reconfigure()),
-      window.onDidChangeTextEditorVisibleRanges((event) => terminalOf(event)?.window.viewportChanged()),
-      window.onDidChangeTextEditorSelection((event) => terminalOf(event)?.followSelections()),
+      window.onDidChangeTextEditorVisibleRanges((event) => terminalOf(event)?.followScroll()),
+      window.onDidChangeTextEditorSelection((event) => terminalOf(event)?.cursors.follow(event.kind)),
       window.onDidChangeTextEditorOptions((event) => terminalOf(event)?.followOptions()),
     );
     this.followEditors();
@@ -81,6 +87,10 @@ export class Documents implements vscode.Disposable {
     return terminal instanceof EditorTerminal ? terminal.frame : undefined;
   }
 
+  terminalsOf(document: vscode.TextDocument): EditorTerminal[] {
+    return [...this.terminals.values()].filter(({ editor }) => editor.document === document);
+  }
+
   /** Turns all drawing in a document's editors off or on, and says whether it is now on. */
   toggle(document: vscode.TextDocument): boolean {
     const uri = document.uri.toString();
@@ -94,10 +104,6 @@ export class Documents implements vscode.Disposable {
     this.subscription?.dispose();
     for (const { buffer } of [...this.mirrors.values()]) buffer.kill();
     this.shared.pool.dispose();
-  }
-
-  private terminalsOf(document: vscode.TextDocument): EditorTerminal[] {
-    return [...this.terminals.values()].filter(({ editor }) => editor.document === document);
   }
 
   private createBuffer(document: vscode.TextDocument): Buffer {
@@ -122,6 +128,7 @@ export class Documents implements vscode.Disposable {
     for (const editor of visibleTextEditors) if (!editor.document.isClosed) this.openWindow(editor);
     const active = activeTextEditor && terminals.get(activeTextEditor)?.window;
     if (active || display.selectedWindow?.terminal.kind === 'editor') display.selectedWindow = active;
+    if (activeTextEditor) terminals.get(activeTextEditor)?.folder.request();
   }
 
   private openWindow(editor: vscode.TextEditor): void {
@@ -129,8 +136,10 @@ export class Documents implements vscode.Disposable {
     const buffer = this.bufferOf(editor.document);
     if (this.terminals.has(editor)) return;
     const terminal = new EditorTerminal(editor, this.shared);
-    this.terminals.set(editor, terminal);
-    terminal.open(buffer);
-    terminal.window.onDidClose(() => this.terminals.delete(editor));
+    this.display.openWindow(buffer, terminal, (window) => {
+      terminal.attach(window);
+      this.terminals.set(editor, terminal);
+      window.onDidClose(() => this.terminals.delete(editor));
+    });
   }
 }

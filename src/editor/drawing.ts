@@ -2,16 +2,17 @@
 // a line of the document, counted from the one in which the elements start.
 
 import type { Rope } from '../engine/buffer/rope';
-import { PLAIN_FACE } from '../engine/faces/face';
+import { type Face, PLAIN_FACE } from '../engine/faces/face';
 import { type Element, isUnfinished, type PlacedLine } from '../engine/layout/elements';
 import { remember } from '../engine/remember';
 import type { Row } from '../engine/rows/row';
 import { endsRow, RowBuilder } from '../engine/rows/row-builder';
 import { fringesOf, type RowSituation } from '../engine/rows/screen';
 import type { Typesetter } from '../engine/rows/typesetter';
+import { clusterWidth } from '../engine/rows/width';
 import { asShown, Attacher, isSameString } from './attachments';
 import { SHAPES } from './css';
-import { attachedLook, type Attachment, HIDDEN, type Look, type Looks } from './looks';
+import { attachedLook, type Attachment, HIDDEN, type Look, type Looks, TWO_COLUMNS } from './looks';
 
 /** In the first row, columns count from where the elements start. */
 export interface Spot {
@@ -58,6 +59,11 @@ function isOwnText({ origin, kind }: Element): boolean {
   return origin === 'buffer' && (kind === 'text' || kind === 'tab');
 }
 
+/** Whether it takes the place of the document's text in the row. */
+function standsIn({ origin, start, end, kind }: Element): boolean {
+  return origin !== 'buffer' && start < end && kind !== 'margin' && kind !== 'fringe';
+}
+
 class LineDrawer {
   private readonly marks: Mark[] = [];
   private readonly attached = new Map<number, Attachment[]>();
@@ -77,8 +83,7 @@ class LineDrawer {
   ) {
     const { start, line } = placed;
     const { looks, typesetter, conceals } = tools;
-    const standsIn = (element: Element): boolean => element.origin !== 'buffer' && element.end > element.start && !NEEDS_ROW.has(element.kind);
-    const kept = conceals ? line.elements : line.elements.filter((element) => !standsIn(element) && !(element.kind === 'space' && element.end > element.start));
+    const kept = conceals ? line.elements : line.elements.filter((element) => !standsIn(element));
     this.elements = kept.map((element) => asShown(element, looks.rowHeight));
     this.startsRow = start === 0 || text.charAt(start - 1) === '\n';
     this.prefix = ((this.startsRow && line.elements.at(0)?.style.linePrefix) || []).map((element) => asShown(element, looks.rowHeight));
@@ -88,13 +93,17 @@ class LineDrawer {
 
   run(situation: RowSituation | undefined): Drawing {
     const { line } = this.placed;
-    this.drawElements();
+    const ending = this.elements.at(-1);
+    const fill = ending?.kind === 'newline' && ending.origin === 'buffer' ? ending.style.face.extension : undefined;
+    const fillsRow = fill && this.elements.every((element) => !isOwnText(element) || element.style.face.extension === fill);
+    this.drawElements(fillsRow ? fill : undefined);
+    if (this.elements.some((element) => element.kind === 'space' && element.space.alignTo !== undefined)) this.pinWideCharacters();
     const end = isUnfinished(line) ? line.length : (line.elements.at(-1)?.start ?? 0);
     if (this.shown.size === 0) this.show(end, end);
     const rows = [...this.shown.values()];
     const last = rows[rows.length - 1].last;
     if (this.startsRow) this.drawRowStarts(rows.map(({ first }) => first));
-    this.drawFill(last);
+    if (fill) this.drawFill(fill, last, fillsRow === true);
     if (situation || this.elements.some(({ kind }) => NEEDS_ROW.has(kind))) this.drawSides(rows[0].first, last, situation ?? MIDDLE);
     for (const [offset, attachments] of this.attached) this.mark(attachedLook(attachments), offset, offset);
 
@@ -103,7 +112,7 @@ class LineDrawer {
     return { marks: this.marks, blanks: this.tools.conceals ? this.blankRows(lastRow) : [], end: next };
   }
 
-  private drawElements(): void {
+  private drawElements(fill: Face | undefined): void {
     const { looks, conceals } = this.tools;
     /** The line break of a string, after which the rest of that string is left out. */
     let cut: Element | undefined;
@@ -115,7 +124,7 @@ class LineDrawer {
         this.markText(HIDDEN, start, end);
         this.attach(start, this.attacher.element(element, this.widthOf(element), false));
       } else if (isOwnText(element)) {
-        this.markText(looks.text(style), start, end);
+        this.markText(looks.text(style, fill), start, end);
         this.show(start, end);
       } else if (kind === 'hidden') {
         this.markText(conceals ? HIDDEN : looks.text(style), start, end);
@@ -126,6 +135,12 @@ class LineDrawer {
         isShifted ||= attachments.length > 0;
         if (kind === 'newline') cut = element;
       }
+    }
+  }
+
+  private pinWideCharacters(): void {
+    for (const { element, text, start, end } of this.measure().row.glyphs) {
+      if (isOwnText(element) && text !== '' && clusterWidth(text) === 2) this.mark(TWO_COLUMNS, start, end);
     }
   }
 
@@ -142,19 +157,16 @@ class LineDrawer {
       const arrowText = arrow && (arrow.bitmap === null || areas['left-fringe'].width === 0) ? arrow.elements : [];
       const lead = isTop ? [...prefix, ...arrowText].flatMap((element) => attacher.element(element, this.widthOf(element), true)) : [];
       const attachments = [...attacher.margin(margin, true), ...attacher.blank(width - used, { face: PLAIN_FACE }, true), ...lead];
-      const rowStart = first - this.spotOf(first).column;
-      if (attachments.length > 0) this.attached.set(rowStart, [...attachments, ...(this.attached.get(rowStart) ?? [])]);
+      this.attachAtRowStart(first, attachments);
     });
   }
 
   /** A face that extends fills the whole row if it holds all along it, and else only what is left of it. */
-  private drawFill(last: number): void {
+  private drawFill(face: Face, last: number, fillsRow: boolean): void {
     const { looks } = this.tools;
-    const ending = this.elements.at(-1);
-    const face = ending?.kind === 'newline' && ending.origin === 'buffer' ? ending.style.face.extension : undefined;
-    const look = face && looks.row(face);
+    const look = looks.row(face);
     if (!look) return;
-    if (this.elements.every((element) => !isOwnText(element) || element.style.face.extension === face)) this.mark(look, last, last);
+    if (fillsRow) this.mark(look, last, last);
     else this.attach(last, [{ css: looks.attached({ face: { ...face, box: false } }, SHAPES.fill), leads: false }]);
   }
 
@@ -163,8 +175,9 @@ class LineDrawer {
     const { row } = this.measure();
     const { left, right } = fringesOf(row, situation, variables);
     const arrow = row.arrow?.bitmap ? [{ bitmap: row.arrow.bitmap, face: row.arrow.face }] : [];
-    const icon = areas['left-fringe'].width > 0 ? looks.gutter([...(left ? [left] : []), ...arrow]) : undefined;
+    const { icon, attachments } = looks.leftFringe(areas['left-fringe'].width > 0 ? [...(left ? [left] : []), ...arrow] : []);
     if (icon) this.mark(icon, first, first);
+    this.attachAtRowStart(first, attachments);
 
     if (row.margins.right.length > 0) {
       this.attach(last, [...this.attacher.blank(geometry.metrics.columnWidth, { face: PLAIN_FACE }, false), ...this.attacher.margin(row.margins.right, false)]);
@@ -209,6 +222,11 @@ class LineDrawer {
     if (attachments.length === 0) return;
     remember(this.attached, offset, () => []).push(...attachments);
     this.show(offset, offset);
+  }
+
+  /** Ahead of all else in the row that holds `offset`. */
+  private attachAtRowStart(offset: number, attachments: readonly Attachment[]): void {
+    if (attachments.length > 0) remember(this.attached, offset - this.spotOf(offset).column, () => []).unshift(...attachments);
   }
 
   private show(start: number, end: number): void {

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import type { Appearance } from '../engine/faces/registry';
 import type { Runtime } from '../runtime';
+import { registerCommands } from './commands';
+import { hoverAt } from './hover';
 
 function appearanceOf({ kind }: vscode.ColorTheme): Appearance {
   const { Light, HighContrast, HighContrastLight } = vscode.ColorThemeKind;
@@ -11,11 +13,13 @@ function appearanceOf({ kind }: vscode.ColorTheme): Appearance {
 }
 
 /** Starts drawing in VS Code's text editors. */
-export function activateEditor({ display, documents }: Runtime): vscode.Disposable {
+export function activateEditor(runtime: Runtime): vscode.Disposable {
+  const { display, documents } = runtime;
   display.faces.appearance = appearanceOf(vscode.window.activeColorTheme);
   documents.start();
   return vscode.Disposable.from(
     vscode.window.onDidChangeActiveColorTheme((theme) => (display.faces.appearance = appearanceOf(theme))),
-    vscode.commands.registerCommand('emacsDisplay.editorCounters', () => ({ ...documents.counters })),
+    vscode.languages.registerHoverProvider('*', { provideHover: (document, position) => hoverAt(documents, document, position) }),
+    registerCommands(runtime),
   );
 }

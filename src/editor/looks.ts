@@ -1,12 +1,16 @@
 import * as vscode from 'vscode';
 import { THEME_PREFIX } from '../engine/faces/colors';
-import { type Face, type Ink, inkOf, PLAIN_FACE } from '../engine/faces/face';
+import { type Face, type Ink, inkOf } from '../engine/faces/face';
 import type { FringeBitmaps } from '../engine/fringes/bitmaps';
 import { svgUri } from '../engine/images/svg-uri';
 import type { Frame } from '../engine/redisplay/terminal';
 import { remember } from '../engine/remember';
 import type { FringeMark } from '../engine/rows/row';
-import { type Appearance, attachedStyle, type Declarations, gutterStyle, HIDDEN_STYLE, rowStyle, type Stencil, stencilShape, textStyle } from './css';
+import {
+  type Appearance, attachedStyle, type Declarations, FOLD_HEADER_STYLE, gutterEdgeStyles, gutterStyle, HIDDEN_STYLE, rightFringeStyle, rowStyle,
+  type Stencil, textStyle, TWO_COLUMNS_STYLE,
+} from './css';
+import type { EditorSettings } from './settings';
 
 /** How a range is drawn: by one decoration type, or by several whose attachments must keep their order. */
 export interface Look {
@@ -32,6 +36,8 @@ function lookOf(style: vscode.DecorationRenderOptions): Look {
 }
 
 export const HIDDEN = lookOf(HIDDEN_STYLE);
+export const TWO_COLUMNS = lookOf(TWO_COLUMNS_STYLE);
+export const FOLD_HEADER = lookOf(FOLD_HEADER_STYLE);
 
 /** VS Code puts all `before`s ahead of all `after`s, so whatever comes before a leading attachment leads too. */
 export function attachedLook(attachments: readonly Attachment[]): Look {
@@ -51,20 +57,26 @@ export function attachedLook(attachments: readonly Attachment[]): Look {
 export class Looks {
   private readonly texts = new WeakMap<Face, Map<string, Look | null>>();
   private readonly ink: Ink;
+  readonly rowHeight: number;
 
   constructor(
     private readonly frame: Pick<Frame, 'defaultFace' | 'face'>,
     private readonly bitmaps: FringeBitmaps,
-    readonly rowHeight: number,
+    private readonly settings: EditorSettings,
   ) {
     this.ink = frame.defaultFace;
+    this.rowHeight = settings.rowHeight;
   }
 
-  /** Null for text that shows as VS Code would show it anyway. */
-  text(appearance: Appearance): Look | null {
+  /**
+   * Null for text that shows as VS Code would show it anyway.
+   * @param fill What the row is filled with. A translucent background would darken if it were painted again.
+   */
+  text(appearance: Appearance, fill?: Face): Look | null {
     const { face, mouseFace, pointer, raise, spaceWidth } = appearance;
-    return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`, () => {
-      const style = textStyle(appearance, this.ink);
+    const isFilled = fill !== undefined && fill.background === face.background && !face.inverseVideo && !face.distantForeground;
+    return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth} ${isFilled}`, () => {
+      const style = textStyle(isFilled ? { ...appearance, face: { ...face, background: undefined } } : appearance, this.ink);
       return style ? lookOf(style) : null;
     });
   }
@@ -83,14 +95,15 @@ export class Looks {
     return { ...appearance, face: { foreground: this.ink.foreground, weight: 400, slant: 'normal', ...appearance.face } };
   }
 
-  /** One icon for all of a row's marks, since the gutter shows only one. */
-  gutter(marks: readonly FringeMark[]): Look | undefined {
+  /** All of a row's marks go in one icon, since the gutter shows only one. Where icons are in the way, they are attachments. */
+  leftFringe(marks: readonly FringeMark[]): { readonly icon?: Look; readonly attachments: readonly Attachment[] } {
     const stencils = marks.flatMap((mark) => this.stencil(mark) ?? []);
-    if (stencils.length === 0) return undefined;
+    if (stencils.length === 0) return { attachments: [] };
     const { background } = inkOf(this.faceOf(marks[0]), this.ink);
-    const isOwn = background !== this.frame.face('fringe').background;
-    const gutterIconSize = gutterStyle(stencils, isOwn ? background : undefined, this.rowHeight);
-    return { key: `gutter ${gutterIconSize}`, styles: () => [{ gutterIconPath: vscode.Uri.parse(NO_ICON), gutterIconSize }] };
+    const own = background === this.frame.face('fringe').background ? undefined : background;
+    if (!this.settings.takesGutterIcons) return { attachments: gutterEdgeStyles(stencils, own, this.rowHeight).map((css) => ({ css, leads: true })) };
+    const gutterIconSize = gutterStyle(stencils, own, this.rowHeight);
+    return { icon: { key: `gutter ${gutterIconSize}`, styles: () => [{ gutterIconPath: vscode.Uri.parse(NO_ICON), gutterIconSize }] }, attachments: [] };
   }
 
   rightFringe(mark: FringeMark): { readonly attachment: Attachment; readonly ruler: Look } | undefined {
@@ -99,7 +112,7 @@ export class Looks {
     const { color } = stencil;
     const overviewRulerColor = color.startsWith(THEME_PREFIX) ? new vscode.ThemeColor(color.slice(THEME_PREFIX.length)) : color;
     return {
-      attachment: { css: this.attached({ face: PLAIN_FACE }, stencilShape(stencil, this.rowHeight)), leads: false },
+      attachment: { css: rightFringeStyle(stencil, this.rowHeight), leads: false },
       ruler: lookOf({ overviewRulerColor, overviewRulerLane: vscode.OverviewRulerLane.Right }),
     };
   }

@@ -7,12 +7,14 @@ import type { RowSituation } from '../engine/rows/screen';
 import type { Span } from '../engine/values/properties';
 import type { Decorations } from './decorations';
 import { type Drawing, drawLine, type RowRange, type Spot, type Tools } from './drawing';
+import { type Fold, foldsOver } from './folding/fold';
+import { FOLD_HEADER } from './looks';
 
 /** All that an editor should show, by lines of the document. */
 export interface Painting {
   readonly decorations: Decorations;
-  /** The lines to collapse, in order. No two ranges touch. */
-  readonly blanks: readonly RowRange[];
+  /** In order. */
+  readonly folds: readonly Fold[];
 }
 
 /** Puts the drawings of a frame's lines in their places. It draws only the lines that it has not seen. */
@@ -36,13 +38,19 @@ export class Painter {
       for (const { look, from, to } of drawing.marks) {
         remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(row + from.row, columnOf(from), row + to.row, columnOf(to));
       }
-      for (const { first, last } of drawing.blanks) {
-        const joined = blanks.at(-1)?.last === row + first - 1 ? blanks.pop() : undefined;
-        blanks.push({ first: joined?.first ?? row + first, last: row + last });
-      }
+      for (const { first, last } of drawing.blanks) blanks.push({ first: row + first, last: row + last });
       next = { offset: start + line.length, row: row + drawing.end.row, column: columnOf(drawing.end) };
     }
-    return { decorations, blanks };
+    const folds = foldsOver(blanks);
+    const headers = folds.flatMap(({ header }) => [header, 0, header + 1, 0]);
+    if (headers.length > 0) decorations.set(FOLD_HEADER.key, { look: FOLD_HEADER, coordinates: headers });
+    return { decorations, folds };
+  }
+
+  /** The blank lines of the document in a line that need not be in any frame. */
+  blanksOf(placed: PlacedLine, text: Rope): RowRange[] {
+    const row = text.lineNumberAt(placed.start);
+    return drawLine(placed, text, this.tools).blanks.map(({ first, last }) => ({ first: row + first, last: row + last }));
   }
 }
 

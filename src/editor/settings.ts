@@ -10,6 +10,10 @@ export interface EditorSettings {
   readonly columns: number;
   /** How many characters of a line it renders. */
   readonly reach: number;
+  /** False with no glyph margin, and where breakpoints can be set: VS Code ignores a click there on a line with an icon. */
+  readonly takesGutterIcons: boolean;
+  /** Whether it folds the ranges that extensions provide. */
+  readonly folds: boolean;
 }
 
 /** The advance of most fixed-pitch fonts, as a part of their size. */
@@ -18,6 +22,18 @@ const COLUMN_SHARE = 0.602;
 const LEAST_ROW_HEIGHT = 8;
 /** How far into a line we draw when the editor is set to render all of it. */
 const MAX_REACH = 50_000;
+
+interface Manifest {
+  readonly contributes?: { readonly breakpoints?: unknown };
+}
+
+function takesBreakpoints({ languageId }: vscode.TextDocument): boolean {
+  if (vscode.workspace.getConfiguration('debug').get('allowBreakpointsEverywhere') === true) return true;
+  return vscode.extensions.all.some(({ packageJSON }) => {
+    const entries = (packageJSON as Manifest).contributes?.breakpoints;
+    return Array.isArray(entries) && entries.some((entry: { language?: unknown } | null) => entry?.language === languageId);
+  });
+}
 
 export function editorSettings(document: vscode.TextDocument): EditorSettings {
   const settings = vscode.workspace.getConfiguration('editor', document);
@@ -35,6 +51,8 @@ export function editorSettings(document: vscode.TextDocument): EditorSettings {
     columnWidth: fontSize * COLUMN_SHARE,
     columns: positive('wordWrapColumn', 80),
     reach: Math.min(positive('stopRenderingLineAfter', MAX_REACH), MAX_REACH),
+    takesGutterIcons: settings.get('glyphMargin') !== false && document.uri.scheme !== 'vscode-notebook-cell' && !takesBreakpoints(document),
+    folds: settings.get('folding') !== false && settings.get('foldingStrategy') !== 'indentation',
   };
 }
 

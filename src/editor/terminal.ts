@@ -1,15 +1,20 @@
 import * as vscode from 'vscode';
-import type { Buffer } from '../engine/buffer/buffer';
 import type { Display } from '../engine/display';
-import type { Owner } from '../engine/owner';
+import { messageOf, type Owner } from '../engine/owner';
+import { endOf } from '../engine/redisplay/line-cache';
 import type { Frame, Terminal, Viewport } from '../engine/redisplay/terminal';
 import type { Window } from '../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../engine/rows/geometry';
 import { Typesetter } from '../engine/rows/typesetter';
+import { Cursors } from './cursors';
 import { Decorator } from './decorations';
+import { areSameFolds } from './folding/fold';
+import { Folder } from './folding/folder';
+import type { FoldOffers } from './folding/offers';
+import { searchFolds } from './folding/search';
 import { Looks } from './looks';
-import { Painter } from './painter';
-import { offsetOf, positionOf } from './positions';
+import { Painter, type Painting } from './painter';
+import { positionOf } from './positions';
 import { comparesText, type EditorSettings, editorSettings } from './settings';
 import type { TypePool } from './type-pool';
 import { EditorViewport } from './viewport';
@@ -18,6 +23,7 @@ import { EditorViewport } from './viewport';
 export interface Shared {
   readonly display: Display;
   readonly pool: TypePool;
+  readonly offers: FoldOffers;
   /** Sets the variables that follow the editor. */
   readonly owner: Owner;
   isOff(document: vscode.TextDocument): boolean;
@@ -26,13 +32,17 @@ export interface Shared {
 /** Draws a window in one of VS Code's text editors. */
 export class EditorTerminal implements Terminal {
   readonly kind = 'editor';
-  /** Set by `open`, before anyone hears of the window. */
+  // `attach` sets these before anyone hears of the window.
   window!: Window;
+  cursors!: Cursors;
+  folder!: Folder;
   /** The last that was drawn. */
   frame: Frame | undefined;
   settings: EditorSettings;
   private conceals: boolean;
   private painter: Painter | undefined;
+  private painting: Painting = { decorations: new Map(), folds: [] };
+  private isShown = true;
   private readonly decorator: Decorator;
   private readonly view: EditorViewport;
 
@@ -46,21 +56,38 @@ export class EditorTerminal implements Terminal {
     this.view = new EditorViewport(editor);
   }
 
-  open(buffer: Buffer): void {
-    this.shared.display.openWindow(buffer, this, (window) => {
-      this.window = window;
-      this.followOptions();
-      this.followSelections();
-      const edits = buffer.onEdit((edit) => this.view.followEdit(edit));
-      window.onDidClose(() => {
-        edits.dispose();
-        this.decorator.dispose();
-      });
+  attach(window: Window): void {
+    const { editor, shared } = this;
+    this.window = window;
+    this.cursors = new Cursors(editor, window, {
+      clock: shared.display.clock,
+      conceals: () => this.conceals && this.isOn,
+      folds: () => this.painting.folds,
+    });
+    this.folder = new Folder(editor, shared.offers.of(editor.document, window.buffer, shared.owner), {
+      clock: shared.display.clock,
+      canFold: () => this.settings.folds && this.conceals,
+      search: () => (this.painter && this.isOn ? searchFolds(window, this.painter, this.view.screen(window.buffer.text)) : undefined),
+      onUnfold: (fold) => this.cursors.openFold(fold),
+      onError: (error) => shared.display.report({ message: `Could not collapse hidden lines: ${messageOf(error)}`, quiet: true }),
+    });
+    this.followOptions();
+    this.cursors.follow(undefined);
+    const edits = window.buffer.onEdit((edit) => {
+      this.view.followEdit(edit);
+      this.cursors.followEdit(edit);
+    });
+    window.onDidClose(() => {
+      for (const part of [edits, this.cursors, this.folder, this.decorator]) part.dispose();
     });
   }
 
+  get isOn(): boolean {
+    return !this.shared.isOff(this.editor.document);
+  }
+
   viewport(): Viewport {
-    return this.shared.isOff(this.editor.document) ? { visible: [] } : this.view.get(this.window.context, this.settings.reach);
+    return this.isOn ? this.view.get(this.window.context, this.settings.reach) : { visible: [] };
   }
 
   geometry(): Geometry {
@@ -77,20 +104,22 @@ export class EditorTerminal implements Terminal {
 
   update(frame: Frame): void {
     this.frame = frame;
-    if (frame.path === 'point') return;
-    if (frame.path === 'all' || !this.painter) {
-      const looks = new Looks(frame, this.shared.display.bitmaps, this.settings.rowHeight);
-      this.painter = new Painter({ looks, typesetter: new Typesetter(this.geometry(), frame.variables), conceals: this.conceals });
-    }
+    if (frame.path !== 'point') this.paint(frame);
+    // A frame in which a cursor has just opened something is out of date already.
+    if (this.cursors.openReached(frame) || this.isShown) return;
+    this.isShown = true;
+    this.decorator.show(this.painting.decorations);
     const { text } = this.window.buffer;
-    this.decorator.show(this.painter.paint(frame, text, this.view.screen(text)).decorations);
+    const [first, last] = [frame.lines.at(0), frame.lines.at(-1)];
+    const lines = first && last ? { first: text.lineNumberAt(first.start), last: text.lineNumberAt(endOf(last) - 1) } : undefined;
+    this.folder.follow(this.painting.folds, lines);
   }
 
   moveCursor(offset: number): void {
     const position = positionOf(this.window.buffer.text, offset);
     this.editor.selection = new vscode.Selection(position, position);
     this.editor.revealRange(this.editor.selection);
-    this.followSelections();
+    this.cursors.follow(vscode.TextEditorSelectionChangeKind.Command);
   }
 
   reset(): void {
@@ -102,9 +131,9 @@ export class EditorTerminal implements Terminal {
     this.window.viewportChanged();
   }
 
-  followSelections(): void {
-    const { text } = this.window.buffer;
-    this.window.select(this.editor.selections.map(({ anchor, active }) => ({ anchor: offsetOf(text, anchor), head: offsetOf(text, active) })));
+  followScroll(): void {
+    this.window.viewportChanged();
+    this.folder.followScroll();
   }
 
   /** Emacs View and text windows on the buffer take the same tab width. */
@@ -121,5 +150,20 @@ export class EditorTerminal implements Terminal {
     this.settings = settings;
     this.conceals = conceals;
     this.window.damageAll();
+    this.folder.request();
+  }
+
+  private paint(frame: Frame): void {
+    if (frame.path === 'all' || !this.painter) {
+      const looks = new Looks(frame, this.shared.display.bitmaps, this.settings);
+      this.painter = new Painter({ looks, typesetter: new Typesetter(this.geometry(), frame.variables), conceals: this.conceals });
+    }
+    const { text } = this.window.buffer;
+    const { folds } = this.painting;
+    this.painting = this.painter.paint(frame, text, this.view.screen(text));
+    this.isShown = false;
+    if (frame.path === 'scroll' || areSameFolds(folds, this.painting.folds)) return;
+    this.view.reconsider();
+    this.shared.display.clock.defer(() => this.window.viewportChanged());
   }
 }

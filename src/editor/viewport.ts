@@ -2,12 +2,11 @@ import type * as vscode from 'vscode';
 import { type Edit, mapPosition } from '../engine/buffer/edit';
 import { PIECE_LENGTH } from '../engine/buffer/pieces';
 import type { Rope } from '../engine/buffer/rope';
-import { skipInvisible } from '../engine/layout/concealment';
 import type { LayoutContext } from '../engine/layout/context';
-import { lineStartAt } from '../engine/layout/iterator';
-import { selectiveEnd } from '../engine/layout/selective';
+import { layOutLine, lineStartAt } from '../engine/layout/iterator';
 import type { LineRange, Viewport } from '../engine/redisplay/terminal';
 import type { Span } from '../engine/values/properties';
+import { hidesBreak } from './folding/search';
 import { spanOf } from './positions';
 
 /** The lines kept ready above and below the screen, in pages. The screen may move by one page before they are chosen anew. */
@@ -43,8 +42,8 @@ function linesDown(context: LayoutContext, from: number, count: number): number 
   const { text } = context.buffer;
   let position = from;
   for (let done = 0; done < count && position < text.length; done++) {
-    const lineEnd = selectiveEnd(context, text.lineEndAt(position));
-    position = text.nextLineStart(skipInvisible(context, lineEnd).end);
+    const lineEnd = text.lineEndAt(position);
+    position = hidesBreak(context, lineEnd) ? lineEnd + layOutLine(context, lineEnd).length : text.nextLineStart(lineEnd);
   }
   return position;
 }
