@@ -2,6 +2,8 @@ import type * as vscode from 'vscode';
 import { createApi } from './api/client';
 import { SYSTEM_CLOCK } from './api/headless';
 import type { EmacsDisplay } from './api/types';
+import { activateButtons } from './buttons';
+import { followLink } from './buttons/links';
 import { activateEditor } from './editor';
 import { Documents } from './editor/documents';
 import { Display } from './engine/display';
@@ -19,7 +21,8 @@ import { activateView } from './view';
 export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   const display = new Display(SYSTEM_CLOCK, createImageHost());
   const documents = new Documents(display);
-  const api = createApi({ display, documents });
+  const services = { display, documents, followLink };
+  const api = createApi(services);
   const runtime: Runtime = { context, display, documents, api };
   // First, so that it hears what the others report as they start.
   context.subscriptions.push(activateMessages(runtime));
@@ -28,6 +31,7 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
     activateFontLock(runtime),
     activateSettings(runtime),
     activateModes(runtime),
+    activateButtons(services, runtime),
     activateEditor(runtime),
     activateView(runtime),
     activateThemes(runtime),

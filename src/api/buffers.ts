@@ -5,6 +5,7 @@ import { NO_CELLS } from '../engine/buffer/stickiness';
 import { addToInvisibilitySpec, remapFaceRelative } from '../engine/buffer/variable-scope';
 import { plainTextOf, segmentsOf } from '../engine/layout/strings';
 import type { Owner } from '../engine/owner';
+import { bufferButtonMethods, scratchButtonMethods } from './buttons';
 import { syntaxMethods } from './font-lock';
 import { bufferImageMethods, scratchImageMethods } from './images';
 import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
@@ -126,6 +127,7 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
     amendmentMethods(scope),
     variableMethods(buffer.variables, client.owner, owned),
     overlayMethods(scope),
+    bufferButtonMethods(scope),
     textPropertyMethods(scope),
     charPropertyMethods(scope),
     bufferImageMethods(scope),
@@ -159,7 +161,7 @@ export function makeScratch({ buffer, client, handle, owned }: BufferScope): api
   };
   const insert = (position: number, text: api.DisplayString): void => replace(position, position, text);
   owned.add(() => ({ dispose: () => buffer.kill() }));
-  return Object.assign(handle, scratchImageMethods(insert), {
+  return Object.assign(handle, { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert) }, {
     replace,
     insert,
     delete: (start: number, end: number) => replace(start, end, ''),

@@ -3,10 +3,11 @@ import { DisposableSet } from '../engine/events';
 import type { Window } from '../engine/redisplay/window';
 import { remember } from '../engine/remember';
 import { createBufferScope, makeScratch, replaceWithString } from './buffers';
+import { buttonTypeMethods } from './buttons';
 import { faceMethods, fringeMethods } from './faces';
 import { iconMethods } from './icons';
 import { imageMethods } from './images';
-import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings, scopeOf, type Services, windowOf } from './scope';
+import { type BufferScope, bufferScopes, type ClientScope, clientScopes, combine, Holdings, scopeOf, type Services, windowOf } from './scope';
 import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
 import { widthMethods } from './widths';
@@ -26,6 +27,7 @@ function createClientScope(services: Services, name: string): ClientScope {
     inBuffer: (buffer) => remember(buffers, buffer, () => createBufferScope(scope, buffer)),
     windowHandle: (window) => remember(windows, window, () => createWindowHandle(scope, window)),
   };
+  clientScopes.set(owner, scope);
   return scope;
 }
 
@@ -108,6 +110,7 @@ export function createApi(services: Services): api.EmacsDisplay {
         imageMethods(scope),
         iconMethods(scope),
         xwidgetMethods(scope),
+        buttonTypeMethods(scope),
         widthMethods(scope),
       );
     },

@@ -23,6 +23,8 @@ export const SYSTEM_CLOCK: Clock = {
   },
 };
 
+const refuseLink = (): Promise<void> => Promise.reject(new Error('A headless display follows no links'));
+
 export interface HeadlessOptions {
   /** Defaults to dark, with normal contrast. */
   readonly appearance?: Partial<api.Appearance>;
@@ -30,6 +32,8 @@ export interface HeadlessOptions {
   readonly clock?: Clock;
   /** Defaults to none, which makes all text `code`. */
   readonly grammars?: Grammars;
+  /** Stands in for VS Code when a button's action is a URL, a file or a command. By default that is reported as a problem. */
+  readonly followLink?: (link: api.Link) => Promise<void>;
   /** Gets an image's `file` as it is written. Without this, only images from `data` load. */
   readonly readImageFile?: (file: string) => Uint8Array | Promise<Uint8Array>;
 }
@@ -40,7 +44,7 @@ export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
 }
 
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */
-export function createHeadlessDisplay({ appearance, grammars, readImageFile, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
+export function createHeadlessDisplay({ appearance, grammars, readImageFile, followLink = refuseLink, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
   const display = new Display(clock, readImageFile && { read: async (file) => ({ bytes: await readImageFile(file), uri: file }) });
   display.faces.appearance = { ...display.faces.appearance, ...appearance };
   if (grammars) display.syntax.setGrammars(grammars);
@@ -50,5 +54,5 @@ export function createHeadlessDisplay({ appearance, grammars, readImageFile, clo
     },
     windowOf: () => undefined,
   };
-  return { ...createApi({ display, documents }), onProblem: display.onProblem, dispose: () => display.dispose() };
+  return { ...createApi({ display, documents, followLink }), onProblem: display.onProblem, dispose: () => display.dispose() };
 }

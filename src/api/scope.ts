@@ -1,4 +1,4 @@
-import type { Buffer } from '../engine/buffer/buffer';
+import type { Buffer, BufferIdentity } from '../engine/buffer/buffer';
 import { windowOfHandle } from '../engine/buffer/char-properties';
 import type { Display } from '../engine/display';
 import { type Disposable, DisposableSet, type Event } from '../engine/events';
@@ -13,6 +13,8 @@ export interface Services {
     bufferOf(document: api.DocumentLike): Buffer;
     windowOf(editor: api.EditorLike): Window | undefined;
   };
+  /** Rejects with the reason if the link cannot be followed. */
+  readonly followLink: (link: api.Link, from: BufferIdentity) => Promise<void>;
 }
 
 /** One client: what it owns, and its handles. */
@@ -66,6 +68,7 @@ export class Holdings implements Disposable {
   }
 }
 
+export const clientScopes = new WeakMap<Owner, ClientScope>();
 export const bufferScopes = new WeakMap<api.Buffer, BufferScope>();
 
 export function scopeOf(handle: api.Buffer): BufferScope {

@@ -7,6 +7,7 @@ import { adjustPoint } from '../engine/redisplay/point-adjustment';
 import type { Window } from '../engine/redisplay/window';
 import { stringGlyphSplit } from '../engine/rows/width';
 import { TextTerminal } from '../engine/terminal/text-terminal';
+import { windowButtonMethods } from './buttons';
 import { checkOffset, clipOffset, clipSpan } from './offsets';
 import { type BufferScope, type ClientScope, combine, Holdings } from './scope';
 import type * as api from './types';
@@ -34,7 +35,7 @@ export function createWindowHandle(client: ClientScope, window: Window): api.Win
   owned.add(() => window.onDidClose(() => held.dispose()));
   const measurer = new Measurer(client.services.display.scheduler, window);
 
-  const handle: api.Window = combine(variableMethods(window.variables, client.owner, owned), {
+  const handle: api.Window = combine(variableMethods(window.variables, client.owner, owned), windowButtonMethods(scope, window), {
     kind: terminal.kind,
     buffer: scope.handle,
     get isLive() { return window.isLive; },
@@ -53,7 +54,7 @@ export function createWindowHandle(client: ClientScope, window: Window): api.Win
     fringeBitmapsAtPos: (position) => measurer.fringeBitmapsAt(checkOffset(buffer, position)),
     textPixelSize: (options = {}) => measurer.textSize({ ...options, ...clipSpan(buffer, options.start ?? 0, options.end ?? Infinity) }),
     linePixelHeight: (position = window.point) => measurer.rowHeightAt(checkOffset(buffer, position)),
-  } satisfies Omit<api.Window, keyof api.VariableMethods>);
+  } satisfies Omit<api.Window, keyof api.VariableMethods | keyof api.WindowButtonMethods>);
   windowOfHandle.set(handle, window);
   return handle;
 }

@@ -1,6 +1,7 @@
 import { Buffer, type BufferIdentity } from './buffer/buffer';
 import { Categories } from './buffer/categories';
 import { VariableScope } from './buffer/variable-scope';
+import { BUTTON, BUTTON_DEFAULTS } from './buttons/buttons';
 import { Emitter } from './events';
 import { FaceRegistry } from './faces/registry';
 import { FringeBitmaps } from './fringes/bitmaps';
@@ -28,16 +29,17 @@ export class Display {
   readonly icons = new IconRegistry((image) => this.images.load(image));
   readonly syntax: Syntax;
   readonly messages: Messages;
-  /** The window that has the focus. Terminals keep it up to date. */
-  selectedWindow: Window | undefined;
 
   private readonly bufferCreated = new Emitter<Buffer>();
   private readonly windowOpened = new Emitter<Window>();
+  private readonly windowSelected = new Emitter();
   private readonly reported = new Emitter<Problem>();
   readonly onDidCreateBuffer = this.bufferCreated.event;
   readonly onDidOpenWindow = this.windowOpened.event;
+  readonly onDidSelectWindow = this.windowSelected.event;
   readonly onProblem = this.reported.event;
 
+  private selected: Window | undefined;
   private readonly unknownFaces = new Set<string>();
   private readonly surroundings: Surroundings;
 
@@ -49,6 +51,7 @@ export class Display {
     this.messages = new Messages(this);
     this.syntax = new Syntax(this);
     const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
+    this.categories.define(BUTTON, BUTTON_DEFAULTS);
     const { faces, bitmaps, reportUnknownFace } = this;
     this.images = new ImageCache(imageHost, { clock, faces, shownPictures: () => this.scheduler.windows.flatMap((window) => window.pictures) });
     this.surroundings = { faces, bitmaps, pictures: this.images, fontLockFor, reportUnknownFace, requestRedisplay: this.scheduler.request };
@@ -57,6 +60,17 @@ export class Display {
         for (const window of this.scheduler.windows) window.damageAll();
       });
     }
+  }
+
+  /** The window that has the focus. Terminals keep it up to date. */
+  get selectedWindow(): Window | undefined {
+    return this.selected;
+  }
+
+  set selectedWindow(window: Window | undefined) {
+    if (window === this.selected) return;
+    this.selected = window;
+    this.windowSelected.fire();
   }
 
   readonly report = (problem: Problem): void => this.reported.fire(problem);

@@ -6,7 +6,9 @@ import { DEFAULT_FACE } from './screen.mjs';
 const triples = (overlays) =>
   overlays.map((overlay) => [overlay.get('id'), overlay.start, overlay.end]).sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
 
-function actions({ buffer, window }) {
+const extent = (button) => button && [button.start, button.end];
+
+function actions({ client, buffer, window }) {
   const overlays = new Map();
   let arrow;
   return {
@@ -28,6 +30,9 @@ function actions({ buffer, window }) {
     addTextProperties: ({ start, end, props }) => buffer.addTextProperties(start, end, props),
     removeTextProperty: ({ start, end, name }) => buffer.removeTextProperties(start, end, [name]),
     addFaceTextProperty: ({ start, end, face, append }) => buffer.addFaceTextProperty(start, end, face, { append }),
+    defineButtonType: ({ name, props }) => client.defineButtonType(name, props),
+    makeButton: ({ start, end, props }) => buffer.makeButton(start, end, props),
+    makeTextButton: ({ start, end, props }) => buffer.makeTextButton(start, end, props),
     gotoChar: ({ at }) => window.gotoChar(at),
   };
 }
@@ -55,6 +60,11 @@ function queries({ client, buffer, window }) {
     stringWidth: ({ text }) => client.stringWidth(text, buffer),
     truncateStringToWidth: ({ text, width, startColumn, padding, ellipsis }) =>
       client.truncateStringToWidth(text, width, { startColumn, padding, ellipsis, buffer }),
+    buttonAt: ({ at }) => extent(buffer.buttonAt(at)),
+    nextButton: ({ at, countCurrent }) => extent(buffer.nextButton(at, { countCurrent })),
+    previousButton: ({ at, countCurrent }) => extent(buffer.previousButton(at, { countCurrent })),
+    forwardButton: ({ count, wrap }) => extent(window.forwardButton(count, { wrap })),
+    buttonGet: ({ at, name }) => buffer.buttonAt(at)?.get(name),
     fringeBitmapsAtPos({ at }) {
       const found = window.fringeBitmapsAtPos(at);
       return found && [found.left, found.right, found.hasOverlayArrow];

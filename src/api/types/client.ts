@@ -1,4 +1,5 @@
 import type { Buffer, ScratchBuffer } from './buffers';
+import type { ButtonTypeMethods } from './buttons';
 import type { FaceMethods, FringeMethods } from './faces';
 import type { IconMethods } from './icons';
 import type { ImageMethods } from './images';
@@ -87,4 +88,4 @@ export interface WidthMethods {
  * One extension's or feature's access to the display. Bad arguments throw at once. A callback that throws is reported
  * to the user once and switched off.
  */
-export interface Client extends ClientMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, XwidgetMethods, WidthMethods {}
+export interface Client extends ClientMethods, ButtonTypeMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, XwidgetMethods, WidthMethods {}

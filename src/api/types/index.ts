@@ -1,4 +1,5 @@
 export type * from './buffers';
+export type * from './buttons';
 export type * from './client';
 export type * from './faces';
 export type * from './font-lock';

@@ -1,11 +1,12 @@
 import type { Buffer } from './buffers';
+import type { ActionProperties } from './buttons';
 import type { DisplayString, Edit, Priority, Properties, Span } from './values';
 import type { Window } from './windows';
 
 /** Called twice for an edit: before it, and `after`. It must not change the text. */
 export type ModificationHook = (overlay: Overlay, change: Edit & { readonly after: boolean }) => void;
 
-export interface OverlayProperties extends Properties {
+export interface OverlayProperties extends Properties, ActionProperties {
   /** Defaults to 0. Among equals, an overlay wins over one that it lies inside. */
   readonly priority?: Priority | null;
   /** Limits the overlay to one window. */

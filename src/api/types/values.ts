@@ -10,6 +10,7 @@ export type { AreaName } from '../../engine/rows/geometry';
 export type { TruncateOptions } from '../../engine/rows/width';
 export type { CellStyle, ScreenRow } from '../../engine/terminal/cells';
 export type { TextTerminalOptions } from '../../engine/terminal/text-terminal';
+export type { Link } from '../../engine/values/actions';
 export type * from '../../engine/values/faces';
 export type * from '../../engine/values/images';
 export type * from '../../engine/values/properties';

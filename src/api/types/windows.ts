@@ -1,4 +1,5 @@
 import type { Buffer, VariableMethods } from './buffers';
+import type { WindowButtonMethods } from './buttons';
 import type { AreaName, Disposable, Event, FringeBitmapsAtPos, PixelPosition, ScreenRow, Selection, Size, Span, TextSizeOptions } from './values';
 
 export interface ClickEvent {
@@ -18,7 +19,7 @@ export interface ClickEvent {
  * A place where a buffer shows. Measurements are in pixels, and in cells for a text window that is not graphic.
  * VS Code tells neither an editor's width nor its font's, so there they are estimates.
  */
-export interface Window extends VariableMethods {
+export interface Window extends VariableMethods, WindowButtonMethods {
   readonly kind: 'editor' | 'view' | 'text';
   readonly buffer: Buffer;
   readonly isLive: boolean;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { windowOfHandle } from '../../engine/buffer/char-properties';
 import type { DisplayString, DisplayValue, Length, OverlayProperties } from '../types';
+import { actionProperties } from './actions';
 import { name, nilable, numberIn, optional, side, stringUpTo, text } from './basics';
 import { faceValue } from './faces';
 import { imageSlice, imageSpec, pointer } from './images';
@@ -92,6 +93,7 @@ const bookkeeping = { source: v.nullish(name), frontSticky: v.nullish(names), re
 export const properties = v.looseObject({
   ...overlayLooks,
   ...bookkeeping,
+  ...actionProperties,
   evaporate: v.nullish(v.boolean()),
   window: v.nullish(v.pipe(v.unknown(), v.check((value) => windowOfHandle.has(value as object), 'Expected a window, as windowOf or selectedWindow returns.'))),
   modificationHooks: hooks,

@@ -1,22 +1,19 @@
 import { type Disposable, Emitter } from '../events';
+import { Shadowing } from '../shadowing';
 import type { Properties } from '../values/properties';
 
 /** Named sets of default properties, shared by every buffer. */
 export class Categories {
-  private readonly byName = new Map<string, Properties>();
   private readonly changed = new Emitter();
   readonly onDidChange = this.changed.event;
+  private readonly byName = new Shadowing<Properties>(this.changed);
+
+  get(name: string): Properties | undefined {
+    return this.byName.get(name);
+  }
 
   define(name: string, properties: Properties): Disposable {
-    this.byName.set(name, properties);
-    this.changed.fire();
-    return {
-      dispose: () => {
-        if (this.byName.get(name) !== properties) return;
-        this.byName.delete(name);
-        this.changed.fire();
-      },
-    };
+    return this.byName.add(name, properties);
   }
 
   /** A property's own value, or else its category's. */

@@ -1,3 +1,4 @@
+import type { Owner } from '../owner';
 import { isNil } from '../values/properties';
 import type { Buffer } from './buffer';
 import type { Overlay } from './overlays';
@@ -12,12 +13,13 @@ export function showsIn(buffer: Buffer, overlay: Overlay, window: object | undef
 }
 
 /** The value in the overlay of highest priority that has one, or else in the text. */
-export function getCharProperty(buffer: Buffer, position: number, name: string, window?: object): { value: unknown; overlay?: Overlay } {
+export function getCharProperty(buffer: Buffer, position: number, name: string, window?: object): { value: unknown; overlay?: Overlay; owner?: Owner } {
   for (const { overlay } of buffer.overlays.at(position)) {
     const value = buffer.overlays.get(overlay, name);
-    if (!isNil(value) && showsIn(buffer, overlay, window)) return { value, overlay };
+    if (!isNil(value) && showsIn(buffer, overlay, window)) return { value, overlay, owner: overlay.owner };
   }
-  return { value: buffer.textProperties.get(position, name) };
+  const run = buffer.textProperties.runAt(position)?.run;
+  return { value: run && buffer.categories.lookUp(run.properties, name), owner: run?.ownerOf(name) };
 }
 
 /** Something whose values can change only at its boundaries. */

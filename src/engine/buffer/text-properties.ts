@@ -13,6 +13,11 @@ export class Run extends Entry {
     super();
     this.properties = Object.fromEntries([...cells].map(([name, cell]) => [name, cell.value]));
   }
+
+  /** Who set a property, or the category that supplies it. */
+  ownerOf(name: string): Owner | undefined {
+    return (this.cells.get(name) ?? this.cells.get('category'))?.owner;
+  }
 }
 
 export interface PlacedRun extends Span {

@@ -1,5 +1,6 @@
 import { ownValue } from '../buffer/categories';
 import { type Disposable, Emitter } from '../events';
+import { Shadowing } from '../shadowing';
 import type { FaceValue } from '../values/faces';
 import { STANDARD_BITMAPS } from './standard-bitmaps';
 
@@ -22,33 +23,6 @@ export function bitmapRuns({ rows, align = 'center', periodic }: FringeBitmap, h
     for (const run of row.matchAll(/X+/g)) runs.push({ x: run.index, y, width: run[0].length });
   }
   return runs;
-}
-
-/** Values by name, of which the newest holds until it is disposed. */
-class Shadowing<T> {
-  private readonly stacks = new Map<string, { readonly value: T }[]>();
-
-  constructor(private readonly changed: Emitter) {}
-
-  get(name: string): T | undefined {
-    return this.stacks.get(name)?.at(-1)?.value;
-  }
-
-  names(): string[] {
-    return [...this.stacks.keys()];
-  }
-
-  add(name: string, value: T): Disposable {
-    const entry = { value };
-    this.set(name, [...(this.stacks.get(name) ?? []), entry]);
-    return { dispose: () => { this.set(name, this.stacks.get(name)?.filter((other) => other !== entry) ?? []); } };
-  }
-
-  private set(name: string, stack: { readonly value: T }[]): void {
-    if (stack.length > 0) this.stacks.set(name, stack);
-    else this.stacks.delete(name);
-    this.changed.fire();
-  }
 }
 
 /** The named fringe bitmaps and their faces. */

@@ -13,6 +13,8 @@ const HEIGHT_STEP = 1.2;
 
 const PREFIXES = ['linePrefix', 'wrapPrefix'] as const;
 
+type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
+
 /** Where a string or replacement comes from, and what lies beneath it. */
 export interface Source {
   readonly place: Place;
@@ -40,9 +42,9 @@ export class ElementWriter {
   }
 
   /** The style of text with the given merged face, properties and display specs. */
-  styleOf(face: Face, property: (name: string) => unknown, specs: readonly DisplaySpec[], source: Omit<Source, 'face' | 'place'> & { isPrefix?: boolean }): Style {
+  styleOf(face: Face, property: (name: string) => unknown, specs: readonly DisplaySpec[], source: Omit<Source, 'face' | 'place'> & { isPrefix?: boolean }): Writable<Style> {
     const { faces, variables } = this.context;
-    const style: { -readonly [Name in keyof Style]: Style[Name] } = { face, property };
+    const style: Writable<Style> = { face, property };
     for (const { height, raise, spaceWidth } of specs) {
       if (height !== undefined) style.face = faces.adjust(style.face, { scale: typeof height === 'number' ? height : HEIGHT_STEP ** height.steps });
       if (raise !== undefined) style.raise = raise;
@@ -92,6 +94,7 @@ export class ElementWriter {
       const specs = activeSpecs(own('display'), source.position, source.owner);
       const { raise, spaceWidth } = source.place.style;
       const style = this.styleOf(face, property, [{ raise, spaceWidth }, ...specs], { ...source, isPrefix: source.place.origin === 'prefix' });
+      style.owner = () => source.owner;
       const place = { ...source.place, style };
       const replacement = mayReplace ? specs.find(replacesText) : undefined;
       const visibility = visibilityOf(own('invisible'), variables.invisibilitySpec);

@@ -1,8 +1,9 @@
 // What the iterator hands to terminals. Priorities, merging and invisibility are settled; only drawing is left.
-// All of it but `Style.property` survives JSON, so that a webview can lay out rows.
+// All of it but the functions of `Style` survives JSON, so that a webview can lay out rows.
 
 import type { Face } from '../faces/face';
 import type { Picture } from '../images/picture';
+import type { Owner } from '../owner';
 import type { Length, Pointer, RowHeight, Side, SpaceSpec, XwidgetSpec } from '../values/properties';
 import type { GlyphlessMethod } from '../values/variables';
 
@@ -21,6 +22,8 @@ export interface Style {
   readonly wrapPrefix?: readonly Element[];
   /** Looks up any property here: in a string its own first, then those of its overlay or of the text it replaces. */
   readonly property?: (name: string) => unknown;
+  /** The client that a string belongs to. */
+  readonly owner?: () => Owner | undefined;
 }
 
 /**

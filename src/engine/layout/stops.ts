@@ -39,7 +39,7 @@ export class Stop {
     }
     const value = this.textProperty(name);
     if (isNil(value) || (conceals && openings.hasText(this.position))) return undefined;
-    return { value, owner: (this.run?.cells.get(name) ?? this.run?.cells.get('category'))?.owner };
+    return { value, owner: this.run?.ownerOf(name) };
   }
 
   /** The face from the text's own properties, with no overlay's. */

@@ -43,6 +43,8 @@ export class Scheduler {
   /** The windows whose nearby lines are not all laid out. */
   private readonly unprepared = new Set<Window>();
   private readonly tasks = new Set<IdleTask>();
+  private readonly published = new Emitter<{ readonly window: Window; readonly frame: Frame }>();
+  readonly onDidPublish = this.published.event;
   private readonly starting = new Emitter();
   /** The last moment at which damage still joins the cycle. */
   readonly onWillRedisplay = this.starting.event;
@@ -157,6 +159,7 @@ export class Scheduler {
     } catch (error) {
       this.report({ message: `Could not draw ${window.buffer.identity.name}: ${messageOf(error)}` });
     }
+    this.published.fire({ window, frame });
     this.statistics.addUpdate({ buffer: window.buffer.identity.name, path: frame.path, linesLaidOut, milliseconds: milliseconds + this.clock.now() - began });
   }
 
