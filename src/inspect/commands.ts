@@ -1,3 +1,4 @@
+import { commandWindow } from '../editor/commands';
 import { messageOf } from '../engine/owner';
 import type { Runtime } from '../runtime';
 import { customize } from './customize-face';
@@ -17,8 +18,8 @@ export async function listFaces(runtime: Runtime): Promise<void> {
 }
 
 export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
-  const window = runtime.display.selectedWindow;
-  if (!window) throw new Error('Describe Char needs a cursor in an editor or in Emacs View');
+  const window = commandWindow(runtime);
+  if (!window) return;
   const syntax = runtime.display.syntax.of(window.buffer);
   await syntax.load();
   if (!window.isLive) return;

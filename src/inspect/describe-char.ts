@@ -115,7 +115,7 @@ function faceSection(inquiry: CharInquiry, stop: Stop): DisplayString {
     const [winner, ...losers] = giving;
     // Scales multiply, where any other attribute replaces those beneath.
     const origin = name === 'scale' ? giving.join(' × ') : winner + (losers.length > 0 ? `, over ${losers.join(', ')}` : '');
-    return [name, printValue(value), `from ${origin}`];
+    return [[name, ' ', printValue(value), ' ', dim(`from ${origin}`)]];
   });
   return [
     heading(rows.length > 0 ? 'Faces, the strongest first' : 'No faces'),

@@ -17,7 +17,7 @@ export function dim(text: string): DisplayString {
 }
 
 export function button(text: string, action: () => void): DisplayString {
-  return { text, face: 'button', action };
+  return { text, category: 'button', action };
 }
 
 export function table(rows: readonly (readonly DisplayString[])[], indent = GAP): DisplayString {

@@ -3,8 +3,9 @@ import * as vscode from 'vscode';
 
 export const FACES_SETTING = 'emacsDisplay.faces';
 
-/** How long to wait for VS Code to read the saved file, in milliseconds. */
-const RELOAD_TIMEOUT = 3000;
+const SETTINGS_SCHEMES = ['vscode-userdata', 'file', 'vscode-local', 'vscode-remote'];
+const USER_SETTINGS_PATH = /\/User\/(?:profiles\/[^/]+\/)?settings\.json$/;
+const BYTE_ORDER_MARK = '\ufeff';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -16,44 +17,35 @@ export function membersOf(text: string, setting: string): Map<string, unknown> |
   return isRecord(settings) && isRecord(settings[setting]) ? new Map(Object.entries(settings[setting])) : undefined;
 }
 
-function textTabs(uri?: vscode.Uri): vscode.Tab[] {
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  return tabs.filter(({ input }) => input instanceof vscode.TabInputText && (!uri || input.uri.toString() === uri.toString()));
-}
-
-function configurationChange(): Promise<void> {
-  return new Promise((resolve) => {
-    const finish = (): void => {
-      listener.dispose();
-      clearTimeout(timer);
-      resolve();
-    };
-    const [listener, timer] = [vscode.workspace.onDidChangeConfiguration(finish), setTimeout(finish, RELOAD_TIMEOUT)];
-  });
-}
-
-async function replaceText(document: vscode.TextDocument, text: string): Promise<void> {
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Error('settings.json could not be changed');
-  const reloaded = configurationChange();
-  if (!(await document.save())) throw new Error('settings.json could not be saved');
-  await reloaded;
-}
-
 /**
- * Rewrites the user's settings.json. Only VS Code knows where that is, given profiles and remote windows, and it tells
- * by opening it. So the file shows for a moment.
+ * Has VS Code remove a setting that nobody has. That changes nothing, but it opens settings.json, refuses if the file
+ * has unsaved changes or an error, and reads the settings again.
  */
-export async function editUserSettings<Result extends { readonly text: string }>(change: (text: string) => Result): Promise<Result> {
-  const open = new Set(textTabs().map(({ input }) => (input as vscode.TabInputText).uri.toString()));
-  await vscode.commands.executeCommand('workbench.action.openSettingsJson');
-  const document = vscode.window.activeTextEditor?.document;
-  if (!document?.uri.path.endsWith('/settings.json')) throw new Error('settings.json could not be opened');
-  if (document.isDirty) throw new Error('settings.json has unsaved changes. Save them and try again');
+async function touchSettings(): Promise<void> {
+  await vscode.workspace.getConfiguration().update('emacsDisplay.noSuchSetting', undefined, vscode.ConfigurationTarget.Global);
+}
 
-  const result = change(document.getText());
-  if (result.text !== document.getText()) await replaceText(document, result.text);
-  if (!open.has(document.uri.toString())) await vscode.window.tabGroups.close(textTabs(document.uri));
+/** No API says where the file is, and that depends on the profile and on the kind of window. */
+async function findSettings(): Promise<vscode.Uri> {
+  const isSettings = ({ uri }: vscode.TextDocument): boolean => SETTINGS_SCHEMES.includes(uri.scheme) && USER_SETTINGS_PATH.test(uri.path);
+  const alreadyOpen = vscode.workspace.textDocuments.filter(isSettings);
+  const opened: vscode.TextDocument[] = [];
+  const listener = vscode.workspace.onDidOpenTextDocument((document) => opened.push(document));
+  await touchSettings().finally(() => void listener.dispose());
+  const [found, ...others] = opened.some(isSettings) ? opened.filter(isSettings) : alreadyOpen;
+  if (!found) throw new Error('Your settings.json was not found');
+  if (others.some(({ uri }) => uri.path !== found.uri.path)) throw new Error('Several files that look like your settings.json are open. Close them and try again');
+  return found.uri;
+}
+
+/** Rewrites the text of the user's settings.json, and resolves once the new settings hold. */
+export async function editUserSettings<Result extends { readonly text: string }>(change: (text: string) => Result): Promise<Result> {
+  const uri = await findSettings();
+  const content = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(await vscode.workspace.fs.readFile(uri));
+  const mark = content.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const result = change(content.slice(mark.length));
+  if (mark + result.text === content) return result;
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(mark + result.text));
+  await touchSettings();
   return result;
 }
