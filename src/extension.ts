@@ -20,7 +20,7 @@ import { activateView } from './view';
 
 export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   const display = new Display(SYSTEM_CLOCK, createImageHost());
-  const documents = new Documents(display);
+  const documents = new Documents(display, context.workspaceState);
   const services = { display, documents, followLink };
   const api = createApi(services);
   const runtime: Runtime = { context, display, documents, api };
