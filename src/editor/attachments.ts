@@ -10,11 +10,13 @@ const MORE_LINES = '⏎';
 const XWIDGET_LABEL = 'Open in Emacs View';
 /** No editor is wider, in columns. */
 const WIDEST = 1000;
+/** As many characters as VS Code renders of a line by default. */
+const LONGEST_TEXT = 10_000;
 const CONTROL_PICTURES = 0x2400;
 
 /** What would end a CSS string, or not show in one, becomes its symbol. */
 function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => (char < ' ' ? String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0)) : '\ufffd'));
+  return text.slice(0, LONGEST_TEXT).replace(/[\p{Cc}\u2028\u2029]/gu, (char) => (char < ' ' ? String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0)) : '\ufffd'));
 }
 
 /** Whether two elements are parts of one string. */

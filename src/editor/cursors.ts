@@ -16,6 +16,8 @@ import { roundTrip } from './waiting';
 const SETTLE_TIME = 50;
 /** A held key does not get this many characters on while a move is under way, so a longer move need not wait. */
 const SAFE_LEAP = 16;
+/** The move that an edit causes is reported within this many milliseconds of it. */
+const EDIT_ECHO = 100;
 /** A longer selection is not taken for what a search found. */
 const LONGEST_MATCH = 4096;
 
@@ -32,10 +34,11 @@ interface Opening {
   readonly extent: Span;
 }
 
-/** The stretches of a frame that are hidden or replaced. */
-function concealedIn({ lines }: Frame): Span[] {
+/** The stretches that are hidden or replaced, in the lines of a frame that have a selection in them. */
+function concealedIn({ lines, selections }: Frame): Span[] {
   const spans: Span[] = [];
   for (const { start, line } of lines) {
+    if (!selections.some(({ anchor, head }) => Math.min(anchor, head) <= start + line.length && Math.max(anchor, head) >= start)) continue;
     for (const element of line.elements) {
       if (element.kind === 'hidden' && element.reason !== 'character') spans.push({ start: start + element.start, end: start + element.end });
     }
@@ -46,32 +49,30 @@ function concealedIn({ lines }: Frame): Span[] {
 /** Tells a window where its editor's cursors are, and keeps them out of hidden text. */
 export class Cursors {
   private openings: readonly Opening[] = [];
-  /** The text's version at the last move. */
-  private version: number;
   /** How the cursors got where they are, until a frame has shown what lies there. */
   private arrival: 'jump' | 'step' | undefined;
   /** Counts moves and edits, each of which calls off an adjustment that waits. */
   private changes = 0;
   private isAdjusting = false;
   private lastMove = -Infinity;
+  /** When the text was edited, if it has been since the last move. */
+  private lastEdit = -Infinity;
 
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly window: Window,
     private readonly host: CursorsHost,
-  ) {
-    this.version = window.buffer.version;
-  }
+  ) {}
 
   follow(kind: vscode.TextEditorSelectionChangeKind | undefined): void {
     const { window, host: { clock } } = this;
-    const { text, version } = window.buffer;
+    const { text } = window.buffer;
     const before = window.selections;
     const selections = this.editor.selections.map(({ anchor, active }) => ({ anchor: offsetOf(text, anchor), head: offsetOf(text, active) }));
     const isByHand = kind === vscode.TextEditorSelectionChangeKind.Keyboard || kind === vscode.TextEditorSelectionChangeKind.Mouse;
-    const isStep = isByHand && version === this.version;
+    const isStep = isByHand && clock.now() - this.lastEdit > EDIT_ECHO;
     const isRepeat = clock.now() - this.lastMove < SETTLE_TIME;
-    this.version = version;
+    this.lastEdit = -Infinity;
     this.lastMove = clock.now();
     this.arrival = isStep ? 'step' : 'jump';
     this.callOff();
@@ -90,6 +91,7 @@ export class Cursors {
   followEdit(edit: Edit): void {
     const follow = ({ start, end }: Span): Span => ({ start: mapPosition(start, edit, false), end: mapPosition(end, edit, true) });
     this.openings = this.openings.map(({ match, extent }) => ({ match: follow(match), extent: follow(extent) }));
+    this.lastEdit = this.host.clock.now();
     this.callOff();
   }
 

@@ -9,10 +9,19 @@ import { Mirror } from './mirror';
 import { EditorTerminal, type Shared } from './terminal';
 import { TypePool } from './type-pool';
 
+/** A buffer that a document follows, and not the other way round. */
+export interface Loan {
+  readonly buffer: Buffer;
+  /** Whether the document has yet to get the latest text. */
+  isBehind(document: vscode.TextDocument): boolean;
+}
+
 /** Gives each document a buffer, from when it first shows or is asked for, and each visible text editor a window. */
 export class Documents implements vscode.Disposable {
   private readonly mirrors = new Map<DocumentLike, Mirror>();
   private readonly terminals = new Map<EditorLike, EditorTerminal>();
+  /** By URI. */
+  private readonly loans = new Map<string, Loan>();
   /** The URIs of the files whose display is turned off. */
   private readonly turnedOff = new Set<string>();
   private readonly shared: Shared;
@@ -24,7 +33,8 @@ export class Documents implements vscode.Disposable {
     storage?: vscode.Memento,
   ) {
     const isOff = ({ uri }: vscode.TextDocument): boolean => this.turnedOff.has(uri.toString());
-    this.shared = { display, pool: new TypePool(), offers: new FoldOffers(storage), owner: display.createOwner('Editor'), isOff };
+    const isBehind = (document: vscode.TextDocument): boolean => this.loanOf(document)?.isBehind(document) ?? false;
+    this.shared = { display, pool: new TypePool(), offers: new FoldOffers(storage), owner: display.createOwner('Editor'), isOff, isBehind };
   }
 
   get counters(): Readonly<TypePool['counters']> {
@@ -47,7 +57,7 @@ export class Documents implements vscode.Disposable {
       window.onDidChangeActiveTextEditor(() => this.followEditors()),
       window.onDidChangeTextEditorViewColumn((event) => terminalOf(event)?.reconfigure()),
       window.onDidChangeTextEditorVisibleRanges((event) => terminalOf(event)?.followScroll()),
-      window.onDidChangeTextEditorSelection((event) => terminalOf(event)?.cursors.follow(event.kind)),
+      window.onDidChangeTextEditorSelection((event) => terminalOf(event)?.followCursors(event.kind)),
       window.onDidChangeTextEditorOptions((event) => terminalOf(event)?.followOptions()),
     );
     this.followEditors();
@@ -61,14 +71,23 @@ export class Documents implements vscode.Disposable {
     }
     const uri = (source as Partial<DocumentLike> | undefined)?.uri?.toString();
     if (uri === undefined) throw new TypeError('Expected a text document');
+    const loan = this.loans.get(uri);
+    if (loan) return loan.buffer;
     const document = vscode.workspace.textDocuments.find((each) => each === source || each.uri.toString() === uri);
     if (!document) throw new Error(`${uri} is not an open document`);
     return this.mirrors.get(document)?.buffer ?? this.createBuffer(document);
   }
 
-  /** Undefined for a buffer that mirrors no document. */
+  /** Has the document at `uri` show a buffer that exists already. The lender keeps its text in step. */
+  lend(uri: vscode.Uri, loan: Loan): void {
+    const key = uri.toString();
+    this.loans.set(key, loan);
+    loan.buffer.onDidKill(() => this.loans.get(key) === loan && this.loans.delete(key));
+  }
+
+  /** Undefined for a buffer that no open document shows. */
   documentOf(buffer: Buffer): vscode.TextDocument | undefined {
-    return [...this.mirrors.values()].find((mirror) => mirror.buffer === buffer)?.document;
+    return vscode.workspace.textDocuments.find((document) => (this.mirrors.get(document) ?? this.loanOf(document))?.buffer === buffer);
   }
 
   /** Undefined for an editor that is not visible. */
@@ -106,6 +125,10 @@ export class Documents implements vscode.Disposable {
     this.shared.pool.dispose();
   }
 
+  private loanOf({ uri }: vscode.TextDocument): Loan | undefined {
+    return this.loans.get(uri.toString());
+  }
+
   private createBuffer(document: vscode.TextDocument): Buffer {
     const { uri, languageId } = document;
     const identity = { name: uri.path.slice(uri.path.lastIndexOf('/') + 1), uri: uri.toString(), languageId };
@@ -117,7 +140,10 @@ export class Documents implements vscode.Disposable {
 
   private followChange(event: vscode.TextDocumentChangeEvent): void {
     if (event.contentChanges.length === 0) return;
-    for (const terminal of this.terminalsOf(event.document)) terminal.followChanges(event.contentChanges);
+    for (const terminal of this.terminalsOf(event.document)) {
+      if (this.loanOf(event.document)) terminal.startAfresh();
+      else terminal.followChanges(event.contentChanges);
+    }
     this.mirrors.get(event.document)?.follow(event);
   }
 

@@ -77,7 +77,8 @@ export class Looks {
     const isFilled = fill !== undefined && fill.background === face.background && !face.inverseVideo && !face.distantForeground;
     return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth} ${isFilled}`, () => {
       const style = textStyle(isFilled ? { ...appearance, face: { ...face, background: undefined } } : appearance, this.ink);
-      return style ? lookOf(style) : null;
+      // What is typed at the end of a face mostly belongs to it, and so has it before our next frame arrives.
+      return style ? lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }) : null;
     });
   }
 

@@ -15,6 +15,8 @@ export interface Painting {
   readonly decorations: Decorations;
   /** In order. */
   readonly folds: readonly Fold[];
+  /** The lines that the frame holds, in order. */
+  readonly covered: readonly RowRange[];
 }
 
 /** Puts the drawings of a frame's lines in their places. It draws only the lines that it has not seen. */
@@ -27,6 +29,7 @@ export class Painter {
   paint(frame: Frame, text: Rope, screen: Span): Painting {
     const decorations: Decorations = new Map();
     const blanks: RowRange[] = [];
+    const covered: { first: number; last: number }[] = [];
     let next = { offset: -1, row: 0, column: 0 };
     for (const placed of frame.lines) {
       const { start, line } = placed;
@@ -39,12 +42,14 @@ export class Painter {
         remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(row + from.row, columnOf(from), row + to.row, columnOf(to));
       }
       for (const { first, last } of drawing.blanks) blanks.push({ first: row + first, last: row + last });
+      if (start !== next.offset) covered.push({ first: row, last: row });
+      covered[covered.length - 1].last = row + drawing.end.row - Number(drawing.end.column === 0);
       next = { offset: start + line.length, row: row + drawing.end.row, column: columnOf(drawing.end) };
     }
     const folds = foldsOver(blanks);
     const headers = folds.flatMap(({ header }) => [header, 0, header + 1, 0]);
     if (headers.length > 0) decorations.set(FOLD_HEADER.key, { look: FOLD_HEADER, coordinates: headers });
-    return { decorations, folds };
+    return { decorations, folds, covered };
   }
 
   /** The blank lines of the document in a line that need not be in any frame. */

@@ -1,14 +1,13 @@
 import * as vscode from 'vscode';
 import type { Display } from '../engine/display';
 import { messageOf, type Owner } from '../engine/owner';
-import { endOf } from '../engine/redisplay/line-cache';
 import type { Frame, Terminal, Viewport } from '../engine/redisplay/terminal';
 import type { Window } from '../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../engine/rows/geometry';
 import { Typesetter } from '../engine/rows/typesetter';
 import { Cursors } from './cursors';
 import { Decorator } from './decorations';
-import { areSameFolds } from './folding/fold';
+import { linesHiddenBy } from './folding/fold';
 import { Folder } from './folding/folder';
 import type { FoldOffers } from './folding/offers';
 import { searchFolds } from './folding/search';
@@ -27,6 +26,8 @@ export interface Shared {
   /** Sets the variables that follow the editor. */
   readonly owner: Owner;
   isOff(document: vscode.TextDocument): boolean;
+  /** Whether the document lacks the buffer's latest text, so that nothing drawn now would land in its place. */
+  isBehind(document: vscode.TextDocument): boolean;
 }
 
 /** Draws a window in one of VS Code's text editors. */
@@ -41,7 +42,7 @@ export class EditorTerminal implements Terminal {
   settings: EditorSettings;
   private conceals: boolean;
   private painter: Painter | undefined;
-  private painting: Painting = { decorations: new Map(), folds: [] };
+  private painting: Painting = { decorations: new Map(), folds: [], covered: [] };
   private isShown = true;
   private readonly decorator: Decorator;
   private readonly view: EditorViewport;
@@ -105,14 +106,12 @@ export class EditorTerminal implements Terminal {
   update(frame: Frame): void {
     this.frame = frame;
     if (frame.path !== 'point') this.paint(frame);
+    if (this.shared.isBehind(this.editor.document)) return;
     // A frame in which a cursor has just opened something is out of date already.
     if (this.cursors.openReached(frame) || this.isShown) return;
     this.isShown = true;
     this.decorator.show(this.painting.decorations);
-    const { text } = this.window.buffer;
-    const [first, last] = [frame.lines.at(0), frame.lines.at(-1)];
-    const lines = first && last ? { first: text.lineNumberAt(first.start), last: text.lineNumberAt(endOf(last) - 1) } : undefined;
-    this.folder.follow(this.painting.folds, lines);
+    this.folder.follow(this.painting.folds, this.isOn ? this.painting.covered : [{ first: 0, last: Infinity }]);
   }
 
   moveCursor(offset: number): void {
@@ -129,6 +128,18 @@ export class EditorTerminal implements Terminal {
   followChanges(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
     this.decorator.follow(changes);
     this.window.viewportChanged();
+  }
+
+  /** For a document whose text has been replaced by the buffer's. */
+  startAfresh(): void {
+    this.reset();
+    this.window.damageAll();
+    this.cursors.follow(undefined);
+  }
+
+  followCursors(kind: vscode.TextEditorSelectionChangeKind | undefined): void {
+    this.cursors.follow(kind);
+    this.folder.followCursors();
   }
 
   followScroll(): void {
@@ -162,7 +173,7 @@ export class EditorTerminal implements Terminal {
     const { folds } = this.painting;
     this.painting = this.painter.paint(frame, text, this.view.screen(text));
     this.isShown = false;
-    if (frame.path === 'scroll' || areSameFolds(folds, this.painting.folds)) return;
+    if (frame.path === 'scroll' || linesHiddenBy(folds) === linesHiddenBy(this.painting.folds)) return;
     this.view.reconsider();
     this.shared.display.clock.defer(() => this.window.viewportChanged());
   }

@@ -20,6 +20,21 @@ export function areSameFolds(a: readonly Fold[], b: readonly Fold[]): boolean {
   return a.length === b.length && a.every(({ header, last }, index) => header === b[index].header && last === b[index].last);
 }
 
+export function linesHiddenBy(folds: readonly Fold[]): number {
+  return folds.reduce((sum, { header, last }) => sum + last - header, 0);
+}
+
+/** The index of the first of some folds in order that reaches down to `line`. */
+export function firstReaching(folds: readonly Fold[], line: number): number {
+  let [low, high] = [0, folds.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (folds[middle].last < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function foldHiding(folds: readonly Fold[], line: number): Fold | undefined {
   return folds.find(({ header, last }) => header < line && line <= last);
 }
@@ -36,13 +51,8 @@ export function overlap(a: Fold, b: Fold): boolean {
 export function makeRoom<Range extends { readonly start: number; readonly end: number }>(ranges: readonly Range[], folds: readonly Fold[]): Range[] {
   /** The fold that has the line, as its header or hidden. */
   const foldAt = (line: number): Fold | undefined => {
-    let [low, high] = [0, folds.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (folds[middle].last < line) low = middle + 1;
-      else high = middle;
-    }
-    return low < folds.length && folds[low].header <= line ? folds[low] : undefined;
+    const fold = folds.at(firstReaching(folds, line));
+    return fold && fold.header <= line ? fold : undefined;
   };
   return ranges.flatMap((range) => {
     const around = foldAt(range.start);

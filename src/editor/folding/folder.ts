@@ -6,7 +6,7 @@ import * as vscode from 'vscode';
 import type { Clock } from '../../engine/redisplay/terminal';
 import type { RowRange } from '../drawing';
 import { collect, pause, roundTrip } from '../waiting';
-import { areSameFolds, type Fold, foldHiding, foldsOver, overlap } from './fold';
+import { areSameFolds, firstReaching, type Fold, foldHiding, foldsOver, overlap } from './fold';
 import type { Offer, OfferedFold } from './offers';
 import type { Search } from './search';
 
@@ -34,8 +34,10 @@ export class Folder {
   private isStale = false;
   private isRunning = false;
   private isLive = true;
-  /** The folds in the last frame. Undefined before the first. */
-  private near: readonly Fold[] | undefined;
+  /** Whether a selection has kept a fold open. */
+  private isBlocked = false;
+  /** How the last frame differed from the editor, if it did. */
+  private difference: string | undefined;
   private lastScroll = -Infinity;
 
   constructor(
@@ -48,16 +50,18 @@ export class Folder {
     offer.holders.add(this.collapsed);
   }
 
-  /** Compares the folds of a frame, which covers `lines`, with those in the editor. Only a difference starts a run. */
-  follow(folds: readonly Fold[], lines: RowRange = { first: 0, last: Infinity }): void {
-    const isNew = !this.near || !areSameFolds(this.near, folds);
-    this.near = folds;
-    if (folds.length + this.collapsed.size === 0) return;
-    if (isNew || !this.isRunning) {
-      const inside = this.offer.folds.filter((fold) => this.collapsed.has(fold) && fold.last >= lines.first && fold.header < lines.last);
-      const differs = !areSameFolds(inside, folds);
-      this.isStale ||= !this.isCertain || (differs && (isNew || folds.length === 0));
-    }
+  /** Compares the folds of a frame with those in the editor. Only a difference that is new starts a run. */
+  follow(folds: readonly Fold[], covered: readonly RowRange[]): void {
+    const actual = [...new Set(covered.flatMap((lines) => this.collapsedIn(lines)))];
+    const difference = areSameFolds(actual, folds) ? undefined : JSON.stringify([folds, actual.map(({ header, last }) => [header, last])]);
+    this.isStale ||= (difference !== undefined && difference !== this.difference) || !(this.isCertain || this.isRunning);
+    this.difference = difference;
+    this.request();
+  }
+
+  followCursors(): void {
+    this.isStale ||= this.isBlocked;
+    this.isBlocked = false;
     this.request();
   }
 
@@ -121,13 +125,16 @@ export class Folder {
     const offered = new Set(offer.folds);
     for (const fold of collapsed) if (!offered.has(fold)) collapsed.delete(fold);
 
-    const missing = offer.folds.filter((fold) => headers.has(fold.header) && !(this.isCertain && collapsed.has(fold)));
+    // Folds on the screen show that this editor has inherited them. Folding again would scroll it at every switch of tabs.
+    const isKnown = this.isCertain || (this.editor.visibleRanges.length > 1 && this.unfolded().length === 0);
+    const missing = offer.folds.filter((fold) => headers.has(fold.header) && !(isKnown && collapsed.has(fold)));
     const accepted = missing.length > 0 ? await offer.accepted() : new Set();
     let folded: OfferedFold[] = [];
     // Folding would move the end of a selection out of the lines.
     const isFree = (fold: Fold): boolean => this.editor.selections.every(({ anchor, active }) => !foldHiding([fold], anchor.line) && !foldHiding([fold], active.line));
     if (!(await this.command('editor.fold', () => (folded = missing.filter((fold) => accepted.has(fold.header) && isFree(fold))), holds))) return false;
     for (const fold of folded) collapsed.add(fold);
+    this.isBlocked = !missing.every(isFree);
     this.isCertain = true;
     return true;
   }
@@ -175,11 +182,17 @@ export class Folder {
     return this.topLine() <= start.line && start.line <= (visibleRanges.at(-1)?.end.line ?? Infinity);
   }
 
+  private collapsedIn({ first, last }: RowRange): OfferedFold[] {
+    const { folds } = this.offer;
+    const reached = folds.slice(firstReaching(folds, first), firstReaching(folds, last + 1) + 1);
+    return reached.filter((fold) => this.collapsed.has(fold) && fold.header <= last);
+  }
+
   /** The folds that we collapsed, and whose first hidden line is on the screen all the same. */
   private unfolded(): OfferedFold[] {
-    const shows = (line: number): boolean => this.editor.visibleRanges.some(({ start, end }) => start.line <= line && line <= end.line);
-    const shown = new Set(this.near?.filter(({ header }) => shows(header + 1)).map(({ header }) => header));
-    return shown.size === 0 ? [] : [...this.collapsed].filter(({ header }) => shown.has(header));
+    return this.editor.visibleRanges.flatMap(({ start, end }) => {
+      return this.collapsedIn({ first: start.line, last: end.line - 1 }).filter(({ header }) => header + 1 >= start.line);
+    });
   }
 
   private async noticeUnfolding(): Promise<void> {

@@ -142,18 +142,19 @@ export class Offer implements vscode.FoldingRangeProvider {
 
 /** VS Code brings a file's folds back when it opens again, even after a restart. So we must still know ours then, to undo them. */
 export class FoldOffers {
-  private readonly offers = new WeakMap<Buffer, Offer>();
+  private readonly offers = new WeakMap<vscode.TextDocument, Offer>();
 
   constructor(private readonly storage?: vscode.Memento) {}
 
   of(document: vscode.TextDocument, buffer: Buffer, owner: Owner): Offer {
-    return remember(this.offers, buffer, () => {
+    return remember(this.offers, document, () => {
       const uri = document.uri.toString();
       const offer: Offer = new Offer(document, buffer, owner, () => this.store(uri, offer.folds));
       offer.set(this.stored()[uri] ?? []);
       buffer.onWillKill(() => {
         offer.save();
         offer.dispose();
+        this.offers.delete(document);
       });
       return offer;
     });
