@@ -3,6 +3,8 @@ import type { Owner } from '../owner';
 import type { Clock } from '../redisplay/terminal';
 
 export const DEFAULT_MESSAGE_TIMEOUT = 5000;
+/** About the most that a status bar has room for. */
+export const MAX_ECHO_LENGTH = 120;
 
 interface Echo {
   readonly owner: Owner;

@@ -28,12 +28,13 @@ export function shorten(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-const lineOf = ({ text, count }: Entry): string => (count > 1 ? `${text} [${count} times]\n` : `${text}\n`);
+export const withCount = (text: string, count: number): string => (count > 1 ? `${text} [${count} times]` : text);
+const lineOf = ({ text, count }: Entry): string => `${withCount(text, count)}\n`;
 
 /** Whether `later` is the next word on the same task, as "Loading...done" is after "Loading...". */
 function continues(earlier: string, later: string): boolean {
   const dots = earlier.indexOf('...');
-  return dots >= 0 && later.startsWith(earlier.slice(0, dots + '...'.length));
+  return dots >= 0 && later.startsWith(earlier.slice(0, dots + '...'.length)) && !earlier.startsWith(later);
 }
 
 /** The latest entries, with repeats merged. It has a buffer only once someone asks for it. */
@@ -48,10 +49,6 @@ export class Log {
     private readonly host: LogHost,
     private readonly mergesProgress = false,
   ) {}
-
-  get text(): string {
-    return this.entries.map(lineOf).join('');
-  }
 
   get buffer(): Buffer {
     if (this.shown?.buffer.isLive) return this.shown.buffer;

@@ -1,14 +1,18 @@
 import type { Buffer } from '../buffer/buffer';
-import { type Disposable, Emitter, type Event } from '../events';
+import { type Disposable, DisposableSet, Emitter, type Event } from '../events';
 import type { Owner, Problem } from '../owner';
 import type { Clock } from '../redisplay/terminal';
 import { EchoArea } from './echo-area';
 import { Log, type LogHost } from './log';
 import { Warnings } from './warnings';
 
+const TOOLTIP_TIMEOUT = 10_000;
+
 export interface DisplayBufferOptions {
   /** Leaves the focus where it is. */
   readonly preserveFocus?: boolean;
+  /** Puts the cursor at the end of the text. */
+  readonly atEnd?: boolean;
 }
 
 export interface MessageOptions {
@@ -20,23 +24,35 @@ export interface MessageOptions {
   readonly echo?: boolean;
 }
 
+/** What only a workbench can do. Without one, boxes and tooltips go to the echo area, as on a text terminal. */
+export interface Surfaces {
+  displayBuffer(buffer: Buffer, options?: DisplayBufferOptions): Promise<void>;
+  showBox(text: string): void;
+  /** Undefined if there is no place for one now. */
+  showTooltip(text: string): Disposable | undefined;
+  ding(): void;
+  /** Whether something is on show that the user may dismiss. */
+  setDismissible(isDismissible: boolean): void;
+}
+
 interface Host extends LogHost {
   readonly clock: Clock;
   readonly onProblem: Event<Problem>;
 }
 
-/** All that the display tells the user outside the text of files. Whoever hosts it listens, and shows it. */
+/** All that the display tells the user outside the text of files. */
 export class Messages implements Disposable {
   readonly echoArea: EchoArea;
   readonly log: Log;
   readonly warnings: Warnings;
-  /** Gives a buffer a window. A host that has windows to give sets this. */
-  displayBuffer: (buffer: Buffer, options?: DisplayBufferOptions) => Promise<void> = () => Promise.resolve();
+  surfaces: Surfaces | undefined;
 
-  private readonly rang = new Emitter();
-  readonly onDidRing = this.rang.event;
+  private readonly clock: Clock;
+  private readonly dismissed = new Emitter();
+  private tooltip: { readonly owner: Owner; readonly parts: Disposable } | undefined;
 
   constructor(host: Host) {
+    this.clock = host.clock;
     this.echoArea = new EchoArea(host.clock);
     this.log = new Log('*Messages*', host, true);
     this.warnings = new Warnings(host);
@@ -48,11 +64,74 @@ export class Messages implements Disposable {
     if (echo) this.echoArea.show(owner, text, timeout);
   }
 
-  ding(): void {
-    this.rang.fire();
+  messageBox(owner: Owner, text: string): void {
+    this.message(owner, text, { echo: !this.surfaces });
+    if (text !== '') this.surfaces?.showBox(text);
+  }
+
+  /** Logs and shows a message, at once or after a delay, until the result is disposed. */
+  holdMessage(owner: Owner, text: string, delay?: number): Disposable {
+    const held = this.echoArea.hold(owner);
+    const show = (): void => {
+      this.message(owner, text, { echo: false });
+      held.show(text);
+    };
+    const cancel = delay === undefined ? void show() : this.clock.after(delay, show);
+    return {
+      dispose() {
+        cancel?.();
+        held.dispose();
+      },
+    };
+  }
+
+  /** A timeout of 0 keeps it until it is hidden. */
+  showTooltip(owner: Owner, text: string, timeout = TOOLTIP_TIMEOUT): Disposable {
+    this.hideTooltip();
+    const parts = new DisposableSet();
+    const dispose = (): void => void (this.tooltip?.parts === parts && this.hideTooltip());
+    this.tooltip = { owner, parts };
+    if (timeout > 0) parts.add({ dispose: this.clock.after(timeout, dispose) });
+    const shown = this.surfaces?.showTooltip(text);
+    const held = this.echoArea.hold(owner);
+    parts.add(shown ?? held);
+    if (!shown) held.show(text);
+    return { dispose };
+  }
+
+  /** With an owner, hides it only if it is theirs. Says whether it hid one. */
+  hideTooltip(owner?: Owner): boolean {
+    const { tooltip } = this;
+    if (!tooltip || (owner && tooltip.owner !== owner)) return false;
+    this.tooltip = undefined;
+    tooltip.parts.dispose();
+    return true;
+  }
+
+  /** Hears the user ask for what is momentary to go away. */
+  onDismiss(listener: () => void): Disposable {
+    const listening = this.dismissed.event(listener);
+    const announce = (): void => this.surfaces?.setDismissible(this.dismissed.size > 0);
+    announce();
+    return {
+      dispose() {
+        listening.dispose();
+        announce();
+      },
+    };
+  }
+
+  dismiss(): void {
+    this.dismissed.fire();
+  }
+
+  /** Takes away the plain message and the tooltip; with an owner, only theirs. */
+  clear(owner?: Owner): void {
+    this.hideTooltip(owner);
+    this.echoArea.clear(owner);
   }
 
   dispose(): void {
-    this.echoArea.clear();
+    this.clear();
   }
 }

@@ -1,6 +1,6 @@
 import { type Disposable, Emitter } from '../events';
 import type { Problem } from '../owner';
-import { Log, type LogHost } from './log';
+import { Log, type LogHost, withCount } from './log';
 
 /** From the least severe to the most. */
 export const WARNING_LEVELS = ['debug', 'warning', 'error', 'emergency'] as const;
@@ -40,12 +40,23 @@ const LABELS: Record<WarningLevel, { readonly word: string; readonly face: strin
 export const namesOf = (type: WarningType): readonly string[] => [type].flat();
 const covers = (wider: WarningType, type: readonly string[]): boolean => namesOf(wider).every((name, index) => name === type[index]);
 
+/** Each run of equal warnings as one, which says how many they were. */
+export function mergeRepeats(warnings: readonly Warning[]): Warning[] {
+  const runs: { readonly warning: Warning; count: number }[] = [];
+  for (const warning of warnings) {
+    const last = runs.at(-1);
+    if (last && JSON.stringify(last.warning) === JSON.stringify(warning)) last.count++;
+    else runs.push({ warning, count: 1 });
+  }
+  return runs.map(({ warning, count }) => ({ ...warning, message: withCount(warning.message, count) }));
+}
+
 export class Warnings {
   readonly log: Log;
   private readonly displayed = new Emitter<Warning>();
   /** Fires for each warning that should interrupt the user. */
   readonly onDidDisplay = this.displayed.event;
-  private readonly layers: { readonly options: WarningOptions }[] = [];
+  private layers: readonly { readonly options: WarningOptions }[] = [];
 
   constructor(host: LogHost) {
     this.log = new Log('*Warnings*', host);
@@ -54,8 +65,8 @@ export class Warnings {
   /** The latest minimum level holds. Lists of types add up. */
   configure(options: WarningOptions): Disposable {
     const layer = { options };
-    this.layers.push(layer);
-    return { dispose: () => void (this.layers.includes(layer) && this.layers.splice(this.layers.indexOf(layer), 1)) };
+    this.layers = [...this.layers, layer];
+    return { dispose: () => void (this.layers = this.layers.filter((each) => each !== layer)) };
   }
 
   display(warning: Warning, { quiet = false } = {}): void {

@@ -1,0 +1,17 @@
+import * as vscode from 'vscode';
+
+/** Of the read-only documents that show buffers with no file. */
+export const SCHEME = 'emacs-display';
+
+/** The tabs of a document, or else those of all buffers with no file. */
+export function tabsOf(uri?: vscode.Uri): vscode.Tab[] {
+  const isWanted = (shown: vscode.Uri): boolean => (uri ? shown.toString() === uri.toString() : shown.scheme === SCHEME);
+  const hasUri = (input: unknown): input is { uri: vscode.Uri } => input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
+  return vscode.window.tabGroups.all.flatMap((group) => group.tabs).filter(({ input }) => hasUri(input) && isWanted(input.uri));
+}
+
+export function closeTabs(uri?: vscode.Uri): void {
+  const tabs = tabsOf(uri);
+  // It fails only for a tab that the user has closed meanwhile.
+  if (tabs.length > 0) vscode.window.tabGroups.close(tabs, true).then(undefined, () => undefined);
+}
