@@ -5,6 +5,7 @@ import { messageOf } from '../../engine/owner';
 import { parseScopeSelector } from '../../engine/syntax/selectors';
 import type { NameChecker } from '../../settings/names';
 import type { Entry, Settings } from '../../settings/settings';
+import { languageOf } from '../mode';
 import { applyRules, type Look, patternOf, type Rule } from './apply';
 import { filesTest } from './files';
 import type { Pattern } from './patterns/pattern';
@@ -72,10 +73,11 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
 export function followRules(client: Client, host: RulesHost): Disposable {
   const rules = host.settings.named('rules', (value, entry) => parseRule(value, entry, host.names), { maxEntries: MAX_RULES });
   return client.observeBuffers((buffer) => {
-    const { languageId } = buffer;
-    if (languageId === undefined) return undefined;
+    if (buffer.languageId === undefined) return undefined;
+    const ownLanguages = [buffer.languageId, languageOf(buffer)];
     return rules.follow(buffer, ({ rule, languages, isForFile }, entry) => {
-      if (languages?.includes(languageId) === false || at('files', () => isForFile?.(host.pathOf(buffer))) === false) return undefined;
+      if (languages && !ownLanguages.some((language) => languages.includes(language))) return undefined;
+      if (at('files', () => isForFile?.(host.pathOf(buffer))) === false) return undefined;
       return applyRules(buffer, [rule], { onStop: (_, cause) => entry.report(`Stopped in ${buffer.name}. ${cause}`) });
     });
   });
