@@ -33,13 +33,20 @@ function workspaceConfiguration(subscriptions: vscode.Disposable[]): Configurati
   };
 }
 
+async function warn(message: string): Promise<void> {
+  // A notification would turn `[label](command:…)` in a quoted value into a link.
+  const choice = await vscode.window.showWarningMessage(message.replaceAll('](', ']\u200b('), 'Open Settings');
+  if (choice) await vscode.commands.executeCommand('workbench.action.openSettings', /^\w+\.\w+/.exec(message)?.[0] ?? SECTION);
+}
+
 /** A pasted theme can have hundreds of bad entries. Those beyond the first few of a burst go to the log alone. */
 function reporter(display: Runtime['display']): (message: string) => void {
   let count = 0;
   return (message) => {
     if (count++ === 0) display.clock.after(BURST_MILLISECONDS, () => (count = 0));
-    display.report({ message, quiet: count > MAX_BURST });
-    if (count === MAX_BURST + 1) display.report({ message: 'More entries in the settings are bad. The log of Emacs Display names each.' });
+    display.report({ message, quiet: true });
+    if (count <= MAX_BURST) void warn(message);
+    else if (count === MAX_BURST + 1) void warn(`More than ${MAX_BURST} entries in the settings are bad. The log of warnings names each.`);
   };
 }
 

@@ -4,19 +4,19 @@ import { looks, select } from '../editor/support';
 import { eventually, until, wb } from '../harness';
 
 const RED = '#ff0000';
-const red = (pattern, more = {}) => ({ pattern, face: { background: RED }, ...more });
+const red = (pattern, more = {}) => ({ pattern, face: { foreground: RED }, ...more });
 const rules = (entries, more = {}) => wb.settings({ 'emacsDisplay.rules': entries, ...more });
 
-/** Waits until these, and no other, stretches of a row have the red background, as `[column, text]`. */
+/** Waits until these, and no other, stretches of a row are red, as `[column, text]`. */
 function marked(row, expected) {
   return eventually(async () => {
     const found = [];
     let column = 0;
     let isOpen = false;
-    for (const { text, background } of await wb.editor().runs(row)) {
-      if (background === RED && isOpen) found.at(-1)[1] += text;
-      else if (background === RED) found.push([column, text]);
-      isOpen = background === RED;
+    for (const { text, foreground } of await wb.editor().runs(row)) {
+      if (foreground === RED && isOpen) found.at(-1)[1] += text;
+      else if (foreground === RED) found.push([column, text]);
+      isOpen = foreground === RED;
       column += text.length;
     }
     assert.deepEqual(found, expected);
@@ -37,19 +37,20 @@ describe('rules', () => {
   it('draw a real source file while it is typed in', async () => {
     await rules({
       arrow: { pattern: '=>', scope: 'code', display: '⇒' },
-      doc: red('/\\*\\*[^]*?\\*/', { languages: ['typescript'] }),
+      doc: { pattern: '/\\*\\*[^]*?\\*/', languages: ['typescript'], face: { background: RED } },
     });
-    await wb.open('events.ts', readFileSync('src/engine/events.ts'));
-    await eventually(() => wb.editor().find('(value: T) ⇒ void'));
-    await looks('Subscribes a listener', { background: RED });
+    const source = readFileSync('src/engine/events.ts', 'utf8');
+    const [[code], [, comment], [arrow]] = [/^\w.*/m, /\/\*\* (.*) \*\//, /^\w.*=>.*/m].map((pattern) => pattern.exec(source));
+    await wb.open('events.ts', source);
+    await eventually(() => wb.editor().find(arrow.replaceAll('=>', '⇒')));
+    await looks(comment, { background: RED });
     await wb.keyboard.type("const f = () => '=>';\n");
     await eventually(async () => assert.equal((await wb.lines())[0], "const f = () ⇒ '=>';"));
 
     await wb.keyboard.type('/**');
-    await looks('dispose(): void', { background: RED });
+    await looks(code, { background: RED });
     await wb.keyboard.type(' */');
-    await looks('dispose(): void', { background: '#1f1f1f' });
-    await wb.screenshot('rules-source');
+    await looks(code, { background: '#1f1f1f' });
   });
 
   it('open a match under the cursor, and follow changes of the settings', async () => {
@@ -66,7 +67,7 @@ describe('rules', () => {
   });
 
   it('leave empty matches alone, find groups where they matched, and take whole characters', async () => {
-    await rules({ empty: red('(z*)'), group: { pattern: 'ab (ab) ab', groups: { 1: { face: { background: RED } } } }, hit: red('hit'), half: red('^e') });
+    await rules({ empty: red('(z*)'), group: { pattern: 'ab (ab) ab', groups: { 1: { face: { foreground: RED } } } }, hit: red('hit'), half: red('^e') });
     await wb.open('a.txt', 'a zz b\nab ab ab\n😀 hit\ne\u0301 hit');
     await marked(0, [[2, 'zz']]);
     await marked(1, [[3, 'ab']]);
@@ -127,7 +128,7 @@ describe('rules', () => {
   it('do bounded work on a minified file, which ends when it closes', async () => {
     await rules({ digit: red('\\d') });
     await wb.open('min.txt', 'a=1;'.repeat(500_000));
-    await looks('1', { background: RED });
+    await looks('1', { foreground: RED });
     const count = await wb.host(({ vscode, api, state }) => {
       state.buffer = (state.client = api.createClient('test')).bufferOf(vscode.window.activeTextEditor.document);
       return state.buffer.overlaysIn(0, state.buffer.length).length;
