@@ -6,8 +6,10 @@ import { addToInvisibilitySpec, remapFaceRelative } from '../engine/buffer/varia
 import { plainTextOf, segmentsOf } from '../engine/layout/strings';
 import type { Owner } from '../engine/owner';
 import { bufferButtonMethods, scratchButtonMethods } from './buttons';
+import { ewocMethods } from './ewoc';
 import { syntaxMethods } from './font-lock';
 import { bufferImageMethods, scratchImageMethods } from './images';
+import { bufferMessageMethods } from './messages';
 import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
 import { overlayMethods } from './overlays';
 import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings } from './scope';
@@ -131,6 +133,7 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
     textPropertyMethods(scope),
     charPropertyMethods(scope),
     bufferImageMethods(scope),
+    bufferMessageMethods(scope),
     { openTextWindow: (options: api.TextTerminalOptions = {}) => openTextWindow(scope, options) },
   );
   bufferScopes.set(handle, scope);
@@ -154,14 +157,15 @@ export function replaceWithString(buffer: Buffer, owner: Owner, { start, end }: 
 }
 
 /** Adds the methods that change text to a client's own handle. */
-export function makeScratch({ buffer, client, handle, owned }: BufferScope): api.ScratchBuffer {
+export function makeScratch(scope: BufferScope): api.ScratchBuffer {
+  const { buffer, client, handle, owned } = scope;
   const replace = (start: number, end: number, text: api.DisplayString): void => {
     owned.checkLive();
     replaceWithString(buffer, client.owner, checkSpan(buffer, start, end), checkDisplayString(text));
   };
   const insert = (position: number, text: api.DisplayString): void => replace(position, position, text);
   owned.add(() => ({ dispose: () => buffer.kill() }));
-  return Object.assign(handle, { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert) }, {
+  return Object.assign(handle, { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert), ...ewocMethods(scope, replace) }, {
     replace,
     insert,
     delete: (start: number, end: number) => replace(start, end, ''),

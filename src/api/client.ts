@@ -7,6 +7,7 @@ import { buttonTypeMethods } from './buttons';
 import { faceMethods, fringeMethods } from './faces';
 import { iconMethods } from './icons';
 import { imageMethods } from './images';
+import { messageMethods } from './messages';
 import { type BufferScope, bufferScopes, type ClientScope, clientScopes, combine, Holdings, scopeOf, type Services, windowOf } from './scope';
 import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
@@ -103,14 +104,16 @@ export function createApi(services: Services): api.EmacsDisplay {
     createClient(name) {
       if (typeof name !== 'string' || name === '') throw new TypeError('A client needs a name');
       const scope = createClientScope(services, name);
+      const basics = clientMethods(scope);
       return combine(
-        clientMethods(scope),
+        basics,
         faceMethods(scope),
         fringeMethods(scope),
         imageMethods(scope),
         iconMethods(scope),
         xwidgetMethods(scope),
         buttonTypeMethods(scope),
+        messageMethods(scope, basics),
         widthMethods(scope),
       );
     },

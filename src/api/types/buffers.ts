@@ -1,6 +1,8 @@
 import type { BufferButtonMethods, ScratchButtonMethods } from './buttons';
+import type { EwocMethods } from './ewoc';
 import type { SyntaxMethods } from './font-lock';
 import type { BufferImageMethods, ScratchImageMethods } from './images';
+import type { BufferMessageMethods } from './messages';
 import type { OverlayMethods } from './overlays';
 import type { CharPropertyMethods, TextPropertyMethods } from './text-properties';
 import type { Disposable, DisplayString, Edit, Event, FaceValue, InvisibilityEntry, Span, TextTerminalOptions, Variables } from './values';
@@ -94,10 +96,10 @@ export interface BufferDisplayMethods extends VariableMethods {
 }
 
 /** One client's view of a buffer. What it makes here goes when the client is disposed. No method changes a document. */
-export interface Buffer extends BufferText, BufferDisplayMethods, BufferButtonMethods, BufferImageMethods, OverlayMethods, TextPropertyMethods, CharPropertyMethods, SyntaxMethods {}
+export interface Buffer extends BufferText, BufferDisplayMethods, BufferButtonMethods, BufferImageMethods, BufferMessageMethods, OverlayMethods, TextPropertyMethods, CharPropertyMethods, SyntaxMethods {}
 
 /** A buffer with no file behind it, whose text is the client's to change. */
-export interface ScratchBuffer extends Buffer, ScratchButtonMethods, ScratchImageMethods, Disposable {
+export interface ScratchBuffer extends Buffer, ScratchButtonMethods, ScratchImageMethods, EwocMethods, Disposable {
   /** Plain text inherits sticky properties, as typed text does. Text with properties has only its own. */
   insert(position: number, text: DisplayString): void;
   delete(start: number, end: number): void;

@@ -3,6 +3,7 @@ import type { ButtonTypeMethods } from './buttons';
 import type { FaceMethods, FringeMethods } from './faces';
 import type { IconMethods } from './icons';
 import type { ImageMethods } from './images';
+import type { MessageMethods } from './messages';
 import type { OverlayProperties } from './overlays';
 import type { Disposable, DisplayString, Event, RedisplayStatistics, TruncateOptions, Variables } from './values';
 import type { Window } from './windows';
@@ -88,4 +89,4 @@ export interface WidthMethods {
  * One extension's or feature's access to the display. Bad arguments throw at once. A callback that throws is reported
  * to the user once and switched off.
  */
-export interface Client extends ClientMethods, ButtonTypeMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, XwidgetMethods, WidthMethods {}
+export interface Client extends ClientMethods, ButtonTypeMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, MessageMethods, XwidgetMethods, WidthMethods {}

@@ -1,10 +1,12 @@
 export type * from './buffers';
 export type * from './buttons';
 export type * from './client';
+export type * from './ewoc';
 export type * from './faces';
 export type * from './font-lock';
 export type * from './icons';
 export type * from './images';
+export type * from './messages';
 export type * from './overlays';
 export type * from './text-properties';
 export type * from './values';
