@@ -1,13 +1,16 @@
 import type { Command } from '../protocol';
 import { startsGroup } from './undo-groups';
 
+/** A command of the page's, or the rest of an undo that began elsewhere. */
+export type Task = Command | { readonly kind: 'finishUndo' };
+
 interface Job {
   /** How many of the page's commands it stands for. */
   readonly count: number;
-  readonly command: Command | { readonly kind: 'finishUndo' };
+  readonly command: Task;
 }
 
-function merged({ command, count }: Job, next: Job['command']): Job | undefined {
+function merged({ command, count }: Job, next: Task): Job | undefined {
   if (command.kind !== 'insert' || next.kind !== 'insert' || !command.isTyped || !next.isTyped) return undefined;
   return startsGroup(command.text, next.text) ? undefined : { count: count + 1, command: { ...command, text: command.text + next.text } };
 }
@@ -18,13 +21,13 @@ export class CommandQueue {
   private running = false;
 
   /** @param run Must not reject. */
-  constructor(private readonly run: (command: Job['command'], count: number) => Promise<void>) {}
+  constructor(private readonly run: (command: Task, count: number) => Promise<void>) {}
 
   get isRunning(): boolean {
     return this.running;
   }
 
-  push(command: Job['command']): void {
+  push(command: Task): void {
     const last = this.waiting.at(-1);
     const both = last && merged(last, command);
     if (both) this.waiting[this.waiting.length - 1] = both;

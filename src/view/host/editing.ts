@@ -82,19 +82,18 @@ export class Editing {
   }
 
   /** Hears of every change to the document. Says whether it moved the cursor to an undo or redo. */
-  follow({ contentChanges, reason }: vscode.TextDocumentChangeEvent): boolean {
-    if (contentChanges.length === 0) return false;
+  follow({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): boolean {
+    if (contentChanges.length === 0) {
+      // So that an undo can come back to what was saved.
+      if (!document.isDirty) this.groups.close();
+      return false;
+    }
     const changes = contentChanges.map(({ rangeOffset, rangeLength, text }) => ({ start: rangeOffset, end: rangeOffset + rangeLength, length: text.length }));
     this.groups.follow(changes, reason && TRAVELS[reason]);
     if (!reason || !this.panel.active) return false;
     const { start, length } = changes[changes.length - 1];
     this.cursor.moveTo(start + length);
     return true;
-  }
-
-  /** Makes the next edit start an undo group. */
-  closeGroup(): void {
-    this.groups.close();
   }
 
   private get lineEnding(): string {
@@ -138,7 +137,7 @@ export class Editing {
         if (replacements.length === 1) this.groups.record(replacements[0], activity, version);
         return;
       }
-      if (document.version === version) throw new Error('VS Code refused the change. The file may be read-only');
+      if (document.version === version || !this.window.isLive) throw new Error('VS Code refused the change. The file may be read-only');
     }
   }
 }

@@ -12,6 +12,9 @@ const PROSE_LANGUAGES = new Set(['plaintext', 'markdown', 'mdx', 'org', 'restruc
 
 const CURSOR_TYPES: Readonly<Partial<Record<string, CursorType>>> = { block: 'box', 'block-outline': 'hollow', underline: 'hbar', 'underline-thin': 'hbar' };
 
+/** Wider than a bitmap, to keep it clear of the text and of the editor's edge. */
+const FRINGE_WIDTH = 16;
+
 /** VS Code's own limits and defaults. A line height under the least is a factor on the font's size. */
 const FONT_SIZE = { least: 6, most: 100, usual: 14 };
 const LINE_HEIGHT = { least: 8, most: 150, usual: 1.35, onMac: 1.5 };
@@ -73,6 +76,8 @@ export function isReadOnly({ isUntitled, uri }: vscode.TextDocument): boolean {
 export function viewDefaults(document: vscode.TextDocument, scope: VariableScope): Amendment {
   const { tabSize } = indentationOf(document);
   return () => ({
+    ...(!scope.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
+    ...(!scope.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),
     ...(!scope.isSet('tabWidth') && { tabWidth: tabSize }),
     ...(!scope.isSet('wordWrap') && !scope.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
   });

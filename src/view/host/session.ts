@@ -2,13 +2,13 @@ import * as vscode from 'vscode';
 import type { Display } from '../../engine/display';
 import { type Disposable, DisposableSet } from '../../engine/events';
 import type { PlacedLine } from '../../engine/layout/elements';
-import { messageOf } from '../../engine/owner';
 import type { Click, Frame } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
 import type { Runtime } from '../../runtime';
-import type { Command, FontSettings, HostMessage, Look, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
+import type { Command, FontSettings, Look, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
 import { allElements } from '../wire';
-import { CommandQueue } from './command-queue';
+import type { Channel } from './channel';
+import type { Task } from './command-queue';
 import { Cursor } from './cursor';
 import { EditLog } from './edit-log';
 import { Editing } from './editing';
@@ -24,13 +24,16 @@ import { XwidgetLink } from './xwidget-link';
 const COLUMN_SHARE = 0.6;
 
 /** The commands after which the view stays where it is, even if point is off the screen. */
-const STAY: ReadonlySet<string> = new Set<Command['kind']>(['selectAll', 'copy', 'save', 'click', 'endSearch']);
+const STAY: ReadonlySet<string> = new Set<Command['kind']>(['selectAll', 'deselect', 'copy', 'save', 'click', 'endSearch']);
 
-/** One page of Emacs View, from its load until it or its document closes. */
-export class Session implements ViewParts, Disposable {
+/** One buffer on one page of Emacs View. It ends when its window closes. */
+export class Session implements ViewParts {
   readonly window: Window;
+  readonly channel: Channel;
   readonly log: EditLog;
   private readonly display: Display;
+  private readonly document: vscode.TextDocument;
+  private readonly panel: vscode.WebviewPanel;
   private readonly terminal: ViewTerminal;
   private readonly cursor: Cursor;
   private readonly editing: Editing;
@@ -38,7 +41,6 @@ export class Session implements ViewParts, Disposable {
   private readonly blink: ParenBlink;
   private readonly xwidgets: XwidgetLink;
   private readonly statusLines: Readonly<Record<'header' | 'mode', StatusLine>>;
-  private readonly queue = new CommandQueue((command, count) => this.runJob(command, count));
   private readonly subscriptions = new DisposableSet();
   private font: FontSettings;
   private defaults: Disposable | undefined;
@@ -47,11 +49,11 @@ export class Session implements ViewParts, Disposable {
 
   constructor(
     runtime: Runtime,
-    private readonly document: vscode.TextDocument,
-    private readonly panel: vscode.WebviewPanel,
+    { document, panel, channel }: { document: vscode.TextDocument; panel: vscode.WebviewPanel; channel: Channel },
     private readonly page: Ready & { readonly place: Place },
   ) {
-    const display = (this.display = runtime.display);
+    const { display } = runtime;
+    [this.display, this.document, this.panel, this.channel] = [display, document, panel, channel];
     const buffer = runtime.documents.bufferOf(document);
     const { width, height, place } = page;
     this.font = fontOf(document, display, page.isMac);
@@ -65,7 +67,7 @@ export class Session implements ViewParts, Disposable {
     this.editing = new Editing(document, this.window, this.cursor, panel);
     this.blink = new ParenBlink(this.window, display.clock);
     this.statusLines = { header: new StatusLine(this.window), mode: new StatusLine(this.window) };
-    this.xwidgets = new XwidgetLink(display, (message) => this.post(message));
+    this.xwidgets = new XwidgetLink(display, (message) => channel.post(message));
     this.follower = new Follower(document, panel, { select: (selection) => this.cursor.select(selection), scrollTo: (position) => this.terminal.scrollTo(position) });
     this.cursor.select(place.selection);
     this.subscribe();
@@ -76,19 +78,23 @@ export class Session implements ViewParts, Disposable {
     return this.font.size;
   }
 
-  receive(message: Exclude<PageMessage, Ready>): void {
+  get place(): Place {
+    return { top: this.terminal.shown.start, selection: this.window.selections[0] };
+  }
+
+  /** Whether an undo or redo has stopped inside a group. */
+  get isMidUndo(): boolean {
+    return this.editing.isMidGroup;
+  }
+
+  receive(message: Exclude<PageMessage, { kind: 'ready' | 'command' }>): void {
     if (!this.window.isLive) return;
     switch (message.kind) {
-      case 'command': this.queue.push(message.command); break;
       case 'scrolled': this.scrolled(message); break;
       case 'scrollToFraction': this.terminal.scrollTo(Math.round(message.fraction * this.window.buffer.length)); break;
       case 'press': this.pressed = this.clickOf(message); break;
       case 'scriptResult': this.xwidgets.settle(message); break;
     }
-  }
-
-  post(message: HostMessage): void {
-    void this.panel.webview.postMessage(message);
   }
 
   moveCursor(position: number): void {
@@ -121,8 +127,55 @@ export class Session implements ViewParts, Disposable {
     };
   }
 
-  dispose(): void {
-    this.window.close();
+  async run(command: Task): Promise<void> {
+    const { window, cursor, editing } = this;
+    if (!window.isLive) return;
+    this.blink.stop();
+    switch (command.kind) {
+      case 'insert':
+        await editing.insert(command.text, command.isTyped ? 'typing' : undefined);
+        if (command.isTyped) this.blink.start();
+        break;
+      case 'delete': await editing.delete(command.unit, command.direction === 'forward'); break;
+      case 'newline': case 'indent': case 'outdent': case 'copy': await editing[command.kind](); break;
+      case 'cut': await editing.copy().then(() => editing.insert('')); break;
+      case 'paste': await editing.insert(await vscode.env.clipboard.readText()); break;
+      case 'undo': case 'redo': await editing.travel(command.kind); break;
+      case 'finishUndo': await editing.travel(); break;
+      case 'save': await vscode.workspace.save(this.document.uri); break;
+
+      case 'move': cursor.move(command.unit, command.direction, command.extend); break;
+      case 'select': {
+        const position = this.log.follow(command.position, command.version);
+        if (command.unit) cursor.selectUnits(position, command.unit, command.extend);
+        else cursor.moveTo(position, command.extend);
+        break;
+      }
+      case 'selectAll': cursor.select({ anchor: 0, head: window.buffer.length }); break;
+      case 'deselect': cursor.moveTo(window.point); break;
+      case 'search': (this.search ??= new Search(window)).find(command.query, command.direction); break;
+      case 'endSearch': this.search = undefined; break;
+      case 'click': if (this.pressed) window.clicks.fire(this.pressed); break;
+      case 'revealPoint': break;
+    }
+  }
+
+  /** Sends the frame now, since the next command would hold it back again. */
+  showResult({ kind }: Task): void {
+    const { window } = this;
+    if (!window.isLive) return;
+    if (!STAY.has(kind)) this.terminal.revealPoint(kind === 'revealPoint');
+    window.viewportChanged();
+    this.display.scheduler.redisplay(false);
+    this.follower.leadSelection(window.selections[0]);
+  }
+
+  followDocument(event: vscode.TextDocumentChangeEvent): void {
+    if (!this.window.isLive) return;
+    if (event.contentChanges.length > 0) this.blink.stop();
+    if (this.editing.follow(event)) this.terminal.revealPoint();
+    // The mode line tells whether the document is saved.
+    this.window.viewportChanged();
   }
 
   private subscribe(): void {
@@ -136,9 +189,6 @@ export class Session implements ViewParts, Disposable {
         this.terminal.followEdit(edit);
       }),
       this.panel.onDidChangeViewState(() => this.followFocus()),
-      vscode.workspace.onDidChangeTextDocument((event) => {
-        if (event.document === document) this.followDocument(event);
-      }),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration('editor', document) || event.affectsConfiguration('emacsDisplay.view', document)) this.followSettings();
       }),
@@ -161,15 +211,6 @@ export class Session implements ViewParts, Disposable {
     this.defaults = variables.amend(viewDefaults(this.document, variables));
   }
 
-  private followDocument(event: vscode.TextDocumentChangeEvent): void {
-    this.blink.stop();
-    if (this.editing.follow(event)) this.terminal.revealPoint();
-    // An undo from a menu, or from a key of the user's own, has not come through the queue.
-    if (this.editing.isMidGroup && !this.queue.isRunning) this.queue.push({ kind: 'finishUndo' });
-    if (event.contentChanges.length === 0 && !event.document.isDirty) this.editing.closeGroup();
-    this.window.viewportChanged();
-  }
-
   private scrolled(report: ScrollReport): void {
     const { start } = this.terminal.shown;
     this.terminal.scrolled(report);
@@ -177,56 +218,7 @@ export class Session implements ViewParts, Disposable {
   }
 
   private clickOf({ kind, version, position, element, ...click }: Press): Click {
-    const line = element && this.terminal.packer.lineWithId(element[0]);
+    const line = element && this.channel.packer.lineWithId(element[0]);
     return { ...click, position: this.log.follow(position, version), element: line && allElements(line)[element[1]] };
-  }
-
-  private async runJob(command: Command | { readonly kind: 'finishUndo' }, count: number): Promise<void> {
-    const { window, terminal, display } = this;
-    if (!window.isLive) return;
-    // A save can take long, and the page goes on scrolling meanwhile.
-    if (command.kind !== 'save') terminal.hold();
-    this.blink.stop();
-    try {
-      await (command.kind === 'finishUndo' ? this.editing.travel() : this.run(command));
-    } catch (error) {
-      display.report({ message: `Emacs View could not edit ${window.buffer.identity.name}: ${messageOf(error)}` });
-    }
-    if (!window.isLive) return;
-    if (!STAY.has(command.kind)) terminal.revealPoint(command.kind === 'revealPoint');
-    terminal.acknowledge(count);
-    // Now, since the next command would hold the frame back again.
-    display.scheduler.redisplay(false);
-    this.follower.leadSelection(window.selections[0]);
-  }
-
-  private async run(command: Command): Promise<void> {
-    const { window, cursor, editing } = this;
-    switch (command.kind) {
-      case 'insert':
-        await editing.insert(command.text, command.isTyped ? 'typing' : undefined);
-        if (command.isTyped) this.blink.start();
-        break;
-      case 'delete': await editing.delete(command.unit, command.direction === 'forward'); break;
-      case 'newline': case 'indent': case 'outdent': case 'copy': await editing[command.kind](); break;
-      case 'cut': await editing.copy().then(() => editing.insert('')); break;
-      case 'paste': await editing.insert(await vscode.env.clipboard.readText()); break;
-      case 'undo': case 'redo': await editing.travel(command.kind); break;
-      case 'save': await vscode.workspace.save(this.document.uri); break;
-
-      case 'move': cursor.move(command.unit, command.direction, command.extend); break;
-      case 'select': {
-        const position = this.log.follow(command.position, command.version);
-        if (command.unit) cursor.selectUnits(position, command.unit, command.extend);
-        else cursor.moveTo(position, command.extend);
-        break;
-      }
-      case 'selectAll': cursor.select({ anchor: 0, head: window.buffer.length }); break;
-      case 'deselect': cursor.moveTo(window.point); break;
-      case 'search': (this.search ??= new Search(window)).find(command.query, command.direction); break;
-      case 'endSearch': this.search = undefined; break;
-      case 'click': if (this.pressed) window.clicks.fire(this.pressed); break;
-      case 'revealPoint': break;
-    }
   }
 }

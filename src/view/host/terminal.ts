@@ -5,7 +5,7 @@ import type { Window } from '../../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../../engine/rows/geometry';
 import type { Span } from '../../engine/values/properties';
 import type { FrameMessage, Look, PageSize, ScrollReport } from '../protocol';
-import { LinePacker } from '../wire';
+import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
 import { Ranges, runAround } from './ranges';
 
@@ -18,12 +18,12 @@ export interface Trimmings extends Pick<FrameMessage, 'marks' | 'isSearchFailing
 /** What a terminal needs of the view that it belongs to. */
 export interface ViewParts {
   readonly window: Window;
+  readonly channel: Channel;
   readonly log: EditLog;
   readonly fontSize: number;
   look(frame: Frame): Look;
   trimmings(frame: Frame, lines: readonly PlacedLine[]): Trimmings;
   moveCursor(position: number): void;
-  post(message: FrameMessage): void;
 }
 
 /** A move to where the page may have no lines. Frames hold a screenful on both sides until it says where it came to rest. */
@@ -37,15 +37,11 @@ interface Jump {
 /** Sends a window's frames to the page, and keeps track of where the page has scrolled to. */
 export class ViewTerminal implements Terminal {
   readonly kind = 'view';
-  readonly packer = new LinePacker();
   /** The text on the screen, as the page last reported it. */
   shown: Span;
 
   private jump: Jump | undefined;
-  private serial = 0;
-  private acknowledged = 0;
   private sentVersion: number | undefined;
-  private isHeld = false;
   private isLookStale = true;
   private revealsPoint = false;
 
@@ -73,19 +69,7 @@ export class ViewTerminal implements Terminal {
 
   update(frame: Frame): void {
     this.isLookStale ||= frame.path === 'all';
-    if (!this.isHeld) this.view.post(this.messageFor(frame));
-  }
-
-  /** Keeps frames back while a command edits. The page would otherwise echo text that a frame already has. */
-  hold(): void {
-    this.isHeld = true;
-  }
-
-  /** Lets frames through again, with that many more commands done. */
-  acknowledge(count: number): void {
-    this.acknowledged += count;
-    this.isHeld = false;
-    this.view.window.viewportChanged();
+    if (!this.view.channel.isHeld) this.view.channel.post(this.messageFor(frame));
   }
 
   followEdit(edit: Edit): void {
@@ -99,7 +83,6 @@ export class ViewTerminal implements Terminal {
     if (serial >= (this.jump?.serial ?? Infinity)) this.jump = undefined;
     this.shown = { start: log.follow(top, version), end: log.follow(bottom, version) };
     this.size = size;
-    log.forgetBefore(version);
     window.viewportChanged();
   }
 
@@ -121,7 +104,9 @@ export class ViewTerminal implements Terminal {
   }
 
   private messageFor(frame: Frame): FrameMessage {
-    const { view, jump, packer } = this;
+    const { view, jump } = this;
+    const { channel } = view;
+    const { packer } = channel;
     const { buffer } = view.window;
     const placed = runAround(frame.lines, jump?.position ?? this.shown.start);
     const { start } = placed[0];
@@ -129,8 +114,8 @@ export class ViewTerminal implements Terminal {
     const lines = placed.map(({ line }) => line);
     const message: FrameMessage = {
       kind: 'frame',
-      serial: ++this.serial,
-      acknowledged: this.acknowledged,
+      serial: ++channel.serial,
+      acknowledged: channel.acknowledged,
       version: buffer.version,
       edits: view.log.since(this.sentVersion ?? buffer.version),
       bufferLength: buffer.length,

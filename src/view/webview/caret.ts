@@ -1,14 +1,13 @@
 import { cursorBitmap } from '../../engine/fringes/indicators';
 import { type Glyph, heightOf } from '../../engine/rows/row';
 import { endsRow } from '../../engine/rows/row-builder';
-import { glyphAt } from '../../engine/rows/screen';
 import type { CursorType } from '../../engine/values/variables';
 import type { Look } from '../protocol';
 import { type Box, create, place, snap } from './dom';
 import { joinerBetween } from './fonts';
 import type { FringeCell } from './fringes';
 import type { Tools } from './row-painter';
-import type { SheetRow } from './sheet';
+import { cursorGlyph, type SheetRow } from './sheet';
 
 /** Of a bar, in pixels. */
 const THICKNESS = 2;
@@ -41,7 +40,7 @@ export class Caret {
   paint({ row: placed, point, hasFocus, look }: CaretState, tools: Tools): FringeCell | undefined {
     const { node } = this;
     const { text } = tools.typesetter.areas;
-    const glyph = placed && glyphAt(placed.row, point - placed.lineStart);
+    const glyph = placed && cursorGlyph(placed, point);
     const { type, blinks } = look.cursor;
     node.hidden = true;
     if (!placed || !glyph || !type) return undefined;

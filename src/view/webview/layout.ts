@@ -1,10 +1,11 @@
 import { isUnfinished, type Line } from '../../engine/layout/elements';
 import { remember } from '../../engine/remember';
-import type { Geometry } from '../../engine/rows/geometry';
+import type { Dimension, Geometry } from '../../engine/rows/geometry';
 import { heightOf, type Row } from '../../engine/rows/row';
 import { layOutRows } from '../../engine/rows/rows';
 import { glyphAt } from '../../engine/rows/screen';
 import { Typesetter } from '../../engine/rows/typesetter';
+import type { Length } from '../../engine/values/properties';
 import type { Variables } from '../../engine/values/variables';
 
 /** Wider than any line that is truncated. */
@@ -13,10 +14,22 @@ const UNLIMITED = 2 ** 24;
 const WRAPPED = { truncateLines: false, hscroll: 0 };
 const BARE = { truncateLines: true, hscroll: 0, leftFringeWidth: 0, rightFringeWidth: 0, leftMarginWidth: 0, rightMarginWidth: 0, lineSpacing: null };
 
+/** The header line and the mode line span the window, yet align to its text area, so that they can head its columns. */
+class StatusTypesetter extends Typesetter {
+  constructor(private readonly text: Typesetter) {
+    super({ ...text.geometry, width: text.geometry.width + (text.geometry.scrollBarWidth ?? 0) }, { ...text.variables, ...BARE });
+  }
+
+  override pixels(length: Length, dimension: Dimension): number {
+    const { areas, geometry: { scrollBarWidth = 0 }, variables } = this.text;
+    const textStart = areas.text.x + (variables.verticalScrollBar === 'left' ? scrollBarWidth : 0);
+    return this.text.pixels(length, dimension) + (dimension === 'position' ? textStart : 0);
+  }
+}
+
 /** The engine's rows for one width and one look, made when a line is first needed. */
 export class Layout {
   readonly typesetter: Typesetter;
-  /** For the header line and the mode line, which span the window. */
   readonly statusTypesetter: Typesetter;
   private readonly rows = new WeakMap<Line, readonly Row[]>();
 
@@ -25,7 +38,7 @@ export class Layout {
     readonly variables: Variables,
   ) {
     this.typesetter = new Typesetter(geometry, variables);
-    this.statusTypesetter = new Typesetter({ ...geometry, width: geometry.width + (geometry.scrollBarWidth ?? 0) }, { ...variables, ...BARE });
+    this.statusTypesetter = new StatusTypesetter(this.typesetter);
   }
 
   get truncates(): boolean {

@@ -20,7 +20,8 @@ declare function acquireVsCodeApi(): {
 const vscode = acquireVsCodeApi();
 const post = (message: PageMessage): void => vscode.postMessage(message);
 const root = create('div', 'window', document.body);
-let room = { width: innerWidth, height: innerHeight };
+const measure = (): { width: number; height: number } => ({ width: root.clientWidth, height: root.clientHeight });
+let room = measure();
 
 const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height }));
 const reporter = new Reporter(post);
@@ -90,8 +91,8 @@ addEventListener('message', (event: MessageEvent<HostMessage>) => {
 
 // An observer is called after this frame's animation callbacks, so it paints by itself. A hidden page has no size.
 new ResizeObserver(() => {
-  if (innerWidth === 0 || innerHeight === 0) return;
-  room = { width: innerWidth, height: innerHeight };
+  if (root.clientWidth === 0 || root.clientHeight === 0) return;
+  room = measure();
   view.resized();
   paint();
 }).observe(root);
@@ -99,6 +100,8 @@ new ResizeObserver(() => {
 new MutationObserver(() => view.restyle()).observe(document.documentElement, { attributeFilter: ['style'] });
 watchZoom();
 
+// A mouse that only rests on the text must not raise tooltips over the typing.
+addEventListener('keydown', () => (hover.point = undefined), { capture: true });
 addEventListener('focus', takeFocus);
 for (const kind of ['focusin', 'focusout', 'blur']) addEventListener(kind, requestPaint);
 // A click beside the text, as on the mode line, leaves the keys where they are.

@@ -1,9 +1,9 @@
 import { isUnfinished } from '../../engine/layout/elements';
 import { heightOf } from '../../engine/rows/row';
-import { glyphAt, offsetAtX } from '../../engine/rows/screen';
+import { offsetAtX } from '../../engine/rows/screen';
 import type { Command } from '../protocol';
 import type { Deferred } from './outbox';
-import type { Sheet, SheetRow } from './sheet';
+import { cursorGlyph, type Sheet, type SheetRow } from './sheet';
 import type { Screen, View } from './view';
 
 /** The rows that paging keeps on the screen, as Emacs's `next-screen-context-lines`. */
@@ -13,8 +13,8 @@ export function selectAt({ frame }: Screen, position: number, extend: boolean): 
   return { kind: 'select', version: frame.version, position, extend };
 }
 
-function xOf({ row, lineStart }: SheetRow, position: number): number {
-  const glyph = glyphAt(row, position - lineStart);
+function xOf(placed: SheetRow, position: number): number {
+  const glyph = cursorGlyph(placed, position);
   return glyph ? glyph.x + (glyph.level % 2 === 1 ? glyph.width : 0) : 0;
 }
 

@@ -61,7 +61,10 @@ export function baselineOf({ style }: Element, row: Row, { geometry }: Typesette
 }
 
 function hasSameBox(run: Run, other: Run | undefined): boolean {
-  return other !== undefined && !endsRow(other.glyphs[0].element) && JSON.stringify(run.face.box) === JSON.stringify(other.face.box);
+  const element = other?.glyphs[0].element;
+  // A box ends with its line, but that of a mode line goes on to the window's edge.
+  const isBoxed = element !== undefined && (!endsRow(element) || element.origin === 'prefix');
+  return isBoxed && JSON.stringify(run.face.box) === JSON.stringify(other?.face.box);
 }
 
 /** A picture of one colour is a stencil, since only the page knows the theme's colours. */
@@ -82,7 +85,7 @@ export function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Ru
   const width = last.x + last.width - x;
   place(node, { x, width });
   if (endsRow(element)) {
-    palette.fill(node, face);
+    if (element.kind === 'newline') palette.fill(node, face);
     return node;
   }
 

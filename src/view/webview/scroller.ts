@@ -24,6 +24,11 @@ export class Scroller {
     private height: number,
   ) {}
 
+  /** Whether scrolling waits for lines to arrive. */
+  get isUnderway(): boolean {
+    return this.owed !== 0;
+  }
+
   followEdit(edit: Edit): void {
     this.anchor = mapPosition(this.anchor, edit, false);
   }

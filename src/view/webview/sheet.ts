@@ -1,7 +1,7 @@
 import { isLastLine, isUnfinished, type Line, type PlacedLine } from '../../engine/layout/elements';
 import { endOf } from '../../engine/redisplay/line-cache';
-import { heightOf, type Row } from '../../engine/rows/row';
-import { type PlacedRow, rowAt } from '../../engine/rows/screen';
+import { type Glyph, heightOf, type Row } from '../../engine/rows/row';
+import { glyphAt, type PlacedRow, rowAt } from '../../engine/rows/screen';
 import { type Layout, totalHeight } from './layout';
 
 export interface SheetRow extends PlacedRow {
@@ -13,6 +13,19 @@ export interface SheetRow extends PlacedRow {
 export function indexAt(lines: readonly PlacedLine[], position: number): number | undefined {
   const index = lines.findLastIndex(({ start }) => start <= position);
   return index >= 0 && position < endOf(lines[index]) ? index : undefined;
+}
+
+/** The first glyph of the strings that follow a line's text, such as an error's message, if `position` is the end of that text. */
+function trailerAt({ line, lineStart, row }: SheetRow, position: number): Glyph | undefined {
+  const offset = position - lineStart;
+  if (offset === 0 || isUnfinished(line) || line.elements.at(-1)?.start !== offset) return undefined;
+  const glyphs = row.glyphs.filter(({ start, element: { origin } }) => start === offset && (origin === 'afterString' || origin === 'beforeString'));
+  return glyphs.at(row.rightToLeft ? -1 : 0);
+}
+
+/** At the end of a line the cursor stays with the text, where typing goes, and does not pass the strings after it. */
+export function cursorGlyph(placed: SheetRow, position: number): Glyph | undefined {
+  return trailerAt(placed, position) ?? glyphAt(placed.row, position - placed.lineStart);
 }
 
 /** The consecutive lines that the page has, as rows. */
@@ -62,7 +75,7 @@ export class Sheet {
     const index = indexAt(this.lines, position);
     if (index === undefined) return undefined;
     const rows = this.place(index, 0);
-    return rowAt(rows, position) ?? rows.at(-1);
+    return rows.find((placed) => trailerAt(placed, position)) ?? rowAt(rows, position) ?? rows.at(-1);
   }
 
   /** The rows after or before one, nearest first, with `y` counted as its own is. */

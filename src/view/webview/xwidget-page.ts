@@ -24,7 +24,9 @@ export function runXwidgetPage(nonce: string): void {
 
   const admit = (root: Element): void => {
     for (const element of [root, ...Array.from(root.querySelectorAll('*'))]) {
-      if (element instanceof HTMLStyleElement && element.nonce !== nonce) Object.assign(element, { nonce, textContent: element.textContent });
+      if (element instanceof HTMLStyleElement && element.nonce !== nonce) {
+        element.replaceWith(Object.assign(document.createElement('style'), { nonce, media: element.media, textContent: element.textContent }));
+      }
       for (const { name, value } of Array.from(element.attributes)) {
         if (name === 'style') (element as HTMLElement).style.cssText = value;
         else if (name.startsWith('on')) Reflect.set(element, name, compile(`function (event) {\n${value}\n}`));
