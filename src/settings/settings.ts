@@ -1,4 +1,4 @@
-import { formatPath, ValueError } from '../api/validation/conform';
+import { formatPath, isRecord, ValueError } from '../api/validation/conform';
 import { quote } from '../api/validation/spelling';
 import { type Disposable, DisposableSet, Emitter, type Event } from '../engine/events';
 import { messageOf } from '../engine/owner';
@@ -16,8 +16,8 @@ export interface Scope {
 
 /** Where settings come from. Keys are without the section. */
 export interface Configuration {
-  /** The value with all levels merged, and the values that went into it from a workspace that is not trusted. */
-  read(key: string, scope: Scope): { readonly value: unknown; readonly untrusted: readonly unknown[] };
+  /** The value with all levels merged. */
+  read(key: string, scope: Scope): unknown;
   /** The languages that give the setting a value of their own. */
   languagesOf(key: string): readonly string[];
   /** Fires with a test for the keys that may have changed. */
@@ -27,8 +27,6 @@ export interface Configuration {
 /** One member of a setting, as it is written now. */
 export interface Entry {
   readonly name: string;
-  /** False if a workspace that is not trusted had a say in it. */
-  readonly isTrusted: boolean;
   /** Tells the user of a fault, unless they have been told of one in this entry, or it has changed since. */
   report(fault: unknown): void;
 }
@@ -54,13 +52,11 @@ interface Reading<T> {
   message?: string;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** A setting that is an object of entries by name. */
 export class NamedSetting<T> {
   private readonly changed = new Emitter();
   readonly onDidChange = this.changed.event;
-  /** By their name, trust and text. */
+  /** By their name and text. */
   private readings = new Map<string, Reading<T>>();
   /** Those from before the last change. An entry that still reads the same is neither parsed nor reported again. */
   private former = new Map<string, Reading<T>>();
@@ -122,34 +118,33 @@ export class NamedSetting<T> {
 
   private read(scope: Scope): Reading<T>[] {
     const { keepsFalse = false, maxEntries = MAX_ENTRIES } = this.options;
-    const { value, untrusted } = this.source.read(this.key, scope);
+    const value = this.source.read(this.key, scope);
     if (!isRecord(value)) {
       if (value !== undefined && value !== null && value !== false) this.refuse(`Expected an object with a name for each entry, not ${quote(value)}.`);
       return [];
     }
     const entries = Object.entries(value).filter(([, each]) => keepsFalse || (each !== false && each !== null));
     if (entries.length > maxEntries) this.refuse(`There are more entries than the limit of ${maxEntries}. The rest are left out.`);
-    const isTrusted = (name: string): boolean => !untrusted.some((level) => isRecord(level) && Object.hasOwn(level, name));
-    return entries.slice(0, maxEntries).map(([name, each]) => this.readingOf(name, each, isTrusted(name))).filter((reading) => 'value' in reading);
+    return entries.slice(0, maxEntries).map(([name, each]) => this.readingOf(name, each)).filter((reading) => 'value' in reading);
   }
 
-  private readingOf(name: string, value: unknown, isTrusted: boolean): Reading<T> {
-    const text = JSON.stringify([name, isTrusted, value]);
-    return this.remember(text, [name], isTrusted, (reading) => {
+  private readingOf(name: string, value: unknown): Reading<T> {
+    const text = JSON.stringify([name, value]);
+    return this.remember(text, [name], (reading) => {
       // A copy, as VS Code hands out proxies that are slow to read.
-      reading.value = this.parse((JSON.parse(text) as unknown[])[2], reading.entry);
+      reading.value = this.parse((JSON.parse(text) as unknown[])[1], reading.entry);
     });
   }
 
   private refuse(cause: string): void {
-    this.remember(cause, [], true, ({ entry }) => entry.report(cause));
+    this.remember(cause, [], ({ entry }) => entry.report(cause));
   }
 
-  private remember(text: string, path: readonly string[], isTrusted: boolean, fill: (reading: Reading<T>) => void): Reading<T> {
+  private remember(text: string, path: readonly string[], fill: (reading: Reading<T>) => void): Reading<T> {
     return remember(this.readings, text, () => {
       const known = this.former.get(text);
       if (known) return known;
-      const reading: Reading<T> = { entry: { name: path.join(), isTrusted, report: (fault) => this.report(text, reading, path, fault) } };
+      const reading: Reading<T> = { entry: { name: path.join(), report: (fault) => this.report(text, reading, path, fault) } };
       this.readings.set(text, reading);
       try {
         fill(reading);
@@ -185,11 +180,10 @@ export class Settings implements Disposable {
 
   /** A setting that is one value. It is undefined while unset or bad. */
   single<T>(key: string, parse: Parser<T>): SingleSetting<T> {
-    const asEntry = (value: unknown): object => (value === undefined ? {} : { [key]: value });
     const source: Pick<Configuration, 'read' | 'languagesOf'> = {
       read: (_, scope) => {
-        const { value, untrusted } = this.configuration.read(key, scope);
-        return { value: asEntry(value), untrusted: untrusted.map(asEntry) };
+        const value = this.configuration.read(key, scope);
+        return value === undefined ? {} : { [key]: value };
       },
       languagesOf: () => this.configuration.languagesOf(key),
     };

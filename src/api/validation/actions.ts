@@ -5,16 +5,19 @@ import { integerIn, name, optional, text } from './basics';
 /** More lines than a document that VS Code opens. */
 const MAX_LINE = 1e9;
 
-export const link = v.union([
+export const lineNumber = integerIn(1, MAX_LINE);
+
+export const linkWith = (line: v.GenericSchema): v.GenericSchema => v.union([
   v.strictObject({ url: v.pipe(text, v.description('An http, https, ftp or mailto address to open.')) }),
   v.strictObject({
     file: v.pipe(text, v.description('A file to open. A relative path starts from the folder of the document, and then from each workspace folder.')),
-    line: optional(integerIn(1, MAX_LINE), 'The line to go to, from 1.'),
+    line: optional(line, 'The line to go to, from 1.'),
   }),
   v.strictObject({ command: v.pipe(name, v.description('The id of a command to run.')), args: optional(v.array(v.unknown()), 'Its arguments.') }),
 ]);
 
-const action = v.nullish(v.union([v.function(), link]));
-const keymap = v.nullish(v.record(v.picklist(KEYMAP_KEYS), action));
+const action = v.nullish(v.union([v.function(), linkWith(lineNumber)]));
+export const key = v.picklist(KEYMAP_KEYS);
+const keymap = v.nullish(v.record(key, action));
 
 export const actionProperties = { action, mouseAction: action, followLink: v.nullish(v.boolean()), skip: v.nullish(v.boolean()), keymap, localMap: keymap };

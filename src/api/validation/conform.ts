@@ -53,7 +53,7 @@ class Refusal {
 
 const ABORT_EARLY = { abortEarly: true };
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function mismatch(schema: Schema, value: unknown): Refusal {
   return new Refusal(() => {

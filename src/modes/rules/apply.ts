@@ -70,7 +70,9 @@ function marksOf(rule: Rule, match: RuleMatch, { properties = {}, groups = {} }:
   if (match.start === match.end) return inner.length > 0 ? [{ start: match.start, end: match.end, properties: { source } }, ...inner] : [];
   // Without `reveal`, a cursor that passes costs nothing.
   const opens = conceals(properties) || inner.some((mark) => conceals(mark.properties));
-  return [{ start: match.start, end: match.end, properties: { source, ...(opens && { reveal }), ...properties } }, ...inner];
+  // The category of buttons evaporates, but this overlay must stay until the match is erased through it.
+  const stays = properties.category ? { evaporate: false } : undefined;
+  return [{ start: match.start, end: match.end, properties: { source, ...(opens && { reveal }), ...properties, ...stays } }, ...inner];
 }
 
 interface Drawn {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { name, optional, text } from '../../api/validation/basics';
+import { key, lineNumber, linkWith } from '../../api/validation/actions';
+import { name, nilable, optional, text } from '../../api/validation/basics';
 import { overlayLooks } from '../../api/validation/properties';
 
 export const MAX_RULES = 1000;
@@ -7,8 +8,14 @@ export const MAX_RULES = 1000;
 const MAX_GLOBS = 100;
 const names = v.union([name, v.pipe(v.array(name), v.maxLength(MAX_GLOBS, `The list is longer than the limit of ${MAX_GLOBS}.`))]);
 
+const link = linkWith(v.union([lineNumber, v.pipe(name, v.regex(/\$/, 'Expected a number, or a reference such as "$2".'))]));
+
 /** What a rule gives to a match or to one of its groups. */
-const look = { ...overlayLooks };
+const look = {
+  ...overlayLooks,
+  button: nilable(link, 'Makes the text a button: {url}, {file, line} or {command, args}.'),
+  keymap: nilable(v.record(key, v.lazy(() => link)), 'By key, such as "tab": what it does while the cursor is in the text, in the forms of a button.'),
+};
 
 export const ruleSchema = v.looseObject({
   pattern: v.pipe(text, v.description('A JavaScript regular expression. ^ and $ hold at the ends of each line.')),

@@ -10,6 +10,9 @@ export type Path = readonly (string | number)[];
 /** Makes a value for a match. */
 export type Template<T> = (match: RuleMatch) => T;
 
+/** Makes a capture fit its place, given the text of the template on each side. */
+export type Encoder = (capture: string, before: string, after: string) => string;
+
 export const isTemplate = (text: string): boolean => text.search(REFERENCE) >= 0;
 
 /** Throws unless the pattern has a group of this number or name. */
@@ -28,10 +31,12 @@ function parseReference(reference: string, groupCount: number): { readonly key?:
 }
 
 /** Fills in `$0`, `$1`, `$<name>` and `$$`. A group that took no part is empty. */
-export function expand(text: string, pattern: Pattern, match: RuleMatch, encode = (capture: string): string => capture): string {
-  return text.replace(REFERENCE, (reference) => {
+export function expand(text: string, pattern: Pattern, match: RuleMatch, encode?: Encoder): string {
+  return text.replace(REFERENCE, (reference, index: number) => {
     const { key, rest } = parseReference(reference, pattern.program.groupCount);
-    return key === undefined ? rest : encode(match.group(key)?.text ?? '') + rest;
+    if (key === undefined) return rest;
+    const capture = match.group(key)?.text ?? '';
+    return (encode?.(capture, text.slice(0, index), text.slice(index + reference.length)) ?? capture) + rest;
   });
 }
 

@@ -8,6 +8,7 @@ import type { Entry, Settings } from '../../settings/settings';
 import { languageOf } from '../mode';
 import { applyRules, type Look, patternOf, type Rule } from './apply';
 import { filesTest } from './files';
+import { linkTemplate, type RuleLink } from './links';
 import type { Pattern } from './patterns/pattern';
 import { MAX_RULES, ruleSchema } from './schema';
 import { checkGroup, isTemplate, type Path, type Template, templateOf } from './templates';
@@ -25,6 +26,13 @@ interface UserRule {
   readonly isForFile?: (path: string) => boolean;
 }
 
+interface RuleActions {
+  readonly button?: RuleLink | null;
+  readonly keymap?: Readonly<Record<string, RuleLink>> | null;
+}
+
+type RuleProperties = RuleActions & Readonly<Record<string, unknown>>;
+
 /** Gives an error the key at fault. */
 function at<T>(key: string, make: () => T): T {
   try {
@@ -34,13 +42,24 @@ function at<T>(key: string, make: () => T): T {
   }
 }
 
+function actionsTemplate({ button, keymap }: RuleActions, pattern: Pattern, path: Path): Template<OverlayProperties> | undefined {
+  if (!button && !keymap) return undefined;
+  const action = button ? linkTemplate(button, pattern, [...path, 'button']) : undefined;
+  const bindings = keymap ? Object.entries(keymap).map(([key, link]) => ({ key, bound: linkTemplate(link, pattern, [...path, 'keymap', key]) })) : undefined;
+  return (match) => ({
+    ...(action && { category: 'button', action: action(match) }),
+    ...(bindings && { keymap: Object.fromEntries(bindings.map(({ key, bound }) => [key, bound(match)])) }),
+  });
+}
+
 /** A capture can make a value bad, as a word that is no colour does. Such a match gets none of these properties. */
-function propertiesTemplate(properties: OverlayProperties, pattern: Pattern, path: Path): Template<OverlayProperties> {
-  const template = templateOf(properties, pattern, path);
-  if (!template) return () => properties;
+function propertiesTemplate({ button, keymap, ...properties }: RuleProperties, pattern: Pattern, path: Path): Template<OverlayProperties> {
+  const looks = templateOf(properties, pattern, path) as Template<OverlayProperties> | undefined;
+  const actions = actionsTemplate({ button, keymap }, pattern, path);
+  if (!looks && !actions) return () => properties;
   return (match) => {
     try {
-      return checkProperties(template(match) as OverlayProperties);
+      return checkProperties({ ...actions?.(match), ...(looks?.(match) ?? properties) });
     } catch (error) {
       if (error instanceof ValueError) return {};
       throw error;
@@ -48,7 +67,7 @@ function propertiesTemplate(properties: OverlayProperties, pattern: Pattern, pat
   };
 }
 
-function lookTemplate(properties: OverlayProperties, groups: Readonly<Record<string, OverlayProperties | null>>, pattern: Pattern): Template<Look> {
+function lookTemplate(properties: RuleProperties, groups: Readonly<Record<string, RuleProperties | null>>, pattern: Pattern): Template<Look> {
   const whole = propertiesTemplate(properties, pattern, []);
   const inner = Object.entries(groups).flatMap(([key, own]) => {
     checkGroup(pattern, key, ['groups']);
@@ -60,7 +79,7 @@ function lookTemplate(properties: OverlayProperties, groups: Readonly<Record<str
 function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
   const { pattern, flags, languages, files, scope, groups = {}, ...properties } = names.conform(ruleSchema, value, entry, { isTemplate });
   const rule: Rule = { name: entry.name, pattern, flags, scope, look: (match) => look(match) };
-  const look = lookTemplate(properties as OverlayProperties, groups as Record<string, OverlayProperties | null>, at('pattern', () => patternOf(rule)));
+  const look = lookTemplate(properties as RuleProperties, groups as Record<string, RuleProperties | null>, at('pattern', () => patternOf(rule)));
   if (scope !== undefined) at('scope', () => parseScopeSelector(scope));
   return {
     rule,

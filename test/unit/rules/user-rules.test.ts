@@ -21,6 +21,27 @@ describe('emacsDisplay.rules', () => {
     assert.deepEqual([style('red').bg, style('nope').bg, told()], ['#ff0000', 'theme:editor.background', []]);
   });
 
+  it('encodes captures for where they land in a button', () => {
+    const action = (button, text) => stage({ [RULES]: { rule: { pattern: '<([^:]*)(?::(.*))?>', button } } }).open(text).overlays()[0].get('action');
+    const url = (template, capture = 'a b/@c?d&e#f') => action({ url: template }, `<${capture}>`).url;
+    assert.equal(url('https://x.org/$1?q=$1'), 'https://x.org/a%20b/@c%3Fd%26e%23f?q=a%20b%2F%40c%3Fd%26e%23f');
+    assert.equal(url('https://$1.x.org/', 'y.com/'), 'https://y.com%2F.x.org/');
+    assert.deepEqual([url('$1', 'x.org/?a=b'), url('https://$1', 'x.org/?a=b'), url('mailto:$1', 'a@x.org?cc=b')], ['x.org/?a=b', 'https://x.org/?a=b', 'mailto:a@x.org%3Fcc%3Db']);
+    assert.equal(url('https://x.org/$1', '\ud83d'), 'https://x.org/%EF%BF%BD');
+    const file = { file: 'docs/$1', line: '$2' };
+    assert.deepEqual([action(file, '<a b.md:12>'), action(file, '<a.md>')], [{ file: 'docs/a b.md', line: 12 }, { file: 'docs/a.md' }]);
+    assert.deepEqual(action({ command: 'go', args: [{ to: '$1' }, 2] }, '<"a", b>'), { command: 'go', args: [{ to: '"a", b' }, 2] });
+  });
+
+  it('makes buttons and keymaps of groups, and leaves none when their text goes', () => {
+    const rule = { pattern: '(a)(b)', button: { file: '$0' }, groups: { 1: { keymap: { Tab: { url: 'https://x.org/$2' } } } } };
+    const { buffer, overlays } = stage({ [RULES]: { rule } }).open('x ab');
+    assert.deepEqual(overlays().map((overlay) => overlay.get('keymap')?.tab).filter(Boolean), [{ url: 'https://x.org/b' }]);
+    assert.equal(buffer.buttonAt(3).label, 'ab');
+    buffer.delete(2, 4);
+    assert.deepEqual(overlays(), []);
+  });
+
   it('gives groups the priority of their rule', () => {
     const { open } = stage({ [RULES]: { a: { pattern: '(hit)', priority: 2, groups: { 1: { face: { foreground: 'red' } } } }, b: { pattern: 'i', priority: 1, face: { foreground: 'blue' } } } });
     assert.equal(open('hit').style('hit').fg, '#ff0000');
@@ -84,6 +105,8 @@ describe('emacsDisplay.rules', () => {
     [{ pattern: 'k', afterString: { text: '$2' } }, '.afterString.text: The pattern has no group "2". Write $$ for a dollar sign.'],
     [{ pattern: '(k)', groups: { 1: { invisble: true } } }, '.groups.1: Unknown key "invisble". Did you mean "invisible"?'],
     [{ pattern: '^(\\w+ ?)+;' }, ': Stopped in a.txt. The pattern takes too long. Look for repetitions that can match the same text, as in (a+)+ or .*.*'],
+    [{ pattern: 'k', button: { ulr: 'x' } }, '.button: Unknown key "ulr". Did you mean "url"?'],
+    [{ pattern: 'k', button: { command: 'a.$0' } }, '.button.command: A capture can be an argument, but not the command.'],
     [true, ': Expected an object, not true.'],
   ]) {
     it(`says only emacsDisplay.rules.bad${cause}`, () => {

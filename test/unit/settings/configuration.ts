@@ -14,7 +14,7 @@ function merge(lower, upper) {
  * Settings without VS Code. `user` and `set` take what settings.json would hold, `"[language]"` blocks included.
  * `messages` gathers what the user would be told.
  */
-export function testSettings(user = {}, { isTrusted = true } = {}) {
+export function testSettings(user = {}) {
   const levels = { user, workspace: {} };
   const changed = new Emitter();
   const messages = [];
@@ -22,7 +22,7 @@ export function testSettings(user = {}, { isTrusted = true } = {}) {
     read(key, { languageId }) {
       const valuesIn = (level) => [level, level[`[${languageId}]`]].map((block) => block?.[`emacsDisplay.${key}`]);
       const [[mine, myLanguage], [theirs, theirLanguage]] = [valuesIn(levels.user), valuesIn(levels.workspace)];
-      return { value: [mine, theirs, myLanguage, theirLanguage].reduce(merge), untrusted: isTrusted ? [] : [theirs, theirLanguage] };
+      return [mine, theirs, myLanguage, theirLanguage].reduce(merge);
     },
     languagesOf: () => Object.keys({ ...levels.user, ...levels.workspace }).flatMap((key) => /^\[(.*)\]$/.exec(key)?.[1] ?? []),
     onDidChange: changed.event,

@@ -47,13 +47,6 @@ describe('a setting of named entries', () => {
     ]);
   });
 
-  it('distrusts each entry that an untrusted workspace touches', () => {
-    const { settings, set } = testSettings({ 'emacsDisplay.n': { mine: {}, amended: {} } }, { isTrusted: false });
-    set({ 'emacsDisplay.n': { amended: { x: 1 } }, '[c]': { 'emacsDisplay.n': { theirs: {} } } }, 'workspace');
-    const trust = settings.named('n', (_, { isTrusted }) => isTrusted).entries({ languageId: 'c' });
-    assert.deepEqual(Object.fromEntries(trust), { mine: true, amended: false, theirs: false });
-  });
-
   it('reads a setting that is one value the same way', () => {
     const { settings, messages } = testSettings({ 'emacsDisplay.n': 1, '[c]': { 'emacsDisplay.n': 'x' } });
     const setting = settings.single('n', number);

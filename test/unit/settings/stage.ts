@@ -8,10 +8,10 @@ const displays = [];
 afterEach(() => displays.splice(0).forEach((display) => display.dispose()));
 
 /** A headless display that follows settings as the extension does. */
-export function stage(user = {}, { isTrusted, ...options } = {}) {
+export function stage(user = {}, options = {}) {
   const display = createHeadlessDisplay(options);
   displays.push(display);
-  const { settings, set, messages } = testSettings(user, { isTrusted });
+  const { settings, set, messages } = testSettings(user);
   display.onProblem(({ message, quiet }) => quiet || messages.push(message));
   const timers = [];
   const clock = { after: (_, callback) => (timers.push(callback), () => {}) };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { looks, select } from '../editor/support';
+import { cursorsAt, looks, select } from '../editor/support';
 import { eventually, until, wb } from '../harness';
 
 const RED = '#ff0000';
@@ -98,6 +98,19 @@ describe('rules', () => {
     await marked(0, [[0, 'hit'], [4, 'seen']]);
     await wb.host(async ({ vscode }) => void (await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'ini')));
     await marked(0, [[4, 'seen']]);
+  });
+
+  it('make buttons that carry their captures', async () => {
+    wb.write('other file.txt', 'one\ntwo');
+    await rules({ place: { pattern: '<(.+):(\\d+)>', button: { file: '$1', line: '$2' } } });
+    await wb.open('a.txt', 'see <other file.txt:2>');
+    await looks('other', { textDecorationLine: 'underline' });
+    await wb.editor().hover('other');
+    await wb.keyboard.down('Control');
+    await wb.editor().click('other');
+    await wb.keyboard.up('Control');
+    await wb.editor().shows(['one', 'two']);
+    await cursorsAt([1, 0]);
   });
 
   it('stop a runaway pattern and name it, while the others draw', async () => {
