@@ -8,7 +8,7 @@ import { composePicture, composeStandIn, type Look } from './compose';
 import type { ImageHost } from './host';
 import type { Picture } from './picture';
 
-type Outcome = { readonly artwork: Artwork; readonly uri?: string } | { readonly problem: string };
+type Outcome = { readonly artwork: Artwork; readonly uri?: string; readonly link?: string } | { readonly problem: string };
 
 /** What the entries of one cache share. */
 export interface Loader {
@@ -19,6 +19,15 @@ export interface Loader {
 }
 
 const BROWSER_TYPES: readonly ImageType[] = ['png', 'jpeg', 'gif', 'svg', 'webp', 'bmp'];
+
+const SPELLINGS = 64;
+
+let linkCount = 0;
+
+/** A browser keeps an image by its URL, from which VS Code drops any query. More slashes make a new URL for the same file. */
+function freshLink(uri: string): string {
+  return uri.replace(/(?<=[^/:])\/(?=[^/]*$)/, '/'.repeat(1 + (linkCount++ % SPELLINGS)));
+}
 
 /** One entry of the cache: a file or some data, decoded one way, and the pictures that are made from it. */
 export class LoadedImage implements Disposable {
@@ -82,14 +91,15 @@ export class LoadedImage implements Disposable {
     const { bytesOf, decodeArtwork } = await import('./formats/decode');
     const { file, data = '' } = this.spec;
     const { bytes, uri } = file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.host.read(file, this.base);
-    return { artwork: await decodeArtwork(bytes, this.spec, this.loader.pause), uri };
+    const artwork = await decodeArtwork(bytes, this.spec, this.loader.pause);
+    return { artwork, uri, link: uri !== undefined && BROWSER_TYPES.includes(artwork.type) ? freshLink(uri) : undefined };
   }
 
   private compose(look: Look): Picture {
     const { outcome } = this;
     if (!outcome || 'problem' in outcome) return composeStandIn(look, outcome?.problem);
     try {
-      return { ...composePicture(outcome.artwork, look), file: BROWSER_TYPES.includes(outcome.artwork.type) ? outcome.uri : undefined };
+      return { ...composePicture(outcome.artwork, look), file: outcome.link };
     } catch (error) {
       return composeStandIn(look, this.explain(error));
     }

@@ -29,7 +29,7 @@ export interface Picture {
   readonly tint?: ResolvedColor;
   readonly map?: HotSpotMap;
   readonly pointer?: Pointer;
-  /** The URI of the file, if a browser can show that by itself. */
+  /** A URI of the file that differs for each load, if a browser can show the file by itself. */
   readonly file?: string;
   /** Plain text on why the image cannot be shown. `uri` is then a hollow box. */
   readonly problem?: string;

@@ -26,6 +26,5 @@ export function pictureHover(picture: Picture, rowHeight: number): string | unde
   if (isLoading || height <= rowHeight) return undefined;
   if (uri.length <= LONGEST_HOVER_URI) return `![image](${uri})`;
   if (file === undefined) return `This image of ${width} × ${height} pixels is too large for a hover. Emacs View shows it whole.`;
-  // The query makes the browser load a file again that has changed.
-  return `![image](<${file}?${picture.id}>)`;
+  return `![image](<${file}>)`;
 }

@@ -80,7 +80,7 @@ describe('pictures', () => {
 
   it('keeps a hover within the length that VS Code shows', async () => {
     const large = { ...(await pictureOf({})), uri: 'x'.repeat(100_000) };
-    assert.match(pictureHover({ ...large, file: 'file:///a%20b.png' }, 19), /^!\[image\]\(<file:\/\/\/a%20b.png\?\d+>\)$/);
+    assert.equal(pictureHover({ ...large, file: 'file:///a%20b.png' }, 19), '![image](<file:///a%20b.png>)');
     assert.match(pictureHover(large, 19), /200 × 100 pixels is too large for a hover/);
   });
 
