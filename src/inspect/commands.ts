@@ -1,6 +1,6 @@
 import { commandWindow } from '../editor/commands';
-import { messageOf } from '../engine/owner';
 import type { Runtime } from '../runtime';
+import { showFailure } from '../themes/commands';
 import { customize } from './customize-face';
 import { describeChar } from './describe-char';
 import { faceListPage } from './face-list';
@@ -10,7 +10,7 @@ import { statisticsPage } from './statistics';
 export { customizeFace } from './customize-face';
 
 function customizer(runtime: Runtime): (face: string) => void {
-  return (face) => void customize(runtime, face, true).catch((error: unknown) => runtime.display.report({ message: messageOf(error) }));
+  return (face) => void customize(runtime, face, true).catch(showFailure);
 }
 
 export async function listFaces(runtime: Runtime): Promise<void> {

@@ -9,6 +9,9 @@ import { SAMPLE } from './face-list';
 import { heading, printValue } from './page';
 import { showPage } from './show-page';
 
+/** Enough to show below the list of values, which covers the top of the editor. */
+const SAMPLE_ROWS = 24;
+
 interface ValueItem extends vscode.QuickPickItem {
   readonly value: unknown;
 }
@@ -91,7 +94,7 @@ export async function customize(runtime: Runtime, face: string, isSampleShown: b
   if (!faces.has(face)) throw new Error(`There is no face named "${face}"`);
   const { globalValue, workspaceValue } = vscode.workspace.getConfiguration().inspect(FACES_SETTING) ?? {};
   const hasEntry = (entries: unknown): boolean => isRecord(entries) && Object.hasOwn(entries, face);
-  if (!isSampleShown) await showPage(runtime, 'Customize Face', [heading(face), '\n', { text: `${SAMPLE}\n`, face }], { preserveFocus: true });
+  if (!isSampleShown) await showPage(runtime, 'Customize Face', [heading(face), '\n', { text: `${SAMPLE}\n`.repeat(SAMPLE_ROWS), face }], { preserveFocus: true });
 
   const choices = choicesOf(faces.names().filter((name) => name !== face));
   const own = faces.attributesOf(face) ?? {};

@@ -7,7 +7,7 @@ const PATHS: Readonly<Record<Exclude<Path, 'nothing'>, string>> = {
   point: 'only the cursor moved',
   scroll: 'only scrolled',
   lines: 'some lines changed',
-  all: 'a new window, or faces or variables changed',
+  all: 'new window, faces or variables',
 };
 
 const time = (milliseconds: number): string => `${milliseconds.toFixed(2)} ms`.padStart('1000.00 ms'.length);

@@ -3,6 +3,8 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode, stripComments } from 'jsonc-parser';
 
 const DEFAULT_INDENT = '    ';
+/** An object that is written on one line stays so, unless it gains more members than this. */
+const MAX_INLINE_MEMBERS = 12;
 
 /** By name: the new value, or undefined to remove the member. */
 export type Members = ReadonlyMap<string, unknown>;
@@ -50,7 +52,7 @@ class JsonText {
     return result + this.text.slice(position);
   }
 
-  /** New members go last, each on a line of its own, in an object that is not all on one line. */
+  /** New members go last, and unless `isInline` each on a line of its own. */
   insertions(object: Node, members: readonly (readonly [string, unknown])[], isInline: boolean): Change[] {
     if (members.length === 0) return [];
     const last = object.children?.at(-1);
@@ -124,7 +126,8 @@ export function setMembers(original: string, path: readonly string[], members: M
     const node = valueIn(object, name);
     return node ? { start: node.offset, end: endOf(node), text: oneLine(value) } : [];
   });
-  const isInline = path.length > 1 && !json.spansLines(object.offset, endOf(object));
+  const isSmall = path.length > 1 || (object.children?.length !== 0 && values.length <= MAX_INLINE_MEMBERS);
+  const isInline = isSmall && !json.spansLines(object.offset, endOf(object));
   return json.apply([...replacements, ...json.insertions(object, values.filter(([name]) => !valueIn(object, name)), isInline)]);
 }
 

@@ -26,6 +26,10 @@ describe('editing settings.json', () => {
     }
   });
 
+  it('keeps an object that is on one line so', () => {
+    assert.equal(setMembers('{\n"s": { "a": 1 }\n}', ['s'], map({ b: 2 })), '{\n"s": { "a": 1, "b": 2 }\n}');
+  });
+
   it('fills a file that is empty or only a comment', () => {
     assert.equal(setMembers('', ['a'], map({ b: 1 })), '{\n    "a": {\n        "b": 1\n    }\n}\n');
     assert.match(setMembers('// mine', [], map({ b: 1 })), /^\/\/ mine\n\{/);
