@@ -30,7 +30,7 @@ export class Documents implements vscode.Disposable {
   /** @param storage Where folds are remembered from one session to the next. */
   constructor(
     private readonly display: Display,
-    storage?: vscode.Memento,
+    storage: vscode.Memento,
   ) {
     const isOff = ({ uri }: vscode.TextDocument): boolean => this.turnedOff.has(uri.toString());
     const isBehind = (document: vscode.TextDocument): boolean => this.loanOf(document)?.isBehind(document) ?? false;

@@ -144,7 +144,7 @@ export class Offer implements vscode.FoldingRangeProvider {
 export class FoldOffers {
   private readonly offers = new WeakMap<vscode.TextDocument, Offer>();
 
-  constructor(private readonly storage?: vscode.Memento) {}
+  constructor(private readonly storage: vscode.Memento) {}
 
   of(document: vscode.TextDocument, buffer: Buffer, owner: Owner): Offer {
     return remember(this.offers, document, () => {
@@ -161,7 +161,7 @@ export class FoldOffers {
   }
 
   private stored(): Partial<Stored['files']> {
-    const stored = this.storage?.get<Stored>(STORAGE_KEY);
+    const stored = this.storage.get<Stored>(STORAGE_KEY);
     return stored?.version === STORAGE_VERSION ? stored.files : {};
   }
 
@@ -169,6 +169,6 @@ export class FoldOffers {
     const { [uri]: old, ...others } = this.stored();
     if (!old && folds.length === 0) return;
     const own = folds.length > 0 ? [[uri, folds.map(({ header, last }) => ({ header, last }))] as const] : [];
-    void this.storage?.update(STORAGE_KEY, { version: STORAGE_VERSION, files: Object.fromEntries([...Object.entries(others), ...own].slice(-MAX_STORED_FILES)) });
+    void this.storage.update(STORAGE_KEY, { version: STORAGE_VERSION, files: Object.fromEntries([...Object.entries(others), ...own].slice(-MAX_STORED_FILES)) });
   }
 }

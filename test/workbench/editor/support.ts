@@ -60,3 +60,44 @@ export function cursorsAt(...expected) {
 export function numbered(count, line) {
   return Array.from({ length: count }, (_, index) => line(index)).join('\n');
 }
+
+export function rules(rules) {
+  return wb.settings({ 'emacsDisplay.rules': rules });
+}
+
+/** Makes one edit of `[start, end, text]` replacements. */
+export function edit(...replacements) {
+  return wb.host(({ vscode }, replacements) => {
+    const { document } = vscode.window.activeTextEditor;
+    const edit = new vscode.WorkspaceEdit();
+    for (const [start, end, text] of replacements) edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
+    return vscode.workspace.applyEdit(edit);
+  }, replacements);
+}
+
+/** Waits until redisplay has nothing left to do, and returns the counters. */
+export async function settled() {
+  let last;
+  return eventually(async () => {
+    const previous = last;
+    last = await wb.host(async ({ vscode, state }) => {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      const { cycles, idleSlices } = state.client.redisplayStatistics();
+      return { cycles, idleSlices, ...(await vscode.commands.executeCommand('emacsDisplay.editorCounters')) };
+    });
+    assert.deepEqual(last, previous);
+    return last;
+  });
+}
+
+/** Rests the mouse on shown text, and returns the hover once it has `expected` in it. */
+export async function hoverOver(text, expected) {
+  const hover = wb.page.locator('.monaco-hover:visible .hover-contents');
+  await wb.editor().hover(text);
+  await eventually(async () => assert.ok((await hover.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ').includes(expected)));
+  return hover;
+}
+
+export const HOSTILE = `"'}{;\\ </style><b>x</b> [a](command:b) $(bug) {0} */`;
+export const RED = '#ff0000';
+export const BLUE = '#0000ff';
