@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { settingSchema } from '../settings/json-schema';
 import { camelCase, MODE_NAMES, MODES, OPTIONS, toggleCommandOf } from './catalog';
 
-const command = (id: string, title: string): object => ({ command: id, title, category: 'Emacs Display' });
+const command = (id: string, title: string): Record<string, string> => ({ command: id, title, category: 'Emacs Display' });
 
 const modeSchemas = MODE_NAMES.flatMap((name) => {
   const schema = { ...settingSchema(v.union([v.boolean(), OPTIONS[name]])), markdownDescription: MODES[name].description };

@@ -2,6 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { Buffer, Window } from '../api/types';
+import { commandWindow } from '../editor/commands';
 import type { Runtime } from '../runtime';
 import { workspaceSettings } from '../settings/workspace';
 import { MODE_NAMES, MODES, type ModeName, toggleCommandOf } from './catalog';
@@ -48,7 +49,7 @@ class Modes {
     return async ({ buffer }, wanted) => {
       const isOn = typeof wanted === 'boolean' ? wanted : !this.manager.isOn(name, buffer);
       await this.manager.turn(name, buffer, isOn);
-      vscode.window.setStatusBarMessage(`${MODES[name].title} mode is ${isOn ? 'on' : 'off'} in ${buffer.name}`, MESSAGE_MILLISECONDS);
+      vscode.window.setStatusBarMessage(`${MODES[name].title} mode is ${isOn ? 'on' : 'off'} in this file`, MESSAGE_MILLISECONDS);
     };
   }
 
@@ -67,7 +68,7 @@ class Modes {
   outline(command: OutlineCommand): Command {
     return async (window) => {
       const buffer = await this.manager.turn('outline', window.buffer, true);
-      if (buffer) (await import('./outline')).runOutlineCommand(command, buffer, window);
+      if (buffer) (await import('./outline')).runOutlineCommand(command, buffer, window.point);
     };
   }
 
@@ -98,13 +99,13 @@ export function activateModes(runtime: Runtime): vscode.Disposable {
   const modes = new Modes(runtime);
   const { manager, store } = modes;
   const register = ([id, command]: [string, Command]): vscode.Disposable => vscode.commands.registerCommand(id, async (...args: unknown[]) => {
-    const window = manager.client.selectedWindow();
+    const window = commandWindow(runtime) && manager.client.selectedWindow();
+    if (!window) return;
     try {
-      if (!window) throw new Error('Open a file first.');
       // A key binding has one argument, which may be a list.
       await command(window, ...args.flat());
     } catch (error) {
-      void vscode.window.showWarningMessage((error as Error).message);
+      runtime.display.report({ message: (error as Error).message });
     }
   });
   return vscode.Disposable.from(

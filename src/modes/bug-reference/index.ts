@@ -33,7 +33,10 @@ export default function bugReference({ buffer, options, report }: ModeContext<'b
     name: 'bug-reference',
     pattern: options.pattern ?? REFERENCE,
     scope: scopeOfNotes(buffer),
-    look: (match) => (url === undefined ? undefined : { properties: { face: 'bug-reference', helpEcho: fill(url, match) } }),
+    look(match) {
+      const target = url && fill(url, match);
+      return target ? { properties: { category: 'button', face: 'bug-reference', action: { url: target }, helpEcho: target } } : undefined;
+    },
   };
   const drawing = applyRules(buffer, [rule], { onStop: (_, cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`) });
 

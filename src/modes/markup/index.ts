@@ -5,20 +5,21 @@ import { paintLines, type Put, startOfNext, textOf } from '../lines';
 import type { ModeContext } from '../mode';
 import { ProseDocument } from '../prose/document';
 import type { Inline } from '../prose/syntax';
-import { buttonFor, localPathOf } from './links';
+import { actionOf, fileOf } from './links';
 import { continues, isIndentedCode, ranOn } from './paragraphs';
 
 const IMAGE: ImageSpec = { maxWidth: { em: 40 }, maxHeight: { em: 24 }, ascent: 'center' };
 
-export default function markup({ buffer, options }: ModeContext<'markup'>): Disposable {
+export default function markup({ buffer, options, report }: ModeContext<'markup'>): Disposable {
   const { reveal } = options;
   const document = new ProseDocument(buffer, (span) => painting.flush(span));
+  const tellMissing = (target: string): void => report(`${buffer.name} has no heading for ${target}`);
 
   /** @param hides False in a table, whose columns would slip. */
   function paintInline(inline: Inline, put: Put, hides: boolean): void {
     const { start, end, content } = inline;
     const mark = { face: 'markup-mark', invisible: hides, reveal };
-    const file = inline.kind === 'image' && options.images && hides ? localPathOf(inline.target) : undefined;
+    const file = inline.kind === 'image' && options.images && hides ? fileOf(inline.target) : undefined;
     if (content.start === content.end && file === undefined) return;
 
     // This one hides nothing. When point opens it, the marks inside open with it.
@@ -26,8 +27,8 @@ export default function markup({ buffer, options }: ModeContext<'markup'>): Disp
     put(start, content.start, file === undefined ? mark : { ...mark, invisible: false, display: { image: { ...IMAGE, file } }, afterString: ' ' });
     if (content.end < end) put(content.end, end, mark);
     if (inline.kind === 'escape' || content.start === content.end) return;
-    if (inline.kind === 'link') put(content.start, content.end, { face: 'markup-link', ...buttonFor(inline.target, document) });
-    else put(content.start, content.end, { face: `markup-${inline.kind}` });
+    const button = inline.kind === 'link' && { category: 'button', action: actionOf(inline.target, document, tellMissing), helpEcho: inline.target };
+    put(content.start, content.end, { face: `markup-${inline.kind}`, ...button });
   }
 
   function paintParagraph(lines: readonly LineInfo[], put: Put): void {
@@ -42,11 +43,13 @@ export default function markup({ buffer, options }: ModeContext<'markup'>): Disp
 
   function paintLead(line: LineInfo, put: Put): void {
     const text = textOf(buffer, line);
-    const { bullet, quote = 0 } = document.syntax.leadOf(text);
+    const { kind, length, bullet, quote = 0 } = document.syntax.leadOf(text);
     const replace = (index: number, shown: string): void => put(line.start + index, line.start + index + 1, { display: shown, face: 'markup-bullet', reveal });
     if (bullet !== undefined && options.bullet) replace(bullet, options.bullet);
     for (const { index } of text.slice(0, quote).matchAll(/>/g)) replace(index, '▎');
-    if (quote > 0 && quote < text.length) put(line.start + quote, line.end, { face: 'markup-quote' });
+    if (kind === 'heading' || length === 0 || length === text.length) return;
+    // Where a long line wraps, it goes on under its own text.
+    put(line.start + length, line.end, { wrapPrefix: { space: { width: length } }, ...(quote > 0 && { face: 'markup-quote' }), priority: -1 });
   }
 
   const painting = paintLines(buffer, {

@@ -1,7 +1,7 @@
 // Gives Markdown and Org headings their faces and buttons, and hides and shows their sections.
 
-import type { Buffer, Disposable, LineInfo, Span, Window } from '../../api/types';
-import { paintLines, type Put } from '../lines';
+import type { Action, Buffer, Disposable, Keymap, LineInfo, Span } from '../../api/types';
+import { paintLines, type Put, startOfNext } from '../lines';
 import type { ModeContext } from '../mode';
 import { type PlacedHeading, ProseDocument } from '../prose/document';
 import { Sections } from './sections';
@@ -14,15 +14,8 @@ export type OutlineCommand = 'cycle' | 'cycleBuffer' | 'showAll';
 const outlines = new WeakMap<Buffer, Sections>();
 
 /** @param buffer As the mode was given it. */
-export function runOutlineCommand(command: OutlineCommand, buffer: Buffer, window: Window): void {
-  const sections = outlines.get(buffer);
-  if (!sections) return;
-  if (command === 'cycle') {
-    const heading = sections.headingAbove(window.point);
-    if (!heading) throw new Error('There is no heading above the cursor.');
-    sections.cycle(heading);
-  } else sections[command]();
-  sections.releasePoints();
+export function runOutlineCommand(command: OutlineCommand, buffer: Buffer, point: number): void {
+  outlines.get(buffer)?.[command](point);
 }
 
 export default function outline({ client, buffer, options }: ModeContext<'outline'>): Disposable {
@@ -31,13 +24,17 @@ export default function outline({ client, buffer, options }: ModeContext<'outlin
   const sections = new Sections(document, redraw);
   outlines.set(buffer, sections);
 
+  const toggle: Action = ({ position }) => sections.toggle(position);
+  const keymap: Keymap = { tab: ({ position }) => sections.cycle(position), 'shift+tab': () => sections.cycleBuffer() };
+
   function paintHeading({ line, last, level, markLength }: PlacedHeading, put: Put): void {
     put(line.start, line.end, { face: `outline-${((level - 1) % FACE_COUNT) + 1}`, priority: -1 });
     if (markLength > 0) put(line.start, line.start + markLength, { face: 'outline-mark' });
     else put(line.start, last.end, { face: 'outline-mark', isUnderline: true, priority: -2 });
+    if (options.tabCycles) put(line.start, startOfNext(buffer, line), { keymap });
     if (!options.buttons) return;
     const icon = client.iconString(sections.foldOn(last) ? 'outline-close' : 'outline-open');
-    put(line.start, line.start, { beforeString: [icon, ' '] });
+    put(line.start, line.start, { beforeString: [{ ...icon, category: 'button', action: toggle }, ' '] });
   }
 
   function paintLine(line: LineInfo, put: Put): void {

@@ -33,21 +33,18 @@ export class Sections {
     return this.buffer.overlaysIn(start, end + 1).find((overlay) => overlay.get('isFold') && (overlay.start ?? 0) >= start);
   }
 
-  /** The heading whose own text holds a position. */
-  headingAbove(position: number): PlacedHeading | undefined {
-    return this.document.headingsFrom(this.buffer.lineAt(position).number, -1).next().value;
-  }
-
-  toggle(heading: PlacedHeading): void {
-    const subtree = this.subtreeOf(heading);
+  toggle(position: number): void {
+    const subtree = this.subtreeAt(position);
+    const { heading } = subtree;
     const wasHidden = this.foldOn(heading.last) !== undefined;
     this.showSubtree(subtree);
     if (!wasHidden) this.hideBodies([heading], subtree.next);
   }
 
   /** From hidden, to the headings one level down, to everything, and round. */
-  cycle(heading: PlacedHeading): void {
-    const subtree = this.subtreeOf(heading);
+  cycle(position: number): void {
+    const subtree = this.subtreeAt(position);
+    const { heading } = subtree;
     const isHidden = this.foldOn(heading.last) !== undefined;
     const hasHiddenParts = subtree.inner.some(({ last }) => this.foldOn(last));
     this.showSubtree(subtree);
@@ -72,7 +69,7 @@ export class Sections {
   }
 
   /** Moves each cursor that a fold has swallowed to the fold's heading. */
-  releasePoints(): void {
+  private releasePoints(): void {
     for (const window of this.buffer.windows.filter(({ point }) => point > 0)) {
       const fold = this.buffer.overlaysAt(window.point - 1).find((overlay) => overlay.get('isFold'));
       if (fold?.start !== undefined) window.gotoChar(fold.start);
@@ -85,7 +82,9 @@ export class Sections {
     if (start !== undefined) this.redraw({ start, end: start });
   }
 
-  private subtreeOf(heading: PlacedHeading): Subtree {
+  private subtreeAt(position: number): Subtree {
+    const heading = this.document.headingsFrom(this.buffer.lineAt(position).number, -1).next().value;
+    if (!heading) throw new Error('There is no heading above the cursor.');
     const inner: PlacedHeading[] = [];
     for (const next of this.document.headingsFrom(heading.last.number + 1)) {
       if (next.level <= heading.level) return { heading, inner, next };
@@ -109,6 +108,7 @@ export class Sections {
       const { end } = final.number > last.number && textOf(buffer, final).trim() === '' ? buffer.line(final.number - 1) : final;
       if (end > last.end) buffer.makeOverlay(last.end, end, this.fold, { frontAdvance: true });
     }
+    this.releasePoints();
   }
 }
 

@@ -42,7 +42,8 @@ function leadOf(text: string): Lead {
 
 /** Writes an Org link's target as Markdown would: a URL, a path, or `#` and a heading. */
 function targetOf(link: string): string {
-  if (link.startsWith('file:')) return link.slice('file:'.length).replace(/::.*/, '').replace(/[%#?]/g, encodeURIComponent);
+  const path = /^file:(.*?)(?:::.*)?$/.exec(link)?.[1].replace(/[%#?]/g, encodeURIComponent);
+  if (path !== undefined) return path.replace(/^\/+/, 'file:///');
   if (/^[a-z][\w+.-]+:/i.test(link)) return link;
   return /^\.{0,2}\//.test(link) ? targetOf(`file:${link}`) : `#${link.replace(/^[*#]/, '')}`;
 }

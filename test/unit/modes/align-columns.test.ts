@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { countReads, show, soon } from './support';
+import { eventually } from '../../workbench/harness/polling';
+import { countReads, show } from './support';
 
 const csv = (text: string, options: unknown = true, name = 'table.csv') => show(text, { 'align-columns': options }, { name });
 
@@ -80,7 +81,7 @@ describe('align-columns', () => {
     assert.ok(reads.characters < 100_000, `read ${reads.characters}`);
 
     window.start = at('x,"open');
-    await soon(() => assert.deepEqual(lines(), ['x,    "open', '      in,side', '      end",           y']));
+    await eventually(() => assert.deepEqual(lines(), ['x,    "open', '      in,side', '      end",           y']));
     reads.characters = 0;
     buffer.insert(at('side'), '!');
     assert.equal(lines()[1], '      in,!side');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { issueUrlOf } from '../../../src/modes/bug-reference/forge';
-import { show, soon } from './support';
+import { eventually } from '../../workbench/harness/polling';
+import { show } from './support';
 
 describe('whitespace', () => {
   it('marks tabs and the spaces at boundaries, and colours likely mistakes', async () => {
@@ -26,7 +27,7 @@ describe('glyphless', () => {
 describe('hl-todo', () => {
   it('finds keywords in the comments of code', async () => {
     const { faced } = await show('TODO("TODO") // FIXME: TODOS, TODO.md, TODO.\n', { 'hl-todo': true }, { languageId: 'javascript' });
-    await soon(() => assert.deepEqual([faced('hl-todo-fixme'), faced('hl-todo')], [['FIXME'], ['TODO']]));
+    await eventually(() => assert.deepEqual([faced('hl-todo-fixme'), faced('hl-todo')], [['FIXME'], ['TODO']]));
   });
 
   it('finds them anywhere in prose, and takes keywords of your own', async () => {
@@ -39,7 +40,7 @@ describe('prettify-symbols', () => {
   it('replaces whole symbols in code only, until point reaches one', async () => {
     const text = '\nf = lambda x: my_lambda >= "a <= b" # lambda\nx <<= 1';
     const { lines, window, at } = await show(text, { 'prettify-symbols': true }, { languageId: 'python' });
-    await soon(() => assert.deepEqual(lines(), ['', 'f = λ x: my_lambda ≥ "a <= b" # lambda', 'x <<= 1']));
+    await eventually(() => assert.deepEqual(lines(), ['', 'f = λ x: my_lambda ≥ "a <= b" # lambda', 'x <<= 1']));
     window.gotoChar(at('mbda x'));
     assert.equal(lines()[1], 'f = lambda x: my_lambda ≥ "a <= b" # lambda');
   });
@@ -47,7 +48,7 @@ describe('prettify-symbols', () => {
   it('takes symbols of your own', async () => {
     const options = { symbols: { '===': false, 'Math.PI': 'π' } };
     const { lines } = await show('\na === Math.PI && b !== c', { 'prettify-symbols': options }, { languageId: 'javascript' });
-    await soon(() => assert.deepEqual(lines(), ['', 'a === π ∧ b ≢ c']));
+    await eventually(() => assert.deepEqual(lines(), ['', 'a === π ∧ b ≢ c']));
   });
 });
 

@@ -3,7 +3,8 @@ import { createHeadlessDisplay } from '../../../src/api/headless';
 import { ModeManager } from '../../../src/modes/manager';
 import { ModeSettings } from '../../../src/modes/settings';
 import { testSettings } from '../settings/configuration';
-import { show, soon } from './support';
+import { eventually } from '../../workbench/harness/polling';
+import { show } from './support';
 
 describe('emacsDisplay.modes', () => {
   let display;
@@ -55,9 +56,9 @@ describe('emacsDisplay.modes', () => {
   it('follows a change of options', async () => {
     const { open, set } = start({ 'emacsDisplay.modes': { 'align-columns': true } });
     const window = open('a.csv', 'plaintext', 'a,b').openTextWindow();
-    await soon(() => assert.equal(window.lines()[0], 'a, b'));
+    await eventually(() => assert.equal(window.lines()[0], 'a, b'));
     set({ 'emacsDisplay.modes': { 'align-columns': { padding: 3 } } });
-    await soon(() => assert.equal(window.lines()[0], 'a,   b'));
+    await eventually(() => assert.equal(window.lines()[0], 'a,   b'));
   });
 
   it('lets a toggle hold in its own buffer, until the setting changes', async () => {

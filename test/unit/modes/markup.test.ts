@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { countReads, show, soon } from './support';
+import { eventually } from '../../workbench/harness/polling';
+import { countReads, show } from './support';
 
 /** Point rests on a first line of its own, so that it reveals nothing. */
 async function prose(text: string, name: string, options: unknown = true) {
@@ -32,6 +33,20 @@ describe('markup in Markdown', () => {
   it('gives each kind its face', async () => {
     const { faced } = await markdown('**b** *i* ~~s~~ `c` [l](u)');
     assert.deepEqual(['bold', 'italic', 'strike', 'code', 'link'].map((kind) => faced(`markup-${kind}`)), [['b'], ['i'], ['s'], ['c'], ['l']]);
+  });
+
+  it('makes links into buttons that open a URL, a file or a heading', async () => {
+    const { buffer, window, lines, at } = await markdown('[a](//x.example) [b](/doc/my%20file.md#L12) [c](100%.md) [d](#größe--menge)\n\n## Größe & Menge');
+    lines();
+    const actions = ['a]', 'b]', 'c]'].map((label) => buffer.buttonAt(at(label)).get('action'));
+    assert.deepEqual(actions, [{ url: 'https://x.example' }, { file: 'doc/my file.md', line: 12 }, { file: '100%.md' }]);
+    window.pushButton(at('d]'));
+    assert.equal(window.point, at('## '));
+  });
+
+  it('wraps a list item under its text', async () => {
+    const { lines } = await show('\n- abcdefghij', { markup: true }, { languageId: 'markdown', width: 9 });
+    assert.deepEqual(lines(), ['', '• abcdef\\', '  ghij']);
   });
 
   it('reveals the markup that point reaches, and no other', async () => {
@@ -76,7 +91,7 @@ describe('markup in Markdown', () => {
     window.start = at('*in*');
     window.lines();
     assert.ok(reads.characters < 20_000, `read ${reads.characters}`);
-    await soon(() => assert.deepEqual(window.lines().slice(0, 4), ['*in*', '```', '', 'out x']));
+    await eventually(() => assert.deepEqual(window.lines().slice(0, 4), ['*in*', '```', '', 'out x']));
     reads.characters = 0;
     buffer.insert(buffer.length - 1, 'y');
     assert.equal(window.lines()[3], 'out xy');
@@ -103,6 +118,12 @@ describe('markup in Org', () => {
   ]) {
     it(`shows ${text}`, async () => assert.deepEqual((await org(text)).lines(), [expected]));
   }
+
+  it('reads the targets of links', async () => {
+    const { buffer, lines, at } = await org('[[file:c#.org::*x][a]] [[/etc/hosts][b]]');
+    lines();
+    assert.deepEqual(['a]]', 'b]]'].map((label) => buffer.buttonAt(at(label)).get('action')), [{ file: 'c#.org' }, { file: 'file:///etc/hosts' }]);
+  });
 
   it('leaves source blocks as they are', async () => {
     const { lines } = await org('#+BEGIN_SRC sh\nls *a*\n#+END_SRC\n*b*');

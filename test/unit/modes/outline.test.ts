@@ -7,7 +7,7 @@ const GUIDE = '# One\nintro\n## A\na\n### Deep\nd\n## B\nb\n\n# Two\n```sh\n# co
 async function outline(text: string, name = 'guide.md', options: unknown = { buttons: false }) {
   const shown = await show(text, { outline: options }, { name, languageId: name.endsWith('.md') ? 'markdown' : 'plaintext' });
   const run = (command): string => {
-    runOutlineCommand(command, shown.own['outline'], shown.window);
+    runOutlineCommand(command, shown.own['outline'], shown.window.point);
     return shown.lines().join('|');
   };
   return { ...shown, run };

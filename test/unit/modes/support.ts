@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
 import { createHeadlessDisplay } from '../../../src/api/headless';
 import { OPTIONS } from '../../../src/modes/catalog';
@@ -46,17 +45,6 @@ export async function show(text: string, modes: Record<string, unknown>, { name 
       return found.map(({ start, end }) => buffer.getText(start, end));
     },
   };
-}
-
-/** Retries a check, for what loads or is read in the background. */
-export async function soon(check: () => void): Promise<void> {
-  for (const deadline = Date.now() + 20_000; ; await sleep(2)) {
-    try {
-      return check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }
 
 /** Counts the characters that are read through a buffer. */
