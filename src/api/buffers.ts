@@ -141,6 +141,7 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
   owned.add(() => ({ dispose: () => buffer.removeOwned(client.owner) }));
   const held = client.owned.add(() => owned);
   owned.add(() => buffer.onDidKill(() => held.dispose()));
+  if (!buffer.isLive) held.dispose();
   return scope;
 }
 

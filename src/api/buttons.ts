@@ -69,7 +69,7 @@ export function buttonTypeMethods({ services: { display }, owned }: ClientScope)
       const ancestry = [name, ...(inherited.ancestry as readonly string[] | undefined ?? [BUTTON])];
       return define(name, { ...inherited, ...checkProperties(own), type: name, supertype, ancestry });
     },
-    buttonTypeGet: <Name extends string>(type: string, name: Name) => ownValue(typeProperties(display, type), name) as api.ButtonTypeProperties[Name],
+    buttonTypeGet: (type, name) => ownValue(typeProperties(display, type), name),
     buttonTypePut: (type, name, value) => void define(type, { ...typeProperties(display, type), ...checkProperties({ [name]: value }) }),
     isButtonSubtype: (type, supertype) => isSubtype(display, type, supertype),
     buttonize: (text, action, properties = {}) => ({ ...checkProperties(asButton(display, { ...properties, action })), text }),

@@ -37,7 +37,7 @@ class OverlayHandle implements api.Overlay {
   }
 
   get<Name extends string>(name: Name): api.OverlayProperties[Name] {
-    return this.#scope.buffer.overlays.get(this.#overlay, name) as api.OverlayProperties[Name];
+    return this.#scope.buffer.overlays.get(this.#overlay, name);
   }
 
   put(first: string | api.OverlayProperties, value?: unknown): void {
@@ -89,16 +89,8 @@ export function overlayMethods(scope: BufferScope): api.OverlayMethods {
     return last.checked;
   };
 
-  const overlaysIn = (from: number, to: number): api.Overlay[] => {
-    const found: api.Overlay[] = [];
-    const range = clipSpan(buffer, from, to);
-    const holdsEnd = range.end === buffer.length;
-    overlays.forEach(range.start, range.end, (overlay, start, end) => {
-      const overlaps = start < range.end && end > range.start;
-      if (overlaps || (start === end && (start === range.start || holdsEnd))) found.push(handleOf(overlay));
-    });
-    return found;
-  };
+  const isIn = (range: api.Span, start: number, end: number): boolean =>
+    (start < range.end && end > range.start) || (start === end && (start === range.start || range.end === buffer.length));
 
   return {
     makeOverlay(start, end, properties = {}, options) {
@@ -112,10 +104,9 @@ export function overlayMethods(scope: BufferScope): api.OverlayMethods {
 
     removeOverlays({ start: from = 0, end: to = buffer.length, name, value } = {}) {
       const range = clipSpan(buffer, from, to);
-      const found = new Set(overlaysIn(from, to));
       for (const { overlay, start, end } of overlays.touching(range.start, range.end)) {
         const handle = handleOf(overlay);
-        if (overlay.owner !== owner || !found.has(handle) || (name !== undefined && !sameValue(handle.get(name), value))) continue;
+        if (overlay.owner !== owner || !isIn(range, start, end) || (name !== undefined && !sameValue(overlays.get(overlay, name), value))) continue;
         if (start < range.start && end > range.end) handle.copy().move(start, range.start);
         if (end > range.end) handle.move(range.end, end);
         else if (start < range.start) handle.move(start, range.start);
@@ -123,7 +114,15 @@ export function overlayMethods(scope: BufferScope): api.OverlayMethods {
       }
     },
 
-    overlaysIn,
+    overlaysIn(from, to) {
+      const range = clipSpan(buffer, from, to);
+      const found: api.Overlay[] = [];
+      overlays.forEach(range.start, range.end, (overlay, start, end) => {
+        if (isIn(range, start, end)) found.push(handleOf(overlay));
+      });
+      return found;
+    },
+
     overlaysAt: (position) => overlays.at(checkOffset(buffer, position)).map(({ overlay }) => handleOf(overlay)),
     nextOverlayChange: (position) => Math.min(overlays.nextChange(checkOffset(buffer, position)), buffer.length),
     previousOverlayChange: (position) => Math.max(overlays.previousChange(checkOffset(buffer, position)), 0),

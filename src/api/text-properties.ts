@@ -25,7 +25,7 @@ function changeSearches({ buffer }: BufferScope, boundaries: Searchable) {
 }
 
 function specsIn(display: unknown): readonly api.DisplaySpec[] {
-  return isNil(display) ? [] : specsOf(display as api.DisplayValue);
+  return isNil(display) ? [] : specsOf(display);
 }
 
 export function textPropertyMethods(scope: BufferScope): api.TextPropertyMethods {
@@ -47,7 +47,7 @@ export function textPropertyMethods(scope: BufferScope): api.TextPropertyMethods
   };
 
   return {
-    getTextProperty: <Name extends string>(position: number, name: Name) => textProperties.get(checkOffset(buffer, position), name) as api.Properties[Name],
+    getTextProperty: (position, name) => textProperties.get(checkOffset(buffer, position), name),
     textPropertiesAt: (position) => ({ ...textProperties.runAt(checkOffset(buffer, position))?.run.properties }),
     putTextProperty: (start, end, name, value) => add(start, end, { [name]: value }),
     addTextProperties: add,

@@ -107,7 +107,9 @@ export class EditorClicks implements vscode.Disposable {
         markers.set(marker, start);
         this.targets.set(id, { window, element, marker });
         const range = new vscode.Range(positionOf(text, start), positionOf(text, Math.min(end, text.lineEndAt(start))));
-        return { range, target: vscode.Uri.parse(`command:${FOLLOW}?[${id}]`), tooltip: 'Push button' };
+        // The constructor refuses an empty range, which an attached string needs and the editor takes.
+        const link = new vscode.DocumentLink(new vscode.Range(0, 0, 0, 1), vscode.Uri.parse(`command:${FOLLOW}?[${id}]`));
+        return Object.assign(link, { range, tooltip: 'Push button' });
       });
     });
   }

@@ -30,6 +30,8 @@ export class FaceMerger {
   private readonly interned = new Map<string, Face>([['', PLAIN_FACE]]);
   private readonly byName = new Map<Face, Map<string, Face>>();
   private readonly extendedFaces = new WeakMap<Face, Face>();
+  private readonly flattened = new Map<string, Attributes>();
+  private remappingsMet = 0;
   private byObject = new WeakMap<object, Map<Face, Face>>();
 
   constructor(
@@ -73,13 +75,22 @@ export class FaceMerger {
     let attributes = value.inherit ? this.flatten(value.inherit, trail) : {};
     for (const name of ATTRIBUTE_NAMES) {
       const own = value[name] ?? 'unspecified';
-      if (own !== 'unspecified') attributes = layOver(attributes, own === 'reset' ? this.reset(name) : normalizeAttribute(name, own as AttributeValues[typeof name]));
+      if (own !== 'unspecified') attributes = layOver(attributes, own === 'reset' ? this.reset(name) : normalizeAttribute(name, own));
     }
     return attributes;
   }
 
-  private flattenNamed(name: string, { remapped, defined }: Trail): Attributes {
-    if (defined.includes(name) || defined.length + remapped.length > MAX_INHERITANCE) return {};
+  /** Faces that share ancestors would take exponential time, so a result is kept unless a remapping makes it depend on the trail. */
+  private flattenNamed(name: string, trail: Trail): Attributes {
+    const { remappingsMet } = this;
+    if (ownValue(this.remapping, name) || trail.defined.includes(name)) this.remappingsMet++;
+    if (trail.defined.includes(name) || trail.defined.length + trail.remapped.length > MAX_INHERITANCE) return {};
+    const attributes = this.flattened.get(name) ?? this.resolve(name, trail);
+    if (this.remappingsMet === remappingsMet) this.flattened.set(name, attributes);
+    return attributes;
+  }
+
+  private resolve(name: string, { remapped, defined }: Trail): Attributes {
     const remapping = remapped.includes(name) ? undefined : ownValue(this.remapping, name);
     if (remapping) return this.flatten(remapping, { remapped: [...remapped, name], defined });
     const attributes = name === 'default' ? RESET_ALL : this.registry.attributesOf(name);

@@ -1,4 +1,5 @@
 import { type Disposable, Emitter } from '../events';
+import { remember } from '../remember';
 import type { AttributeName, DisplayConditions, FaceAttributes, FaceSpec, FaceValue } from '../values/faces';
 import { isList } from '../values/properties';
 import { BASIC_FACES } from './basic-faces';
@@ -110,10 +111,10 @@ export class FaceRegistry {
   }
 
   /** An attribute as it was written, looked for in the faces that `face` inherits from too. Relative heights combine. */
-  inheritedAttribute(face: FaceValue | null | undefined, name: AttributeName): unknown {
+  inheritedAttribute(face: FaceValue | null | undefined, name: AttributeName, known = new Map<string, unknown>()): unknown {
     if (!face) return undefined;
-    if (typeof face === 'string') return this.inheritedAttribute(this.attributesOf(face), name);
-    const values = isList(face) ? face.map((each) => this.inheritedAttribute(each, name)) : [face[name], this.inheritedAttribute(face.inherit, name)];
+    if (typeof face === 'string') return remember(known, face, () => this.inheritedAttribute(this.attributesOf(face), name, known) ?? null) ?? undefined;
+    const values = isList(face) ? face.map((each) => this.inheritedAttribute(each, name, known)) : [face[name], this.inheritedAttribute(face.inherit, name, known)];
     return values.reduceRight((beneath, value) => mergeAttribute(name, value, beneath), undefined);
   }
 

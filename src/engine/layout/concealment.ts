@@ -2,7 +2,7 @@
 
 import { CONCEALS } from '../buffer/categories';
 import type { Owner } from '../owner';
-import { type DisplaySpec, type DisplayValue, type Invisible, isList, isNil } from '../values/properties';
+import { type DisplaySpec, type Invisible, isList, isNil } from '../values/properties';
 import type { InvisibilitySpec } from '../values/variables';
 import type { LayoutContext } from './context';
 import { nextConcealmentChange, type Stop, stopAt } from './stops';
@@ -44,7 +44,7 @@ const NO_SPECS: readonly DisplaySpec[] = [];
 /** The specs of a `display` value whose condition holds. */
 export function activeSpecs(value: unknown, position: number, owner: Owner | undefined): readonly DisplaySpec[] {
   if (isNil(value)) return NO_SPECS;
-  return specsOf(value as DisplayValue).filter(({ when = true }) => (typeof when === 'function' ? owner?.call('`when` condition', when, position) : when));
+  return specsOf(value).filter(({ when = true }) => (typeof when === 'function' ? owner?.call('`when` condition', when, position) : when));
 }
 
 export function specsAt(stop: Stop): readonly DisplaySpec[] {

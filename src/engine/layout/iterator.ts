@@ -19,14 +19,17 @@ import { replacesText } from './strings';
 import { markTrailingWhitespace } from './trailing-whitespace';
 
 const LETTER_REACH = 64;
+/** Hidden newlines can join a whole file into one line. These two cut such a line into pieces. */
+const MAX_ELEMENTS = 16_384;
+const MAX_JOINED_LINES = 4096;
 
 /** The start of the line, or of the piece of a long one, that `position` shows in or is hidden in. */
 export function lineStartAt(context: LayoutContext, position: number): number {
   const { text } = context.buffer;
-  for (let { start } = pieceAround(text, position); ; ) {
+  for (let { start } = pieceAround(text, position), joined = 0; ; joined++) {
     const shown = text.charAt(start - 1) === '\n' ? selectiveStart(context, start) : start;
     const earlier = shown < start ? shown : start > 0 ? concealedFrom(context, start - 1) : undefined;
-    if (earlier === undefined) return start;
+    if (earlier === undefined || joined === MAX_JOINED_LINES) return start;
     start = pieceAround(text, earlier).start;
   }
 }
@@ -59,7 +62,7 @@ class LineIterator {
 
   run(): Line {
     this.arrows();
-    while (!this.isDone) this.step();
+    while (!this.isDone && this.writer.elements.length < MAX_ELEMENTS) this.step();
     return { length: this.position - this.start, elements: this.writer.elements, rightToLeft: isRightToLeftParagraph(this.context, this.start) };
   }
 

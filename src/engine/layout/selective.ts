@@ -5,11 +5,16 @@ import type { LayoutContext } from './context';
 function hides({ buffer, variables, openings }: LayoutContext, lineStart: number): boolean {
   const { selectiveDisplay: columns, tabWidth } = variables;
   if (typeof columns !== 'number' || columns <= 0 || lineStart >= buffer.length || openings.hasText(lineStart)) return false;
-  const { text } = buffer;
-  // An empty line goes with the text before it.
-  let start = lineStart;
-  while (start > 0 && text.lineEndAt(start) === start) start = text.lineStartAt(start - 1);
-  return indentation(text, start, columns, tabWidth) >= columns;
+  return indentation(buffer.text, textAbove(buffer.text, lineStart), columns, tabWidth) >= columns;
+}
+
+/** An empty line goes with the text before it, as far back as this many characters. */
+const EMPTY_REACH = 1024;
+
+function textAbove(text: Rope, lineStart: number): number {
+  if (text.lineEndAt(lineStart) > lineStart) return lineStart;
+  const above = text.slice(Math.max(0, lineStart - EMPTY_REACH), lineStart).split('');
+  return text.lineStartAt(lineStart - above.length + above.findLastIndex((char) => char !== '\n' && char !== '\r'));
 }
 
 function indentation(text: Rope, lineStart: number, most: number, tabWidth: number): number {

@@ -1,5 +1,5 @@
 import type { Meter } from '../buffer/fontification';
-import { pieceAround } from '../buffer/pieces';
+import { PIECE_LENGTH, pieceAround } from '../buffer/pieces';
 import { isLastLine, type PlacedLine } from '../layout/elements';
 import { layOutLine, lineStartAt } from '../layout/iterator';
 import type { Span } from '../values/properties';
@@ -44,13 +44,18 @@ export class LineWalker {
     const { window } = this;
     const { text } = window.buffer;
     if (!this.fontify({ start, end: start + 1 }) || !this.checkTime()) return undefined;
-    for (;;) {
+    for (let ahead = 0; ; ahead = 2 * ahead + 1) {
       const line = layOutLine(window.context, start);
       this.laidOut++;
       const resumed = line.elements.filter(({ kind }) => kind === 'hidden').map(({ end }) => pieceAround(text, start + end));
       const calls = this.calls;
       if (!resumed.every((piece) => this.fontify(piece))) return undefined;
-      if (this.calls > calls) continue;
+      if (this.calls > calls) {
+        // Each turn looks further, or a line that hidden newlines keep lengthening would be laid out once for each.
+        const from = start + line.length;
+        if (!this.fontify({ start: from, end: from + ahead * PIECE_LENGTH })) return undefined;
+        continue;
+      }
       const placed = { start, line };
       window.lines.add(placed);
       return placed;

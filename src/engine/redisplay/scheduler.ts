@@ -9,7 +9,7 @@ import { messageOf, type Problem } from '../owner';
 import { LineWalker } from './line-walker';
 import { Statistics } from './statistics';
 import type { Clock, Frame, LineRange, Path } from './terminal';
-import type { Window } from './window';
+import type { Damage, Window } from './window';
 
 /** How long redisplay holds the thread, in milliseconds, apart from finishing the line or client call it is in. */
 const SLICE = 4;
@@ -20,6 +20,8 @@ const MAX_WALKS = 8;
 
 /** Does one small step of background work, and says whether more is left. */
 export type IdleTask = (meter: Meter) => boolean;
+
+const UNDAMAGED: Damage = { all: false, lines: false, scroll: false, point: false };
 
 function choosePath({ damage }: Window): Path {
   if (damage.all) return 'all';
@@ -92,14 +94,14 @@ export class Scheduler {
       this.starting.fire();
       const drafts: Draft[] = [];
       for (const window of this.windows.filter((each) => choosePath(each) !== 'nothing')) {
-        const draft = this.draft(window, hasTime);
-        if (!draft) {
+        const draft = this.guard(window, () => this.draft(window, hasTime));
+        if (draft) drafts.push(draft);
+        else if (choosePath(window) !== 'nothing') {
           this.statistics.preempted++;
           return false;
         }
-        drafts.push(draft);
       }
-      for (const draft of drafts) this.publish(draft);
+      for (const draft of drafts) this.guard(draft.window, () => this.publish(draft));
       this.statistics.cycles++;
       return true;
     });
@@ -152,15 +154,22 @@ export class Scheduler {
     if (!window.isLive) return;
     const began = this.clock.now();
     // Fontifying for a later window of the cycle may have damaged this one again.
-    Object.assign(window.damage, { all: false, lines: window.generation !== generation, scroll: false, point: false });
+    Object.assign(window.damage, UNDAMAGED, { lines: window.generation !== generation });
     this.shown.set(window, frame.lines);
-    try {
-      window.terminal.update(frame);
-    } catch (error) {
-      this.report({ message: `Could not draw ${window.buffer.identity.name}: ${messageOf(error)}` });
-    }
+    window.terminal.update(frame);
     this.published.fire({ window, frame });
     this.statistics.addUpdate({ buffer: window.buffer.identity.name, path: frame.path, linesLaidOut, milliseconds: milliseconds + this.clock.now() - began });
+  }
+
+  /** A window that fails waits for its next damage, rather than failing in every cycle and holding up the others. */
+  private guard<T>(window: Window, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      Object.assign(window.damage, UNDAMAGED);
+      this.report({ message: `Could not draw ${window.buffer.identity.name}: ${messageOf(error)}` });
+      return undefined;
+    }
   }
 
   private requestIdle(): void {
@@ -176,7 +185,7 @@ export class Scheduler {
     this.statistics.idleSlices++;
     for (const window of this.unprepared) {
       const walker = new LineWalker(window, hasTime, this.meter);
-      for (const range of window.terminal.viewport().nearby ?? []) Array.from(walker.linesIn(range));
+      this.guard(window, () => window.terminal.viewport().nearby?.flatMap((range) => [...walker.linesIn(range)]));
       this.statistics.linesLaidOut += walker.laidOut;
       if (walker.isOutOfTime) return;
       this.unprepared.delete(window);

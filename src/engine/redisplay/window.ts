@@ -177,11 +177,16 @@ export class Window {
     this.lines.applyEdit(edit, text.lineEndAt(edit.newEnd));
     // Under selective display, a line's indentation decides how the lines around it end.
     if (typeof this.variables.values.selectiveDisplay === 'number') this.lines.clear();
-    if (this.buffer.mayHaveRightToLeft && this.look) {
-      const context = { buffer: this.buffer, variables: this.look.variables };
-      this.lines.keep(({ start, line }) => line.rightToLeft === isRightToLeftParagraph(context, start));
-    }
+    if (this.buffer.mayHaveRightToLeft && this.turnsParagraph(edit)) this.lines.clear();
     this.note('lines');
+  }
+
+  /** A paragraph turns as a whole, so the lines next to an edit tell. The buffer's empty last line follows the text above it. */
+  private turnsParagraph(edit: Edit): boolean {
+    const context = { buffer: this.buffer, variables: this.variables.values };
+    const lines = this.lines.within({ start: 0, end: Infinity });
+    const probes = [lines.findLast(({ start }) => start < edit.start), lines.find(({ start }) => start > edit.start), lines.at(-1)];
+    return probes.some((placed) => placed && placed.line.rightToLeft !== isRightToLeftParagraph(context, placed.start));
   }
 
   private damageText(start: number, end: number): void {

@@ -89,6 +89,13 @@ describe('faces', () => {
     assert.equal(client.isFace('c'), false);
   });
 
+  it('resolve shared ancestors once', () => {
+    const set = stage();
+    set.client.defineFace('f0', { foreground: 'red' });
+    for (let depth = 1; depth <= 50; depth++) set.client.defineFace(`f${depth}`, { inherit: [`f${depth - 1}`, `f${depth - 1}`] });
+    assert.deepEqual([merged(set, 'f50'), set.client.faceAttribute('f50', 'weight', { inherit: true })], [{ foreground: '#ff0000' }, 'unspecified']);
+  });
+
   it('are remapped in one buffer only', () => {
     const { client, buffer, window } = stage({ text: 'x', face: 'italic' });
     const other = client.createBuffer({ text: 'x', face: 'italic' }).openTextWindow();

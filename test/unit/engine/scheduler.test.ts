@@ -123,6 +123,17 @@ describe('fontification', () => {
     assert.ok(covered < 5000, `${covered} characters were fontified`);
   });
 
+  it('stops in a file whose every newline is hidden', () => {
+    const { buffer, window } = stage(LINE.repeat(200_000), { height: 1 });
+    let covered = 0;
+    buffer.addFontificationFunction(({ start, end }) => {
+      covered += end - start;
+      for (let at = start + LINE.length; at <= end; at += LINE.length) buffer.makeOverlay(at - 1, at, { invisible: true });
+    });
+    assert.deepEqual(window.lines(), [`${LINE.trimEnd().repeat(3).slice(0, 39)}\\`]);
+    assert.ok(covered < buffer.length / 10, `${covered} characters were fontified`);
+  });
+
   it('is asked for one piece of a very long line', () => {
     const set = stage('a=1;'.repeat(500_000), { height: 2 });
     const { regions } = fontified(set);
