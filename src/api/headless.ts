@@ -2,7 +2,7 @@ import { Display } from '../engine/display';
 import type { Clock } from '../engine/redisplay/terminal';
 import type { Grammars } from '../engine/syntax/grammar';
 import { createApi } from './client';
-import type * as api from './types';
+import type { Appearance, Disposable, EmacsDisplay, Event, Link, Problem } from './types';
 
 /** The timers that every JavaScript runtime has, though the language does not. */
 interface Timers {
@@ -27,20 +27,20 @@ const refuseLink = (): Promise<void> => Promise.reject(new Error('A headless dis
 
 export interface HeadlessOptions {
   /** Defaults to dark, with normal contrast. */
-  readonly appearance?: Partial<api.Appearance>;
-  /** Defaults to the runtime's timers. */
+  readonly appearance?: Partial<Appearance>;
+  /** @internal Defaults to the runtime's timers. */
   readonly clock?: Clock;
-  /** Defaults to none, which makes all text `code`. */
+  /** @internal Defaults to none, which makes all text `code`. */
   readonly grammars?: Grammars;
   /** Stands in for VS Code when a button's action is a URL, a file or a command. By default that is reported as a problem. */
-  readonly followLink?: (link: api.Link) => Promise<void>;
+  readonly followLink?: (link: Link) => Promise<void>;
   /** Gets an image's `file` as it is written. Without this, only images from `data` load. */
   readonly readImageFile?: (file: string) => Uint8Array | Promise<Uint8Array>;
 }
 
-export interface HeadlessDisplay extends api.EmacsDisplay, api.Disposable {
+export interface HeadlessDisplay extends EmacsDisplay, Disposable {
   /** What VS Code would tell the user, such as a callback that threw. */
-  readonly onProblem: api.Event<api.Problem>;
+  readonly onProblem: Event<Problem>;
 }
 
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */

@@ -43,7 +43,7 @@ export interface Session {
 
 const loadTimeout = 180_000;
 
-let packaging: Promise<void> | undefined;
+let packaging: Promise<unknown> | undefined;
 
 export async function startSession(options: WorkbenchOptions): Promise<Session> {
   const { emacsDisplay = true, viewport = { width: 1200, height: 800 }, deviceScaleFactor } = options;
