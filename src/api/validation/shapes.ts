@@ -82,7 +82,7 @@ const spellings = new WeakMap<object, ReadonlyMap<string, string>>();
 export function canonicalName(shape: ObjectShape | Extract<Shape, { type: 'picklist' }>, spelling: string): string | undefined {
   const names = remember(spellings, shape, () => {
     const canonical = shape.type === 'picklist' ? shape.options : Object.keys(shape.entries);
-    return new Map(canonical.map((name) => [skeletonOf(String(name)), name]));
+    return new Map(canonical.map((name) => [skeletonOf(name), name]));
   });
   return names.get(skeletonOf(spelling));
 }
