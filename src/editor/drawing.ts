@@ -119,18 +119,19 @@ class LineDrawer {
     /** Whether the text has left the columns from which VS Code works out its tabs. */
     let isShifted = false;
     for (const element of this.elements) {
-      const { start, end, kind, origin, style } = element;
+      const { start, end, kind, origin } = element;
+      const style = looks.over(fill, element.style);
       if (kind === 'tab' && origin === 'buffer' && isShifted && conceals) {
         this.markText(HIDDEN, start, end);
-        this.attach(start, this.attacher.element(element, this.widthOf(element), false));
+        this.attach(start, this.attacher.element({ ...element, style }, this.widthOf(element), false));
       } else if (isOwnText(element)) {
-        this.markText(looks.text(style, fill), start, end);
+        this.markText(looks.text(style), start, end);
         this.show(start, end);
       } else if (kind === 'hidden') {
         this.markText(conceals ? HIDDEN : looks.text(style), start, end);
         isShifted = true;
       } else if (origin !== 'buffer' && !(cut && isSameString(cut, element))) {
-        const attachments = this.attacher.element(element, this.widthOf(element), origin === 'beforeString');
+        const attachments = this.attacher.element({ ...element, style }, this.widthOf(element), origin === 'beforeString');
         this.attach(start, attachments);
         isShifted ||= attachments.length > 0;
         if (kind === 'newline') cut = element;

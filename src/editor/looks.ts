@@ -3,6 +3,7 @@ import { THEME_PREFIX } from '../engine/faces/colors';
 import { type Face, type Ink, inkOf } from '../engine/faces/face';
 import type { FringeBitmaps } from '../engine/fringes/bitmaps';
 import { svgUri } from '../engine/images/svg-uri';
+import type { Style } from '../engine/layout/elements';
 import type { Frame } from '../engine/redisplay/terminal';
 import { remember } from '../engine/remember';
 import type { FringeMark } from '../engine/rows/row';
@@ -56,6 +57,7 @@ export function attachedLook(attachments: readonly Attachment[]): Look {
 /** Turns faces into looks, for one default face and one font. */
 export class Looks {
   private readonly texts = new WeakMap<Face, Map<string, Look | null>>();
+  private readonly groundless = new WeakMap<Face, Face>();
   private readonly ink: Ink;
   readonly rowHeight: number;
 
@@ -68,18 +70,21 @@ export class Looks {
     this.rowHeight = settings.rowHeight;
   }
 
-  /**
-   * Null for text that shows as VS Code would show it anyway.
-   * @param fill What the row is filled with. A translucent background would darken if it were painted again.
-   */
-  text(appearance: Appearance, fill?: Face): Look | null {
+  /** Null for text that shows as VS Code would show it anyway. */
+  text(appearance: Appearance): Look | null {
     const { face, mouseFace, pointer, raise, spaceWidth } = appearance;
-    const isFilled = fill !== undefined && fill.background === face.background && !face.inverseVideo && !face.distantForeground;
-    return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth} ${isFilled}`, () => {
-      const style = textStyle(isFilled ? { ...appearance, face: { ...face, background: undefined } } : appearance, this.ink);
+    return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`, () => {
+      const style = textStyle(appearance, this.ink);
       // What is typed at the end of a face mostly belongs to it, and so has it before our next frame arrives.
       return style ? lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }) : null;
     });
+  }
+
+  /** The style of what lies in a row that is filled. A translucent background would darken if it were painted again. */
+  over(fill: Face | undefined, style: Style): Style {
+    const { face } = style;
+    if (!fill || fill.background !== face.background || face.inverseVideo || face.distantForeground) return style;
+    return { ...style, face: remember(this.groundless, face, () => ({ ...face, background: undefined })) };
   }
 
   row(face: Face): Look | undefined {
