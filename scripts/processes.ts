@@ -3,14 +3,14 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
-/** Runs a program to its end. Its output is shown only if it fails. */
-export function run(program: string, args: string[], options: ExecFileOptions = {}): Promise<void> {
+/** Runs a program to its end, and returns all that it printed. That is shown only if it fails. */
+export function run(program: string, args: string[], options: ExecFileOptions = {}): Promise<string> {
   // On Windows, npm and code are batch files.
   const shell = process.platform === 'win32';
   return new Promise((resolve, reject) => {
-    execFile(program, args, { shell, maxBuffer: Infinity, ...options }, (error, stdout) => {
+    execFile(program, args, { shell, maxBuffer: Infinity, ...options }, (error, stdout, stderr) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve();
+      else resolve(`${stdout}${stderr}`);
     });
   });
 }
