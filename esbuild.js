@@ -4,7 +4,8 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 
 const dist = path.join(__dirname, 'dist');
-const viewEntry = 'src/view/webview/main.ts';
+/** What went into each bundle, from which the third-party notices are made. */
+const metafiles = path.join(__dirname, 'out/metafiles.json');
 
 /** @type {esbuild.BuildOptions} */
 const common = {
@@ -16,6 +17,7 @@ const common = {
   external: ['vscode'],
   loader: { '.wasm': 'binary' },
   logLevel: 'warning',
+  metafile: true,
 };
 
 /** Resolves `./x.node` to `./x.web`. */
@@ -33,7 +35,7 @@ const webTwins = {
  * only ES modules and the extension host loads only CommonJS, so each chunk is converted afterwards.
  */
 async function buildForNode() {
-  const { outputFiles } = await esbuild.build({
+  const result = await esbuild.build({
     ...common,
     entryPoints: ['src/extension.ts'],
     outdir: path.join(dist, 'node'),
@@ -44,7 +46,7 @@ async function buildForNode() {
     write: false,
   });
   fs.mkdirSync(path.join(dist, 'node'), { recursive: true });
-  for (const chunk of outputFiles) {
+  for (const chunk of result.outputFiles) {
     const { code } = await esbuild.transform(chunk.text, {
       format: 'cjs',
       target: common.target,
@@ -53,6 +55,7 @@ async function buildForNode() {
     });
     fs.writeFileSync(chunk.path, code);
   }
+  return result;
 }
 
 /** The web extension host loads one file. What `import()` reaches is in it, but runs on first use. */
@@ -68,11 +71,10 @@ function buildForWeb() {
   });
 }
 
-async function buildView() {
-  if (!fs.existsSync(path.join(__dirname, viewEntry))) return;
-  await esbuild.build({
+function buildView() {
+  return esbuild.build({
     ...common,
-    entryPoints: { view: viewEntry },
+    entryPoints: { view: 'src/view/webview/main.ts' },
     outdir: dist,
     platform: 'browser',
     format: 'iife',
@@ -80,8 +82,14 @@ async function buildView() {
   });
 }
 
-fs.rmSync(dist, { recursive: true, force: true });
-Promise.all([buildForNode(), buildForWeb(), buildView()]).catch((error) => {
+async function main() {
+  fs.rmSync(dist, { recursive: true, force: true });
+  const results = await Promise.all([buildForNode(), buildForWeb(), buildView()]);
+  fs.mkdirSync(path.dirname(metafiles), { recursive: true });
+  fs.writeFileSync(metafiles, JSON.stringify(results.map(({ metafile }) => metafile)));
+}
+
+main().catch((error) => {
   // esbuild has already printed the errors that it found in the source.
   if (!error.errors) console.error(error);
   process.exitCode = 1;

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { notices, noticesFile } from './notices';
+
+writeFileSync(noticesFile, notices());
