@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { faceValue } from '../api/validation/faces';
 import type { Highlight } from './hi-lock/patterns';
 import type { Mode } from './mode';
+import { compilePattern } from './rules/patterns/pattern';
 
 /** In the order of `vscode.DiagnosticSeverity`. */
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
@@ -15,9 +16,20 @@ function option<Value>(schema: v.GenericSchema<Value>, fallback: NoInfer<NonNull
   return v.optional(v.pipe(schema, v.description(description)), fallback);
 }
 
+/** Why a regular expression cannot be used, if it cannot. */
+export function faultOf(source: string, flags = ''): string | undefined {
+  try {
+    compilePattern(source, flags);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
 const text = (description: string) => v.optional(v.pipe(v.string(), v.nonEmpty(), v.description(description)));
 const count = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(10_000));
 const reveal = v.picklist(['point', 'line', 'never']);
+const regexp = v.pipe(v.string(), v.nonEmpty(), v.check((source) => faultOf(source) === undefined, ({ input }) => faultOf(input) ?? ''));
 const off = v.literal(false);
 
 /** Every option has a default or may be left out, so `true` stands for `{}`. */
@@ -59,7 +71,7 @@ export const OPTIONS = {
   }),
   'bug-reference': v.strictObject({
     url: text("Where a reference leads, with `$1` for its number. By default, the issues of the repository's `origin`."),
-    pattern: text('A regular expression that finds references, with the number as its first group.'),
+    pattern: v.optional(v.pipe(regexp, v.description('A regular expression that finds references, with the number as its first group.'))),
   }),
   diagnostics: v.strictObject({
     severity: option(v.picklist(SEVERITIES), 'information', 'The mildest kind of problem to show.'),

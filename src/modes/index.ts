@@ -14,8 +14,6 @@ import { ModeSettings } from './settings';
 
 type Command = (window: Window, ...args: unknown[]) => Promise<void>;
 
-const MESSAGE_MILLISECONDS = 3000;
-
 const keyOf = (buffer: Buffer): string => buffer.uri ?? `untitled:${buffer.name}`;
 
 class Modes {
@@ -49,7 +47,7 @@ class Modes {
     return async ({ buffer }, wanted) => {
       const isOn = typeof wanted === 'boolean' ? wanted : !this.manager.isOn(name, buffer);
       await this.manager.turn(name, buffer, isOn);
-      vscode.window.setStatusBarMessage(`${MODES[name].title} mode is ${isOn ? 'on' : 'off'} in this file`, MESSAGE_MILLISECONDS);
+      this.manager.client.message(`${MODES[name].title} mode is ${isOn ? 'on' : 'off'} in this file`);
     };
   }
 
@@ -105,7 +103,7 @@ export function activateModes(runtime: Runtime): vscode.Disposable {
       // A key binding has one argument, which may be a list.
       await command(window, ...args.flat());
     } catch (error) {
-      runtime.display.report({ message: (error as Error).message });
+      manager.client.message((error as Error).message);
     }
   });
   return vscode.Disposable.from(

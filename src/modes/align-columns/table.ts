@@ -6,6 +6,9 @@ import { CLOSED, type Dialect, type Field, type OpenColumn, quoteGrammar, splitL
 /** How much of a file's start is measured before anything shows. Most files end within it, and their columns never move. */
 const SAMPLE_LENGTH = 32_000;
 
+/** Columns further right are left as they are: each costs an overlay on every row, on the screen or not. */
+const MAX_COLUMNS = 200;
+
 export interface Cell extends Field {
   /** In columns of the screen. */
   readonly width: number;
@@ -71,7 +74,7 @@ export class Table implements Disposable {
     const open = this.quotes.at(line.start);
     const { fields } = splitLine(textOf(this.buffer, line), this.dialect.separator, open);
     if (fields.length === 1 && open === CLOSED) return [];
-    return fields.map((field) => ({ ...field, width: this.client.stringWidth(field.text, this.buffer) }));
+    return fields.filter(({ column }) => column < MAX_COLUMNS).map((field) => ({ ...field, width: this.client.stringWidth(field.text, this.buffer) }));
   }
 
   private widenFor(line: LineInfo, cells: readonly Cell[]): boolean {

@@ -28,14 +28,19 @@ function fill(url: string, match: RuleMatch): string {
 
 export default function bugReference({ buffer, options, report }: ModeContext<'bug-reference'>): Disposable {
   let { url } = options;
+  let isSearching = url === undefined;
   let isOn = true;
   const rule: Rule = {
     name: 'bug-reference',
     pattern: options.pattern ?? REFERENCE,
     scope: scopeOfNotes(buffer),
     look(match) {
-      const target = url && fill(url, match);
-      return target ? { properties: { category: 'button', face: 'bug-reference', action: { url: target }, helpEcho: target } } : undefined;
+      if (url === undefined) {
+        if (!isSearching) report('There is no Git remote to link references to. Set "url" in emacsDisplay.modes.bug-reference.');
+        return undefined;
+      }
+      const target = fill(url, match);
+      return { properties: { category: 'button', face: 'bug-reference', action: { url: target }, helpEcho: target } };
     },
   };
   const drawing = applyRules(buffer, [rule], { onStop: (_, cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`) });
@@ -43,6 +48,7 @@ export default function bugReference({ buffer, options, report }: ModeContext<'b
   if (url === undefined && buffer.uri !== undefined) {
     void gitConfigOf(vscode.Uri.parse(buffer.uri)).then((config) => {
       url = issueUrlOf(config);
+      isSearching = false;
       if (isOn) drawing.flush();
     });
   }

@@ -2,8 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { Client, Window } from '../../api/types';
-import type { OptionsOf } from '../catalog';
-import { compilePattern } from '../rules/patterns/pattern';
+import { faultOf, type OptionsOf } from '../catalog';
 import { type Highlight, regexpOf } from './patterns';
 
 /** How far from point a symbol may reach. */
@@ -29,14 +28,9 @@ function symbolAtPoint({ buffer, point }: Window): string {
 }
 
 function problemOf(kind: Highlight['kind'], text: string): string | undefined {
-  if (text.trim() === '' && kind !== 'regexp') return 'There is nothing to highlight.';
-  try {
-    const { pattern, flags } = regexpOf({ kind, text });
-    compilePattern(pattern, flags);
-    return undefined;
-  } catch (error) {
-    return (error as Error).message;
-  }
+  if ((kind === 'phrase' ? text.trim() : text) === '') return 'There is nothing to highlight.';
+  const { pattern, flags } = regexpOf({ kind, text });
+  return faultOf(pattern, flags);
 }
 
 async function askForText(kind: Highlight['kind'], window: Window): Promise<string | undefined> {

@@ -10,10 +10,10 @@ import { continues, isIndentedCode, ranOn } from './paragraphs';
 
 const IMAGE: ImageSpec = { maxWidth: { em: 40 }, maxHeight: { em: 24 }, ascent: 'center' };
 
-export default function markup({ buffer, options, report }: ModeContext<'markup'>): Disposable {
+export default function markup({ client, buffer, options }: ModeContext<'markup'>): Disposable {
   const { reveal } = options;
   const document = new ProseDocument(buffer, (span) => painting.flush(span));
-  const tellMissing = (target: string): void => report(`${buffer.name} has no heading for ${target}`);
+  const tellMissing = (target: string): void => client.message(`There is no heading for ${target}`);
 
   /** @param hides False in a table, whose columns would slip. */
   function paintInline(inline: Inline, put: Put, hides: boolean): void {

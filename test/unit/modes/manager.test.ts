@@ -45,12 +45,13 @@ describe('emacsDisplay.modes', () => {
   });
 
   it('names each bad entry once, and keeps the good ones', () => {
-    const { open, modesOf, messages } = start({ 'emacsDisplay.modes': { outlnie: true, markup: { imgaes: false }, 'align-columns': { padding: -1 }, whitespace: true } });
+    const { open, modesOf, messages } = start({ 'emacsDisplay.modes': { outlnie: true, markup: { imgaes: false }, 'align-columns': { padding: -1 }, bugReference: { pattern: '(' }, whitespace: true } });
     assert.deepEqual([open('a.csv'), open('b.csv')].map(modesOf), Array(2).fill('hl-todo glyphless whitespace'));
-    assert.equal(messages.length, 3);
+    assert.equal(messages.length, 4);
     assert.match(messages[0], /modes\.outlnie: .*Did you mean "outline"/);
     assert.match(messages[1], /modes\.markup: .*Did you mean "images"/);
     assert.match(messages[2], /align-columns\.padding: /);
+    assert.match(messages[3], /bugReference\.pattern: .*group/i);
   });
 
   it('follows a change of options', async () => {
