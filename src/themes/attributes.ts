@@ -54,7 +54,7 @@ function lineWidth(value: Lisp): number | number[] | undefined {
 }
 
 function inherit(value: Lisp): string | string[] | undefined {
-  const names = (isList(value) ? value.slice(0, MAX_PROPERTIES) : [value]).filter((name) => !isNil(name)).map(symbolName);
+  const names = (isList(value) ? value.slice(0, MAX_PROPERTIES) : [value]).filter((name) => !isNil(name) && symbolName(name) !== 'unspecified').map(symbolName);
   if (names.length === 0 || !names.every((name) => name !== undefined)) return undefined;
   return names.length === 1 ? names[0] : names;
 }

@@ -74,8 +74,10 @@ function usableFaces(faces: ThemeFile['faces'], others: ReadonlySet<string>, ski
       trial.add(name, 'customization', spec);
       return [name, spec];
     } catch (error) {
-      skipped.push({ what: `${name}: :inherit`, reason: `cannot be followed: ${messageOf(error)}` });
-      return [name, keepParents(spec, () => false)];
+      // A theme may turn round an inheritance that the standard faces have, as Modus does for `link` and `button`.
+      skipped.push({ what: `${name}: :inherit`, reason: `is replaced by the parents' own attributes. ${messageOf(error)}` });
+      const parents = parentsOf(spec).map((parent) => valid.get(parent));
+      return [name, keepParents(parents.reduce<FaceSpec>((own, parent) => ({ ...parent, ...own }), spec), () => false)];
     }
   }));
 }
@@ -90,7 +92,7 @@ export function planImport(file: ThemeFile, situation: Situation): ImportPlan {
 
   const wanted = file.faces.size > MAX_IMPORTED_FACES ? facesInUse(file.faces, situation.defined) : new Set(file.faces.keys());
   if (wanted.size < file.faces.size) {
-    skipped.push({ what: `${file.faces.size - wanted.size} faces for Emacs packages`, reason: `is of no use here, in a file with more than ${MAX_IMPORTED_FACES} faces` });
+    skipped.push({ what: `${file.faces.size - wanted.size} faces for Emacs packages`, reason: `is of no use here, in a file of over ${MAX_IMPORTED_FACES} faces` });
   }
   for (const name of kept) if (wanted.delete(name)) skipped.push({ what: name, reason: 'has an entry of yours, which stays' });
 

@@ -70,8 +70,8 @@ describe('planning an import', () => {
   });
 
   it('drops inheritance that is circular or from an unknown face', () => {
-    const { entries, skipped } = after({ entries: map({}) }, file('t', { a: { inherit: ['gnus', 'link'] }, link: { inherit: 'button', ...red } }));
-    assert.deepEqual(entries, map({ a: { inherit: 'link' }, link: red }));
+    const { entries, skipped } = after({ entries: map({}) }, file('t', { a: { inherit: ['gnus', 'link'] }, link: { inherit: 'button', ...red }, button: { ...blue, underline: true } }));
+    assert.deepEqual(entries, map({ a: { inherit: 'link' }, link: { ...red, underline: true }, button: { ...blue, underline: true } }));
     assert.match(skipped.join('\n'), /a: :inherit gnus names a face that exists only in Emacs\nlink: :inherit .* link → button → link/);
   });
 

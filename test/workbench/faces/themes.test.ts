@@ -38,7 +38,7 @@ describe('importing an Emacs theme', () => {
   it("lists what it skipped, and keeps the user's entry", async () => {
     await wb.settings({ [FACES]: { bold: { weight: 'heavy' } } });
     await importTheme(wb.write('custom.el', `(custom-set-faces '(bold ((t :weight bold))) \`(link ((t :foreground ,(my-blue) :underline nil))))`));
-    await pageWith(/Imported 1 face from[^]*link: :foreground it calls my-blue\nbold it has an entry of yours/);
+    await pageWith(/Imported 1 face from[^]*Because it calls my-blue:\nlink: :foreground\nBecause it has an entry of yours, which stays:\nbold/);
     assert.deepEqual(await userValue(FACES), { bold: { weight: 'heavy' }, link: { underline: false } });
   });
 
