@@ -13,8 +13,8 @@ function specOf(source: string | Uint8Array | api.ImageSpec): api.ImageSpec {
 
 export function imageMethods({ services }: ClientScope): api.ImageMethods {
   const { images } = services.display;
-  const identityOf = ({ buffer }: api.ImageLookup = {}) => buffer && scopeOf(buffer).buffer.identity;
-  const load = (image: api.ImageSpec, options?: api.ImageLookup): Promise<Artwork> => images.load(checkImage(image), identityOf(options));
+  const identityOf = ({ buffer }: api.ImageLookupOptions = {}) => buffer && scopeOf(buffer).buffer.identity;
+  const load = (image: api.ImageSpec, options?: api.ImageLookupOptions): Promise<Artwork> => images.load(checkImage(image), identityOf(options));
 
   return {
     imageTypes: [...IMAGE_TYPES],
@@ -45,7 +45,7 @@ export function bufferImageMethods(scope: BufferScope): api.BufferImageMethods {
   return {
     putImage: (image, position, options) =>
       scope.handle.makeOverlay(position, position, { putImage: true, beforeString: imageString(image, { string: 'x', ...options }) }),
-    removeImages: (start, end) => scope.handle.removeOverlays({ start, end, name: 'putImage', value: true }),
+    removeImages: ({ start, end } = {}) => scope.handle.removeOverlays({ start, end, name: 'putImage', value: true }),
 
     imageAt(position) {
       const display = scope.handle.getCharProperty(position, 'display');
@@ -57,9 +57,9 @@ export function bufferImageMethods(scope: BufferScope): api.BufferImageMethods {
 
 export function scratchImageMethods(insert: api.ScratchBuffer['insert']): api.ScratchImageMethods {
   return {
-    insertImage: (image, position, options = {}) => insert(position, imageString(image, options)),
+    insertImage: (position, image, options = {}) => insert(position, imageString(image, options)),
 
-    insertSlicedImage(image, position, { rows = 1, columns = 1, ...options } = {}) {
+    insertSlicedImage(position, image, { rows = 1, columns = 1, ...options } = {}) {
       if (![rows, columns].every((count) => Number.isInteger(count) && count > 0) || rows * columns > MAX_SLICES) {
         throw new RangeError(`rows and columns must be whole numbers from 1 that make at most ${MAX_SLICES} slices`);
       }

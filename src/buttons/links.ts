@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Link } from '../api/types';
 import type { BufferIdentity } from '../engine/buffer/buffer';
-import { crossesLink, locationsOf, refusalOf } from '../images/locations';
+import { crossesLink, locationsOf, refusalOf } from '../files/locations';
 
 const WEB = /^https?:\/\//i;
 const OTHER_URL = /^(?:ftp:\/\/|mailto:)/i;

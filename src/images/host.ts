@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { ImageFile, ImageHost } from '../engine/images/host';
 import { checkByteCount } from '../engine/images/limits';
-import { crossesLink, locationsOf, refusalOf } from './locations';
+import { crossesLink, locationsOf, refusalOf } from '../files/locations';
 import { FileWatchers } from './watchers';
 
 const { workspace } = vscode;

@@ -1,15 +1,15 @@
 import type { Buffer } from './buffers';
 import type { Overlay } from './overlays';
-import type { ImageSlice, ImageSpec, ImageType, Side, Size } from './values';
+import type { ImageSlice, ImageSpec, ImageType, Side, Size, Span } from './values';
 
-export interface ImageLookup {
+export interface ImageLookupOptions {
   /** The buffer from whose folder a relative `file` starts. */
   readonly buffer?: Buffer;
 }
 
 export interface ImageFrames {
   readonly count: number;
-  /** How long the frame at the spec's `index` shows, in seconds. Pages have none. */
+  /** How long the frame at the spec's `index` shows, in milliseconds. Pages have none. */
   readonly delay?: number;
 }
 
@@ -22,14 +22,14 @@ export interface ImageMethods {
   /** Checks a spec, and loads nothing. A string names a file; give text as `{ data }`. */
   createImage(source: string | Uint8Array | ImageSpec, properties?: ImageSpec): ImageSpec;
   /** The first that can be shown. */
-  findImage(images: readonly ImageSpec[], options?: ImageLookup): Promise<ImageSpec | undefined>;
+  findImage(images: readonly ImageSpec[], options?: ImageLookupOptions): Promise<ImageSpec | undefined>;
   /** In pixels, as shown in the default face: scaled, rotated and with margins. */
-  imageSize(image: ImageSpec, options?: ImageLookup): Promise<Size>;
-  imageType(image: ImageSpec, options?: ImageLookup): Promise<ImageType>;
+  imageSize(image: ImageSpec, options?: ImageLookupOptions): Promise<Size>;
+  imageType(image: ImageSpec, options?: ImageLookupOptions): Promise<ImageType>;
   /** Emacs's `image-mask-p`: whether any of it can be transparent. */
-  imageHasMask(image: ImageSpec, options?: ImageLookup): Promise<boolean>;
+  imageHasMask(image: ImageSpec, options?: ImageLookupOptions): Promise<boolean>;
   /** Emacs's `image-multi-frame-p`. Undefined for an image of one frame. */
-  imageMultiFrame(image: ImageSpec, options?: ImageLookup): Promise<ImageFrames | undefined>;
+  imageMultiFrame(image: ImageSpec, options?: ImageLookupOptions): Promise<ImageFrames | undefined>;
 
   /** Drops the spec's file or data from the cache. Where it shows, it is loaded again. */
   imageFlush(image: ImageSpec): void;
@@ -50,7 +50,7 @@ export interface BufferImageMethods {
   /** Shows an image in front of a position, with an empty overlay whose `putImage` property is true. */
   putImage(image: ImageSpec, position: number, options?: PutImageOptions): Overlay;
   /** Removes this client's `putImage` images from a range, by default the whole buffer. */
-  removeImages(start?: number, end?: number): void;
+  removeImages(range?: Partial<Span>): void;
   /** The image in the `display` property of the character at a position. */
   imageAt(position: number): ImageSpec | undefined;
 }
@@ -63,7 +63,7 @@ export interface SlicedImageOptions extends Omit<PutImageOptions, 'slice'> {
 
 export interface ScratchImageMethods {
   /** Inserts text that shows as the image. */
-  insertImage(image: ImageSpec, position: number, options?: PutImageOptions): void;
+  insertImage(position: number, image: ImageSpec, options?: PutImageOptions): void;
   /** Inserts the image as a grid of slices, a line for each row, so that it scrolls by rows. */
-  insertSlicedImage(image: ImageSpec, position: number, options?: SlicedImageOptions): void;
+  insertSlicedImage(position: number, image: ImageSpec, options?: SlicedImageOptions): void;
 }

@@ -7,7 +7,7 @@ import { conform } from './conform';
 import { color } from './faces';
 import { LIMITS } from './limits';
 
-const SECONDS_IN_DAY = 86_400;
+const MILLISECONDS_IN_DAY = 86_400_000;
 
 export const pointer = v.picklist(['text', 'arrow', 'hand', 'vdrag', 'hdrag', 'nhdrag', 'modeline', 'hourglass']);
 
@@ -49,7 +49,7 @@ export const imageSpec: v.GenericSchema<ImageSpec> = v.pipe(
     colorSymbols: optional(v.record(name, v.union([v.picklist(['None']), color])), "Colours for an XPM's symbolic names."),
     css: optional(text, 'A style sheet for an SVG.'),
     index: optional(integerIn(0, LIMITS.length), 'The frame or page, from 0.'),
-    animate: optional(v.union([v.boolean(), v.picklist(['once']), numberIn(0, SECONDS_IN_DAY)]), 'Plays a GIF for ever, once, or for that many seconds.'),
+    animate: optional(v.union([v.boolean(), v.picklist(['once']), numberIn(0, MILLISECONDS_IN_DAY)]), 'Plays a GIF for ever, once, or for that many milliseconds.'),
     speed: optional(v.pipe(numberIn(-LIMITS.factor, LIMITS.factor), v.check((speed) => speed !== 0, 'The speed cannot be 0.')), 'A factor on the pace. A negative one plays backwards.'),
     map: optional(hotSpots, 'Hot spots, in the pixels of the image as shown.'),
     originalMap: optional(hotSpots, 'Hot spots, in the pixels of the image at its natural size.'),

@@ -15,7 +15,7 @@ export interface Artwork extends Size {
   /** All that it draws is in the foreground colour. */
   readonly isStencil?: boolean;
   readonly frameCount: number;
-  /** In seconds, for the frame that shows first. */
+  /** In milliseconds, for the frame that shows first. */
   readonly delay?: number;
   /** Roughly the memory that it holds. */
   readonly byteCount: number;

@@ -15,7 +15,7 @@ import type { Picture, PictureRequest, PictureSource } from './picture';
 import { place } from './placement';
 import type { Size } from './svg-uri';
 
-export const MAX_CACHE_BYTES = 128 * 2 ** 20;
+const MAX_CACHE_BYTES = 128 * 2 ** 20;
 export const MAX_CACHED_IMAGES = 1000;
 /** How long an image stays that no window shows, in milliseconds. */
 export const EVICTION_DELAY = 300_000;
@@ -48,6 +48,7 @@ export class ImageCache implements PictureSource {
   constructor(
     private readonly host: ImageHost,
     private readonly surroundings: CacheSurroundings,
+    private readonly maxBytes = MAX_CACHE_BYTES,
   ) {
     this.loader = {
       host,
@@ -103,7 +104,7 @@ export class ImageCache implements PictureSource {
     const evicted = new Set<LoadedImage>();
     let { byteCount } = this;
     for (const image of images.sort((a, b) => a.usedAt - b.usedAt)) {
-      const isFull = byteCount > MAX_CACHE_BYTES || images.length - evicted.size > MAX_CACHED_IMAGES;
+      const isFull = byteCount > this.maxBytes || images.length - evicted.size > MAX_CACHED_IMAGES;
       if (now - image.usedAt < (isFull ? GRACE : EVICTION_DELAY)) break;
       evicted.add(image);
       byteCount -= image.byteCount;

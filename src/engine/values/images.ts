@@ -66,7 +66,7 @@ export interface ImageSpec {
 
   /** The frame of a GIF or the page of a TIFF, from 0. */
   readonly index?: number;
-  /** Plays a GIF from `index` on: for ever, once, or for that many seconds. */
+  /** Plays a GIF from `index` on: for ever, once, or for that many milliseconds. */
   readonly animate?: boolean | 'once' | number;
   /** A factor on the pace of the animation. A negative one plays it backwards. */
   readonly speed?: number;

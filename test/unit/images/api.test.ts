@@ -49,7 +49,7 @@ describe('the image API', () => {
   });
 
   it('counts frames', async () => {
-    assert.deepEqual(await client.imageMultiFrame({ data: ANIMATION }), { count: 3, delay: 0.2 });
+    assert.deepEqual(await client.imageMultiFrame({ data: ANIMATION }), { count: 3, delay: 200 });
     assert.deepEqual(await client.imageMultiFrame({ data: tiffPages([1, 2]) }), { count: 2, delay: undefined });
     assert.equal(await client.imageMultiFrame(image), undefined);
   });
@@ -63,7 +63,7 @@ describe('the image API', () => {
     buffer.putImage(image, 2, { slice: { width: 0.5 } });
     buffer.putImage(image, 2, { margin: 'left' });
     assert.deepEqual([buffer.getText(), window.textPixelSize().width], ['abc', 30 + 16 + 8]);
-    buffer.removeImages(0, 2);
+    buffer.removeImages({ end: 2 });
     assert.equal(window.textPixelSize().width, 30 + 8);
     buffer.removeImages();
     assert.deepEqual(buffer.overlaysIn(0, 3), [other]);
@@ -71,15 +71,15 @@ describe('the image API', () => {
 
   it('inserts images, whole and in slices', async () => {
     const buffer = client.createBuffer('ab');
-    buffer.insertImage(image, 1, { string: 'logo' });
+    buffer.insertImage(1, image, { string: 'logo' });
     assert.deepEqual([buffer.getText(), buffer.imageAt(0), buffer.imageAt(4)], ['alogob', undefined, image]);
 
     const sliced = client.createBuffer();
     const large = { ...image, scale: 10, ascent: 'center' };
     await client.imageSize(large);
-    sliced.insertSlicedImage(large, 0, { rows: 2, columns: 4 });
+    sliced.insertSlicedImage(0, large, { rows: 2, columns: 4 });
     assert.equal(sliced.getText(), '    \n    \n');
     assert.deepEqual(sliced.openTextWindow({ graphic: true }).textPixelSize({ end: 9 }), { width: 160, height: 160 });
-    assert.throws(() => sliced.insertSlicedImage(image, 0, { rows: 0 }), /whole numbers from 1/);
+    assert.throws(() => sliced.insertSlicedImage(0, image, { rows: 0 }), /whole numbers from 1/);
   });
 });

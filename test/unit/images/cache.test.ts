@@ -4,8 +4,8 @@ import { createApi } from '../../../src/api/client';
 import { scopeOf } from '../../../src/api/scope';
 import type { Buffer } from '../../../src/api/types';
 import { Display } from '../../../src/engine/display';
-import { EVICTION_DELAY, GRACE, MAX_CACHE_BYTES, MAX_CACHED_IMAGES } from '../../../src/engine/images/cache';
-import { embedded, markupOf } from './reading';
+import { EVICTION_DELAY, GRACE, ImageCache, MAX_CACHED_IMAGES } from '../../../src/engine/images/cache';
+import { embedded, load, markupOf } from './reading';
 import { bytes, SAMPLES, solidPng, XBM } from './samples';
 
 /** A display whose files, watchers and time are the test's. */
@@ -146,12 +146,15 @@ describe('the image cache', () => {
   });
 
   it('shrinks to its size at the next use', async () => {
-    const large = bytes(SAMPLES.webp, new Uint8Array(MAX_CACHE_BYTES / 16));
-    const { world, client } = setUp(new Proxy({}, { get: () => large }));
-    for (let file = 0; file < 14; file++) await client.imageSize({ file: String(file) });
-    world.time += GRACE;
-    await client.imageSize({ file: '0' });
+    let time = 0;
+    const { byteCount } = await load(SAMPLES.png);
+    const host = { read: async (uri) => ({ bytes: SAMPLES.png, uri }) };
+    const cache = new ImageCache(host, { clock: { ...SYSTEM_CLOCK, now: () => time }, faces: setUp().display.faces, shownPictures: () => [] }, 3.5 * byteCount);
+    for (const file of 'abcde') await cache.load({ file });
+    assert.equal(cache.byteCount, 5 * byteCount);
+    time += GRACE;
+    await cache.load({ file: 'a' });
     await new Promise(setImmediate);
-    assert.ok(client.imageCacheSize() <= MAX_CACHE_BYTES && client.imageCacheSize() > MAX_CACHE_BYTES / 2, String(client.imageCacheSize()));
-  }).timeout(60_000);
+    assert.equal(cache.byteCount, 3 * byteCount);
+  });
 });

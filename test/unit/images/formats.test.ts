@@ -170,8 +170,8 @@ describe('image formats', () => {
       const starts = async (options) => [...(await timing(options)).matchAll(/keyTimes="0;([\d.]+)/g)].map(([, time]) => Math.round(Number(time) * 3));
       assert.deepEqual(await starts({ animate: true, index: 1 }), [2, 0, 1]);
       assert.deepEqual(await starts({ animate: true, speed: -1 }), [0, 2, 1]);
-      assert.match(await timing({ animate: 'once', speed: 2 }), /dur="0.300s" repeatCount="1"/);
-      assert.match(await timing({ animate: 5 }), /dur="0.600s" repeatDur="5s"/);
+      assert.match(await timing({ animate: 'once', speed: 2 }), /dur="300ms" repeatCount="1"/);
+      assert.match(await timing({ animate: 5000 }), /dur="600ms" repeatDur="5000ms"/);
     });
 
     it('shows a page of a TIFF', async () => {

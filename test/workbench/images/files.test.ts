@@ -51,7 +51,7 @@ describe('image files', () => {
       const huge = wb.write('huge.png', SAMPLES.png);
       truncateSync(huge, 20 * 2 ** 20);
       assert.deepEqual(await widths(wb, ['nowhere.png', path.dirname(huge), huge, `http://127.0.0.1:${(server.address() as AddressInfo).port}/a.png`]), [
-        'there is no such file', 'it is not a file', 'it has 20.0 MiB, and the limit is 16 MiB', 'images are not fetched from the network',
+        'there is no such file', 'it is not a file', 'it has 20.0 MiB, and the limit is 16 MiB', 'nothing is fetched from the network',
       ]);
       assert.equal(requests, 0);
     } finally {

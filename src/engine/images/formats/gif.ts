@@ -7,11 +7,13 @@ import { applyMask, CHANNELS, CUT_SHORT, DAMAGED, hasTransparency, type Raster }
 const RESTORE_BACKGROUND = 2;
 const RESTORE_PREVIOUS = 3;
 const LONGEST_CODE = 12;
-/** In seconds, for a frame that names none. */
-const DEFAULT_DELAY = 0.1;
+/** In milliseconds, for a frame that names none. */
+const DEFAULT_DELAY = 100;
+/** A GIF counts hundredths of a second. */
+const TICK = 10;
 const MAX_FRAMES = 1000;
 
-const delayOf = ({ delay }: Frame): number => delay / 100 || DEFAULT_DELAY;
+const delayOf = ({ delay }: Frame): number => delay * TICK || DEFAULT_DELAY;
 
 /** The library never ends on a code that refers ahead, and draws what it can of the rest. So the codes are counted first. */
 function pixelCount(bytes: Uint8Array, start: number): number {
@@ -66,8 +68,8 @@ function schedule(delays: readonly number[], { index = 0, animate, speed = 1 }: 
   const count = delays.length;
   const order = delays.map((_, step) => (index + count + Math.sign(speed) * step) % count);
   const total = delays.reduce((sum, delay) => sum + delay);
-  const limit = typeof animate === 'number' ? `repeatDur="${animate}s"` : `repeatCount="${animate === 'once' ? 1 : 'indefinite'}"`;
-  const timing = `calcMode="discrete" dur="${(total / Math.abs(speed)).toFixed(3)}s" ${limit} fill="freeze"`;
+  const limit = typeof animate === 'number' ? `repeatDur="${Math.ceil(animate) || 1}ms"` : `repeatCount="${animate === 'once' ? 1 : 'indefinite'}"`;
+  const timing = `calcMode="discrete" dur="${Math.ceil(total / Math.abs(speed))}ms" ${limit} fill="freeze"`;
   const elements: string[] = [];
   let elapsed = 0;
   for (const frame of order) {

@@ -38,7 +38,7 @@ function homeOf(uri: vscode.Uri): vscode.Uri | undefined {
 export function refusalOf(uri: vscode.Uri): string | undefined {
   if (homeOf(uri)) return undefined;
   const isBesideWorkspace = workspaceRoots().some(({ scheme, authority }) => scheme === uri.scheme && authority === uri.authority);
-  if (/^https?$/i.test(uri.scheme) || (uri.authority !== '' && !isBesideWorkspace)) return 'images are not fetched from the network';
+  if (/^https?$/i.test(uri.scheme) || (uri.authority !== '' && !isBesideWorkspace)) return 'nothing is fetched from the network';
   return vscode.workspace.isTrusted ? undefined : 'it lies outside this workspace, which is not trusted';
 }
 
