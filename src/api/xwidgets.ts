@@ -108,7 +108,6 @@ function makeXwidget({ owned, services: { display } }: ClientScope, { width, hei
       const wraps = true;
       return live().run(`window.find(...${JSON.stringify([checkText('search', text), caseSensitive, backward, wraps])})`).then(Boolean);
     },
-    kill: () => held.dispose(),
     dispose: () => held.dispose(),
   };
 }

@@ -67,7 +67,7 @@ export interface FrameMessage {
   readonly selection: Selection;
   readonly marks: readonly Mark[];
   readonly isSearchFailing: boolean;
-  /** The keys that a `keymap` property binds at point, which the page leaves to VS Code. */
+  /** The keys that a `keymap` property binds at point. */
   readonly boundKeys: readonly string[];
   /** An offset to put at the top. */
   readonly scrollTo?: number;
@@ -97,8 +97,12 @@ export type Command =
   | { readonly kind: 'select'; readonly version: number; readonly position: number; readonly extend: boolean; readonly unit?: 'word' | 'line' }
   /** Without a direction, it looks again from where the search stands, as when the query has changed. */
   | { readonly kind: 'search'; readonly query: string; readonly direction?: 'backward' | 'forward' }
+  /** Runs what a `keymap` property binds the key to at point, and if that is nothing the usual command. */
+  | { readonly kind: 'key'; readonly key: string; readonly usual: Command | undefined }
   | { readonly kind: 'newline' | 'indent' | 'outdent' | 'copy' | 'cut' | 'paste' | 'undo' | 'redo' | 'save' }
-  | { readonly kind: 'selectAll' | 'deselect' | 'revealPoint' | 'endSearch' | 'click' };
+  | { readonly kind: 'selectAll' | 'deselect' | 'revealPoint' | 'endSearch' }
+  /** Completes the `Press` with that id. */
+  | { readonly kind: 'click'; readonly press: number };
 
 export interface PageSize {
   /** As in `Geometry`. */
@@ -130,6 +134,7 @@ export interface ScrollReport {
 /** A mouse button has gone down. A `click` command follows if it comes up in the same place. */
 export interface Press extends Omit<Click, 'element'> {
   readonly kind: 'press';
+  readonly id: number;
   readonly version: number;
   /** The id of a line, and an index into its `allElements`. */
   readonly element?: readonly [line: number, index: number];

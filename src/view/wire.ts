@@ -1,5 +1,6 @@
 // Lines on their way to the page. Each line and each picture is sent once, and both ends forget it as soon as a frame
-// goes without it. Within a message, equal styles and faces are sent once.
+// goes without it. A line that was laid out again and came out the same, as after most fontification, keeps its id.
+// Within a message, equal styles and faces are sent once.
 
 import type { Face } from '../engine/faces/face';
 import type { Element, Line, Style } from '../engine/layout/elements';
@@ -83,7 +84,14 @@ class StylePacker {
 
 interface SentLine {
   readonly id: number;
+  /** Equal for lines that the page could not tell apart. */
+  readonly signature: string;
   readonly pictures: readonly Picture[];
+}
+
+function signatureOf(line: Line): string {
+  const packer = new StylePacker();
+  return JSON.stringify([line.length, line.rightToLeft, packer.elements(line.elements), packer.styles.values, packer.faces.values.map(({ key }) => key)]);
 }
 
 export class LinePacker {
@@ -94,9 +102,13 @@ export class LinePacker {
   private nextId = 0;
 
   pack(lines: readonly Line[]): PackedLines {
-    const added = lines.filter((line) => !this.sent.has(line));
+    const firstNewId = this.nextId;
+    const kept = new Set(lines);
+    const dropped = new Map<string, SentLine[]>();
+    for (const [line, sent] of this.sent) if (!kept.has(line)) remember(dropped, sent.signature, () => []).push(sent);
     this.earlier = this.sent;
-    this.sent = new Map(lines.map((line) => [line, this.earlier.get(line) ?? this.enter(line)]));
+    this.sent = new Map(lines.map((line) => [line, this.earlier.get(line) ?? this.enter(line, dropped)]));
+    const added = lines.filter((line) => this.idOf(line) >= firstNewId);
 
     const pictures = new Map([...this.sent.values()].flatMap((line) => line.pictures.map((picture) => [picture.id, picture])));
     const addedPictures = [...pictures.values()].filter(({ id }) => !this.pictureIds.has(id));
@@ -122,8 +134,10 @@ export class LinePacker {
     return [...this.sent, ...this.earlier].find(([, sent]) => sent.id === id)?.[0];
   }
 
-  private enter(line: Line): SentLine {
-    return { id: this.nextId++, pictures: allElements(line).flatMap((element) => (element.kind === 'image' ? [element.picture] : [])) };
+  private enter(line: Line, dropped: ReadonlyMap<string, SentLine[]>): SentLine {
+    const signature = signatureOf(line);
+    const picturesOf = (): Picture[] => allElements(line).flatMap((element) => (element.kind === 'image' ? [element.picture] : []));
+    return dropped.get(signature)?.shift() ?? { id: this.nextId++, signature, pictures: picturesOf() };
   }
 }
 

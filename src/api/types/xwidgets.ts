@@ -37,8 +37,8 @@ export interface Xwidget extends Disposable {
   executeScript(script: string): Promise<unknown>;
   /** Selects the next occurrence of the text in the page, wrapping at its end, and says whether there is one. */
   search(text: string, options?: XwidgetSearchOptions): Promise<boolean>;
-  /** Ends the page, as `dispose` does. Its room in the text stays blank until the `display` property is removed. */
-  kill(): void;
+  /** Ends the page, as Emacs's `kill-xwidget`. Its room in the text stays blank until the `display` property is removed. */
+  dispose(): void;
 }
 
 export interface XwidgetMethods {

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import { isReadOnly } from '../../buttons/clicks';
 import type { Replacement } from '../../engine/buffer/buffer';
 import { PIECE_LENGTH } from '../../engine/buffer/pieces';
 import type { Window } from '../../engine/redisplay/window';
 import type { Unit } from '../protocol';
 import type { Cursor } from './cursor';
-import { indentationOf, isReadOnly } from './look';
+import { indentationOf } from './look';
 import { stepFrom } from './motion';
 import { type Activity, type Travel, UndoGroups } from './undo-groups';
 
@@ -126,7 +127,7 @@ export class Editing {
   /** VS Code refuses an edit of a version that it has left. The cursor has then followed the change, so we plan again. */
   private async apply(plan: () => Replacement[], activity: Activity | undefined): Promise<void> {
     const { document } = this;
-    if (isReadOnly(document)) return;
+    if (isReadOnly(this.window.buffer)) return;
     for (;;) {
       const { version } = document;
       const replacements = plan().filter(({ start, end, text }) => start < end || text !== '');

@@ -65,11 +65,7 @@ export function fontOf(document: vscode.TextDocument, display: Display, isMac: b
 export function indentationOf(document: vscode.TextDocument): Indentation {
   const options = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.options;
   const settings = editorSettings(document);
-  return { tabSize: Number(options?.tabSize ?? settings.get('tabSize')) || DEFAULT_VARIABLES.tabWidth, insertSpaces: Boolean(options?.insertSpaces ?? settings.get('insertSpaces')) };
-}
-
-export function isReadOnly({ isUntitled, uri }: vscode.TextDocument): boolean {
-  return !isUntitled && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== true;
+  return { tabSize: Number(options?.tabSize ?? settings.get('tabSize')) || DEFAULT_VARIABLES.tabWidth, insertSpaces: Boolean(options?.insertSpaces ?? settings.get<boolean>('insertSpaces')) };
 }
 
 /** The view's own values for the variables that nobody has set. */
@@ -91,10 +87,9 @@ function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): Loo
   };
 }
 
-export function lookOf(frame: Frame, font: FontSettings, document: vscode.TextDocument, { bitmaps }: Display): Look {
+export function lookOf(frame: Frame, document: vscode.TextDocument, { bitmaps }: Display): Omit<Look, 'font' | 'isReadOnly'> {
   const bitmapEntries = bitmaps.names().map((name) => [name, { rows: [], ...bitmaps.get(name), face: frame.face([bitmaps.faceOf(name) ?? [], 'fringe']) }] as const);
   return {
-    font,
     variables: { ...frame.variables, ...Object.fromEntries(HOST_VARIABLES.map((name) => [name, DEFAULT_VARIABLES[name]])) },
     defaultFace: frame.defaultFace,
     faces: {
@@ -109,6 +104,5 @@ export function lookOf(frame: Frame, font: FontSettings, document: vscode.TextDo
     },
     bitmaps: Object.fromEntries(bitmapEntries),
     cursor: cursorOf(document, frame.variables),
-    isReadOnly: isReadOnly(document),
   };
 }

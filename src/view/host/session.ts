@@ -1,4 +1,7 @@
 import * as vscode from 'vscode';
+import { isReadOnly } from '../../buttons/clicks';
+import { RUN_KEY } from '../../buttons/names';
+import { bindingsAtPoint } from '../../engine/buttons/keymaps';
 import type { Display } from '../../engine/display';
 import { type Disposable, DisposableSet } from '../../engine/events';
 import type { PlacedLine } from '../../engine/layout/elements';
@@ -14,7 +17,7 @@ import { EditLog } from './edit-log';
 import { Editing } from './editing';
 import { Follower } from './follower';
 import { ParenBlink, searchMarks } from './highlights';
-import { fontOf, isReadOnly, lookOf, viewDefaults } from './look';
+import { fontOf, lookOf, viewDefaults } from './look';
 import { StatusLine } from './mode-line';
 import { Search } from './search';
 import { type Trimmings, ViewTerminal, type ViewParts } from './terminal';
@@ -45,7 +48,8 @@ export class Session implements ViewParts {
   private font: FontSettings;
   private defaults: Disposable | undefined;
   private search: Search | undefined;
-  private pressed: Click | undefined;
+  /** The presses whose click may yet come, which can be several while the queue is busy. */
+  private readonly presses = new Map<number, Click>();
 
   constructor(
     runtime: Runtime,
@@ -92,7 +96,7 @@ export class Session implements ViewParts {
     switch (message.kind) {
       case 'scrolled': this.scrolled(message); break;
       case 'scrollToFraction': this.terminal.scrollTo(Math.round(message.fraction * this.window.buffer.length)); break;
-      case 'press': this.pressed = this.clickOf(message); break;
+      case 'press': this.presses.set(message.id, this.clickOf(message)); break;
       case 'scriptResult': this.xwidgets.settle(message); break;
     }
   }
@@ -104,7 +108,7 @@ export class Session implements ViewParts {
   }
 
   look(frame: Frame): Look {
-    return lookOf(frame, this.font, this.document, this.display);
+    return { ...lookOf(frame, this.document, this.display), font: this.font, isReadOnly: isReadOnly(this.window.buffer) };
   }
 
   trimmings(frame: Frame, lines: readonly PlacedLine[]): Trimmings {
@@ -114,7 +118,7 @@ export class Session implements ViewParts {
       path: document.fileName,
       languageId: document.languageId,
       isModified: document.isDirty,
-      isReadOnly: isReadOnly(document),
+      isReadOnly: isReadOnly(this.window.buffer),
       hasCrlf: document.eol === vscode.EndOfLine.CRLF,
     };
     this.xwidgets.show(lines);
@@ -123,7 +127,7 @@ export class Session implements ViewParts {
       modeLine: statusLines.mode.lineFor(frame.variables.modeLineFormat, this.panel.active ? 'mode-line' : 'mode-line-inactive', status),
       marks: search ? searchMarks(search, frame, lines) : this.blink.marks(frame),
       isSearchFailing: search?.isFailing ?? false,
-      boundKeys: [],
+      boundKeys: [...bindingsAtPoint(this.window).keys()],
     };
   }
 
@@ -155,7 +159,11 @@ export class Session implements ViewParts {
       case 'deselect': cursor.moveTo(window.point); break;
       case 'search': (this.search ??= new Search(window)).find(command.query, command.direction); break;
       case 'endSearch': this.search = undefined; break;
-      case 'click': if (this.pressed) window.clicks.fire(this.pressed); break;
+      case 'key':
+        if (bindingsAtPoint(window).has(command.key)) await vscode.commands.executeCommand(RUN_KEY, command.key);
+        else if (command.usual) await this.run(command.usual);
+        break;
+      case 'click': this.click(command.press); break;
       case 'revealPoint': break;
     }
   }
@@ -217,7 +225,13 @@ export class Session implements ViewParts {
     if (report.isByUser && this.terminal.shown.start !== start) this.follower.leadScroll(this.terminal.shown.start);
   }
 
-  private clickOf({ kind, version, position, element, ...click }: Press): Click {
+  private click(press: number): void {
+    const click = this.presses.get(press);
+    for (const id of this.presses.keys()) if (id <= press) this.presses.delete(id);
+    if (click) this.window.clicks.fire(click);
+  }
+
+  private clickOf({ kind, id, version, position, element, ...click }: Press): Click {
     const line = element && this.channel.packer.lineWithId(element[0]);
     return { ...click, position: this.log.follow(position, version), element: line && allElements(line)[element[1]] };
   }

@@ -5,6 +5,11 @@ export interface Box {
   readonly height: number;
 }
 
+/** A node, or a rule of a style sheet. */
+export interface Styled {
+  readonly style: CSSStyleDeclaration;
+}
+
 export function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, parent?: HTMLElement): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   node.className = className;

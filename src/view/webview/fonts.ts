@@ -17,7 +17,7 @@ const MAX_WIDTHS = 20_000;
 
 const GENERIC_FAMILY = /^(?:serif|sans-serif|monospace|cursive|fantasy|system-ui|math|emoji|ui-[a-z-]+|-apple-system)$/;
 /** The scripts in which a letter's width depends on its neighbours. */
-const SHAPED = /^[\u0600-\u109f\u1780-\u18af\ua8e0-\ua9df]/;
+const SHAPED = /^[\u0600-\u109f\u1780-\u18af\ua900-\ua9df]/;
 /** Letters that join the next one in cursive scripts: all but those that join only the one before. */
 const JOINS_NEXT = /^(?![ءآأؤإاةدذرزوٱڈڑژۀۆۇے])(?=\p{L})[\u0620-\u07ff]/u;
 const JOINS_PREVIOUS = /^(?!ء)(?=\p{L})[\u0620-\u07ff]/u;
@@ -36,7 +36,7 @@ function familyList(families: readonly (string | undefined)[]): string {
   return names.map((name) => (GENERIC_FAMILY.test(name) ? name : `"${CSS.escape(name)}"`)).join(', ');
 }
 
-export type FontStyle = Pick<CSSStyleDeclaration, 'fontFamily' | 'fontSize' | 'fontWeight' | 'fontStyle' | 'fontStretch' | 'fontFeatureSettings' | 'letterSpacing' | 'lineHeight'>;
+type FontStyle = Pick<CSSStyleDeclaration, 'fontFamily' | 'fontSize' | 'fontWeight' | 'fontStyle' | 'fontStretch' | 'fontFeatureSettings' | 'letterSpacing' | 'lineHeight'>;
 
 const ruler = create('div', 'ruler', document.body);
 
@@ -70,6 +70,17 @@ class Font {
     for (const { node } of samples) node.remove();
   }
 
+  /** The usual case, in one pass: clusters that were all measured before, and that do not shape each other. */
+  knownWidths(clusters: readonly string[]): number[] | undefined {
+    const widths: number[] = [];
+    for (const cluster of clusters) {
+      const width = this.widths.get(cluster);
+      if (width === undefined || SHAPED.test(cluster)) return undefined;
+      widths.push(width);
+    }
+    return widths;
+  }
+
   widthOf(text: string): number {
     return this.widths.get(text) ?? 0;
   }
@@ -100,6 +111,7 @@ export class Fonts implements Metrics {
   readonly lineHeight: number;
   private readonly fontset: readonly { readonly pattern: RegExp | undefined; readonly family: string }[];
   private readonly fonts = new Map<string, Font>();
+  private readonly fontsByFace = new WeakMap<Attributes, Font>();
 
   constructor(
     private readonly settings: FontSettings,
@@ -112,8 +124,11 @@ export class Fonts implements Metrics {
   }
 
   advances(clusters: readonly string[], face: Attributes): number[] {
-    const samples = samplesOf(clusters);
     const plain = this.fontOf(face);
+    const known = this.fontset.length === 0 ? plain.knownWidths(clusters) : undefined;
+    if (known) return known;
+
+    const samples = samplesOf(clusters);
     const fonts = clusters.map((cluster) => {
       const family = this.familyFor(cluster);
       return family === undefined ? plain : this.fontOf(face, family);
@@ -133,9 +148,10 @@ export class Fonts implements Metrics {
   }
 
   /** @param preferred A family from `familyFor`. */
-  fontOf(face: Attributes, preferred?: string): Pick<Font, 'style' | 'extent' | 'learn' | 'widthOf'> {
+  fontOf(face: Attributes, preferred?: string): Font {
     const { family, points, scale, weight, slant, width } = face;
-    return remember(this.fonts, [preferred, family, points, scale, weight, slant, width].join('\n'), () => this.makeFont(face, preferred));
+    const find = (): Font => remember(this.fonts, [preferred, family, points, scale, weight, slant, width].join('\n'), () => this.makeFont(face, preferred));
+    return preferred === undefined ? remember(this.fontsByFace, face, find) : find();
   }
 
   private makeFont(face: Attributes, preferred: string | undefined): Font {

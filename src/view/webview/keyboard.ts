@@ -1,10 +1,15 @@
+import type { Command } from '../protocol';
 import { type Box, create, IS_MAC, place } from './dom';
 import { type Binding, bindings, keyOf, PRIMARY } from './keys';
+import type { Deferred } from './outbox';
 import { RowMotion } from './row-motion';
 import type { Screen, View } from './view';
 
 /** The first key of VS Code's own chords. */
 const CHORD = `${PRIMARY}+k`;
+/** The keys that are looked up in keymaps even if the last frame had no binding for them. */
+const OFTEN_BOUND = new Set(['tab', 'shift+tab', 'enter']);
+const TYPES = /^(?:shift\+)?(?:.|space)$/u;
 const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'Meta']);
 
 /** The cursor's line as it is shown, and the cursor's index in that. */
@@ -79,20 +84,32 @@ export class Keyboard {
 
   private keyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.key === 'Process' || MODIFIER_KEYS.has(event.key)) return;
-    const { view } = this;
     const key = keyOf(event);
-    const isVsCodes = this.isInChord || view.screen?.frame.boundKeys.includes(key);
-    this.isInChord = !this.isInChord && key === CHORD;
-    const binding = this.bindings.get(key);
-    if (isVsCodes || this.isInChord) event.preventDefault();
-    else if (key === 'escape') view.run({ kind: 'deselect' });
-    // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
-    else if (key === 'ctrl+v' && !IS_MAC) event.stopPropagation();
-    else if (binding && !(binding.edits && this.isReadOnly)) {
+    const endsChord = this.isInChord;
+    this.isInChord = !endsChord && key === CHORD;
+    const step = this.stepFor(key, event.key);
+    if (endsChord || this.isInChord) event.preventDefault();
+    else if (step) {
       event.preventDefault();
       event.stopPropagation();
-      view.run(binding.step());
-    }
+      this.view.run(step);
+    } else if (key === 'escape') this.view.run({ kind: 'deselect' });
+    // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
+    else if (key === 'ctrl+v' && !IS_MAC) event.stopPropagation();
+  }
+
+  /** Point may move before a key takes effect, so it is the host that decides between a keymap and the usual command. */
+  private stepFor(key: string, character: string): Command | Deferred | undefined {
+    const binding = this.bindings.get(key);
+    const own = binding?.edits && this.isReadOnly ? undefined : binding?.step();
+    const mayBeBound = (own !== undefined && OFTEN_BOUND.has(key)) || this.view.screen?.frame.boundKeys.includes(key);
+    if (!mayBeBound) return own;
+    const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual });
+    if (typeof own !== 'function') return unlessBound(own ?? (TYPES.test(key) ? { kind: 'insert', text: character, isTyped: true } : undefined));
+    return (isLastTry) => {
+      const usual = own(isLastTry);
+      return usual && unlessBound(usual);
+    };
   }
 
   private beforeInput(event: InputEvent): void {

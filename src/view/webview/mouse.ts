@@ -34,6 +34,7 @@ export interface MouseListener {
 /** Selects, scrolls and clicks. A press that turns into a drag is no click. */
 export class Mouse {
   private gesture: Gesture | undefined;
+  private presses = 0;
 
   constructor(
     private readonly pane: HTMLElement,
@@ -67,6 +68,7 @@ export class Mouse {
     const hit = hitAt(view.screen, from);
     view.post({
       kind: 'press',
+      id: ++this.presses,
       version: view.screen.frame.version,
       area: hit.area,
       position: hit.position,
@@ -78,7 +80,7 @@ export class Mouse {
     const unit = UNITS[Math.min(event.detail, UNITS.length - 1)];
     const selects = button === 'left' && hit.area === 'text';
     // The context menu takes the release of the right button.
-    if (button === 'right') view.run({ kind: 'click' });
+    if (button === 'right') view.run({ kind: 'click', press: this.presses });
     else this.gesture = { from, to: from, selects, unit, isDrag: false };
     // The first click may have opened hidden text and so moved the word, which is still at the cursor.
     if (selects) view.run(() => this.select((screen) => (unit ? screen.frame.selection.head : hitAt(screen, from).nearest), event.shiftKey, unit));
@@ -131,7 +133,7 @@ export class Mouse {
     const { gesture } = this;
     this.gesture = undefined;
     if (gesture?.isDrag) gesture.finish?.();
-    else if (gesture) this.view.run({ kind: 'click' });
+    else if (gesture) this.view.run({ kind: 'click', press: this.presses });
   }
 
   private wheel({ deltaX, deltaY, deltaMode, shiftKey, ctrlKey }: WheelEvent): void {

@@ -69,6 +69,7 @@ export class Painter {
     const { typesetter } = sheet.layout;
     const tools = { fonts, palette, typesetter };
     const side = look.variables.verticalScrollBar;
+    palette.classes.adopt();
     document.body.style.backgroundColor = palette.ink.background;
     place(this.body, { height: size.height });
     place(this.pane, { x: side === 'left' ? size.scrollBarWidth : 0, width: size.width });

@@ -2,7 +2,8 @@ import { type ResolvedColor, THEME_PREFIX } from '../../engine/faces/colors';
 import { type Attributes, type Face, type Ink, inkOf, layOver, type Stroke } from '../../engine/faces/face';
 import { remember } from '../../engine/remember';
 import type { Look } from '../protocol';
-import { px } from './dom';
+import { Classes } from './classes';
+import { px, type Styled } from './dom';
 
 const UNDERLINE_STYLES = { line: 'solid', 'double-line': 'double', wave: 'wavy', dots: 'dotted', dashes: 'dashed' };
 const RELIEF = { light: '#ffffffa0', dark: '#00000080' };
@@ -33,9 +34,9 @@ function stippleImage(rows: readonly string[], color: string): string {
 export class Palette {
   /** Of the window. */
   readonly ink: Ink;
+  readonly classes = new Classes();
   private readonly inks = new Map<string, Ink>();
   private readonly merged = new Map<string, Face>();
-  private readonly stipples = new Map<string, string>();
 
   constructor(private readonly look: Pick<Look, 'defaultFace' | 'faces'>) {
     const editor = { foreground: this.color('theme:editor.foreground') ?? 'gray', background: this.color('theme:editor.background') ?? 'transparent' };
@@ -60,14 +61,14 @@ export class Palette {
   }
 
   /** Gives a node the face's colours. */
-  fill({ style }: HTMLElement, face: Face): void {
+  fill({ style }: Styled, face: Face): void {
     const { foreground, background } = this.inkOf(face);
     style.color = foreground;
     style.backgroundColor = background === this.ink.background ? '' : background;
   }
 
   /** Gives a node the face's colours, and its lines and stipple. */
-  paint(node: HTMLElement, face: Face, shape: RunShape): void {
+  paint(node: Styled, face: Face, shape: RunShape): void {
     const { style } = node;
     const { underline, overline, strikeThrough, box, stipple } = { ...this.look.defaultFace, ...face };
     const { foreground } = this.inkOf(face);
@@ -78,7 +79,7 @@ export class Palette {
     const layers = [
       overline && lineAt(overline, shape.baseline - shape.ascent),
       strikeThrough && lineAt(strikeThrough, shape.baseline - STRIKE_HEIGHT * shape.ascent),
-      stipple && remember(this.stipples, face.key, () => stippleImage(stipple, foreground)),
+      stipple && stippleImage(stipple, foreground),
     ].filter(Boolean);
     if (layers.length > 0) style.background = layers.join(', ');
     this.fill(node, face);

@@ -60,7 +60,9 @@ export class RowMotion {
       const newline = line.elements[line.elements.length - 1];
       const ofLine = isEnd ? (isUnfinished(line) ? line.length : newline.start) : 0;
       const lastStart = row.glyphs.reduce((most, { start }) => Math.max(most, start), row.start);
-      const ofRow = isEnd ? (row.isContinued ? lastStart : ofLine) : row.start;
+      // Typing at the end of a folded heading should not go into the text that it hides.
+      const ellipsis = row.glyphs.find(({ element, end }) => element.origin === 'ellipsis' && end === ofLine);
+      const ofRow = isEnd ? (ellipsis?.start ?? (row.isContinued ? lastStart : ofLine)) : row.start;
       return selectAt(screen, lineStart + (lineStart + ofRow === screen.frame.selection.head ? ofLine : ofRow), extend);
     });
   }

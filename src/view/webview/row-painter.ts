@@ -19,7 +19,7 @@ interface Highlights {
 interface Drawn {
   readonly node: HTMLElement;
   readonly key: string;
-  y?: number;
+  readonly y: number;
 }
 
 function covers({ start, end }: Mark, glyph: Glyph): boolean {
@@ -29,7 +29,7 @@ function covers({ start, end }: Mark, glyph: Glyph): boolean {
 
 /** Keeps a node for each row on the screen, and draws only those that are new or whose highlights have changed. */
 export class RowPainter {
-  private drawn = new Map<Row, Drawn>();
+  private readonly drawn = new Map<Row, Drawn>();
   private tools: Tools | undefined;
   private readonly pictureIds = new WeakMap<HTMLImageElement, number>();
   /** The images of the rows just dropped. Using one again saves decoding it, and keeps its animation going. */
@@ -41,19 +41,27 @@ export class RowPainter {
     const wanted = new Map(rows.map((placed) => [placed.row, { y: placed.y, ...this.highlightsOf(placed, marks, hovered) }]));
     const hasSameTools = tools.palette === this.tools?.palette && tools.typesetter === this.tools.typesetter;
     this.tools = tools;
-    for (const [row, { node, key }] of this.drawn) {
+    const stale = new Map<number, HTMLElement>();
+    for (const [row, { node, key, y }] of this.drawn) {
       if (hasSameTools && wanted.get(row)?.key === key) continue;
       this.spareImages.push(...Array.from(node.querySelectorAll('img')));
-      node.remove();
+      stale.get(y)?.remove();
+      stale.set(y, node);
       this.drawn.delete(row);
     }
 
     const brush = { ...tools, imageOf: (picture: Picture) => this.imageOf(picture) };
     for (const [row, { y, key, highlights }] of wanted) {
-      const drawn = this.drawn.get(row) ?? { key, node: this.container.appendChild(drawRow(row, brush, highlights)) };
-      if (drawn.y !== y) place(drawn.node, { y: (drawn.y = y) });
-      this.drawn.set(row, drawn);
+      const kept = this.drawn.get(row);
+      let node = kept?.node ?? drawRow(row, brush, highlights);
+      if (kept?.y !== y) place(node, { y });
+      // An edit changes a whole line, but most rows of a wrapped one come out as they were.
+      const old = kept ? undefined : stale.get(y);
+      if (old?.isEqualNode(node) && stale.delete(y)) node = old;
+      if (!node.isConnected) this.container.append(node);
+      this.drawn.set(row, { node, key, y });
     }
+    for (const node of stale.values()) node.remove();
     this.spareImages = [];
   }
 

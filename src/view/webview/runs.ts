@@ -21,27 +21,25 @@ export interface Brush {
   imageOf(picture: Picture): HTMLImageElement;
 }
 
-export interface Run {
+interface Run {
   /** From left to right. */
   readonly glyphs: Glyph[];
   readonly face: Face;
   readonly family: string | undefined;
 }
 
-function continuesRun({ glyphs, face, family }: Run, next: Run): boolean {
-  const [last, glyph] = [glyphs[glyphs.length - 1], next.glyphs[0]];
-  const isSameText = glyph.element === last.element && glyph.element.kind === 'text' && glyph.level === last.level;
+function continuesRun({ glyphs }: Run, glyph: Glyph): boolean {
+  const last = glyphs[glyphs.length - 1];
   const followsResizedSpace = last.text === ' ' && last.element.style.spaceWidth !== undefined;
-  return isSameText && !followsResizedSpace && next.face === face && next.family === family;
+  return glyph.element === last.element && glyph.element.kind === 'text' && glyph.level === last.level && !followsResizedSpace;
 }
 
 function runsOf(glyphs: readonly Glyph[], faceOf: (glyph: Glyph) => Face, fonts: Fonts): Run[] {
   const runs: Run[] = [];
   for (const glyph of glyphs) {
-    const last = runs.at(-1);
-    const next = { glyphs: [glyph], face: faceOf(glyph), family: fonts.familyFor(glyph.text) };
-    if (last && continuesRun(last, next)) last.glyphs.push(glyph);
-    else runs.push(next);
+    const [last, face, family] = [runs.at(-1), faceOf(glyph), fonts.familyFor(glyph.text)];
+    if (last?.face === face && last.family === family && continuesRun(last, glyph)) last.glyphs.push(glyph);
+    else runs.push({ glyphs: [glyph], face, family });
   }
   return runs;
 }
@@ -55,7 +53,7 @@ function textOf({ glyphs }: Run, left: Glyph | undefined, right: Glyph | undefin
 }
 
 /** How far the baseline of an element's text is from the top of its row. */
-export function baselineOf({ style }: Element, row: Row, { geometry }: Typesetter): number {
+function baselineOf({ style }: Element, row: Row, { geometry }: Typesetter): number {
   const { ascent, descent } = geometry.metrics.extent(style.face);
   return row.ascent - Math.round((style.raise ?? 0) * (ascent + descent));
 }
@@ -77,7 +75,7 @@ function drawPicture(picture: Picture, brush: Brush): HTMLElement {
 }
 
 /** A node as tall as the row, so that its background is. */
-export function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Run): HTMLElement {
+function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Run): HTMLElement {
   const { fonts, palette, typesetter } = brush;
   const { glyphs, face, family } = run;
   const [{ element, x, level }, last] = [glyphs[0], glyphs[glyphs.length - 1]];
@@ -89,12 +87,16 @@ export function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Ru
     return node;
   }
 
-  // A highlight may embolden or slant text, but the room that the text has is settled.
-  const font = fonts.fontOf({ ...element.style.face, weight: face.weight, slant: face.slant }, family);
-  const baseline = baselineOf(element, row, typesetter);
-  const top = baseline - font.extent.ascent;
-  Object.assign(node.style, font.style, top < 0 ? { marginTop: px(top) } : { paddingTop: px(top) });
-  palette.paint(node, face, { baseline, ...font.extent, height: heightOf(row), opensBox: !hasSameBox(run, left), closesBox: !hasSameBox(run, right) });
+  const [opensBox, closesBox] = [left, right].map((other) => Boolean(face.box) && !hasSameBox(run, other));
+  const key = [face.key, element.style.face.key, element.style.raise, family, row.ascent, heightOf(row), opensBox, closesBox].join('\n');
+  palette.classes.apply(node, key, (target) => {
+    // A highlight may embolden or slant text, but the room that the text has is settled.
+    const font = fonts.fontOf({ ...element.style.face, weight: face.weight, slant: face.slant }, family);
+    const baseline = baselineOf(element, row, typesetter);
+    const top = baseline - font.extent.ascent;
+    Object.assign(target.style, font.style, top < 0 ? { marginTop: px(top) } : { paddingTop: px(top) });
+    palette.paint(target, face, { baseline, ...font.extent, height: heightOf(row), opensBox, closesBox });
+  });
 
   if (element.kind === 'text') node.textContent = textOf(run, left?.glyphs.at(-1), right?.glyphs[0]);
   else if (element.kind === 'image') {
