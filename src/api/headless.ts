@@ -44,7 +44,8 @@ export interface HeadlessDisplay extends EmacsDisplay, Disposable {
 }
 
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */
-export function createHeadlessDisplay({ appearance, grammars, readImageFile, followLink = refuseLink, clock = SYSTEM_CLOCK }: HeadlessOptions = {}): HeadlessDisplay {
+export function createHeadlessDisplay(options: HeadlessOptions = {}): HeadlessDisplay {
+  const { appearance, grammars, readImageFile, followLink = refuseLink, clock = SYSTEM_CLOCK } = options;
   const display = new Display(clock, readImageFile && { read: async (file) => ({ bytes: await readImageFile(file), uri: file }) });
   display.faces.appearance = { ...display.faces.appearance, ...appearance };
   if (grammars) display.syntax.setGrammars(grammars);
