@@ -104,7 +104,6 @@ function helpMethods(scope: ClientScope, client: api.ClientMethods): Methods<'di
     if (old) {
       scopeOf(old).buffer.overlays.deleteOwned(owner);
       old.delete(0, old.length);
-      for (const window of old.windows) window.gotoChar(0);
       return old;
     }
     const buffer = client.createBuffer('', { name, languageId });
@@ -118,6 +117,7 @@ function helpMethods(scope: ClientScope, client: api.ClientMethods): Methods<'di
     const buffer = emptyHelpBuffer(checks.checkName(name), checks.checkHelpWindowOptions(options).languageId);
     if (typeof checked === 'function') checked(buffer);
     else buffer.insert(0, checked);
+    for (const window of buffer.windows) window.gotoChar(0);
     return displayBuffer(buffer, options).then(() => buffer);
   };
 

@@ -13,10 +13,13 @@ const SEND_INTERVAL = 30;
 const UNSAFE = /[\r\u2028\u2029]|^\ufeff/g;
 
 const withLineFeeds = (text: string): string => text.replaceAll('\r\n', '\n');
+const endOf = (document: vscode.TextDocument): vscode.Position => document.lineAt(document.lineCount - 1).range.end;
 
 /** A buffer as a read-only document, with the same lines and columns. */
 class BufferDocument implements Loan {
   readonly uri: vscode.Uri;
+  /** Where the document ended before its last change, if cursors there are to follow its end. */
+  tail: vscode.Position | undefined;
   private compared = { versions: '', differs: false };
   private isSending = false;
 
@@ -46,6 +49,17 @@ class BufferDocument implements Loan {
     this.sendSoon();
   }
 
+  followTail(document: vscode.TextDocument): void {
+    const { tail } = this;
+    if (!tail) return;
+    const end = (this.tail = endOf(document));
+    for (const editor of vscode.window.visibleTextEditors) {
+      if (editor.document !== document || !editor.selection.start.isEqual(tail)) continue;
+      editor.selection = new vscode.Selection(end, end);
+      editor.revealRange(editor.selection);
+    }
+  }
+
   private sendSoon(): void {
     if (this.isSending) return;
     this.isSending = true;
@@ -61,6 +75,7 @@ export class ShownBuffers implements vscode.Disposable {
   private readonly shown = new Map<Buffer, BufferDocument>();
   private readonly changed = new vscode.EventEmitter<vscode.Uri>();
   private readonly subscription: vscode.Disposable;
+  private opening: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly runtime: Runtime) {
     const at = (uri: vscode.Uri): BufferDocument | undefined => (uri.scheme === SCHEME ? [...this.shown.values()].find((each) => each.uri.query === uri.query) : undefined);
@@ -68,24 +83,34 @@ export class ShownBuffers implements vscode.Disposable {
       this.changed,
       vscode.workspace.registerTextDocumentContentProvider(SCHEME, { onDidChange: this.changed.event, provideTextDocumentContent: (uri) => at(uri)?.text ?? '' }),
       vscode.workspace.onDidOpenTextDocument(({ uri }) => at(uri)?.restart()),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => at(document.uri)?.followTail(document)),
     );
   }
 
-  async show(buffer: Buffer, { preserveFocus = false, atEnd = false }: DisplayBufferOptions = {}): Promise<void> {
-    if (!buffer.isLive) return;
-    const uri = buffer.identity.uri === undefined ? remember(this.shown, buffer, () => this.lend(buffer)).uri : vscode.Uri.parse(buffer.identity.uri);
-    const document = await vscode.workspace.openTextDocument(uri);
-    if (!buffer.isLive) return;
-    // It goes where it is already, or else where other such buffers are.
-    const home = tabsOf(uri).at(0) ?? tabsOf().find((tab) => tab.isActive);
-    const { end } = document.lineAt(document.lineCount - 1).range;
-    const selection = atEnd ? new vscode.Range(end, end) : undefined;
-    await vscode.window.showTextDocument(document, { preserveFocus, selection, preview: false, viewColumn: home?.group.viewColumn ?? vscode.ViewColumn.Beside });
-    if (!buffer.isLive && uri.scheme === SCHEME) closeTabs(uri);
+  /** One at a time, or each would open a group of its own. */
+  show(buffer: Buffer, options?: DisplayBufferOptions): Promise<void> {
+    const shown = this.opening.then(() => this.open(buffer, options));
+    this.opening = shown.catch(() => undefined);
+    return shown;
   }
 
   dispose(): void {
     this.subscription.dispose();
+  }
+
+  private async open(buffer: Buffer, { preserveFocus = false, atEnd = false }: DisplayBufferOptions = {}): Promise<void> {
+    if (!buffer.isLive) return;
+    const lent = buffer.identity.uri === undefined ? remember(this.shown, buffer, () => this.lend(buffer)) : undefined;
+    const uri = lent?.uri ?? vscode.Uri.parse(buffer.identity.uri ?? '');
+    const document = await vscode.workspace.openTextDocument(uri);
+    if (!buffer.isLive) return;
+    // It goes where it is already, or else where other such buffers are.
+    const home = tabsOf(uri).at(0) ?? tabsOf().find((tab) => tab.isActive);
+    const end = atEnd ? endOf(document) : undefined;
+    if (lent) lent.tail = end;
+    const selection = end && new vscode.Range(end, end);
+    await vscode.window.showTextDocument(document, { preserveFocus, selection, preview: false, viewColumn: home?.group.viewColumn ?? vscode.ViewColumn.Beside });
+    if (lent && !buffer.isLive) closeTabs(uri);
   }
 
   private lend(buffer: Buffer): BufferDocument {

@@ -1,5 +1,6 @@
 import type { Buffer } from '../buffer/buffer';
 import type { Owner } from '../owner';
+import type { Clock } from '../redisplay/terminal';
 
 /** Longer text is cut, so that a bound on entries is a bound on memory. */
 const MAX_ENTRY_LENGTH = 10_000;
@@ -7,6 +8,7 @@ export const DEFAULT_LOG_MAX = 1000;
 
 /** What a log needs of the display. */
 export interface LogHost {
+  readonly clock: Clock;
   createOwner(name: string): Owner;
   createBuffer(text: string, identity: { readonly name: string }, prepare?: (buffer: Buffer) => void): Buffer;
 }
@@ -42,6 +44,7 @@ export class Log {
   private readonly entries: Entry[] = [];
   private shown: { readonly buffer: Buffer; readonly owner: Owner } | undefined;
   private limit = DEFAULT_LOG_MAX;
+  private isEditing = false;
 
   /** @param mergesProgress Whether an entry replaces one that it continues. */
   constructor(
@@ -65,6 +68,11 @@ export class Log {
 
   add(whole: string, label?: Label): void {
     if (this.limit === 0) return;
+    // A client that watches the buffer may have something to say in the middle of an edit.
+    if (this.isEditing) {
+      this.host.clock.defer(() => this.add(whole, label));
+      return;
+    }
     const text = shorten(whole, MAX_ENTRY_LENGTH);
     const last = this.entries.at(-1);
     const isRepeat = last?.text === text;
@@ -81,12 +89,21 @@ export class Log {
     if (!this.shown?.buffer.isLive) return;
     const { buffer, owner } = this.shown;
     const start = buffer.length - replaced;
-    buffer.replace(start, buffer.length, lineOf(entry));
+    this.edit(start, buffer.length, lineOf(entry));
     if (entry.label) buffer.textProperties.put({ start, end: start + Math.min(entry.label.length, entry.text.length) }, owner, { face: entry.label.face });
   }
 
   private trim(): void {
     const dropped = this.entries.splice(0, Math.max(0, this.entries.length - this.limit));
-    if (this.shown?.buffer.isLive) this.shown.buffer.replace(0, dropped.map(lineOf).join('').length, '');
+    if (this.shown?.buffer.isLive) this.edit(0, dropped.map(lineOf).join('').length, '');
+  }
+
+  private edit(start: number, end: number, text: string): void {
+    this.isEditing = true;
+    try {
+      this.shown?.buffer.replace(start, end, text);
+    } finally {
+      this.isEditing = false;
+    }
   }
 }

@@ -11,7 +11,7 @@ const TOOLTIP_TIMEOUT = 10_000;
 export interface DisplayBufferOptions {
   /** Leaves the focus where it is. */
   readonly preserveFocus?: boolean;
-  /** Puts the cursor at the end of the text. */
+  /** Puts the cursor at the end of the text. In a buffer with no file, it then follows what is added there. */
   readonly atEnd?: boolean;
 }
 
@@ -36,7 +36,6 @@ export interface Surfaces {
 }
 
 interface Host extends LogHost {
-  readonly clock: Clock;
   readonly onProblem: Event<Problem>;
 }
 
