@@ -5,7 +5,7 @@ import type { DisplayBufferOptions } from '../engine/messages/messages';
 import type { Clock } from '../engine/redisplay/terminal';
 import { remember } from '../engine/remember';
 import type { Runtime } from '../runtime';
-import { closeTabs, SCHEME, tabsOf } from './tabs';
+import { closeTabs, columnFor, SCHEME } from './tabs';
 
 /** VS Code takes a document's whole text at each change, so changes go at most this often, in milliseconds. */
 const SEND_INTERVAL = 30;
@@ -104,12 +104,10 @@ export class ShownBuffers implements vscode.Disposable {
     const uri = lent?.uri ?? vscode.Uri.parse(buffer.identity.uri ?? '');
     const document = await vscode.workspace.openTextDocument(uri);
     if (!buffer.isLive) return;
-    // It goes where it is already, or else where other such buffers are.
-    const home = tabsOf(uri).at(0) ?? tabsOf().find((tab) => tab.isActive);
     const end = atEnd ? endOf(document) : undefined;
     if (lent) lent.tail = end;
     const selection = end && new vscode.Range(end, end);
-    await vscode.window.showTextDocument(document, { preserveFocus, selection, preview: false, viewColumn: home?.group.viewColumn ?? vscode.ViewColumn.Beside });
+    await vscode.window.showTextDocument(document, { preserveFocus, selection, preview: false, viewColumn: columnFor(uri) });
     if (lent && !buffer.isLive) closeTabs(uri);
   }
 

@@ -4,10 +4,17 @@ import * as vscode from 'vscode';
 export const SCHEME = 'emacs-display';
 
 /** The tabs of a document, or else those of all buffers with no file. */
-export function tabsOf(uri?: vscode.Uri): vscode.Tab[] {
+function tabsOf(uri?: vscode.Uri): vscode.Tab[] {
   const isWanted = (shown: vscode.Uri): boolean => (uri ? shown.toString() === uri.toString() : shown.scheme === SCHEME);
   const hasUri = (input: unknown): input is { uri: vscode.Uri } => input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
   return vscode.window.tabGroups.all.flatMap((group) => group.tabs).filter(({ input }) => hasUri(input) && isWanted(input.uri));
+}
+
+/** Where a document is already, or else where other buffers with no file show, or else where it covers nothing. */
+export function columnFor(uri: vscode.Uri): vscode.ViewColumn {
+  const home = tabsOf(uri).at(0) ?? tabsOf().find((tab) => tab.isActive);
+  if (home) return home.group.viewColumn;
+  return vscode.window.tabGroups.activeTabGroup.tabs.length === 0 ? vscode.ViewColumn.Active : vscode.ViewColumn.Beside;
 }
 
 export function closeTabs(uri?: vscode.Uri): void {

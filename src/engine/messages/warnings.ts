@@ -2,9 +2,9 @@ import { type Disposable, Emitter } from '../events';
 import type { Problem } from '../owner';
 import { Log, type LogHost, withCount } from './log';
 
+export type WarningLevel = 'debug' | 'warning' | 'error' | 'emergency';
 /** From the least severe to the most. */
-export const WARNING_LEVELS = ['debug', 'warning', 'error', 'emergency'] as const;
-export type WarningLevel = (typeof WARNING_LEVELS)[number];
+export const WARNING_LEVELS = ['debug', 'warning', 'error', 'emergency'] as const satisfies readonly WarningLevel[];
 
 /** A name, or a name followed by ever narrower kinds. */
 export type WarningType = string | readonly string[];
