@@ -41,15 +41,16 @@ export function skipInvisible(context: LayoutContext, from: number): { end: numb
 
 const NO_SPECS: readonly DisplaySpec[] = [];
 
-/** The specs of a `display` value whose condition holds. */
-export function activeSpecs(value: unknown, position: number, owner: Owner | undefined): readonly DisplaySpec[] {
+/** The specs of a `display` value that the terminal can draw, and whose condition holds. */
+export function activeSpecs({ showsImages }: LayoutContext, value: unknown, position: number, owner: Owner | undefined): readonly DisplaySpec[] {
   if (isNil(value)) return NO_SPECS;
-  return specsOf(value).filter(({ when = true }) => (typeof when === 'function' ? owner?.call('`when` condition', when, position) : when));
+  const drawable = specsOf(value).filter(({ image, xwidget }) => showsImages || !(image ?? xwidget));
+  return drawable.filter(({ when = true }) => (typeof when === 'function' ? owner?.call('`when` condition', when, position) : when));
 }
 
 export function specsAt(stop: Stop): readonly DisplaySpec[] {
   const found = stop.find('display');
-  return activeSpecs(found?.value, stop.position, found?.owner);
+  return activeSpecs(stop.context, found?.value, stop.position, found?.owner);
 }
 
 /** What tells one `display` value from an equal one beside it: its overlay, or the call that put it on the text. */

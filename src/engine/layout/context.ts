@@ -29,6 +29,8 @@ export interface LayoutContext {
   /** What an overlay's `window` property is compared with. */
   readonly window: object;
   readonly variables: Variables;
+  /** Without images, a terminal shows the text that they would replace. */
+  readonly showsImages: boolean;
   readonly faces: FaceMerger;
   readonly fontLock?: FontLockLayer;
   readonly characters: CharacterForms;

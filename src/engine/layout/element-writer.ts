@@ -91,7 +91,7 @@ export class ElementWriter {
       const own = (name: string): unknown => buffer.categories.lookUp(segment, name);
       const property = (name: string): unknown => own(name) ?? source.place.style.property?.(name);
       const face = faces.merge(source.face, (own('face') ?? own('fontLockFace')) as FaceValue | undefined);
-      const specs = activeSpecs(own('display'), source.position, source.owner);
+      const specs = activeSpecs(this.context, own('display'), source.position, source.owner);
       const { raise, spaceWidth } = source.place.style;
       const style = this.styleOf(face, property, [{ raise, spaceWidth }, ...specs], { ...source, isPrefix: source.place.origin === 'prefix' });
       style.owner = () => source.owner;
@@ -140,7 +140,7 @@ export class ElementWriter {
     const writer = new ElementWriter(this.context);
     const face = this.context.faces.base;
     const source: Source = { place: { start: 0, end: 0, origin: 'prefix', style: { face } }, position, owner, face };
-    const spec = activeSpecs(value, position, owner).find(replacesText);
+    const spec = activeSpecs(this.context, value, position, owner).find(replacesText);
     if (spec?.string !== undefined && !spec.margin) writer.string(source, spec.string, true);
     else if (spec) writer.replacement(source, spec, ' ');
     return writer.elements;

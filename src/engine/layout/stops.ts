@@ -20,7 +20,7 @@ export interface Found {
 export class Stop {
   /** @param overlays Those that hold the character and show in the window, highest priority first. */
   constructor(
-    private readonly context: LayoutContext,
+    readonly context: LayoutContext,
     readonly position: number,
     readonly overlays: readonly PlacedOverlay[],
     readonly run: Run | undefined,

@@ -46,7 +46,7 @@ export class Window {
   private matches: readonly Span[] = [];
   private openings = NOTHING_OPEN;
   private currentContext: LayoutContext | undefined;
-  private look: Pick<LayoutContext, 'variables' | 'faces' | 'fontLock' | 'characters'> | undefined;
+  private look: Pick<LayoutContext, 'variables' | 'showsImages' | 'faces' | 'fontLock' | 'characters'> | undefined;
   private readonly subscriptions = new DisposableSet();
   private readonly selected = new Emitter();
   private readonly closing = new Emitter();
@@ -122,8 +122,8 @@ export class Window {
   get context(): LayoutContext {
     if (!this.currentContext) {
       const { bitmaps, pictures } = this.surroundings;
-      const { variables, faces, fontLock, characters } = (this.look ??= this.makeLook());
-      const context = { variables, faces, fontLock, characters, buffer: this.buffer, window: this, bitmaps, pictures, point: this.point, openings: this.openings };
+      const { variables, showsImages, faces, fontLock, characters } = (this.look ??= this.makeLook());
+      const context = { variables, showsImages, faces, fontLock, characters, buffer: this.buffer, window: this, bitmaps, pictures, point: this.point, openings: this.openings };
       this.refreshOpenings(context);
       context.openings = this.openings;
       this.currentContext = context;
@@ -152,7 +152,8 @@ export class Window {
       glyphless: isOurs,
     });
     const { faces, reportUnknownFace, fontLockFor } = this.surroundings;
-    return { variables, characters, faces: new FaceMerger(faces, variables.faceRemapping, reportUnknownFace), fontLock: fontLockFor(this) };
+    const showsImages = this.terminal.kind !== 'text' || this.terminal.geometry().graphic;
+    return { variables, showsImages, characters, faces: new FaceMerger(faces, variables.faceRemapping, reportUnknownFace), fontLock: fontLockFor(this) };
   }
 
   private refreshOpenings(context: LayoutContext): void {

@@ -86,8 +86,8 @@ export class Typesetter {
     const { graphic, metrics } = this.geometry;
     switch (element.kind) {
       case 'newline': case 'end': return metrics.columnWidth;
-      case 'image': return graphic ? element.picture.width : 0;
-      case 'xwidget': return graphic ? element.xwidget.width : 0;
+      case 'image': return element.picture.width;
+      case 'xwidget': return element.xwidget.width;
       case 'glyphless': {
         if (!graphic) return glyphlessText(element).length;
         if (element.method === 'thin-space') return 1;

@@ -24,6 +24,12 @@ describe('display specs', () => {
     assert.deepEqual(window.lines(), ['a * yes']);
   });
 
+  it('leave the text under an image on a terminal that has none', () => {
+    const { buffer, window } = stage('an image');
+    buffer.makeOverlay(3, 8, { display: { image: { data: 'P1 1 1 1' } } });
+    assert.deepEqual(window.lines(), ['an image']);
+  });
+
   it('change the width of spaces and the height of rows', () => {
     const { buffer, window } = stage('a b\nbig\nup\ngap\n', GRAPHIC);
     buffer.makeOverlay(0, 3, { display: { spaceWidth: 2.5 } });
