@@ -161,7 +161,7 @@ export function bufferMessageMethods(scope: BufferScope): api.BufferMessageMetho
       const parts = new DisposableSet();
       const held = owned.add(() => parts);
       const ended = new Promise<void>((resolve) => parts.add({ dispose: resolve }));
-      for (const part of [{ dispose: () => overlay.delete() }, echo, onInput(display, buffer, held.dispose)]) parts.add(part);
+      for (const part of [{ dispose: () => overlay.delete() }, echo, onInput(display, buffer, () => held.dispose())]) parts.add(part);
       echo.show(text);
       return { ...held, ended };
     },

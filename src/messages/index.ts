@@ -21,7 +21,9 @@ export function activateMessages(runtime: Runtime): vscode.Disposable {
     displayBuffer: (buffer, options) => (buffers ??= new ShownBuffers(runtime)).show(buffer, options),
     showBox: (text) => void vscode.window.showInformationMessage(withoutLinks(text)),
     showTooltip,
-    ding: () => void (hasBell && statusBar.flash()),
+    ding() {
+      if (hasBell) statusBar.flash();
+    },
     setDismissible: (isDismissible) => void executeCommand('setContext', 'emacsDisplay.hasMomentaryDisplay', isDismissible),
   };
   messages.surfaces = surfaces;

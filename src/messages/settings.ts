@@ -5,7 +5,7 @@ import { messageLogMax, milliseconds, warningLevel, warningTypes } from '../api/
 import { type Disposable, DisposableSet } from '../engine/events';
 import { DEFAULT_MESSAGE_TIMEOUT } from '../engine/messages/echo-area';
 import { DEFAULT_LOG_MAX } from '../engine/messages/log';
-import type { WarningType } from '../engine/messages/warnings';
+import type { WarningOptions, WarningType } from '../engine/messages/warnings';
 import type { Runtime } from '../runtime';
 import { SECTION } from '../settings/settings';
 import { workspaceSettings } from '../settings/workspace';
@@ -15,21 +15,26 @@ export function followSettings(runtime: Runtime, setBell: (isOn: boolean) => voi
   const { echoArea, log, warnings } = runtime.display.messages;
   const settings = workspaceSettings(runtime);
   const following = new DisposableSet();
-  const follow = <Value>(key: string, schema: v.GenericSchema<unknown, Value>, apply: (value: Value | undefined) => Disposable | undefined): void => {
+  const follow = <Value>(key: string, schema: v.GenericSchema<unknown, Value>, apply: (value: Value | undefined) => void): void => {
     const setting = settings.single(key, (value) => conform(schema, value));
-    let applied = apply(setting.get());
-    following.add({ dispose: () => applied?.dispose() });
-    following.add(setting.onDidChange(() => {
-      applied?.dispose();
-      applied = apply(setting.get());
-    }));
+    apply(setting.get());
+    following.add(setting.onDidChange(() => apply(setting.get())));
+  };
+  const followWarningOption = (key: keyof WarningOptions, schema: v.GenericSchema): void => {
+    let layer: Disposable | undefined;
+    follow(key, schema, (value) => {
+      layer?.dispose();
+      layer = following.add(warnings.configure({ [key]: value }));
+    });
   };
 
-  for (const key of ['warningMinimumLevel', 'warningMinimumLogLevel']) follow(key, warningLevel, (level) => warnings.configure({ [key]: level }));
-  for (const key of ['warningSuppressTypes', 'warningSuppressLogTypes']) follow(key, warningTypes, (types) => warnings.configure({ [key]: types }));
-  follow('messageLogMax', messageLogMax, (limit = DEFAULT_LOG_MAX) => void log.setLimit(limit));
-  follow('messageTimeout', milliseconds, (timeout = DEFAULT_MESSAGE_TIMEOUT) => void (echoArea.timeout = timeout));
-  follow('visibleBell', v.boolean(), (isOn = true) => void setBell(isOn));
+  followWarningOption('warningMinimumLevel', warningLevel);
+  followWarningOption('warningMinimumLogLevel', warningLevel);
+  followWarningOption('warningSuppressTypes', warningTypes);
+  followWarningOption('warningSuppressLogTypes', warningTypes);
+  follow('messageLogMax', messageLogMax, (limit = DEFAULT_LOG_MAX) => log.setLimit(limit));
+  follow('messageTimeout', milliseconds, (timeout = DEFAULT_MESSAGE_TIMEOUT) => (echoArea.timeout = timeout));
+  follow('visibleBell', v.boolean(), (isOn = true) => setBell(isOn));
   return following;
 }
 

@@ -75,10 +75,14 @@ export class Messages implements Disposable {
       this.message(owner, text, { echo: false });
       held.show(text);
     };
-    const cancel = delay === undefined ? void show() : this.clock.after(delay, show);
+    if (delay === undefined) {
+      show();
+      return held;
+    }
+    const cancel = this.clock.after(delay, show);
     return {
       dispose() {
-        cancel?.();
+        cancel();
         held.dispose();
       },
     };
@@ -88,7 +92,9 @@ export class Messages implements Disposable {
   showTooltip(owner: Owner, text: string, timeout = TOOLTIP_TIMEOUT): Disposable {
     this.hideTooltip();
     const parts = new DisposableSet();
-    const dispose = (): void => void (this.tooltip?.parts === parts && this.hideTooltip());
+    const dispose = (): void => {
+      if (this.tooltip?.parts === parts) this.hideTooltip();
+    };
     this.tooltip = { owner, parts };
     if (timeout > 0) parts.add({ dispose: this.clock.after(timeout, dispose) });
     const shown = this.surfaces?.showTooltip(text);
