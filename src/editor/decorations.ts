@@ -15,6 +15,7 @@ export type Decorations = Map<string, { readonly look: Look; readonly coordinate
 
 interface Sent {
   readonly types: readonly vscode.TextEditorDecorationType[];
+  readonly look: Look;
   /** Undefined once an edit has left them in doubt. */
   coordinates: Coordinates | undefined;
   batch: number;
@@ -36,14 +37,17 @@ function shiftOf({ range, text }: vscode.TextDocumentContentChangeEvent): Shift 
 
 /**
  * Moves coordinates as VS Code does, and says whether that is certain. It is not for one that the change touches, which
- * goes by how the edit was made. Nor is it if they may have reached VS Code after the change, and so stayed put.
+ * goes by how the edit was made, unless text is only inserted at a range that grows: both its ends then advance. Nor is
+ * it if they may have reached VS Code after the change, and so stayed put.
  */
-function move(coordinates: Coordinates, shift: Shift, mayBeLate: boolean): boolean {
-  const { start, end } = shift.range;
+function move(coordinates: Coordinates, look: Look, shift: Shift, mayBeLate: boolean): boolean {
+  const { start, end, isEmpty } = shift.range;
+  const advances = isEmpty && look.grows;
   for (let index = 0; index < coordinates.length; index += 2) {
     const [line, character] = [coordinates[index], coordinates[index + 1]];
     if (line < start.line || (line === start.line && character < start.character)) continue;
-    if (line < end.line || (line === end.line && character <= end.character)) return false;
+    const isTouched = line < end.line || (line === end.line && character <= end.character);
+    if (isTouched && !advances) return false;
     coordinates[index] += shift.line - end.line;
     if (line === end.line) coordinates[index + 1] += shift.character - end.character;
     if (mayBeLate && (coordinates[index] !== line || coordinates[index + 1] !== character)) return false;
@@ -73,7 +77,7 @@ export class Decorator {
       const old = this.sent.get(key);
       if (areEqual(old?.coordinates, coordinates)) continue;
       const types = old?.types ?? this.pool.acquire(look);
-      this.sent.set(key, { types, coordinates, batch });
+      this.sent.set(key, { types, look, coordinates, batch });
       this.send(types, coordinates);
       this.batch = batch;
     }
@@ -89,8 +93,8 @@ export class Decorator {
   follow(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
     const shifts = changes.map(shiftOf);
     for (const sent of this.sent.values()) {
-      const { coordinates, batch } = sent;
-      if (coordinates && !shifts.every((shift) => move(coordinates, shift, batch > this.arrived))) sent.coordinates = undefined;
+      const { look, coordinates, batch } = sent;
+      if (coordinates && !shifts.every((shift) => move(coordinates, look, shift, batch > this.arrived))) sent.coordinates = undefined;
     }
   }
 

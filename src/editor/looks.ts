@@ -17,6 +17,8 @@ import type { EditorSettings } from './settings';
 export interface Look {
   /** Equal for looks that draw the same. */
   readonly key: string;
+  /** Whether its ranges take in what is typed at their end. */
+  readonly grows?: boolean;
   styles(): vscode.DecorationRenderOptions[];
 }
 
@@ -76,7 +78,7 @@ export class Looks {
     return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`, () => {
       const style = textStyle(appearance, this.ink);
       // What is typed at the end of a face mostly belongs to it, and so has it before our next frame arrives.
-      return style ? lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }) : null;
+      return style ? { ...lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }), grows: true } : null;
     });
   }
 

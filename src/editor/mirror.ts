@@ -4,6 +4,7 @@ import { refine } from './text-diff';
 
 /** Replaced text this long, or with a line break in it, is taken to be reformatted and not typed over. */
 const LONG_REPLACEMENT = 256;
+const INDENTATION = /^[ \t]+$/;
 
 /** Keeps a buffer's text equal to a document's. */
 export class Mirror {
@@ -47,7 +48,20 @@ export class Mirror {
   }
 
   private apply(replacements: readonly Replacement[]): void {
-    for (const { start, end, text } of replacements) this.buffer.replace(start, end, text);
+    for (const replacement of replacements) {
+      this.buffer.replace(replacement.start, replacement.end, replacement.text);
+      if (replacements.length > 1) this.keepOffIndentation(replacement);
+    }
+  }
+
+  /** An overlay takes in what is typed at its start. But one on a line's first word stays there when lines are indented. */
+  private keepOffIndentation({ start, end, text }: Replacement): void {
+    const { overlays, text: rope } = this.buffer;
+    if (start < end || !INDENTATION.test(text) || rope.lineStartAt(start) < start) return;
+    const wordStart = start + text.length;
+    for (const placed of overlays.touching(start, start)) {
+      if (placed.start === start && placed.end > wordStart && placed.end <= rope.lineEndAt(start)) overlays.place(placed.overlay, wordStart, placed.end);
+    }
   }
 
   /** Each change counts its offsets in the text that the ones before it leave. */

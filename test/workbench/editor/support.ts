@@ -82,8 +82,8 @@ export async function settled() {
     const previous = last;
     last = await wb.host(async ({ vscode, state }) => {
       await new Promise((resolve) => setTimeout(resolve, 50));
-      const { cycles, idleSlices } = state.client.redisplayStatistics();
-      return { cycles, idleSlices, ...(await vscode.commands.executeCommand('emacsDisplay.editorCounters')) };
+      const { cycles, preempted, idleSlices } = state.client.redisplayStatistics();
+      return { cycles, preempted, idleSlices, ...(await vscode.commands.executeCommand('emacsDisplay.editorCounters')) };
     });
     assert.deepEqual(last, previous);
     return last;
