@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Selection } from '../../engine/redisplay/terminal';
 
-/** For this many milliseconds after we scroll an editor, its scrolling is taken for the echo of ours. */
-const ECHO_TIME = 700;
+/** For this many milliseconds after an editor has taken our scroll, which it may animate, its scrolling is the echo of ours. */
+const ECHO_TIME = 400;
 
 export interface FollowedView {
   select(selection: Selection): void;
@@ -15,6 +15,8 @@ export class Follower implements vscode.Disposable {
   /** So that an editor whose visible text changes, but does not scroll, is not followed. */
   private readonly topLines = new WeakMap<vscode.TextEditor, number>();
   private ledAt = -Infinity;
+  /** How many of our scrolls the editors have yet to take. */
+  private leading = 0;
 
   constructor(
     private readonly document: vscode.TextDocument,
@@ -33,11 +35,16 @@ export class Follower implements vscode.Disposable {
   }
 
   leadScroll(top: number): void {
+    const { editors } = this;
+    if (editors.length === 0) return;
     const position = this.document.positionAt(top);
-    for (const editor of this.editors) {
+    for (const editor of editors) editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
+    // Revealing gives no answer, but the workbench answers a later command only after it.
+    this.leading++;
+    void vscode.commands.executeCommand('noop').then(() => {
+      this.leading--;
       this.ledAt = Date.now();
-      editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
-    }
+    });
   }
 
   dispose(): void {
@@ -52,6 +59,7 @@ export class Follower implements vscode.Disposable {
 
   private followSelection(editor: vscode.TextEditor): void {
     if (this.panel.active || editor !== vscode.window.activeTextEditor || !this.editors.includes(editor)) return;
+    this.ledAt = -Infinity;
     this.view.select({ anchor: this.document.offsetAt(editor.selection.anchor), head: this.document.offsetAt(editor.selection.active) });
   }
 
@@ -59,6 +67,6 @@ export class Follower implements vscode.Disposable {
     const top = editor.visibleRanges.at(0)?.start;
     if (!top || !this.editors.includes(editor) || top.line === this.topLines.get(editor)) return;
     this.topLines.set(editor, top.line);
-    if (editor === vscode.window.activeTextEditor || Date.now() - this.ledAt > ECHO_TIME) this.view.scrollTo(this.document.offsetAt(top));
+    if (this.leading === 0 && Date.now() - this.ledAt > ECHO_TIME) this.view.scrollTo(this.document.offsetAt(top));
   }
 }

@@ -72,7 +72,13 @@ export class Session implements ViewParts {
     this.blink = new ParenBlink(this.window, display.clock);
     this.statusLines = { header: new StatusLine(this.window), mode: new StatusLine(this.window) };
     this.xwidgets = new XwidgetLink(display, (message) => channel.post(message));
-    this.follower = new Follower(document, panel, { select: (selection) => this.cursor.select(selection), scrollTo: (position) => this.terminal.scrollTo(position) });
+    this.follower = new Follower(document, panel, {
+      select: (selection) => {
+        this.cursor.select(selection);
+        this.terminal.revealPoint();
+      },
+      scrollTo: (position) => this.terminal.scrollTo(position),
+    });
     this.cursor.select(place.selection);
     this.subscribe();
     this.followFocus();

@@ -80,7 +80,8 @@ export class View {
     this.received = { frame, look, lines, headerLine, modeLine };
     for (const edit of frame.edits) this.scroller?.followEdit(edit);
     this.outbox.acknowledge(frame.acknowledged);
-    this.update(frame.revealsPoint || this.scroller?.isUnderway === true, { top: frame.scrollTo, revealsPoint: frame.revealsPoint });
+    const isByUser = (frame.revealsPoint && document.hasFocus()) || this.scroller?.isUnderway === true;
+    this.update(isByUser, { top: frame.scrollTo, revealsPoint: frame.revealsPoint });
     this.sending(() => this.outbox.flush());
   }
 
