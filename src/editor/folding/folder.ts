@@ -12,6 +12,7 @@ import type { Search } from './search';
 
 /** The most folds kept in an editor: those nearest to the screen. VS Code has room for 5,000, the language's included. */
 const MAX_FOLDS = 1000;
+const MAX_ATTEMPTS = 3;
 /** How long the screen must have stood still before a command that scrolls it, in milliseconds. */
 const STILL_TIME = 300;
 
@@ -34,6 +35,8 @@ export class Folder {
   private isStale = false;
   private isRunning = false;
   private isLive = true;
+  /** In this run. */
+  private failures = 0;
   /** Whether a selection has kept a fold open. */
   private isBlocked = false;
   /** How the last frame differed from the editor, if it did. */
@@ -86,6 +89,7 @@ export class Folder {
 
   private async run(): Promise<void> {
     this.isRunning = true;
+    this.failures = 0;
     try {
       while (this.isStale && this.isActive()) {
         this.isStale = false;
@@ -136,7 +140,17 @@ export class Folder {
     for (const fold of folded) collapsed.add(fold);
     this.isBlocked = !missing.every(isFree);
     this.isCertain = true;
-    return true;
+    return this.confirm(missing.filter(isFree));
+  }
+
+  /** A fold fails without a word if VS Code is between two sets of ranges. Says whether the run is over. */
+  private async confirm(folds: readonly OfferedFold[]): Promise<boolean> {
+    if (folds.length === 0) return true;
+    await roundTrip();
+    const unfolded = new Set(this.unfolded());
+    const failed = folds.filter((fold) => unfolded.has(fold) || !this.collapsed.has(fold));
+    for (const fold of failed) this.collapsed.delete(fold);
+    return failed.length === 0 || ++this.failures >= MAX_ATTEMPTS;
   }
 
   private nearest(folds: readonly Fold[]): readonly Fold[] {
