@@ -25,7 +25,7 @@ describe('Emacs View', () => {
 
   function open(text) {
     const buffer = display.createBuffer(text, { name: 'a.txt' });
-    const window = display.openWindow(buffer, new TextTerminal({}, { start: () => 0, moveCursor() {} }));
+    const window = display.openWindow(buffer, new TextTerminal({ graphic: true }, { start: () => 0, moveCursor() {} }));
     return { buffer, window, lines: () => [...display.scheduler.walker(window).linesIn({ start: 0, end: Infinity })] };
   }
 
