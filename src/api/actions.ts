@@ -18,7 +18,7 @@ export interface Occasion {
 /** Runs a link, or a client's function with that client's own handles. A failure is reported, also one that comes later. */
 export function runAction(services: Services, action: unknown, { buffer, window, position, owner, data, button }: Occasion): void {
   const client = owner && clientScopes.get(owner);
-  const report = (error: unknown): void => services.display.report({ client: owner?.name, message: messageOf(error) });
+  const report = (error: unknown): void => services.display.report({ clientName: owner?.name, message: messageOf(error) });
   if (typeof action === 'object' && action !== null) services.followLink(action as api.Link, buffer.identity).catch(report);
   if (typeof action !== 'function' || !client) return;
   const scope = client.inBuffer(buffer);

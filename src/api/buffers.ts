@@ -134,7 +134,7 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
     charPropertyMethods(scope),
     bufferImageMethods(scope),
     bufferMessageMethods(scope),
-    { openTextWindow: (options: api.TextTerminalOptions = {}) => openTextWindow(scope, options) },
+    { openTextWindow: (options: api.TextWindowOptions = {}) => openTextWindow(scope, options) },
   );
   bufferScopes.set(handle, scope);
 

@@ -28,7 +28,7 @@ class OverlayHandle implements api.Overlay {
     return this.#scope.buffer.overlays.spanOf(this.#overlay)?.end;
   }
 
-  get client(): string {
+  get clientName(): string {
     return this.#overlay.owner.name;
   }
 
@@ -65,6 +65,10 @@ class OverlayHandle implements api.Overlay {
 
   delete(): void {
     this.#scope.buffer.overlays.delete(this.#overlay);
+  }
+
+  dispose(): void {
+    this.delete();
   }
 }
 

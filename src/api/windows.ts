@@ -59,7 +59,7 @@ export function createWindowHandle(client: ClientScope, window: Window): api.Win
   return handle;
 }
 
-export function openTextWindow({ buffer, client, owned }: BufferScope, options: api.TextTerminalOptions): api.TextWindow {
+export function openTextWindow({ buffer, client, owned }: BufferScope, options: api.TextWindowOptions): api.TextWindow {
   for (const size of [options.width, options.height]) {
     if (size !== undefined && !(Number.isInteger(size) && size > 0)) throw new RangeError(`A text window's size must be a positive integer, not ${size}`);
   }
@@ -88,7 +88,7 @@ export function openTextWindow({ buffer, client, owned }: BufferScope, options: 
       window.viewportChanged();
     },
     screen,
-    lines: () => screen().map((row) => row.map(([text]) => text).join('').trimEnd()),
+    lines: () => screen().map((row) => row.map(({ text }) => text).join('').trimEnd()),
     forwardChar: () => step(window.point + (stringGlyphSplit(buffer.text.slice(window.point, window.point + LONGEST_CLUSTER)).at(0)?.length ?? 0)),
     backwardChar: () => step(window.point - (stringGlyphSplit(buffer.text.slice(window.point - LONGEST_CLUSTER, window.point)).at(-1)?.length ?? 0)),
   };

@@ -36,9 +36,9 @@ export function clickElement(services: Services, window: Window, element: Elemen
 }
 
 /** A click in Emacs View. A plain one counts only where it cannot be meant to place the cursor. */
-export function followClick(services: Services, window: Window, { element, position, area, button, hasModifier }: Click): void {
-  if (!element || element.kind === 'xwidget' || !isButton(element) || button === 'right') return;
+export function followClick(services: Services, window: Window, { element, position, area, mouseButton, hasModifier }: Click): void {
+  if (!element || element.kind === 'xwidget' || !isButton(element) || mouseButton === 'right') return;
   const isEditable = area === 'text' && element.end > element.start && !isReadOnly(window.buffer);
   const followsLink = !isEditable && !isNil(element.style.property?.('followLink'));
-  if (hasModifier || button === 'middle' || followsLink) clickElement(services, window, element, position);
+  if (hasModifier || mouseButton === 'middle' || followsLink) clickElement(services, window, element, position);
 }

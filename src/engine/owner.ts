@@ -1,7 +1,7 @@
 /** Something that went wrong and that the user should hear of once. */
 export interface Problem {
   /** The client at fault, if one is. */
-  readonly client?: string;
+  readonly clientName?: string;
   readonly message: string;
   /** Worth a line in a log, but not an interruption. */
   readonly quiet?: boolean;
@@ -27,7 +27,7 @@ export class Owner {
       return callback(...args);
     } catch (error) {
       this.switchedOff.add(callback);
-      this.report({ client: this.name, message: `Its ${role} failed and is switched off: ${messageOf(error)}` });
+      this.report({ clientName: this.name, message: `Its ${role} failed and is switched off: ${messageOf(error)}` });
       return undefined;
     }
   }

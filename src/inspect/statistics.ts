@@ -1,9 +1,9 @@
-import type { DisplayString, Path, RedisplayStatistics } from '../api/types';
+import type { DisplayString, RedisplayPath, RedisplayStatistics } from '../api/types';
 import { button, dim, heading, table } from './page';
 
 const LISTED_COSTS = 20;
 
-const PATHS: Readonly<Record<Exclude<Path, 'nothing'>, string>> = {
+const PATHS: Readonly<Record<Exclude<RedisplayPath, 'nothing'>, string>> = {
   point: 'only the cursor moved',
   scroll: 'only scrolled',
   lines: 'some lines changed',
@@ -33,8 +33,8 @@ export function statisticsPage(statistics: RedisplayStatistics, refresh: () => v
     ]),
     '  ', button('Refresh', refresh), '\n\n',
     heading('Rules and clients, the dearest first'),
-    titled(['Client', 'Rule or function', 'Calls', '  In total', '    A call'], costs.slice(0, LISTED_COSTS).map(({ client, name, calls, milliseconds }) =>
-      [client, name, String(calls), time(milliseconds), time(milliseconds / calls)])),
+    titled(['Client', 'Rule or function', 'Calls', '  In total', '    A call'], costs.slice(0, LISTED_COSTS).map(({ clientName, name, calls, milliseconds }) =>
+      [clientName, name, String(calls), time(milliseconds), time(milliseconds / calls)])),
     '\n', heading(`Paths of the last ${recent.length} window updates`),
     titled(['Path', 'Updates', '   Longest'], paths),
     '\n', heading('Each update, the newest first'),

@@ -39,7 +39,7 @@ function actions({ client, buffer, window }) {
 
 function queries({ client, buffer, window }) {
   return {
-    screen: () => window.screen(),
+    screen: () => window.screen().map((row) => row.map(({ text, foreground, background, ...style }) => [text, { fg: foreground, bg: background, ...style }])),
     overlays: () => triples(buffer.overlaysIn(0, buffer.length)),
     overlaysIn: ({ start, end }) => triples(buffer.overlaysIn(start, end)),
     overlaysAt: ({ at }) => buffer.overlaysAt(at).map((overlay) => overlay.get('id')),

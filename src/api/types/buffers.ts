@@ -5,7 +5,7 @@ import type { BufferImageMethods, ScratchImageMethods } from './images';
 import type { BufferMessageMethods } from './messages';
 import type { OverlayMethods } from './overlays';
 import type { CharPropertyMethods, TextPropertyMethods } from './text-properties';
-import type { Disposable, DisplayString, Edit, Event, FaceValue, InvisibilityEntry, Span, TextTerminalOptions, Variables } from './values';
+import type { Disposable, DisplayString, Edit, Event, FaceValue, InvisibilityEntry, Span, TextWindowOptions, Variables } from './values';
 import type { TextWindow, Window } from './windows';
 
 /** A position that follows edits. */
@@ -31,8 +31,8 @@ export interface OverlayArrow extends Disposable {
 }
 
 /**
- * Gives a region its overlays or properties, after clearing those it gave before. The region is whole lines, or a
- * piece of a very long one. The function may cover more than it was asked to, and then returns what it covered.
+ * Gives a region its overlays or properties. It must first remove those that it gave before. The region is whole lines,
+ * or a piece of a very long one. The function may cover more than it was asked to, and then returns what it covered.
  */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing must fit
 export type FontificationFunction = (region: Span) => Span | void;
@@ -49,6 +49,7 @@ export interface LineInfo extends Span {
 }
 
 export interface VariableMethods {
+  /** The value in force here, whoever set it. */
   getVariable<Name extends keyof Variables>(name: Name): Variables[Name];
   /** The client that set a variable last wins. `undefined` takes this client's value back. */
   setVariables(variables: Partial<Variables>): void;
@@ -69,16 +70,22 @@ export interface BufferText {
   readonly version: number;
   /** The windows that show it. */
   readonly windows: readonly Window[];
+  /** Fires after each edit, once for each changed range. */
   readonly onDidChangeText: Event<Edit>;
   readonly onDidClose: Event<void>;
 
+  /** By default all of it. The offsets are clipped to the buffer. */
   getText(start?: number, end?: number): string;
+  /** Counted from 0. Throws if there is no such line. */
   line(number: number): LineInfo;
+  /** Throws for an offset outside the buffer. */
   lineAt(position: number): LineInfo;
 }
 
 export interface BufferDisplayMethods extends VariableMethods {
+  /** The position is clipped to the buffer. `advances` defaults to false. */
   makeMarker(position: number, options?: { readonly advances?: boolean }): Marker;
+  /** Emacs's `overlay-arrow-position`. A buffer can have several. */
   addOverlayArrow(position: number, options?: OverlayArrowOptions): OverlayArrow;
 
   /** Adds to the spec, whichever client sets it. As in Emacs, a spec of `true` then hides only `invisible: true`. */
@@ -92,7 +99,7 @@ export interface BufferDisplayMethods extends VariableMethods {
   ensureFontified(range?: Span): Promise<void>;
 
   /** Shows the buffer on a grid of characters, to test or read its display. */
-  openTextWindow(options?: TextTerminalOptions): TextWindow;
+  openTextWindow(options?: TextWindowOptions): TextWindow;
 }
 
 /** One client's view of a buffer. What it makes here goes when the client is disposed. No method changes a document. */

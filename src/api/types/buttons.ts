@@ -22,6 +22,7 @@ export type Keymap = Readonly<Record<string, Action | null>>;
 
 /** What makes text act. An overlay, text or a string with `category: "button"` is a button. */
 export interface ActionProperties {
+  /** What pushing the button does. */
   readonly action?: Action | null;
   /** Stands in for `action` on a click. */
   readonly mouseAction?: Action | null;
@@ -29,6 +30,7 @@ export interface ActionProperties {
   readonly followLink?: boolean | null;
   /** Forward Button and Backward Button pass the button by. */
   readonly skip?: boolean | null;
+  /** Handed to an action as `data`. */
   readonly buttonData?: unknown;
   /** Bindings that hold while point is in the range. */
   readonly keymap?: Keymap | null;

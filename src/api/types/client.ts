@@ -29,7 +29,9 @@ export interface EditorLike {
 }
 
 export interface BufferOptions {
+  /** Defaults to `*scratch*`. */
   readonly name?: string;
+  /** A VS Code language id, which picks the grammar, rules and modes. */
   readonly languageId?: string;
 }
 
@@ -38,6 +40,7 @@ export interface ClientMethods extends Disposable {
 
   /** The buffer that mirrors an open document, or this client's view of a buffer that another client has. */
   bufferOf(source: DocumentLike | Buffer): Buffer;
+  /** A buffer with no file. It lasts until it or the client is disposed. */
   createBuffer(text?: DisplayString, options?: BufferOptions): ScratchBuffer;
   /** A document has a buffer from when it first shows or is asked for. */
   bufferList(): Buffer[];
@@ -67,6 +70,7 @@ export interface ClientMethods extends Disposable {
   forceWindowUpdate(target?: Window | Buffer): void;
   /** Has every window cleared and drawn from nothing. */
   redrawDisplay(): void;
+  /** What redisplay has done so far, and what each fontification function has cost. */
   redisplayStatistics(): RedisplayStatistics;
 
   /** Removes all that the client has made or set. */

@@ -11,7 +11,9 @@ export interface OverlayProperties extends Properties, ActionProperties {
   readonly priority?: Priority | null;
   /** Limits the overlay to one window. */
   readonly window?: Window | null;
+  /** Shown at its start. */
   readonly beforeString?: DisplayString | null;
+  /** Shown at its end. */
   readonly afterString?: DisplayString | null;
   /** Deletes the overlay when it becomes empty. */
   readonly evaporate?: boolean | null;
@@ -30,7 +32,7 @@ export interface Overlay {
   readonly start: number | undefined;
   readonly end: number | undefined;
   /** The name of the client that made it. */
-  readonly client: string;
+  readonly clientName: string;
   /** Its own properties, without its category's. */
   readonly properties: OverlayProperties;
 
@@ -43,7 +45,10 @@ export interface Overlay {
   move(start: number, end: number, buffer?: Buffer): void;
   /** A new overlay with the same range and properties. As in Emacs, neither of its ends advances. */
   copy(): Overlay;
+  /** Takes it out of its buffer. It keeps its properties. */
   delete(): void;
+  /** The same as `delete`, for lists of disposables. */
+  dispose(): void;
 }
 
 export interface OverlayOptions {

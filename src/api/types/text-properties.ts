@@ -1,6 +1,10 @@
+import type { ActionProperties } from './buttons';
 import type { Overlay, OverlayProperties } from './overlays';
 import type { DisplaySpec, FaceValue, Properties } from './values';
 import type { Window } from './windows';
+
+/** The properties of a buffer's characters. */
+export interface TextProperties extends Properties, ActionProperties {}
 
 /**
  * Text properties belong to characters, and all clients share them. Typed text inherits the sticky ones, and undoing
@@ -9,12 +13,12 @@ import type { Window } from './windows';
  * A search for a change returns `limit` if it finds none before it; with no limit, undefined.
  */
 export interface TextPropertyMethods {
-  getTextProperty<Name extends string>(position: number, name: Name): Properties[Name];
-  textPropertiesAt(position: number): Properties;
-  putTextProperty<Name extends string>(start: number, end: number, name: Name, value: Properties[Name]): void;
-  addTextProperties(start: number, end: number, properties: Properties): void;
+  getTextProperty<Name extends string>(position: number, name: Name): TextProperties[Name];
+  textPropertiesAt(position: number): TextProperties;
+  putTextProperty<Name extends string>(start: number, end: number, name: Name, value: TextProperties[Name]): void;
+  addTextProperties(start: number, end: number, properties: TextProperties): void;
   /** Replaces all properties of the range. */
-  setTextProperties(start: number, end: number, properties: Properties): void;
+  setTextProperties(start: number, end: number, properties: TextProperties): void;
   /** With no names, removes every property that this client set. */
   removeTextProperties(start: number, end: number, names?: readonly string[]): void;
   /** Puts a face in front of those that the text has, or with `append` behind them. */

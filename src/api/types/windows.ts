@@ -1,14 +1,14 @@
 import type { Buffer, VariableMethods } from './buffers';
 import type { WindowButtonMethods } from './buttons';
-import type { AreaName, Disposable, Event, FringeBitmapsAtPos, PixelPosition, ScreenRow, Selection, Size, Span, TextSizeOptions } from './values';
+import type { WindowArea, Disposable, Event, FringeBitmapsAtPos, PixelPosition, ScreenRow, Selection, Size, Span, TextSizeOptions } from './values';
 
 export interface ClickEvent {
-  readonly area: AreaName;
+  readonly area: WindowArea;
   /** The offset under the pointer; in a fringe or margin, the start of the row. */
   readonly position: number;
   /** The id of the part of an image's map that was hit. */
   readonly hotSpot?: string;
-  readonly button: 'left' | 'middle' | 'right';
+  readonly mouseButton: 'left' | 'middle' | 'right';
   /** Whether Ctrl, or Cmd on macOS, was held. */
   readonly hasModifier: boolean;
   /** A property of what was clicked, be it text or a string. */
@@ -20,6 +20,7 @@ export interface ClickEvent {
  * VS Code tells neither an editor's width nor its font's, so there they are estimates.
  */
 export interface Window extends VariableMethods, WindowButtonMethods {
+  /** A text editor, Emacs View, or a window from `openTextWindow`. */
   readonly kind: 'editor' | 'view' | 'text';
   readonly buffer: Buffer;
   readonly isLive: boolean;
@@ -27,11 +28,13 @@ export interface Window extends VariableMethods, WindowButtonMethods {
   readonly point: number;
   /** The primary one first. */
   readonly selections: readonly Selection[];
+  /** The text on the screen. An editor with folds has several ranges. */
   readonly visibleRanges: readonly Span[];
   readonly onDidChangeSelections: Event<void>;
   readonly onDidClick: Event<ClickEvent>;
   readonly onDidClose: Event<void>;
 
+  /** Moves point. The position is clipped to the buffer. */
   gotoChar(position: number): void;
   /** Where point would rest after a move from `from` to `to`: outside hidden and replaced text, onward in the same direction. */
   adjustPoint(from: number, to: number): number;

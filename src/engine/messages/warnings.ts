@@ -77,8 +77,8 @@ export class Warnings {
     if (!quiet && this.passes(warning, 'warningMinimumLevel', 'warningSuppressTypes')) this.displayed.fire(warning);
   }
 
-  report({ client = OWN_TYPE, message, quiet }: Problem): void {
-    this.display({ type: [client], level: 'warning', message }, { quiet });
+  report({ clientName = OWN_TYPE, message, quiet }: Problem): void {
+    this.display({ type: [clientName], level: 'warning', message }, { quiet });
   }
 
   private passes({ type, level }: Warning, minimum: `warningMinimum${'' | 'Log'}Level`, suppressed: `warningSuppress${'' | 'Log'}Types`): boolean {

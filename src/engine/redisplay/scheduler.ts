@@ -8,7 +8,7 @@ import type { PlacedLine } from '../layout/elements';
 import { messageOf, type Problem } from '../owner';
 import { LineWalker } from './line-walker';
 import { Statistics } from './statistics';
-import type { Clock, Frame, LineRange, Path } from './terminal';
+import type { Clock, Frame, LineRange, RedisplayPath } from './terminal';
 import type { Damage, Window } from './window';
 
 /** How long redisplay holds the thread, in milliseconds, apart from finishing the line or client call it is in. */
@@ -23,7 +23,7 @@ export type IdleTask = (meter: Meter) => boolean;
 
 const UNDAMAGED: Damage = { all: false, lines: false, scroll: false, point: false };
 
-function choosePath({ damage }: Window): Path {
+function choosePath({ damage }: Window): RedisplayPath {
   if (damage.all) return 'all';
   if (damage.lines) return 'lines';
   if (damage.scroll) return 'scroll';

@@ -1,18 +1,18 @@
-import type { Path } from './terminal';
+import type { RedisplayPath } from './terminal';
 
 const RECENT_UPDATES = 200;
 
 /** What one cycle did for one window. */
-export interface Update {
+export interface WindowUpdate {
   readonly buffer: string;
-  readonly path: Path;
+  readonly path: RedisplayPath;
   readonly linesLaidOut: number;
   readonly milliseconds: number;
 }
 
 /** The time spent in one client's fontification function. */
-export interface Cost {
-  readonly client: string;
+export interface FontificationCost {
+  readonly clientName: string;
   readonly name: string;
   readonly calls: number;
   readonly milliseconds: number;
@@ -28,9 +28,9 @@ export interface RedisplayStatistics {
   /** The longest time that redisplay has run without yielding, in milliseconds. */
   readonly longestStretch: number;
   /** Oldest first. */
-  readonly recent: readonly Update[];
+  readonly recent: readonly WindowUpdate[];
   /** Dearest first. */
-  readonly costs: readonly Cost[];
+  readonly costs: readonly FontificationCost[];
 }
 
 export class Statistics {
@@ -39,17 +39,17 @@ export class Statistics {
   idleSlices = 0;
   linesLaidOut = 0;
   longestStretch = 0;
-  private readonly recent: Update[] = [];
-  private readonly costs = new Map<string, Cost>();
+  private readonly recent: WindowUpdate[] = [];
+  private readonly costs = new Map<string, FontificationCost>();
 
-  addUpdate(update: Update): void {
+  addUpdate(update: WindowUpdate): void {
     if (this.recent.push(update) > RECENT_UPDATES) this.recent.shift();
   }
 
-  addCost(client: string, name: string, milliseconds: number): void {
-    const key = `${client}\n${name}`;
+  addCost(clientName: string, name: string, milliseconds: number): void {
+    const key = `${clientName}\n${name}`;
     const old = this.costs.get(key);
-    this.costs.set(key, { client, name, calls: (old?.calls ?? 0) + 1, milliseconds: (old?.milliseconds ?? 0) + milliseconds });
+    this.costs.set(key, { clientName, name, calls: (old?.calls ?? 0) + 1, milliseconds: (old?.milliseconds ?? 0) + milliseconds });
   }
 
   snapshot(): RedisplayStatistics {

@@ -1,6 +1,6 @@
 import type { Attributes, Face, Ink } from '../faces/face';
 import type { Element, PlacedLine } from '../layout/elements';
-import type { AreaName, Geometry } from '../rows/geometry';
+import type { WindowArea, Geometry } from '../rows/geometry';
 import type { FaceValue } from '../values/faces';
 import type { Span } from '../values/properties';
 import type { Variables } from '../values/variables';
@@ -18,7 +18,7 @@ export interface Viewport {
 }
 
 /** The cheapest way that holds to bring a window up to date. */
-export type Path = 'nothing' | 'point' | 'scroll' | 'lines' | 'all';
+export type RedisplayPath = 'nothing' | 'point' | 'scroll' | 'lines' | 'all';
 
 export interface Selection {
   readonly anchor: number;
@@ -27,7 +27,7 @@ export interface Selection {
 
 /** All that a window should show. */
 export interface Frame {
-  readonly path: Path;
+  readonly path: RedisplayPath;
   /** In order, with gaps between the viewport's ranges. A line that has not changed is the same object as before. */
   readonly lines: readonly PlacedLine[];
   readonly selections: readonly Selection[];
@@ -53,14 +53,14 @@ export interface Terminal {
 
 /** A press of the mouse, as a terminal reports it. */
 export interface Click {
-  readonly area: AreaName;
+  readonly area: WindowArea;
   /** The offset under the pointer; in a fringe or margin, the start of the row. */
   readonly position: number;
   /** What was drawn there. Its `style.property` finds the properties of a string. */
   readonly element?: Element;
   /** The id of the part of an image's map that was hit. */
   readonly hotSpot?: string;
-  readonly button: 'left' | 'middle' | 'right';
+  readonly mouseButton: 'left' | 'middle' | 'right';
   /** Whether Ctrl, or Cmd on macOS, was held. */
   readonly hasModifier: boolean;
 }

@@ -55,10 +55,10 @@ export function cellMetrics(columnWidth: number, lineHeight: number, fontSize?: 
   };
 }
 
-export type AreaName = 'left-fringe' | 'left-margin' | 'text' | 'right-margin' | 'right-fringe';
+export type WindowArea = 'left-fringe' | 'left-margin' | 'text' | 'right-margin' | 'right-fringe';
 
 /** Where each part of a window lies, in pixels from its left edge. */
-export type Areas = Readonly<Record<AreaName, { readonly x: number; readonly width: number }>>;
+export type Areas = Readonly<Record<WindowArea, { readonly x: number; readonly width: number }>>;
 
 /** A text area keeps this many columns, whatever the margins ask for. */
 const LEAST_COLUMNS = 2;
@@ -96,7 +96,7 @@ export function pixelsOf(length: Length, dimension: Dimension, geometry: Geometr
     if (name === 'center') return Math.floor(areas.text.width / 2);
     if (name === 'right') return areas.text.width;
     if (name === 'scroll-bar') return geometry.width - areas.text.x;
-    return name.includes('-') ? areas[name as AreaName].x - areas.text.x : undefined;
+    return name.includes('-') ? areas[name as WindowArea].x - areas.text.x : undefined;
   };
   const sizeOf = (name: LengthName): number => {
     switch (name) {

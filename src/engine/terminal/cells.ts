@@ -8,17 +8,20 @@ import { RowBuilder } from '../rows/row-builder';
 import { glyphlessText, type Typesetter } from '../rows/typesetter';
 import type { DisplayString, Side } from '../values/properties';
 
-/** How a run of cells looks. Colours are `#rrggbb` or `theme:` ids, with inverse video applied. */
-export interface CellStyle {
-  readonly fg: string;
-  readonly bg: string;
+/** Neighbouring cells that look alike. Colours are `#rrggbb` or `theme:` ids, with inverse video applied. */
+export interface ScreenRun {
+  readonly text: string;
+  readonly foreground: string;
+  readonly background: string;
   readonly bold: boolean;
   readonly italic: boolean;
   readonly underline: boolean;
 }
 
 /** The runs of a row from left to right, margins included. */
-export type ScreenRow = [text: string, style: CellStyle][];
+export type ScreenRow = readonly ScreenRun[];
+
+type CellStyle = Omit<ScreenRun, 'text'>;
 
 interface Cell {
   /** Empty for the second half of a wide character. */
@@ -110,8 +113,8 @@ function drawText(row: Row, typesetter: Typesetter, frame: Frame, blank: Cell): 
 
 function styleOf(face: Face, { defaultFace }: Frame): CellStyle {
   const { weight = defaultFace.weight ?? 0, slant = defaultFace.slant, underline = defaultFace.underline, inverseVideo = defaultFace.inverseVideo } = face;
-  const { foreground: fg, background: bg } = inkOf(inverseVideo ? { ...face, inverseVideo } : face, defaultFace);
-  return { fg, bg, bold: weight > WEIGHTS.medium, italic: slant !== 'normal', underline: Boolean(underline) };
+  const { foreground, background } = inkOf(inverseVideo ? { ...face, inverseVideo } : face, defaultFace);
+  return { foreground, background, bold: weight > WEIGHTS.medium, italic: slant !== 'normal', underline: Boolean(underline) };
 }
 
 export function drawRows(rows: readonly Row[], typesetter: Typesetter, frame: Frame): ScreenRow[] {
@@ -123,12 +126,12 @@ export function drawRows(rows: readonly Row[], typesetter: Typesetter, frame: Fr
     return area;
   };
   return rows.map((row) => {
-    const runs: ScreenRow = [];
+    const runs: (CellStyle & { text: string })[] = [];
     let lastFace: Face | undefined;
     for (const area of [drawMargin(row, 'left'), drawText(row, typesetter, frame, blank), drawMargin(row, 'right')]) {
       for (const { text, face } of area.fillEmpty(blank)) {
-        if (face === lastFace) runs[runs.length - 1][0] += text;
-        else runs.push([text, remember(styles, face, () => styleOf(face, frame))]);
+        if (face === lastFace) runs[runs.length - 1].text += text;
+        else runs.push({ text, ...remember(styles, face, () => styleOf(face, frame)) });
         lastFace = face;
       }
     }

@@ -5,7 +5,7 @@ import { Typesetter } from '../rows/typesetter';
 import { DEFAULT_VARIABLES } from '../values/variables';
 import { drawRows, type ScreenRow } from './cells';
 
-export interface TextTerminalOptions {
+export interface TextWindowOptions {
   /** In columns, margins included. Defaults to 80. */
   readonly width?: number;
   /** In rows. Defaults to 24. */
@@ -32,7 +32,7 @@ export class TextTerminal implements Terminal {
   private readonly rowCount: number;
 
   constructor(
-    { width = 80, height = 24, graphic = false }: TextTerminalOptions,
+    { width = 80, height = 24, graphic = false }: TextWindowOptions,
     private readonly view: TextView,
   ) {
     const metrics = graphic ? GRAPHIC_METRICS : TEXT_METRICS;

@@ -91,20 +91,29 @@ export type Reveal = 'point' | 'line' | 'never';
 /** A number is a factor on the default row height. */
 export type RowHeight = number | { readonly px: number };
 
-/** The properties of text, strings and overlays. Any other name is the client's own. `null` and `false` are Emacs's nil. */
+/**
+ * The properties of text, strings and overlays. `null` and `false` are Emacs's nil. Names with a dot, such as
+ * `myExtension.id`, belong to clients; plain ones may get a meaning later.
+ */
 export interface Properties {
+  /** Overlays' faces merge over the text's, by priority. */
   readonly face?: FaceValue | null;
   /** Stands in where `face` is not set. */
   readonly fontLockFace?: FaceValue | null;
+  /** Goes over `face` while the mouse is on the text. */
   readonly mouseFace?: FaceValue | null;
+  /** Replaces the text, or changes how it is drawn. */
   readonly display?: DisplayValue | null;
+  /** Hides the text, if the invisibility spec has this value. */
   readonly invisible?: Invisible | null;
   /**
    * Defaults to `"never"`. An overlay that opens also opens the overlays inside it that have its `source` and a
    * `reveal` of their own.
    */
   readonly reveal?: Reveal | null;
+  /** Shown in front of each line that starts here. */
   readonly linePrefix?: DisplayValue | null;
+  /** Shown in front of each continuation row that starts here. */
   readonly wrapPrefix?: DisplayValue | null;
   /** On a newline, the least height of the row it ends. `true` keeps the newline from adding to the height. */
   readonly lineHeight?: RowHeight | boolean | null;

@@ -33,17 +33,21 @@ export type BufferBoundaries = Readonly<Partial<Record<'top' | 'bottom' | 'up' |
 
 /** Emacs's display variables. A window's value wins over its buffer's, and a buffer's over the default. */
 export interface Variables {
+  /** The values of `invisible` that hide text. Defaults to `true`. */
   readonly invisibilitySpec: InvisibilitySpec;
   /** The faces that stand for a face. Inside its own entry, a name means the face as defined. */
   readonly faceRemapping: Readonly<Record<string, FaceValue>>;
 
+  /** Cuts long lines at the edge. By default they continue on the next row. */
   readonly truncateLines: boolean;
+  /** Continues long lines between words. Defaults to false. */
   readonly wordWrap: boolean;
   /** Columns scrolled off to the left. Any scroll truncates lines. */
   readonly hscroll: number;
   readonly linePrefix: DisplayValue | null;
   readonly wrapPrefix: DisplayValue | null;
   readonly lineSpacing: RowHeight | null;
+  /** In columns. Defaults to 8. */
   readonly tabWidth: number;
 
   /** Shows control characters as `^A`, not `\001`. */
@@ -67,9 +71,13 @@ export interface Variables {
   readonly leftFringeWidth: number;
   readonly rightFringeWidth: number;
   readonly fringesOutsideMargins: boolean;
+  /** The bitmaps that stand in for the standard ones. */
   readonly fringeIndicators: Readonly<Partial<Record<FringeIndicator, IndicatorBitmaps>>>;
+  /** The bitmaps for a cursor in the fringe, in place of the standard ones. */
   readonly fringeCursors: Readonly<Partial<Record<CursorType | 'hollow-small', string | null>>>;
+  /** Marks the buffer's first and last line in a fringe, and that there is more to scroll to. */
   readonly indicateBufferBoundaries: Side | BufferBoundaries | boolean | null;
+  /** Marks the rows past the buffer's end in the fringe. */
   readonly indicateEmptyLines: boolean;
   /** Lets a line fill its row exactly, with the cursor at its end shown in the fringe. */
   readonly overflowNewlineIntoFringe: boolean;

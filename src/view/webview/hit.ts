@@ -1,6 +1,6 @@
 import { hotSpotAt } from '../../engine/images/hot-spots';
 import type { Element } from '../../engine/layout/elements';
-import type { AreaName } from '../../engine/rows/geometry';
+import type { WindowArea } from '../../engine/rows/geometry';
 import { type Glyph, heightOf } from '../../engine/rows/row';
 import { endsRow } from '../../engine/rows/row-builder';
 import { offsetAtX } from '../../engine/rows/screen';
@@ -15,7 +15,7 @@ export interface Point {
 
 /** What is at a point of the pane. */
 export interface Hit {
-  readonly area: AreaName;
+  readonly area: WindowArea;
   readonly placed: SheetRow;
   /** Undefined over blank. */
   readonly element: Element | undefined;
@@ -26,12 +26,12 @@ export interface Hit {
   readonly nearest: number;
 }
 
-function glyphsIn(area: AreaName, { row }: SheetRow): readonly Glyph[] {
+function glyphsIn(area: WindowArea, { row }: SheetRow): readonly Glyph[] {
   if (area === 'left-margin' || area === 'right-margin') return row.margins[area === 'left-margin' ? 'left' : 'right'];
   return area === 'text' ? row.glyphs : [];
 }
 
-function fringeElement(area: AreaName, { line, row }: SheetRow): Element | undefined {
+function fringeElement(area: WindowArea, { line, row }: SheetRow): Element | undefined {
   const isHere = (element: Element): boolean =>
     element.kind === 'fringe' && area === `${element.side}-fringe` && element.face === row.bitmaps[element.side]?.face && element.start >= row.start && element.start <= row.end;
   return line.elements.findLast(isHere) ?? (area === 'left-fringe' ? row.arrow : undefined);
@@ -41,7 +41,7 @@ function fringeElement(area: AreaName, { line, row }: SheetRow): Element | undef
 export function hitAt({ rows, sheet, scene }: Screen, { x, y }: Point): Hit {
   const { typesetter } = sheet.layout;
   const { areas } = typesetter;
-  const area = (Object.keys(areas) as AreaName[]).find((name) => x >= areas[name].x && x < areas[name].x + areas[name].width) ?? 'text';
+  const area = (Object.keys(areas) as WindowArea[]).find((name) => x >= areas[name].x && x < areas[name].x + areas[name].width) ?? 'text';
   const placed = rows.findLast((each) => each.y <= y) ?? rows[0];
   const { row, lineStart } = placed;
   const isInRow = y >= placed.y && y < placed.y + heightOf(row);

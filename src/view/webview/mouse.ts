@@ -58,11 +58,11 @@ export class Mouse {
 
   private press(event: MouseEvent): void {
     const { view } = this;
-    const button = BUTTONS.at(event.button);
+    const mouseButton = BUTTONS.at(event.button);
     event.preventDefault();
     this.listener.pressed();
     this.listener.hovers(undefined);
-    if (!view.screen || !button) return;
+    if (!view.screen || !mouseButton) return;
 
     const from = this.pointOf(event);
     const hit = hitAt(view.screen, from);
@@ -74,13 +74,13 @@ export class Mouse {
       position: hit.position,
       element: this.addressOf(hit),
       hotSpot: hit.hotSpot?.id,
-      button,
+      mouseButton,
       hasModifier: IS_MAC ? event.metaKey : event.ctrlKey,
     });
     const unit = UNITS[Math.min(event.detail, UNITS.length - 1)];
-    const selects = button === 'left' && hit.area === 'text';
+    const selects = mouseButton === 'left' && hit.area === 'text';
     // The context menu takes the release of the right button.
-    if (button === 'right') view.run({ kind: 'click', press: this.presses });
+    if (mouseButton === 'right') view.run({ kind: 'click', press: this.presses });
     else this.gesture = { from, to: from, selects, unit, isDrag: false };
     // The first click may have opened hidden text and so moved the word, which is still at the cursor.
     if (selects) view.run(() => this.select((screen) => (unit ? screen.frame.selection.head : hitAt(screen, from).nearest), event.shiftKey, unit));

@@ -50,7 +50,7 @@ describe('buttons', () => {
     const button = display.createClient('test').createBuffer('x').makeButton(0, 1, { action: { file: 'a.txt', line: 2 } });
     button.activate();
     button.activate();
-    assert.deepEqual([followed[0], await problem], [{ file: 'a.txt', line: 2 }, { client: 'test', message: 'no way' }]);
+    assert.deepEqual([followed[0], await problem], [{ file: 'a.txt', line: 2 }, { clientName: 'test', message: 'no way' }]);
   });
 
   it('refuse a key that cannot be bound', () => {

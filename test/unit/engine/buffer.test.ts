@@ -186,7 +186,7 @@ describe('a client', () => {
     window.lines();
     buffer.insert(1, 'b');
     assert.deepEqual(window.lines(), ['Ab']);
-    assert.deepEqual(problems, [{ client: 'test', message: 'Its fontification function "faulty" failed and is switched off: broken 1' }]);
+    assert.deepEqual(problems, [{ clientName: 'test', message: 'Its fontification function "faulty" failed and is switched off: broken 1' }]);
   });
 
   it('observes buffers until each closes', () => {

@@ -100,7 +100,7 @@ describe('faces', () => {
     const { client, buffer, window } = stage({ text: 'x', face: 'italic' });
     const other = client.createBuffer({ text: 'x', face: 'italic' }).openTextWindow();
     buffer.addFaceRemapping('italic', { foreground: '#123456' });
-    assert.deepEqual([window, other].map((each) => each.screen()[0][0][1]).map(({ fg, italic }) => [fg, italic]), [['#123456', true], ['theme:editor.foreground', true]]);
+    assert.deepEqual([window, other].map((each) => each.screen()[0][0]).map(({ foreground, italic }) => [foreground, italic]), [['#123456', true], ['theme:editor.foreground', true]]);
   });
 
   it('take the distant foreground on a background too near', () => {
@@ -111,7 +111,7 @@ describe('faces', () => {
   it('note an unknown name once, and draw the rest', () => {
     const { buffer, window, problems } = stage('ab');
     buffer.makeOverlay(0, 2, { face: ['nope', 'bold'] });
-    assert.ok(window.screen()[0][0][1].bold);
+    assert.ok(window.screen()[0][0].bold);
     assert.deepEqual(problems, [{ message: 'There is no face named "nope"', quiet: true }]);
   });
 });

@@ -187,7 +187,7 @@ describe('scopes', () => {
 });
 
 describe('font lock outside Emacs View', () => {
-  const styles = (window) => window.screen()[0].filter(([text]) => text.trim()).map(([text, { fg, italic }]) => [text.trim(), fg, italic]);
+  const styles = (window) => window.screen()[0].filter(({ text }) => text.trim()).map(({ text, foreground, italic }) => [text.trim(), foreground, italic]);
   const plain = 'theme:editor.foreground';
 
   it('shows only customized faces and their heirs, for as long as they are customized', async () => {

@@ -18,7 +18,7 @@ describe('emacsDisplay.rules', () => {
   it('takes a colour from the text, and skips what is none', () => {
     const { open, told } = stage({ [RULES]: { swatch: { pattern: '\\w+', face: { background: '$0' } } } });
     const { style } = open('red nope');
-    assert.deepEqual([style('red').bg, style('nope').bg, told()], ['#ff0000', 'theme:editor.background', []]);
+    assert.deepEqual([style('red').background, style('nope').background, told()], ['#ff0000', 'theme:editor.background', []]);
   });
 
   it('encodes captures for where they land in a button', () => {
@@ -44,7 +44,7 @@ describe('emacsDisplay.rules', () => {
 
   it('gives groups the priority of their rule', () => {
     const { open } = stage({ [RULES]: { a: { pattern: '(hit)', priority: 2, groups: { 1: { face: { foreground: 'red' } } } }, b: { pattern: 'i', priority: 1, face: { foreground: 'blue' } } } });
-    assert.equal(open('hit').style('hit').fg, '#ff0000');
+    assert.equal(open('hit').style('hit').foreground, '#ff0000');
   });
 
   it('narrows by language and by file', () => {

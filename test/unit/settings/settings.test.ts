@@ -58,9 +58,9 @@ describe('emacsDisplay.faces', () => {
   it('defines, merges, changes and takes back faces', () => {
     const { open, set, told } = stage({ ...MARK, [FACES]: { mark: { foreground: 'Red', ':weight': 'Bold', dark: { background: '#00F' } } } });
     const { style } = open('a hit');
-    assert.deepEqual(style('hit'), { fg: '#ff0000', bg: '#0000ff', bold: true, italic: false, underline: false });
+    assert.deepEqual(style('hit'), { text: 'hit', foreground: '#ff0000', background: '#0000ff', bold: true, italic: false, underline: false });
     set({ [FACES]: { mark: { foreground: 'green' } } }, 'workspace');
-    assert.deepEqual([style('hit').fg, style('hit').bold, told()], ['#00ff00', true, []]);
+    assert.deepEqual([style('hit').foreground, style('hit').bold, told()], ['#00ff00', true, []]);
     set({ [FACES]: { mark: false } }, 'workspace');
     assert.deepEqual(style('hit'), style('a'));
   });
@@ -68,10 +68,10 @@ describe('emacsDisplay.faces', () => {
   it('gives a language its own look for a face, for as long as it has a buffer', () => {
     const { open, set, client } = stage({ ...MARK, [FACES]: { mark: { foreground: 'red', weight: 'bold' } }, '[python]': { [FACES]: { mark: { foreground: 'blue' } } } });
     const [plain, first, second] = [open('a hit'), open('a hit', python), open('a hit', python)];
-    assert.deepEqual([plain, first, second].map(({ style }) => [style('hit').fg, style('hit').bold]), [['#ff0000', true], ['#0000ff', true], ['#0000ff', true]]);
+    assert.deepEqual([plain, first, second].map(({ style }) => [style('hit').foreground, style('hit').bold]), [['#ff0000', true], ['#0000ff', true], ['#0000ff', true]]);
     set({ '[python]': { [FACES]: { mark: { foreground: 'green' } } } });
     first.buffer.dispose();
-    assert.equal(second.style('hit').fg, '#00ff00');
+    assert.equal(second.style('hit').foreground, '#00ff00');
     second.buffer.dispose();
     assert.deepEqual(client.faceList().filter((name) => name.startsWith('mark')), ['mark']);
   });
@@ -79,12 +79,12 @@ describe('emacsDisplay.faces', () => {
   it('gives a language the built-in look where it turns an entry off', () => {
     const { open } = stage({ 'emacsDisplay.rules': { r: { pattern: 'hit', face: 'bold' } }, [FACES]: { bold: { foreground: 'red' } }, '[python]': { [FACES]: { bold: false } } });
     const [plain, own] = [open('a hit').style('hit'), open('a hit', python).style('hit')];
-    assert.deepEqual([plain.fg, plain.bold, own.fg, own.bold], ['#ff0000', false, 'theme:editor.foreground', true]);
+    assert.deepEqual([plain.foreground, plain.bold, own.foreground, own.bold], ['#ff0000', false, 'theme:editor.foreground', true]);
   });
 
   it('knows a face that only a language defines', () => {
     const { open, told } = stage({ ...MARK, '[python]': { [FACES]: { mark: { foreground: 'blue' } } } });
-    assert.deepEqual([told(), open('a hit', python).style('hit').fg], [[], '#0000ff']);
+    assert.deepEqual([told(), open('a hit', python).style('hit').foreground], [[], '#0000ff']);
   });
 
   for (const [faces, message] of [
@@ -96,7 +96,7 @@ describe('emacsDisplay.faces', () => {
   ]) {
     it(`says only ${message}`, () => {
       const { open, set, told } = stage({ 'emacsDisplay.rules': { ...MARK['emacsDisplay.rules'], ok: { pattern: 'ok', face: 'good' } }, [FACES]: { ...faces, good: { foreground: 'red' } } });
-      assert.equal(open('hit ok').style('ok').fg, '#ff0000');
+      assert.equal(open('hit ok').style('ok').foreground, '#ff0000');
       set({ [FACES]: { other: {} } }, 'workspace');
       open('hit', python).lines();
       assert.deepEqual(told(), [message]);
@@ -106,7 +106,7 @@ describe('emacsDisplay.faces', () => {
   it('applies a face once its cycle is broken elsewhere', () => {
     const { open, set } = stage({ ...MARK, [FACES]: { a: { inherit: 'mark' }, mark: { inherit: 'a', foreground: 'red' } } });
     set({ [FACES]: { a: {}, mark: { inherit: 'a', foreground: 'red' } } });
-    assert.equal(open('a hit').style('hit').fg, '#ff0000');
+    assert.equal(open('a hit').style('hit').foreground, '#ff0000');
   });
 
   it('reports a cycle that only a language has', () => {
@@ -138,7 +138,7 @@ describe('emacsDisplay.variables', () => {
       '[python]': { [FACES]: { mark: { foreground: 'blue' } } },
     });
     const { style } = open('hit ok', python);
-    assert.deepEqual([style('hit').fg, style('ok').fg], ['#0000ff', '#ff0000']);
+    assert.deepEqual([style('hit').foreground, style('ok').foreground], ['#0000ff', '#ff0000']);
   });
 
   it('leaves out only the bad ones', () => {

@@ -29,7 +29,7 @@ export function stage(user = {}, options = {}) {
       lines: () => window.lines().join('\n').trimEnd().split('\n'),
       overlays: () => (window.screen(), buffer.overlaysIn(0, buffer.length)),
       /** The style of the first run that holds the text. */
-      style: (part) => window.screen().flat().find(([run]) => run.includes(part))?.[1],
+      style: (part) => window.screen().flat().find((run) => run.text.includes(part)),
     };
   }
 
