@@ -40,7 +40,7 @@ function textOf(line: Line, { context, terminal }: Window): string {
   }
   const frame = { path: 'all', lines: [], selections: [], variables, defaultFace: faces.defaultFace, face: () => faces.base } as const;
   const ending = line.elements.at(-1)?.kind === 'newline' ? '\n' : '';
-  return drawRows(rows, typesetter, frame).map((row) => row.map(([run]) => run).join('').trimEnd()).join('\n') + ending;
+  return drawRows(rows, typesetter, frame).map((row) => row.map(({ text }) => text).join('').trimEnd()).join('\n') + ending;
 }
 
 function* linesOf(display: Display, window: Window, span: Span): Generator<string> {
