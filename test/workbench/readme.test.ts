@@ -26,7 +26,7 @@ describe('the README', () => {
       await looks('PROJ-142', { cursor: 'pointer' });
       await until(async () => (await wb.editor().find('def')).foreground !== (await wb.editor().find('reply')).foreground);
       const { x, y } = await wb.editor().locator.boundingBox();
-      await wb.screenshot(`rules-${theme}`, { x, y, width: 660, height: 182 });
+      await wb.screenshot(`rules-${theme}`, { x, y, width: 660, height: 172 });
     });
   }
 });
