@@ -44,8 +44,8 @@ async function installAtomically(version: string, folder: string): Promise<void>
 
 async function download(version: string, folder: string): Promise<void> {
   // The packages' own install scripts insist on code-server's Node, and fetch from outside npm.
-  const install = (cwd: string, ...packages: string[]) =>
-    run('npm', ['install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', ...packages], { cwd });
+  const install = (cwd: string, ...args: string[]) =>
+    run('npm', ['install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', ...args], { cwd });
   const server = path.join(folder, 'node_modules/code-server');
   const vscode = path.join(server, 'lib/vscode');
 
@@ -53,7 +53,12 @@ async function download(version: string, folder: string): Promise<void> {
   await install(folder, `code-server@${version}`);
   const { engines } = JSON.parse(readFileSync(path.join(server, 'package.json'), 'utf8'));
   await install(folder, `${nodePackage}@${engines.node}`);
-  await Promise.all([install(vscode), install(path.join(vscode, 'extensions'))]);
+  // Some releases pin prereleases that lie outside each other's peer ranges.
+  await Promise.all([vscode, path.join(vscode, 'extensions')].map((cwd) => install(cwd, '--legacy-peer-deps')));
+  // Older releases have a password hasher that comes with no binary.
+  await run(process.execPath, ['--require', 'argon2', '--eval', '0'], { cwd: server }).catch(() =>
+    run('npm', ['rebuild', 'argon2'], { cwd: folder, env: { ...process.env, npm_config_build_from_source: 'true' } }),
+  );
   await run('npm', ['rebuild', '@vscode/spdlog', '@vscode/native-watchdog'], { cwd: vscode }).catch(() => {
     console.error('Could not compile the logger of code-server. It works without, but writes no log files.');
   });

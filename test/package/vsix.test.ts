@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { readZip } from '@vscode/vsce/out/zip';
+import { imageSize } from 'image-size';
+import { bundledPackages, notices, noticesFile } from '../../scripts/notices/notices';
+import { root, vsix } from '../../scripts/paths';
+import { run } from '../../scripts/processes';
+
+describe('emacs-display.vsix', () => {
+  let output;
+  /** By path in the extension, which `readZip` puts in lower case. */
+  let files;
+  let manifest;
+
+  before(async function () {
+    this.timeout(300_000);
+    output = await run('npm', ['run', 'package'], { cwd: root });
+    const entries = await readZip(vsix, (name) => name.startsWith('extension/'));
+    files = new Map([...entries].map(([name, bytes]) => [name.slice('extension/'.length), bytes]));
+    manifest = JSON.parse(files.get('package.json'));
+  });
+
+  it('is packaged with no warning', () => {
+    assert.match(output, /Packaged: /);
+    assert.doesNotMatch(output, /warning/i);
+  });
+
+  it('holds what runs, what the manifest names, the README and the licences', () => {
+    const under = (folder) =>
+      readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map(({ parentPath, name }) => path.relative(root, path.join(parentPath, name)));
+    const named = JSON.stringify(manifest).match(/\bmedia\/[\w/.-]+\.\w+/g);
+    const expected = [...under('dist'), ...named, 'package.json', 'README.md', 'LICENSE.txt', 'THIRD-PARTY-NOTICES.md'];
+    assert.deepEqual([...files.keys()].sort(), [...new Set(expected.map((file) => file.toLowerCase()))].sort());
+    for (const file of under('dist')) assert.match(file, /\.(js|css)$/);
+    for (const entry of [manifest.main, manifest.browser]) assert.ok(files.has(path.posix.normalize(entry)), entry);
+  });
+
+  it('has the notice of everything that is bundled', () => {
+    assert.ok(bundledPackages().has('vscode-textmate'));
+    assert.ok(readFileSync(noticesFile, 'utf8').replaceAll('\r\n', '\n') === notices(), 'THIRD-PARTY-NOTICES.md is out of date. Run `npm run notices`.');
+  });
+
+  it('has an icon of the size that the Marketplace asks for', () => {
+    const { type, width, height } = imageSize(files.get(manifest.icon));
+    assert.deepEqual([type, width, height], ['png', 256, 256]);
+  });
+
+  it('describes every setting', () => {
+    const settings = Object.entries(manifest.contributes.configuration.properties);
+    assert.notDeepEqual(settings, []);
+    for (const [name, { description, markdownDescription }] of settings) {
+      assert.match(name, /^emacsDisplay\./);
+      assert.match(description ?? markdownDescription ?? '', /\w+ \w+/, `${name} has no description`);
+    }
+  });
+
+  it('gives every command a title of its own, in its category', () => {
+    const { commands } = manifest.contributes;
+    for (const { command, title, category } of commands) {
+      assert.match(command, /^emacsDisplay\./);
+      assert.match(title, /^[A-Z]/, command);
+      assert.equal(category, 'Emacs Display', command);
+    }
+    assert.equal(new Set(commands.map(({ title }) => title)).size, commands.length);
+  });
+
+  it('is compiled against the lowest VS Code that it claims', () => {
+    const minor = (version) => /\d+\.\d+/.exec(version)[0];
+    assert.equal(minor(manifest.devDependencies['@types/vscode']), minor(manifest.engines.vscode));
+  });
+});
