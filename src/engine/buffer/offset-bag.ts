@@ -1,6 +1,6 @@
 // A B+ tree of bare offsets, with repeats. As in the range tree, the offsets in a node count from its own first one.
 
-const CAPACITY = 127;
+const CAPACITY = 63;
 
 class Node {
   count = 0;
@@ -12,13 +12,11 @@ class Node {
 
   /** The number of offsets up to and including `offset`. */
   countUpTo(offset: number): number {
-    let low = 0;
-    for (let high = this.count; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.offsets[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    // At this size a scan beats a binary search, whose branches and cache misses cannot be foreseen.
+    const { offsets, count } = this;
+    let index = 0;
+    while (index < count && offsets[index] <= offset) index++;
+    return index;
   }
 
   add(offset: number): void {
@@ -47,7 +45,8 @@ class Node {
 
   shift(after: number, delta: number): void {
     const first = this.countUpTo(after);
-    for (let index = first; index < this.count; index++) this.offsets[index] += delta;
+    const { offsets, count } = this;
+    for (let index = first; index < count; index++) offsets[index] += delta;
     if (first > 0) this.children?.[first - 1].shift(after - this.offsets[first - 1], delta);
   }
 
@@ -67,8 +66,9 @@ class Node {
   }
 
   insert(index: number, offset: number): void {
-    this.offsets.copyWithin(index + 1, index, this.count++);
-    this.offsets[index] = offset;
+    const { offsets } = this;
+    for (let each = this.count++; each > index; each--) offsets[each] = offsets[each - 1];
+    offsets[index] = offset;
   }
 
   /** Makes a child's offsets count from its first one again. */

@@ -143,7 +143,8 @@ export class Overlays {
     for (const { overlay, end } of touched) this.detach(overlay, end);
     this.tree.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
     this.ends.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
-    for (const { overlay, start, end } of touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial)) {
+    if (touched.length > 1) touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial);
+    for (const { overlay, start, end } of touched) {
       const newEnd = mapPosition(end, edit, overlay.rearAdvance);
       const newStart = Math.min(mapPosition(start, edit, overlay.frontAdvance), newEnd);
       // Overlays that collapse into one place keep the order that they had, which their strings show.

@@ -49,8 +49,9 @@ export class Node {
 
   /** The number of slots that start at or before `offset`. */
   countUpTo(offset: number): number {
+    const { slots, count } = this;
     let index = 0;
-    while (index < this.count && this.startAt(index) <= offset) index++;
+    while (index < count && slots[index * SLOT + START] <= offset) index++;
     return index;
   }
 
@@ -62,7 +63,7 @@ export class Node {
 
   insertSlot(index: number, start: number, end: number, tags: number, child: Node | Entry): void {
     const { slots, children } = this;
-    slots.copyWithin((index + 1) * SLOT, index * SLOT, this.count * SLOT);
+    for (let field = this.count * SLOT - 1; field >= index * SLOT; field--) slots[field + SLOT] = slots[field];
     for (let each = this.count++; each > index; each--) children[each] = children[each - 1];
     slots[index * SLOT + START] = start;
     slots[index * SLOT + END] = end;
@@ -108,11 +109,16 @@ export class Node {
 
   shift(after: number, delta: number): void {
     const { slots } = this;
-    for (let index = 0, field = 0; index < this.count; index++, field += SLOT) {
+    const limit = this.count * SLOT;
+    let field = 0;
+    for (; field < limit && slots[field + START] <= after; field += SLOT) {
       if (slots[field + END] <= after) continue;
       slots[field + END] += delta;
-      if (slots[field + START] > after) slots[field + START] += delta;
-      else if (!this.isLeaf) this.nodeAt(index).shift(after - slots[field + START], delta);
+      if (!this.isLeaf) this.nodeAt(field / SLOT).shift(after - slots[field + START], delta);
+    }
+    for (; field < limit; field += SLOT) {
+      slots[field + START] += delta;
+      slots[field + END] += delta;
     }
   }
 
