@@ -6,7 +6,9 @@ import ts from 'typescript-eslint';
 
 const nodeOnly = "Node's API belongs in a *.node.ts file with a *.web.ts twin.";
 const nodeGlobals = ['Buffer', 'process', 'require', 'module', 'global', '__dirname', '__filename', 'setImmediate'];
-const unusedVariables = { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] };
+const unusedVariables = {
+  '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+};
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'out/', '.vscode-test/', 'media/', '**/fixtures/']),

@@ -29,7 +29,8 @@ export async function installCodeServer(version = defaultVersion): Promise<Insta
 
 /** The folder appears only when it is complete, so an interrupted install is never used. */
 async function installAtomically(version: string, folder: string): Promise<void> {
-  if (process.platform === 'win32') throw new Error('code-server does not run on Windows. Use WSL, or desktop VS Code.');
+  if (process.platform === 'win32')
+    throw new Error('code-server does not run on Windows. Use WSL, or desktop VS Code.');
   console.error(`Installing code-server ${version} in ${folder}. This happens once and takes a minute or two.`);
   mkdirSync(cache, { recursive: true });
   const staging = scratchFolder(`${folder}.partial-`);

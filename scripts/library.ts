@@ -61,7 +61,11 @@ function rollUpTypes(): void {
     },
   });
   if (succeeded) return;
-  throw new Error(apiReportChanged && checks ? 'The API differs from its report. If you meant that, run `npm run api:accept`.' : 'The API has errors.');
+  throw new Error(
+    apiReportChanged && checks
+      ? 'The API differs from its report. If you meant that, run `npm run api:accept`.'
+      : 'The API has errors.',
+  );
 }
 
 async function main(): Promise<void> {

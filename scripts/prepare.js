@@ -7,4 +7,5 @@ const path = require('node:path');
 const root = path.dirname(__dirname);
 const isDependency = realpathSync(process.env.INIT_CWD ?? root) !== root;
 
-if (isDependency) process.exitCode = spawnSync('npm run prepack', { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
+if (isDependency)
+  process.exitCode = spawnSync('npm run prepack', { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;

@@ -9,7 +9,9 @@ export function codeBlocks(page) {
   const markdown = readFileSync(path.join(__dirname, '..', page), 'utf8').replaceAll('\r\n', '\n');
   const blocks = [];
   let heading = '';
-  for (const { groups } of markdown.matchAll(/^#+ (?<title>.*)$|^(?<fence>`{3,})(?<language>\S*).*\n(?<code>[^]*?)\n\k<fence>$/gm)) {
+  for (const { groups } of markdown.matchAll(
+    /^#+ (?<title>.*)$|^(?<fence>`{3,})(?<language>\S*).*\n(?<code>[^]*?)\n\k<fence>$/gm,
+  )) {
     if (groups.title) heading = groups.title;
     else blocks.push({ heading, language: groups.language, code: groups.code });
   }
@@ -21,7 +23,11 @@ export function codeBlocks(page) {
 export function parseSettings(code) {
   const errors = [];
   const settings = parse(code.trimStart().startsWith('{') ? code : `{${code}\n}`, errors, { allowTrailingComma: true });
-  assert.deepEqual(errors.map(({ error }) => printParseErrorCode(error)), [], code);
+  assert.deepEqual(
+    errors.map(({ error }) => printParseErrorCode(error)),
+    [],
+    code,
+  );
   return JSON.parse(JSON.stringify(settings));
 }
 
@@ -33,8 +39,15 @@ export function settingsExamples(page) {
   const blocks = codeBlocks(page);
   return blocks.flatMap(({ heading, language, code }, index) => {
     if (language !== 'jsonc') return [];
-    const [next, last] = blocks.slice(index + 1, index + 3).map((block) => (block.heading === heading && block.language !== 'jsonc' ? block : undefined));
+    const [next, last] = blocks
+      .slice(index + 1, index + 3)
+      .map((block) => (block.heading === heading && block.language !== 'jsonc' ? block : undefined));
     const file = next && { languageId: next.language, text: next.code };
-    return { heading, settings: parseSettings(code), file, shown: file && last?.language === 'text' ? last.code.split('\n') : undefined };
+    return {
+      heading,
+      settings: parseSettings(code),
+      file,
+      shown: file && last?.language === 'text' ? last.code.split('\n') : undefined,
+    };
   });
 }

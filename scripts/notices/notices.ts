@@ -20,12 +20,18 @@ const EXCERPTS: Record<string, Excerpt[] | undefined> = {
   ],
   omggif: [{ file: 'omggif.js', pattern: /^[^]*?IN THE SOFTWARE\./ }],
   pako: [{ file: 'lib/zlib/inflate.js', pattern: /^\/\/ \(C\)[^]*?source distribution\./m }],
-  'vscode-textmate': [{ file: 'ThirdPartyNotices.txt', pattern: /^The following third party software is compiled into[^]*/m }],
+  'vscode-textmate': [
+    { file: 'ThirdPartyNotices.txt', pattern: /^The following third party software is compiled into[^]*/m },
+  ],
 };
 
 /** What comes in by way of our source or of a package, with its licence in this folder. */
 const CARRIED = [
-  { title: 'X11 colour names', file: 'x11-rgb.txt', about: "The table of colour names is made from X.Org's `rgb.txt`." },
+  {
+    title: 'X11 colour names',
+    file: 'x11-rgb.txt',
+    about: "The table of colour names is made from X.Org's `rgb.txt`.",
+  },
   {
     title: 'Unicode data',
     file: 'unicode.txt',
@@ -45,7 +51,9 @@ const read = (...parts: string[]): string => readFileSync(path.join(...parts), '
 /** The folder of each package that gave a bundle any bytes, by name. */
 export function bundledPackages(): Map<string, string> {
   const metafiles: Metafile[] = JSON.parse(read(root, 'out/metafiles.json'));
-  const inputs = metafiles.flatMap(({ outputs }) => Object.values(outputs)).flatMap((output) => Object.entries(output.inputs));
+  const inputs = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap((output) => Object.entries(output.inputs));
   const packages = new Map<string, string>();
   for (const [file, { bytesInOutput }] of inputs) {
     const [folder, name] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file) ?? [];
@@ -60,7 +68,9 @@ function section(title: string, about: string, texts: string[]): string {
 }
 
 function packageSection(name: string, folder: string): string {
-  const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file)).map((file) => read(folder, file));
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .map((file) => read(folder, file));
   for (const { file, pattern } of EXCERPTS[name] ?? []) {
     const excerpt = pattern.exec(read(folder, file));
     if (!excerpt) throw new Error(`The notice in ${name}/${file} has changed or moved.`);
@@ -76,8 +86,11 @@ export function notices(): string {
   const carriedSections = CARRIED.flatMap(({ title, file, about, carriers }) => {
     const bundled = carriers?.filter((name) => packages.has(name)).map((name) => `\`${name}\``);
     if (bundled?.length === 0) return [];
-    return section(title, bundled ? `${about} ${new Intl.ListFormat('en-GB').format(bundled)}.` : about, [read(__dirname, file)]);
+    return section(title, bundled ? `${about} ${new Intl.ListFormat('en-GB').format(bundled)}.` : about, [
+      read(__dirname, file),
+    ]);
   });
-  const opening = '# Third-party notices\n\nEmacs Display bundles the software and data below. `npm run notices` writes this file.';
+  const opening =
+    '# Third-party notices\n\nEmacs Display bundles the software and data below. `npm run notices` writes this file.';
   return `${[opening, ...packageSections, ...carriedSections].join('\n\n')}\n`;
 }

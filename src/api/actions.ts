@@ -16,14 +16,28 @@ export interface Occasion {
 }
 
 /** Runs a link, or a client's function with that client's own handles. A failure is reported, also one that comes later. */
-export function runAction(services: Services, action: unknown, { buffer, window, position, owner, data, button }: Occasion): void {
+export function runAction(
+  services: Services,
+  action: unknown,
+  { buffer, window, position, owner, data, button }: Occasion,
+): void {
   const client = owner && clientScopes.get(owner);
-  const report = (error: unknown): void => services.display.report({ clientName: owner?.name, message: messageOf(error) });
-  if (typeof action === 'object' && action !== null) services.followLink(action as api.Link, buffer.identity).catch(report);
+  const report = (error: unknown): void =>
+    services.display.report({ clientName: owner?.name, message: messageOf(error) });
+  if (typeof action === 'object' && action !== null)
+    services.followLink(action as api.Link, buffer.identity).catch(report);
   if (typeof action !== 'function' || !client) return;
   const scope = client.inBuffer(buffer);
-  const context = { buffer: scope.handle, window: window && client.windowHandle(window), position, data, button: button?.(scope) };
-  Promise.resolve(client.owner.call('action', action as (context: api.ActionContext) => unknown, context)).catch(report);
+  const context = {
+    buffer: scope.handle,
+    window: window && client.windowHandle(window),
+    position,
+    data,
+    button: button?.(scope),
+  };
+  Promise.resolve(client.owner.call('action', action as (context: api.ActionContext) => unknown, context)).catch(
+    report,
+  );
 }
 
 export function actionOf(get: (name: string) => unknown, useMouseAction: boolean): unknown {

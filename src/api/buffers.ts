@@ -20,18 +20,29 @@ import { openTextWindow, variableMethods } from './windows';
 
 function bufferText({ buffer, client, owned }: BufferScope): api.BufferText {
   const line = (number: number): api.LineInfo => {
-    if (!Number.isInteger(number) || number < 0 || number >= buffer.text.lineCount) throw new RangeError(`${buffer.identity.name} has no line ${number}`);
+    if (!Number.isInteger(number) || number < 0 || number >= buffer.text.lineCount)
+      throw new RangeError(`${buffer.identity.name} has no line ${number}`);
     return { number, start: buffer.text.startOfLine(number), end: buffer.text.endOfLine(number) };
   };
   return {
     name: buffer.identity.name,
     uri: buffer.identity.uri,
     languageId: buffer.identity.languageId,
-    get isLive() { return buffer.isLive; },
-    get length() { return buffer.length; },
-    get lineCount() { return buffer.text.lineCount; },
-    get version() { return buffer.version; },
-    get windows() { return client.services.display.windowsOf(buffer).map((window) => client.windowHandle(window)); },
+    get isLive() {
+      return buffer.isLive;
+    },
+    get length() {
+      return buffer.length;
+    },
+    get lineCount() {
+      return buffer.text.lineCount;
+    },
+    get version() {
+      return buffer.version;
+    },
+    get windows() {
+      return client.services.display.windowsOf(buffer).map((window) => client.windowHandle(window));
+    },
     onDidChangeText: owned.event('onDidChangeText', buffer.onDidChangeText, (edit) => ({ ...edit })),
     onDidClose: owned.event('onDidClose', buffer.onWillKill, () => undefined),
     getText: (start = 0, end = buffer.length) => buffer.text.slice(clipOffset(buffer, start), clipOffset(buffer, end)),
@@ -40,7 +51,11 @@ function bufferText({ buffer, client, owned }: BufferScope): api.BufferText {
   };
 }
 
-function markerMethods({ buffer, client, owned }: BufferScope): Pick<api.BufferDisplayMethods, 'makeMarker' | 'addOverlayArrow'> {
+function markerMethods({
+  buffer,
+  client,
+  owned,
+}: BufferScope): Pick<api.BufferDisplayMethods, 'makeMarker' | 'addOverlayArrow'> {
   const { markers } = buffer;
   const place = (marker: Marker, position: number): void => {
     owned.checkLive();
@@ -51,16 +66,26 @@ function markerMethods({ buffer, client, owned }: BufferScope): Pick<api.BufferD
       const marker = new Marker(client.owner, advances);
       place(marker, position);
       return {
-        get position() { return markers.positionOf(marker); },
-        get advances() { return marker.advances; },
-        set advances(value) { marker.advances = value; },
+        get position() {
+          return markers.positionOf(marker);
+        },
+        get advances() {
+          return marker.advances;
+        },
+        set advances(value) {
+          marker.advances = value;
+        },
         move: (to) => place(marker, to),
         dispose: () => markers.remove(marker),
       };
     },
 
     addOverlayArrow(position, { bitmap, string } = {}) {
-      const arrow: OverlayArrow = { marker: new Marker(client.owner, false), bitmap, string: string === undefined ? undefined : checkDisplayString(string) };
+      const arrow: OverlayArrow = {
+        marker: new Marker(client.owner, false),
+        bitmap,
+        string: string === undefined ? undefined : checkDisplayString(string),
+      };
       const damage = (): void => {
         const at = markers.positionOf(arrow.marker);
         if (at !== undefined) buffer.damage(at, at);
@@ -77,12 +102,24 @@ function markerMethods({ buffer, client, owned }: BufferScope): Pick<api.BufferD
       };
       move(position);
       buffer.arrows.add(arrow);
-      return combine(owned.add(() => ({ dispose })), { get position() { return markers.positionOf(arrow.marker); }, move });
+      return combine(
+        owned.add(() => ({ dispose })),
+        {
+          get position() {
+            return markers.positionOf(arrow.marker);
+          },
+          move,
+        },
+      );
     },
   };
 }
 
-function fontificationMethods({ buffer, client, owned }: BufferScope): Pick<api.BufferDisplayMethods, 'addFontificationFunction' | 'ensureFontified'> {
+function fontificationMethods({
+  buffer,
+  client,
+  owned,
+}: BufferScope): Pick<api.BufferDisplayMethods, 'addFontificationFunction' | 'ensureFontified'> {
   const { fontification } = buffer;
   const clip = (range: api.Span | undefined): api.Span => clipSpan(buffer, range?.start ?? 0, range?.end ?? Infinity);
   return {
@@ -108,7 +145,10 @@ function fontificationMethods({ buffer, client, owned }: BufferScope): Pick<api.
   };
 }
 
-function amendmentMethods({ buffer, owned }: BufferScope): Pick<api.BufferDisplayMethods, 'addToInvisibilitySpec' | 'addFaceRemapping'> {
+function amendmentMethods({
+  buffer,
+  owned,
+}: BufferScope): Pick<api.BufferDisplayMethods, 'addToInvisibilitySpec' | 'addFaceRemapping'> {
   return {
     addToInvisibilitySpec(entry) {
       checkVariables({ invisibilitySpec: [entry] });
@@ -119,8 +159,18 @@ function amendmentMethods({ buffer, owned }: BufferScope): Pick<api.BufferDispla
 }
 
 export function createBufferScope(client: ClientScope, buffer: Buffer): BufferScope {
-  const owned = new Holdings(client.owner, `Client "${client.owner.name}" is disposed, or ${buffer.identity.name} is closed`);
-  const scope: BufferScope = { client, buffer, owned, get handle() { return handle; } };
+  const owned = new Holdings(
+    client.owner,
+    `Client "${client.owner.name}" is disposed, or ${buffer.identity.name} is closed`,
+  );
+  const scope: BufferScope = {
+    client,
+    buffer,
+    owned,
+    get handle() {
+      return handle;
+    },
+  };
   const handle: api.Buffer = combine(
     bufferText(scope),
     markerMethods(scope),
@@ -146,7 +196,12 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
 }
 
 /** Replaces a range of a scratch buffer with a string, and gives the new text the string's properties. */
-export function replaceWithString(buffer: Buffer, owner: Owner, { start, end }: api.Span, string: api.DisplayString): void {
+export function replaceWithString(
+  buffer: Buffer,
+  owner: Owner,
+  { start, end }: api.Span,
+  string: api.DisplayString,
+): void {
   buffer.replace(start, end, plainTextOf(string));
   if (typeof string === 'string') return;
   let position = start;
@@ -166,10 +221,14 @@ export function makeScratch(scope: BufferScope): api.ScratchBuffer {
   };
   const insert = (position: number, text: api.DisplayString): void => replace(position, position, text);
   owned.add(() => ({ dispose: () => buffer.kill() }));
-  return Object.assign(handle, { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert), ...ewocMethods(scope, replace) }, {
-    replace,
-    insert,
-    delete: (start: number, end: number) => replace(start, end, ''),
-    dispose: () => buffer.kill(),
-  });
+  return Object.assign(
+    handle,
+    { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert), ...ewocMethods(scope, replace) },
+    {
+      replace,
+      insert,
+      delete: (start: number, end: number) => replace(start, end, ''),
+      dispose: () => buffer.kill(),
+    },
+  );
 }

@@ -1,7 +1,15 @@
 import type { Buffer } from '../engine/buffer/buffer';
 import { ownValue } from '../engine/buffer/categories';
 import { getCharProperty } from '../engine/buffer/char-properties';
-import { BUTTON, buttonAt, buttonProperty, type FoundButton, nextButton, passButtons, previousButton } from '../engine/buttons/buttons';
+import {
+  BUTTON,
+  buttonAt,
+  buttonProperty,
+  type FoundButton,
+  nextButton,
+  passButtons,
+  previousButton,
+} from '../engine/buttons/buttons';
 import type { Display } from '../engine/display';
 import type { Window } from '../engine/redisplay/window';
 import { actionOf, runAction } from './actions';
@@ -18,7 +26,7 @@ function typeProperties({ categories }: Display, type: string): api.ButtonTypePr
 }
 
 function isSubtype(display: Display, type: string, supertype: string): boolean {
-  return (typeProperties(display, type).ancestry as readonly string[] | undefined ?? [BUTTON]).includes(supertype);
+  return ((typeProperties(display, type).ancestry as readonly string[] | undefined) ?? [BUTTON]).includes(supertype);
 }
 
 /** The `button` value is a new object, which tells a text button from its neighbour. */
@@ -28,12 +36,25 @@ function asButton(display: Display, { type = BUTTON, ...own }: api.ButtonPropert
 }
 
 /** Runs the action of the button in the buffer at `position`, and says whether there is a button. */
-export function pushButton(services: Services, buffer: Buffer, position: number, window: Window | undefined, useMouseAction: boolean): boolean {
+export function pushButton(
+  services: Services,
+  buffer: Buffer,
+  position: number,
+  window: Window | undefined,
+  useMouseAction: boolean,
+): boolean {
   const found = buttonAt(buffer, position);
   if (!found) return false;
   const get = (name: string): unknown => buttonProperty(buffer, found, name);
   const { owner } = getCharProperty(buffer, position, BUTTON);
-  runAction(services, actionOf(get, useMouseAction), { buffer, window, position, owner, data: get('buttonData'), button: (scope) => buttonHandle(scope, found) });
+  runAction(services, actionOf(get, useMouseAction), {
+    buffer,
+    window,
+    position,
+    owner,
+    data: get('buttonData'),
+    button: (scope) => buttonHandle(scope, found),
+  });
   return true;
 }
 
@@ -43,49 +64,87 @@ function buttonHandle({ buffer, client, handle }: BufferScope, found: FoundButto
   const get = <Name extends string>(name: Name) => buttonProperty(buffer, found, name) as api.ButtonProperties[Name];
   return {
     overlay,
-    get start() { return overlay?.start ?? found.start; },
-    get end() { return overlay?.end ?? found.end; },
-    get label() { return buffer.text.slice(this.start, this.end); },
-    get type() { return get('type') ?? BUTTON; },
+    get start() {
+      return overlay?.start ?? found.start;
+    },
+    get end() {
+      return overlay?.end ?? found.end;
+    },
+    get label() {
+      return buffer.text.slice(this.start, this.end);
+    },
+    get type() {
+      return get('type') ?? BUTTON;
+    },
     get,
     put(name, value) {
-      const properties = name === 'type' ? { category: asButton(services.display, { type: value as string }).category } : { [name]: value };
+      const properties =
+        name === 'type'
+          ? { category: asButton(services.display, { type: value as string }).category }
+          : { [name]: value };
       if (overlay) overlay.put(properties);
       else handle.addTextProperties(this.start, this.end, properties);
     },
-    hasType(type) { return isSubtype(services.display, this.type, type); },
+    hasType(type) {
+      return isSubtype(services.display, this.type, type);
+    },
     activate({ useMouseAction = false } = {}) {
       const owner = found.overlay?.owner ?? getCharProperty(buffer, this.start, BUTTON).owner;
-      runAction(services, actionOf(get, useMouseAction), { buffer, position: this.start, owner, data: get('buttonData'), button: (scope) => buttonHandle(scope, found) });
+      runAction(services, actionOf(get, useMouseAction), {
+        buffer,
+        position: this.start,
+        owner,
+        data: get('buttonData'),
+        button: (scope) => buttonHandle(scope, found),
+      });
     },
   };
 }
 
 export function buttonTypeMethods({ services: { display }, owned }: ClientScope): api.ButtonTypeMethods {
-  const define = (name: string, properties: api.OverlayProperties): api.Disposable => owned.add(() => display.categories.define(name, properties));
+  const define = (name: string, properties: api.OverlayProperties): api.Disposable =>
+    owned.add(() => display.categories.define(name, properties));
   return {
     defineButtonType(name, { supertype = BUTTON, ...own } = {}) {
       const inherited = typeProperties(display, supertype);
-      const ancestry = [name, ...(inherited.ancestry as readonly string[] | undefined ?? [BUTTON])];
+      const ancestry = [name, ...((inherited.ancestry as readonly string[] | undefined) ?? [BUTTON])];
       return define(name, { ...inherited, ...checkProperties(own), type: name, supertype, ancestry });
     },
     buttonTypeGet: (type, name) => ownValue(typeProperties(display, type), name),
-    buttonTypePut: (type, name, value) => void define(type, { ...typeProperties(display, type), ...checkProperties({ [name]: value }) }),
+    buttonTypePut: (type, name, value) =>
+      void define(type, { ...typeProperties(display, type), ...checkProperties({ [name]: value }) }),
     isButtonSubtype: (type, supertype) => isSubtype(display, type, supertype),
-    buttonize: (text, action, properties = {}) => ({ ...checkProperties(asButton(display, { ...properties, action })), text }),
+    buttonize: (text, action, properties = {}) => ({
+      ...checkProperties(asButton(display, { ...properties, action })),
+      text,
+    }),
   };
 }
 
 export function bufferButtonMethods(scope: BufferScope): api.BufferButtonMethods {
-  const { buffer, client: { services: { display } } } = scope;
+  const {
+    buffer,
+    client: {
+      services: { display },
+    },
+  } = scope;
   const wrap = (found: FoundButton | undefined): api.Button | undefined => found && buttonHandle(scope, found);
-  const search = (step: typeof nextButton) => (position: number, { countCurrent = false } = {}) =>
-    wrap((countCurrent ? buttonAt(buffer, checkOffset(buffer, position)) : undefined) ?? step(buffer, checkOffset(buffer, position)));
+  const search =
+    (step: typeof nextButton) =>
+    (position: number, { countCurrent = false } = {}) =>
+      wrap(
+        (countCurrent ? buttonAt(buffer, checkOffset(buffer, position)) : undefined) ??
+          step(buffer, checkOffset(buffer, position)),
+      );
   return {
     makeButton(start, end, properties = {}) {
       const span = checkSpan(buffer, start, end);
       const made = scope.handle.makeOverlay(start, end, asButton(display, properties), { frontAdvance: true });
-      return buttonHandle(scope, { ...span, overlay: buffer.overlays.touching(span.start, span.start).find(({ overlay }) => overlay.handle === made)?.overlay });
+      return buttonHandle(scope, {
+        ...span,
+        overlay: buffer.overlays.touching(span.start, span.start).find(({ overlay }) => overlay.handle === made)
+          ?.overlay,
+      });
     },
     makeTextButton(start, end, properties = {}) {
       scope.handle.addTextProperties(start, end, asButton(display, properties));
@@ -97,11 +156,15 @@ export function bufferButtonMethods(scope: BufferScope): api.BufferButtonMethods
   };
 }
 
-export function scratchButtonMethods(buffer: api.Buffer, insert: (position: number, text: api.DisplayString) => void): api.ScratchButtonMethods {
-  const inserting = (make: 'makeButton' | 'makeTextButton') => (position: number, label: string, properties?: api.ButtonProperties) => {
-    insert(position, { text: label });
-    return buffer[make](position, position + label.length, properties);
-  };
+export function scratchButtonMethods(
+  buffer: api.Buffer,
+  insert: (position: number, text: api.DisplayString) => void,
+): api.ScratchButtonMethods {
+  const inserting =
+    (make: 'makeButton' | 'makeTextButton') => (position: number, label: string, properties?: api.ButtonProperties) => {
+      insert(position, { text: label });
+      return buffer[make](position, position + label.length, properties);
+    };
   return { insertButton: inserting('makeButton'), insertTextButton: inserting('makeTextButton') };
 }
 
@@ -113,7 +176,8 @@ export function windowButtonMethods(scope: BufferScope, window: Window): api.Win
     return last && isComplete ? buttonHandle(scope, last) : undefined;
   };
   return {
-    pushButton: (position = window.point) => pushButton(scope.client.services, buffer, checkOffset(buffer, position), window, false),
+    pushButton: (position = window.point) =>
+      pushButton(scope.client.services, buffer, checkOffset(buffer, position), window, false),
     forwardButton,
     backwardButton: (count = 1, options) => forwardButton(-count, options),
   };

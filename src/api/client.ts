@@ -8,7 +8,17 @@ import { faceMethods, fringeMethods } from './faces';
 import { iconMethods } from './icons';
 import { imageMethods } from './images';
 import { messageMethods } from './messages';
-import { type BufferScope, bufferScopes, type ClientScope, clientScopes, combine, Holdings, scopeOf, type Services, windowOf } from './scope';
+import {
+  type BufferScope,
+  bufferScopes,
+  type ClientScope,
+  clientScopes,
+  combine,
+  Holdings,
+  scopeOf,
+  type Services,
+  windowOf,
+} from './scope';
 import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
 import { widthMethods } from './widths';
@@ -32,8 +42,14 @@ function createClientScope(services: Services, name: string): ClientScope {
   return scope;
 }
 
-function observeBuffers(scope: ClientScope, observer: Parameters<api.ClientMethods['observeBuffers']>[0]): api.Disposable {
-  const { owner, services: { display } } = scope;
+function observeBuffers(
+  scope: ClientScope,
+  observer: Parameters<api.ClientMethods['observeBuffers']>[0],
+): api.Disposable {
+  const {
+    owner,
+    services: { display },
+  } = scope;
   const observed = new DisposableSet();
   const observe = (buffer: Buffer): void => {
     const result = owner.call('buffer observer', observer, scope.inBuffer(buffer).handle);
@@ -52,25 +68,34 @@ function observeBuffers(scope: ClientScope, observer: Parameters<api.ClientMetho
 }
 
 function clientMethods(scope: ClientScope): api.ClientMethods {
-  const { owner, owned, services: { display, documents } } = scope;
+  const {
+    owner,
+    owned,
+    services: { display, documents },
+  } = scope;
   const { scheduler } = display;
   const defaults = variableMethods(display.variables, owner, owned);
   const handleOf = (window: Window | undefined): api.Window | undefined => window && scope.windowHandle(window);
   const windowsOf = (target: api.Window | api.Buffer | undefined): Window[] => {
     if (!target) return scheduler.windows;
-    return bufferScopes.has(target as api.Buffer) ? display.windowsOf(scopeOf(target as api.Buffer).buffer) : [windowOf(target as api.Window)];
+    return bufferScopes.has(target as api.Buffer)
+      ? display.windowsOf(scopeOf(target as api.Buffer).buffer)
+      : [windowOf(target as api.Window)];
   };
 
   return {
     name: owner.name,
-    bufferOf: (source) => scope.inBuffer('makeOverlay' in source ? scopeOf(source).buffer : documents.bufferOf(source)).handle,
+    bufferOf: (source) =>
+      scope.inBuffer('makeOverlay' in source ? scopeOf(source).buffer : documents.bufferOf(source)).handle,
     bufferList: () => [...display.buffers].map((buffer) => scope.inBuffer(buffer).handle),
     observeBuffers: (observer) => owned.add(() => observeBuffers(scope, observer)),
 
     createBuffer(text = '', { name = '*scratch*', languageId } = {}) {
       owned.checkLive();
       const string = checkDisplayString(text);
-      const buffer = display.createBuffer('', { name, languageId }, (empty) => replaceWithString(empty, owner, { start: 0, end: 0 }, string));
+      const buffer = display.createBuffer('', { name, languageId }, (empty) =>
+        replaceWithString(empty, owner, { start: 0, end: 0 }, string),
+      );
       return makeScratch(scope.inBuffer(buffer));
     },
 

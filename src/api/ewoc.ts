@@ -16,7 +16,12 @@ class Ewoc<Data> implements api.Ewoc<Data> {
   #cells: Cells | undefined;
   #ends: ReturnType<api.Ewoc<Data>['getHf']> = { header: '', footer: '' };
 
-  constructor(scope: BufferScope, replace: Replace, print: (data: Data) => api.DisplayString, options: api.EwocOptions) {
+  constructor(
+    scope: BufferScope,
+    replace: Replace,
+    print: (data: Data) => api.DisplayString,
+    options: api.EwocOptions,
+  ) {
     const { header = '', footer = '', nosep, position = scope.buffer.length } = options;
     this.#scope = scope;
     this.#print = print;
@@ -79,7 +84,8 @@ class Ewoc<Data> implements api.Ewoc<Data> {
 
   nth(index: number): api.EwocNode<Data> | undefined {
     let skipped = checkCount(index < 0 ? -index - 1 : index);
-    for (const cell of this.#live.body(index < 0 ? 'previous' : 'next')) if (skipped-- === 0) return this.#nodeOf.get(cell);
+    for (const cell of this.#live.body(index < 0 ? 'previous' : 'next'))
+      if (skipped-- === 0) return this.#nodeOf.get(cell);
     return undefined;
   }
 
@@ -92,7 +98,9 @@ class Ewoc<Data> implements api.Ewoc<Data> {
   }
 
   collect(test: (data: Data) => unknown = () => true): Data[] {
-    return this.#nodes().map(({ data }) => data).filter((data) => test(data));
+    return this.#nodes()
+      .map(({ data }) => data)
+      .filter((data) => test(data));
   }
 
   invalidate(...nodes: api.EwocNode<Data>[]): void {

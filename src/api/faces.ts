@@ -7,7 +7,10 @@ import type { ClientScope } from './scope';
 import type * as api from './types';
 import { checkFace, checkFaceAttributes, checkFaceSpec, checkFringeBitmap } from './validation/checks';
 
-const UNSPECIFIED: api.FaceAttributes = { ...Object.fromEntries(ATTRIBUTE_NAMES.map((name) => [name, 'unspecified'])), inherit: null };
+const UNSPECIFIED: api.FaceAttributes = {
+  ...Object.fromEntries(ATTRIBUTE_NAMES.map((name) => [name, 'unspecified'])),
+  inherit: null,
+};
 
 export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
   const { faces } = services.display;
@@ -29,7 +32,9 @@ export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
   const merger = (): FaceMerger => new FaceMerger(faces, {}, () => undefined);
 
   return {
-    get appearance() { return { ...faces.appearance }; },
+    get appearance() {
+      return { ...faces.appearance };
+    },
     onDidChangeFaces: owned.event('onDidChangeFaces', faces.onDidChange, () => undefined),
     defineFace: (name, spec) => owned.add(() => faces.add(name, 'definition', checkFaceSpec(spec))),
     setFaceSpec: (name, spec) => owned.add(() => faces.add(name, 'customization', checkFaceSpec(spec))),
@@ -39,7 +44,11 @@ export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
       override(name, checkFaceAttributes(attributes));
     },
 
-    faceAttribute<Name extends api.AttributeName | 'inherit'>(face: string, name: Name, { inherit = false }: { inherit?: boolean | api.FaceValue } = {}) {
+    faceAttribute<Name extends api.AttributeName | 'inherit'>(
+      face: string,
+      name: Name,
+      { inherit = false }: { inherit?: boolean | api.FaceValue } = {},
+    ) {
       const own = attributesOf(face)[name];
       const sources = inherit === true ? face : [face, inherit || []];
       const value = inherit && name !== 'inherit' ? faces.inheritedAttribute(sources, name) : own;
@@ -55,14 +64,18 @@ export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
 
     invertFace(name) {
       const own = attributesOf(name);
-      const hasColor = (['foreground', 'background'] as const).some((color) => mergeAttribute(color, own[color], undefined) !== undefined);
+      const hasColor = (['foreground', 'background'] as const).some(
+        (color) => mergeAttribute(color, own[color], undefined) !== undefined,
+      );
       const { foreground = null, background = null } = hasColor ? own : attributesOf('default');
       override(name, { foreground: background, background: foreground });
     },
 
     faceEqual(first, second) {
       const each = merger();
-      const [a, b] = [first, second].map(attributesOf).map(({ inherit, ...own }) => each.merge(each.base, own).key + JSON.stringify(inherit ?? null));
+      const [a, b] = [first, second]
+        .map(attributesOf)
+        .map(({ inherit, ...own }) => each.merge(each.base, own).key + JSON.stringify(inherit ?? null));
       return a === b;
     },
 
@@ -71,7 +84,9 @@ export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
       const each = merger();
       const { key: _key, extension: _extension, extend: _extend, ...attributes } = each.merge(each.base, name);
       const defaults: Record<string, unknown> = { ...each.defaultFace, scale: 1 };
-      return Object.entries(attributes).some(([attribute, value]) => JSON.stringify(value) !== JSON.stringify(defaults[attribute]));
+      return Object.entries(attributes).some(
+        ([attribute, value]) => JSON.stringify(value) !== JSON.stringify(defaults[attribute]),
+      );
     },
 
     displaySupportsFaceAttributes: supportsAttributes,

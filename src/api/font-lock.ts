@@ -9,7 +9,9 @@ export function syntaxMethods({ buffer, client, owned }: BufferScope): api.Synta
   const selectors = new Map<string, ScopeSelector>();
   const scopesAt = (position: number): readonly string[] | undefined => syntax.scopesAt(checkOffset(buffer, position));
   return {
-    get hasGrammar() { return syntax.hasGrammar; },
+    get hasGrammar() {
+      return syntax.hasGrammar;
+    },
     onDidChangeScopes: owned.event('onDidChangeScopes', syntax.onDidChange, (span) => ({ ...span })),
     scopesAt,
     matchesScope(position, selector) {

@@ -46,7 +46,10 @@ export interface HeadlessDisplay extends EmacsDisplay, Disposable {
 /** The display with no VS Code around it. Its buffers are scratch buffers, and its windows text windows. */
 export function createHeadlessDisplay(options: HeadlessOptions = {}): HeadlessDisplay {
   const { appearance, grammars, readImageFile, followLink = refuseLink, clock = SYSTEM_CLOCK } = options;
-  const display = new Display(clock, readImageFile && { read: async (file) => ({ bytes: await readImageFile(file), uri: file }) });
+  const display = new Display(
+    clock,
+    readImageFile && { read: async (file) => ({ bytes: await readImageFile(file), uri: file }) },
+  );
   display.faces.appearance = { ...display.faces.appearance, ...appearance };
   if (grammars) display.syntax.setGrammars(grammars);
   const documents = {
@@ -55,5 +58,9 @@ export function createHeadlessDisplay(options: HeadlessOptions = {}): HeadlessDi
     },
     windowOf: () => undefined,
   };
-  return { ...createApi({ display, documents, followLink }), onProblem: display.onProblem, dispose: () => display.dispose() };
+  return {
+    ...createApi({ display, documents, followLink }),
+    onProblem: display.onProblem,
+    dispose: () => display.dispose(),
+  };
 }

@@ -4,12 +4,15 @@ import { checkIconPreference, checkIconSpec } from './validation/icons';
 
 export function iconMethods({ services, owned }: ClientScope): api.IconMethods {
   const { icons } = services.display;
-  const iconElements: api.IconMethods['iconElements'] = (name, { preference } = {}) => icons.elementsOf(name, preference && checkIconPreference(preference));
+  const iconElements: api.IconMethods['iconElements'] = (name, { preference } = {}) =>
+    icons.elementsOf(name, preference && checkIconPreference(preference));
   return {
     defineIcon: (name, spec) => owned.add(() => icons.add(name, 'definition', checkIconSpec(spec))),
     setIconSpec: (name, spec) => owned.add(() => icons.add(name, 'customization', checkIconSpec(spec))),
     setIconPreference: (types) => owned.add(() => icons.prefer(checkIconPreference(types))),
-    get iconPreference() { return [...icons.preference]; },
+    get iconPreference() {
+      return [...icons.preference];
+    },
     onDidChangeIcons: owned.event('onDidChangeIcons', icons.onDidChange, () => undefined),
     isIcon: (name) => icons.has(name),
     iconList: () => icons.names(),

@@ -14,7 +14,8 @@ function specOf(source: string | Uint8Array | api.ImageSpec): api.ImageSpec {
 export function imageMethods({ services }: ClientScope): api.ImageMethods {
   const { images } = services.display;
   const identityOf = ({ buffer }: api.ImageLookupOptions = {}) => buffer && scopeOf(buffer).buffer.identity;
-  const load = (image: api.ImageSpec, options?: api.ImageLookupOptions): Promise<Artwork> => images.load(checkImage(image), identityOf(options));
+  const load = (image: api.ImageSpec, options?: api.ImageLookupOptions): Promise<Artwork> =>
+    images.load(checkImage(image), identityOf(options));
 
   return {
     imageTypes: [...IMAGE_TYPES],
@@ -30,21 +31,28 @@ export function imageMethods({ services }: ClientScope): api.ImageMethods {
     imageSize: (image, options) => images.measure(checkImage(image), identityOf(options)),
     imageType: (image, options) => load(image, options).then(({ type }) => type),
     imageHasMask: (image, options) => load(image, options).then(({ hasMask }) => hasMask),
-    imageMultiFrame: (image, options) => load(image, options).then(({ frameCount: count, delay }) => (count > 1 ? { count, delay } : undefined)),
+    imageMultiFrame: (image, options) =>
+      load(image, options).then(({ frameCount: count, delay }) => (count > 1 ? { count, delay } : undefined)),
     imageFlush: (image) => images.flush(checkImage(image)),
     clearImageCache: (file) => images.flush(file === undefined ? undefined : { file }),
     imageCacheSize: () => images.byteCount,
   };
 }
 
-function imageString(image: api.ImageSpec, { string = ' ', margin, slice }: api.PutImageOptions): api.PropertizedString {
+function imageString(
+  image: api.ImageSpec,
+  { string = ' ', margin, slice }: api.PutImageOptions,
+): api.PropertizedString {
   return { text: string, display: { image, ...(margin && { margin }), ...(slice && { slice }) } };
 }
 
 export function bufferImageMethods(scope: BufferScope): api.BufferImageMethods {
   return {
     putImage: (image, position, options) =>
-      scope.handle.makeOverlay(position, position, { putImage: true, beforeString: imageString(image, { string: 'x', ...options }) }),
+      scope.handle.makeOverlay(position, position, {
+        putImage: true,
+        beforeString: imageString(image, { string: 'x', ...options }),
+      }),
     removeImages: ({ start, end } = {}) => scope.handle.removeOverlays({ start, end, name: 'putImage', value: true }),
 
     imageAt(position) {
@@ -64,9 +72,18 @@ export function scratchImageMethods(insert: api.ScratchBuffer['insert']): api.Sc
         throw new RangeError(`rows and columns must be whole numbers from 1 that make at most ${MAX_SLICES} slices`);
       }
       const slice = (row: number, column: number): api.PropertizedString =>
-        imageString(image, { ...options, slice: { x: column / columns, y: row / rows, width: 1 / columns, height: 1 / rows } });
-      const line = (row: number): api.DisplayString => [...Array.from({ length: columns }, (_, column) => slice(row, column)), { text: '\n', lineHeight: true }];
-      insert(position, Array.from({ length: rows }, (_, row) => line(row)));
+        imageString(image, {
+          ...options,
+          slice: { x: column / columns, y: row / rows, width: 1 / columns, height: 1 / rows },
+        });
+      const line = (row: number): api.DisplayString => [
+        ...Array.from({ length: columns }, (_, column) => slice(row, column)),
+        { text: '\n', lineHeight: true },
+      ];
+      insert(
+        position,
+        Array.from({ length: rows }, (_, row) => line(row)),
+      );
     },
   };
 }

@@ -27,11 +27,30 @@ function during<Result>(held: api.Disposable, body: () => Result): Result {
   }
 }
 
-function echoMethods(scope: ClientScope): Methods<'message' | 'currentMessage' | 'onDidChangeMessage' | 'withTempMessage' | 'withDelayedMessage' | 'messageBox' | 'messagesBuffer'> {
-  const { owner, owned, services: { display: { messages } } } = scope;
+function echoMethods(
+  scope: ClientScope,
+): Methods<
+  | 'message'
+  | 'currentMessage'
+  | 'onDidChangeMessage'
+  | 'withTempMessage'
+  | 'withDelayedMessage'
+  | 'messageBox'
+  | 'messagesBuffer'
+> {
+  const {
+    owner,
+    owned,
+    services: {
+      display: { messages },
+    },
+  } = scope;
   const withMessage = <Result>(text: api.DisplayString, body: () => Result, delay?: number): Result => {
     checks.checkFunction(body, 'body');
-    return during(owned.add(() => messages.holdMessage(owner, checks.checkText(text), delay)), body);
+    return during(
+      owned.add(() => messages.holdMessage(owner, checks.checkText(text), delay)),
+      body,
+    );
   };
   return {
     message(text, options = {}) {
@@ -50,16 +69,29 @@ function echoMethods(scope: ClientScope): Methods<'message' | 'currentMessage' |
   };
 }
 
-function makeProgressReporter({ owner, owned, services }: ClientScope, text: string, options: api.ProgressOptions): api.ProgressReporter {
+function makeProgressReporter(
+  { owner, owned, services }: ClientScope,
+  text: string,
+  options: api.ProgressOptions,
+): api.ProgressReporter {
   owned.checkLive();
-  const reporter = new ProgressReporter(services.display, owner, checks.checkText(text), checks.checkProgressOptions(options));
+  const reporter = new ProgressReporter(
+    services.display,
+    owner,
+    checks.checkText(text),
+    checks.checkProgressOptions(options),
+  );
   const held = owned.add(() => reporter);
-  const optionalText = (value: string | undefined, role: string): string | undefined => (value === undefined || typeof value === 'string' ? value : checks.checkText(value, role));
+  const optionalText = (value: string | undefined, role: string): string | undefined =>
+    value === undefined || typeof value === 'string' ? value : checks.checkText(value, role);
   return {
     ...held,
     update: (value, suffix) => reporter.update(checks.checkProgress(value), optionalText(suffix, 'suffix')),
     forceUpdate(value, { message, suffix } = {}) {
-      reporter.forceUpdate(checks.checkProgress(value), { message: optionalText(message, 'message'), suffix: optionalText(suffix, 'suffix') });
+      reporter.forceUpdate(checks.checkProgress(value), {
+        message: optionalText(message, 'message'),
+        suffix: optionalText(suffix, 'suffix'),
+      });
     },
     done() {
       reporter.done();
@@ -68,8 +100,19 @@ function makeProgressReporter({ owner, owned, services }: ClientScope, text: str
   };
 }
 
-function warningMethods(scope: ClientScope): Methods<'displayWarning' | 'warn' | 'delayWarning' | 'setWarningOptions' | 'warningsBuffer'> {
-  const { owner, owned, services: { display: { clock, messages: { warnings } } } } = scope;
+function warningMethods(
+  scope: ClientScope,
+): Methods<'displayWarning' | 'warn' | 'delayWarning' | 'setWarningOptions' | 'warningsBuffer'> {
+  const {
+    owner,
+    owned,
+    services: {
+      display: {
+        clock,
+        messages: { warnings },
+      },
+    },
+  } = scope;
   const delayed: Warning[] = [];
   owned.add(() => ({ dispose: () => void delayed.splice(0) }));
   const displayWarning: api.MessageMethods['displayWarning'] = (type, message, level) => {
@@ -89,8 +132,17 @@ function warningMethods(scope: ClientScope): Methods<'displayWarning' | 'warn' |
   };
 }
 
-function helpMethods(scope: ClientScope, client: api.ClientMethods): Methods<'displayBuffer' | 'withHelpWindow' | 'displayMessageOrBuffer'> {
-  const { owner, owned, services: { display: { messages } } } = scope;
+function helpMethods(
+  scope: ClientScope,
+  client: api.ClientMethods,
+): Methods<'displayBuffer' | 'withHelpWindow' | 'displayMessageOrBuffer'> {
+  const {
+    owner,
+    owned,
+    services: {
+      display: { messages },
+    },
+  } = scope;
   const helpBuffers = new Map<string, api.ScratchBuffer>();
 
   const displayBuffer: api.MessageMethods['displayBuffer'] = (buffer, options = {}) => {
@@ -127,7 +179,8 @@ function helpMethods(scope: ClientScope, client: api.ClientMethods): Methods<'di
     displayMessageOrBuffer(text, bufferName = '*Message*') {
       owned.checkLive();
       const line = checks.checkText(text).replace(/\r?\n$/, '');
-      if (line.length > MAX_ECHO_LENGTH || line.includes('\n')) return withHelpWindow(bufferName, text, { preserveFocus: true }).then(() => undefined);
+      if (line.length > MAX_ECHO_LENGTH || line.includes('\n'))
+        return withHelpWindow(bufferName, text, { preserveFocus: true }).then(() => undefined);
       messages.message(owner, line);
       return Promise.resolve();
     },
@@ -135,7 +188,13 @@ function helpMethods(scope: ClientScope, client: api.ClientMethods): Methods<'di
 }
 
 export function messageMethods(scope: ClientScope, client: api.ClientMethods): api.MessageMethods {
-  const { owner, owned, services: { display: { messages } } } = scope;
+  const {
+    owner,
+    owned,
+    services: {
+      display: { messages },
+    },
+  } = scope;
   owned.add(() => ({ dispose: () => messages.clear(owner) }));
   return combine(echoMethods(scope), warningMethods(scope), helpMethods(scope, client), {
     makeProgressReporter: (message, options = {}) => makeProgressReporter(scope, message, options),
@@ -152,7 +211,14 @@ export function messageMethods(scope: ClientScope, client: api.ClientMethods): a
 }
 
 export function bufferMessageMethods(scope: BufferScope): api.BufferMessageMethods {
-  const { buffer, owned, client: { owner, services: { display } } } = scope;
+  const {
+    buffer,
+    owned,
+    client: {
+      owner,
+      services: { display },
+    },
+  } = scope;
   return {
     momentaryStringDisplay(string, position, { message = MOMENTARY_MESSAGE } = {}) {
       const text = checks.checkText(message);
@@ -161,7 +227,8 @@ export function bufferMessageMethods(scope: BufferScope): api.BufferMessageMetho
       const parts = new DisposableSet();
       const held = owned.add(() => parts);
       const ended = new Promise<void>((resolve) => parts.add({ dispose: resolve }));
-      for (const part of [{ dispose: () => overlay.delete() }, echo, onInput(display, buffer, () => held.dispose())]) parts.add(part);
+      for (const part of [{ dispose: () => overlay.delete() }, echo, onInput(display, buffer, () => held.dispose())])
+        parts.add(part);
       echo.show(text);
       return { ...held, ended };
     },

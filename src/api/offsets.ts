@@ -2,13 +2,15 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from './types';
 
 function checkInteger(position: number): void {
-  if (!Number.isInteger(position) && position !== Infinity) throw new TypeError(`An offset must be an integer, not ${String(position)}`);
+  if (!Number.isInteger(position) && position !== Infinity)
+    throw new TypeError(`An offset must be an integer, not ${String(position)}`);
 }
 
 /** Throws for an offset outside the buffer. */
 export function checkOffset(buffer: Buffer, position: number): number {
   checkInteger(position);
-  if (position < 0 || position > buffer.length) throw new RangeError(`Offset ${position} is outside ${buffer.identity.name}, whose length is ${buffer.length}`);
+  if (position < 0 || position > buffer.length)
+    throw new RangeError(`Offset ${position} is outside ${buffer.identity.name}, whose length is ${buffer.length}`);
   return position;
 }
 

@@ -42,7 +42,9 @@ class OverlayHandle implements api.Overlay {
 
   put(first: string | api.OverlayProperties, value?: unknown): void {
     const changes = checkProperties(typeof first === 'string' ? { [first]: value } : first);
-    const entries = Object.entries({ ...this.#overlay.properties, ...changes }).filter(([, each]) => each !== undefined);
+    const entries = Object.entries({ ...this.#overlay.properties, ...changes }).filter(
+      ([, each]) => each !== undefined,
+    );
     this.#scope.buffer.overlays.setProperties(this.#overlay, Object.fromEntries(entries));
   }
 
@@ -83,7 +85,10 @@ function sameEntries(a: api.Properties, b: api.Properties): boolean {
 }
 
 export function overlayMethods(scope: BufferScope): api.OverlayMethods {
-  const { buffer, client: { owner } } = scope;
+  const {
+    buffer,
+    client: { owner },
+  } = scope;
   const { overlays } = buffer;
 
   // Overlays come in runs with the same properties, which are then checked once and stored once.
@@ -94,7 +99,8 @@ export function overlayMethods(scope: BufferScope): api.OverlayMethods {
   };
 
   const isIn = (range: api.Span, start: number, end: number): boolean =>
-    (start < range.end && end > range.start) || (start === end && (start === range.start || range.end === buffer.length));
+    (start < range.end && end > range.start) ||
+    (start === end && (start === range.start || range.end === buffer.length));
 
   return {
     makeOverlay(start, end, properties = {}, options) {
@@ -110,7 +116,12 @@ export function overlayMethods(scope: BufferScope): api.OverlayMethods {
       const range = clipSpan(buffer, from, to);
       for (const { overlay, start, end } of overlays.touching(range.start, range.end)) {
         const handle = handleOf(overlay);
-        if (overlay.owner !== owner || !isIn(range, start, end) || (name !== undefined && !sameValue(overlays.get(overlay, name), value))) continue;
+        if (
+          overlay.owner !== owner ||
+          !isIn(range, start, end) ||
+          (name !== undefined && !sameValue(overlays.get(overlay, name), value))
+        )
+          continue;
         if (start < range.start && end > range.end) handle.copy().move(start, range.start);
         if (end > range.end) handle.move(range.end, end);
         else if (start < range.start) handle.move(start, range.start);

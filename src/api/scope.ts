@@ -59,7 +59,8 @@ export class Holdings implements Disposable {
 
   /** The engine's event as a client may have it: a listener that throws is switched off, and all end with this. */
   event<From, To>(name: string, source: Event<From>, convert: (value: From) => To): Event<To> {
-    return (listener) => this.add(() => source((value) => this.owner.call(`${name} listener`, listener, convert(value))));
+    return (listener) =>
+      this.add(() => source((value) => this.owner.call(`${name} listener`, listener, convert(value))));
   }
 
   dispose(): void {
@@ -85,7 +86,10 @@ export function windowOf(handle: api.Window): Window {
 
 /** Joins groups of members into one object. Unlike spreading, it keeps getters live. */
 export function combine<Parts extends object[]>(...parts: Parts): Intersection<Parts> {
-  return parts.reduce<object>((whole, part) => Object.defineProperties(whole, Object.getOwnPropertyDescriptors(part)), {}) as Intersection<Parts>;
+  return parts.reduce<object>(
+    (whole, part) => Object.defineProperties(whole, Object.getOwnPropertyDescriptors(part)),
+    {},
+  ) as Intersection<Parts>;
 }
 
 type Intersection<Parts> = Parts extends [infer First, ...infer Rest] ? First & Intersection<Rest> : unknown;

@@ -1,4 +1,11 @@
-import { charBoundaries, getCharProperty, sameValue, type Searchable, searchBackward, searchForward } from '../engine/buffer/char-properties';
+import {
+  charBoundaries,
+  getCharProperty,
+  sameValue,
+  type Searchable,
+  searchBackward,
+  searchForward,
+} from '../engine/buffer/char-properties';
 import { NO_CELLS } from '../engine/buffer/stickiness';
 import { visibilityOf } from '../engine/layout/concealment';
 import { specsOf } from '../engine/layout/strings';
@@ -15,11 +22,21 @@ function changeSearches({ buffer }: BufferScope, boundaries: Searchable) {
   return {
     next(position: number, valueAt: ValueAt | undefined, limit = buffer.length): number {
       const value = valueAt?.(checkOffset(buffer, position));
-      return searchForward(boundaries, position, Math.min(limit, buffer.length), (each) => !valueAt || !sameValue(valueAt(each), value));
+      return searchForward(
+        boundaries,
+        position,
+        Math.min(limit, buffer.length),
+        (each) => !valueAt || !sameValue(valueAt(each), value),
+      );
     },
     previous(position: number, valueAt: ValueAt | undefined, limit = 0): number {
       const value = valueAt?.(checkOffset(buffer, position) - 1);
-      return searchBackward(boundaries, position, Math.max(limit, 0), (each) => !valueAt || !sameValue(valueAt(each), value));
+      return searchBackward(
+        boundaries,
+        position,
+        Math.max(limit, 0),
+        (each) => !valueAt || !sameValue(valueAt(each), value),
+      );
     },
   };
 }
@@ -29,16 +46,21 @@ function specsIn(display: unknown): readonly api.DisplaySpec[] {
 }
 
 export function textPropertyMethods(scope: BufferScope): api.TextPropertyMethods {
-  const { buffer, client: { owner } } = scope;
+  const {
+    buffer,
+    client: { owner },
+  } = scope;
   const { textProperties } = buffer;
   const search = changeSearches(scope, textProperties);
   const valueOf = (name: string) => (position: number) => textProperties.get(position, name);
-  const unlessAt = (edge: number, found: number, limit: number | undefined): number | undefined => (found === edge ? limit : found);
+  const unlessAt = (edge: number, found: number, limit: number | undefined): number | undefined =>
+    found === edge ? limit : found;
   const writable = (start: number, end: number): api.Span => {
     scope.owned.checkLive();
     return checkSpan(buffer, start, end);
   };
-  const add = (start: number, end: number, properties: api.Properties): void => textProperties.put(writable(start, end), owner, checkProperties(properties));
+  const add = (start: number, end: number, properties: api.Properties): void =>
+    textProperties.put(writable(start, end), owner, checkProperties(properties));
 
   const firstWhere = (from: number, to: number, matches: (position: number) => boolean): number | undefined => {
     const { start, end } = checkSpan(buffer, from, to);
@@ -75,17 +97,23 @@ export function textPropertyMethods(scope: BufferScope): api.TextPropertyMethods
     addDisplayTextProperty(start, end, name, value) {
       const added = specsIn(checkProperties({ display: { [name]: value } }).display);
       textProperties.combine(writable(start, end), owner, 'display', (old) => {
-        const others = specsIn(old).map(({ [name]: _replaced, ...rest }) => rest).filter((rest) => Object.keys(rest).length > 0);
+        const others = specsIn(old)
+          .map(({ [name]: _replaced, ...rest }) => rest)
+          .filter((rest) => Object.keys(rest).length > 0);
         return others.length > 0 ? [...added, ...others] : added[0];
       });
     },
 
     nextPropertyChange: (position, limit) => unlessAt(buffer.length, search.next(position, undefined, limit), limit),
     previousPropertyChange: (position, limit) => unlessAt(0, search.previous(position, undefined, limit), limit),
-    nextSinglePropertyChange: (position, name, limit) => unlessAt(buffer.length, search.next(position, valueOf(name), limit), limit),
-    previousSinglePropertyChange: (position, name, limit) => unlessAt(0, search.previous(position, valueOf(name), limit), limit),
-    textPropertyAny: (start, end, name, value) => firstWhere(start, end, (position) => sameValue(textProperties.get(position, name), value)),
-    textPropertyNotAll: (start, end, name, value) => firstWhere(start, end, (position) => !sameValue(textProperties.get(position, name), value)),
+    nextSinglePropertyChange: (position, name, limit) =>
+      unlessAt(buffer.length, search.next(position, valueOf(name), limit), limit),
+    previousSinglePropertyChange: (position, name, limit) =>
+      unlessAt(0, search.previous(position, valueOf(name), limit), limit),
+    textPropertyAny: (start, end, name, value) =>
+      firstWhere(start, end, (position) => sameValue(textProperties.get(position, name), value)),
+    textPropertyNotAll: (start, end, name, value) =>
+      firstWhere(start, end, (position) => !sameValue(textProperties.get(position, name), value)),
   };
 }
 
@@ -102,10 +130,14 @@ export function charPropertyMethods(scope: BufferScope): api.CharPropertyMethods
   return {
     getCharPropertyAndOverlay,
     getCharProperty: (position, name, window) => getCharPropertyAndOverlay(position, name, window).value,
-    getDisplayProperty: (position, name) => specsIn(getCharPropertyAndOverlay(position, 'display').value).find((spec) => name in spec)?.[name],
+    getDisplayProperty: (position, name) =>
+      specsIn(getCharPropertyAndOverlay(position, 'display').value).find((spec) => name in spec)?.[name],
 
     isInvisible(position) {
-      const visibility = visibilityOf(getCharPropertyAndOverlay(position, 'invisible').value, buffer.variables.values.invisibilitySpec);
+      const visibility = visibilityOf(
+        getCharPropertyAndOverlay(position, 'invisible').value,
+        buffer.variables.values.invisibilitySpec,
+      );
       return visibility === 'ellipsis' ? visibility : visibility === 'hidden';
     },
 

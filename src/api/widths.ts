@@ -1,16 +1,25 @@
 import { Measurer } from '../engine/redisplay/measure';
-import { charWidth, stringGlyphSplit, stringWidth, truncateStringToWidth, type WidthOptions } from '../engine/rows/width';
+import {
+  charWidth,
+  stringGlyphSplit,
+  stringWidth,
+  truncateStringToWidth,
+  type WidthOptions,
+} from '../engine/rows/width';
 import { type ClientScope, scopeOf, windowOf } from './scope';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 
 export function widthMethods({ services: { display }, owner }: ClientScope): api.WidthMethods {
-  const optionsOf = (buffer: api.Buffer | undefined): WidthOptions => (buffer ? scopeOf(buffer).buffer : display).variables.values;
+  const optionsOf = (buffer: api.Buffer | undefined): WidthOptions =>
+    (buffer ? scopeOf(buffer).buffer : display).variables.values;
   return {
     charWidth: (char, buffer) => charWidth(char, optionsOf(buffer)),
     stringWidth: (text, buffer) => stringWidth(text, optionsOf(buffer)),
-    truncateStringToWidth: (text, width, options = {}) => truncateStringToWidth(text, width, options, optionsOf(options.buffer)),
+    truncateStringToWidth: (text, width, options = {}) =>
+      truncateStringToWidth(text, width, options, optionsOf(options.buffer)),
     stringGlyphSplit,
-    stringPixelWidth: (string, window) => new Measurer(display.scheduler, windowOf(window)).stringWidth(checkDisplayString(string), owner),
+    stringPixelWidth: (string, window) =>
+      new Measurer(display.scheduler, windowOf(window)).stringWidth(checkDisplayString(string), owner),
   };
 }

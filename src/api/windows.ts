@@ -30,38 +30,56 @@ export function variableMethods(variables: VariableScope, owner: Owner, owned: H
 export function createWindowHandle(client: ClientScope, window: Window): api.Window {
   const { buffer, terminal } = window;
   const scope = client.inBuffer(buffer);
-  const owned = new Holdings(client.owner, `Client "${client.owner.name}" is disposed, or its window on ${buffer.identity.name} is closed`);
+  const owned = new Holdings(
+    client.owner,
+    `Client "${client.owner.name}" is disposed, or its window on ${buffer.identity.name} is closed`,
+  );
   const held = client.owned.add(() => owned);
   owned.add(() => window.onDidClose(() => held.dispose()));
   const measurer = new Measurer(client.services.display.scheduler, window);
 
-  const handle: api.Window = combine(variableMethods(window.variables, client.owner, owned), windowButtonMethods(scope, window), {
-    kind: terminal.kind,
-    buffer: scope.handle,
-    get isLive() { return window.isLive; },
-    get point() { return window.point; },
-    get selections() { return window.selections; },
-    get visibleRanges() { return measurer.visibleRanges(); },
-    onDidChangeSelections: owned.event('onDidChangeSelections', window.onDidChangeSelections, () => undefined),
-    onDidClose: owned.event('onDidClose', window.onWillClose, () => undefined),
-    onDidClick: owned.event('onDidClick', window.clicks.event, ({ element, ...click }) => ({
-      ...click,
-      getProperty: element?.style.property ?? ((name: string) => getCharProperty(buffer, click.position, name, window).value),
-    })),
-    gotoChar: (position) => terminal.moveCursor(clipOffset(buffer, position)),
-    adjustPoint: (from, to) => adjustPoint(window.context, checkOffset(buffer, from), checkOffset(buffer, to)),
-    posInWindow: (position) => measurer.positionOf(checkOffset(buffer, position)),
-    fringeBitmapsAtPos: (position) => measurer.fringeBitmapsAt(checkOffset(buffer, position)),
-    textPixelSize: (options = {}) => measurer.textSize({ ...options, ...clipSpan(buffer, options.start ?? 0, options.end ?? Infinity) }),
-    linePixelHeight: (position = window.point) => measurer.rowHeightAt(checkOffset(buffer, position)),
-  } satisfies Omit<api.Window, keyof api.VariableMethods | keyof api.WindowButtonMethods>);
+  const handle: api.Window = combine(
+    variableMethods(window.variables, client.owner, owned),
+    windowButtonMethods(scope, window),
+    {
+      kind: terminal.kind,
+      buffer: scope.handle,
+      get isLive() {
+        return window.isLive;
+      },
+      get point() {
+        return window.point;
+      },
+      get selections() {
+        return window.selections;
+      },
+      get visibleRanges() {
+        return measurer.visibleRanges();
+      },
+      onDidChangeSelections: owned.event('onDidChangeSelections', window.onDidChangeSelections, () => undefined),
+      onDidClose: owned.event('onDidClose', window.onWillClose, () => undefined),
+      onDidClick: owned.event('onDidClick', window.clicks.event, ({ element, ...click }) => ({
+        ...click,
+        getProperty:
+          element?.style.property ?? ((name: string) => getCharProperty(buffer, click.position, name, window).value),
+      })),
+      gotoChar: (position) => terminal.moveCursor(clipOffset(buffer, position)),
+      adjustPoint: (from, to) => adjustPoint(window.context, checkOffset(buffer, from), checkOffset(buffer, to)),
+      posInWindow: (position) => measurer.positionOf(checkOffset(buffer, position)),
+      fringeBitmapsAtPos: (position) => measurer.fringeBitmapsAt(checkOffset(buffer, position)),
+      textPixelSize: (options = {}) =>
+        measurer.textSize({ ...options, ...clipSpan(buffer, options.start ?? 0, options.end ?? Infinity) }),
+      linePixelHeight: (position = window.point) => measurer.rowHeightAt(checkOffset(buffer, position)),
+    } satisfies Omit<api.Window, keyof api.VariableMethods | keyof api.WindowButtonMethods>,
+  );
   windowOfHandle.set(handle, window);
   return handle;
 }
 
 export function openTextWindow({ buffer, client, owned }: BufferScope, options: api.TextWindowOptions): api.TextWindow {
   for (const size of [options.width, options.height]) {
-    if (size !== undefined && !(Number.isInteger(size) && size > 0)) throw new RangeError(`A text window's size must be a positive integer, not ${size}`);
+    if (size !== undefined && !(Number.isInteger(size) && size > 0))
+      throw new RangeError(`A text window's size must be a positive integer, not ${size}`);
   }
   owned.checkLive();
   const { display } = client.services;
@@ -82,15 +100,34 @@ export function openTextWindow({ buffer, client, owned }: BufferScope, options: 
   };
   const members: Omit<api.TextWindow, keyof api.Window> = {
     ...owned.add(() => ({ dispose: () => window.close() })),
-    get start() { return view.start(); },
+    get start() {
+      return view.start();
+    },
     set start(position) {
       buffer.markers.set(start, clipOffset(buffer, position));
       window.viewportChanged();
     },
     screen,
-    lines: () => screen().map((row) => row.map(({ text }) => text).join('').trimEnd()),
-    forwardChar: () => step(window.point + (stringGlyphSplit(buffer.text.slice(window.point, window.point + LONGEST_CLUSTER)).at(0)?.length ?? 0)),
-    backwardChar: () => step(window.point - (stringGlyphSplit(buffer.text.slice(window.point - LONGEST_CLUSTER, window.point)).at(-1)?.length ?? 0)),
+    lines: () =>
+      screen().map((row) =>
+        row
+          .map(({ text }) => text)
+          .join('')
+          .trimEnd(),
+      ),
+    forwardChar: () =>
+      step(
+        window.point +
+          (stringGlyphSplit(buffer.text.slice(window.point, window.point + LONGEST_CLUSTER)).at(0)?.length ?? 0),
+      ),
+    backwardChar: () =>
+      step(
+        window.point -
+          (stringGlyphSplit(buffer.text.slice(window.point - LONGEST_CLUSTER, window.point)).at(-1)?.length ?? 0),
+      ),
   };
-  return Object.defineProperties(client.windowHandle(window), Object.getOwnPropertyDescriptors(members)) as api.TextWindow;
+  return Object.defineProperties(
+    client.windowHandle(window),
+    Object.getOwnPropertyDescriptors(members),
+  ) as api.TextWindow;
 }

@@ -38,9 +38,12 @@ export class LiveXwidget {
 
   /** Runs in every copy, so that they stay alike. The first gives the result. */
   async run(script: string): Promise<unknown> {
-    if (this.screens.size > 0) return (await Promise.all([...this.screens].map((screen) => screen.run(this, script))))[0];
+    if (this.screens.size > 0)
+      return (await Promise.all([...this.screens].map((screen) => screen.run(this, script))))[0];
     return new Promise((resolve, reject) => {
-      this.waiting.push((screen) => (screen ? resolve(screen.run(this, script)) : reject(new Error('The xwidget was killed'))));
+      this.waiting.push((screen) =>
+        screen ? resolve(screen.run(this, script)) : reject(new Error('The xwidget was killed')),
+      );
     });
   }
 
@@ -68,12 +71,16 @@ function checkText(name: string, value: unknown): string {
 
 function checkSize(width: number, height: number): { width: number; height: number } {
   for (const size of [width, height]) {
-    if (!Number.isInteger(size) || size < 1 || size > MAX_SIZE) throw new RangeError(`An xwidget's width and height must be whole pixels from 1 to ${MAX_SIZE}, not ${size}`);
+    if (!Number.isInteger(size) || size < 1 || size > MAX_SIZE)
+      throw new RangeError(`An xwidget's width and height must be whole pixels from 1 to ${MAX_SIZE}, not ${size}`);
   }
   return { width, height };
 }
 
-function makeXwidget({ owned, services: { display } }: ClientScope, { width, height, html = '', title = 'Widget' }: api.XwidgetOptions): api.Xwidget {
+function makeXwidget(
+  { owned, services: { display } }: ClientScope,
+  { width, height, html = '', title = 'Widget' }: api.XwidgetOptions,
+): api.Xwidget {
   const xwidgets = xwidgetsOf(display);
   let size = checkSize(width, height);
   const xwidget = new LiveXwidget(nextId++, checkText('title', title), checkText('HTML', html));
@@ -94,9 +101,15 @@ function makeXwidget({ owned, services: { display } }: ClientScope, { width, hei
   return {
     id: xwidget.id,
     title,
-    get width() { return size.width; },
-    get height() { return size.height; },
-    get isLive() { return xwidgets.has(xwidget.id); },
+    get width() {
+      return size.width;
+    },
+    get height() {
+      return size.height;
+    },
+    get isLive() {
+      return xwidgets.has(xwidget.id);
+    },
     loadHtml: (page) => live().load(checkText('HTML', page)),
     resize(newWidth, newHeight) {
       live();
@@ -106,7 +119,9 @@ function makeXwidget({ owned, services: { display } }: ClientScope, { width, hei
     executeScript: (script) => live().run(checkText('script', script)),
     search(text, { caseSensitive = false, backward = false } = {}) {
       const wraps = true;
-      return live().run(`window.find(...${JSON.stringify([checkText('search', text), caseSensitive, backward, wraps])})`).then(Boolean);
+      return live()
+        .run(`window.find(...${JSON.stringify([checkText('search', text), caseSensitive, backward, wraps])})`)
+        .then(Boolean);
     },
     dispose: () => held.dispose(),
   };

@@ -28,7 +28,10 @@ export function clickElement(services: Services, window: Window, element: Elemen
   const { buffer } = window;
   const { property = () => undefined, owner } = element.style;
   const action = actionOf(property, true);
-  const isOwn = element.origin !== 'buffer' && !isNil(action) && action !== actionOf((name) => getCharProperty(buffer, position, name, window).value, true);
+  const isOwn =
+    element.origin !== 'buffer' &&
+    !isNil(action) &&
+    action !== actionOf((name) => getCharProperty(buffer, position, name, window).value, true);
   if (element.kind === 'xwidget') void vscode.commands.executeCommand('emacsDisplay.openView');
   else if (isOwn || !pushButton(services, buffer, position, window, true)) {
     runAction(services, action, { buffer, window, position, owner: owner?.(), data: property('buttonData') });
@@ -36,7 +39,11 @@ export function clickElement(services: Services, window: Window, element: Elemen
 }
 
 /** A click in Emacs View. A plain one counts only where it cannot be meant to place the cursor. */
-export function followClick(services: Services, window: Window, { element, position, area, mouseButton, hasModifier }: Click): void {
+export function followClick(
+  services: Services,
+  window: Window,
+  { element, position, area, mouseButton, hasModifier }: Click,
+): void {
   if (!element || element.kind === 'xwidget' || !isButton(element) || mouseButton === 'right') return;
   const isEditable = area === 'text' && element.end > element.start && !isReadOnly(window.buffer);
   const followsLink = !isEditable && !isNil(element.style.property?.('followLink'));

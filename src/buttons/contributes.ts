@@ -22,6 +22,11 @@ export default {
     { command: BACKWARD_BUTTON, key: 'ctrl+k [', mac: 'cmd+k [', when: IN_WINDOW },
     { command: FORWARD_BUTTON, key: 'tab', when: `${IN_HELP} && !editorTabMovesFocus` },
     { command: BACKWARD_BUTTON, key: 'shift+tab', when: `${IN_HELP} && !editorTabMovesFocus` },
-    ...KEYMAP_KEYS.map((key) => ({ command: RUN_KEY, key, args: key, when: `${BOUND_KEYS} =~ /<${key.replace(/[+./]/g, '\\$&')}>/ && ${IN_WINDOW}` })),
+    ...KEYMAP_KEYS.map((key) => ({
+      command: RUN_KEY,
+      key,
+      args: key,
+      when: `${BOUND_KEYS} =~ /<${key.replace(/[+./]/g, '\\$&')}>/ && ${IN_WINDOW}`,
+    })),
   ],
 };

@@ -64,10 +64,15 @@ export class EditorClicks implements vscode.Disposable {
   }
 
   private buttonsIn(window: Window): ShownButton[] {
-    const drawn = (element: Element): readonly Element[] => (element.kind === 'margin' ? element.elements : element.kind === 'hidden' ? [] : [element]);
+    const drawn = (element: Element): readonly Element[] =>
+      element.kind === 'margin' ? element.elements : element.kind === 'hidden' ? [] : [element];
     return (this.documents.frameOf(window)?.lines ?? []).flatMap(({ start, line }) =>
-      remember(this.buttonsOfLine, line, () => line.elements.flatMap(drawn).filter(isButton))
-        .map((element) => ({ element, start: start + element.start, end: start + element.end })));
+      remember(this.buttonsOfLine, line, () => line.elements.flatMap(drawn).filter(isButton)).map((element) => ({
+        element,
+        start: start + element.start,
+        end: start + element.end,
+      })),
+    );
   }
 
   private noteFrame(window: Window): void {
@@ -83,12 +88,16 @@ export class EditorClicks implements vscode.Disposable {
     this.changed.clear();
     if (!isStale) return;
     this.provider?.dispose();
-    this.provider = vscode.languages.registerDocumentLinkProvider('*', { provideDocumentLinks: (document) => this.linksOf(document) });
+    this.provider = vscode.languages.registerDocumentLinkProvider('*', {
+      provideDocumentLinks: (document) => this.linksOf(document),
+    });
   }
 
   /** It leaves offsets out, since links follow edits by themselves. */
   private signatureOf(window: Window): string {
-    return this.buttonsIn(window).map(({ element }) => this.idOf(element)).join();
+    return this.buttonsIn(window)
+      .map(({ element }) => this.idOf(element))
+      .join();
   }
 
   private idOf(element: Element): number {
@@ -96,7 +105,9 @@ export class EditorClicks implements vscode.Disposable {
   }
 
   private linksOf(document: vscode.TextDocument): vscode.DocumentLink[] {
-    const windows = this.services.display.scheduler.windows.filter((window) => this.documents.editorOf(window)?.document === document);
+    const windows = this.services.display.scheduler.windows.filter(
+      (window) => this.documents.editorOf(window)?.document === document,
+    );
     return windows.flatMap((window) => {
       const { text, markers } = window.buffer;
       this.forget(window);
@@ -108,7 +119,10 @@ export class EditorClicks implements vscode.Disposable {
         this.targets.set(id, { window, element, marker });
         const range = new vscode.Range(positionOf(text, start), positionOf(text, Math.min(end, text.lineEndAt(start))));
         // The constructor refuses an empty range, which an attached string needs and the editor takes.
-        const link = new vscode.DocumentLink(new vscode.Range(0, 0, 0, 1), vscode.Uri.parse(`command:${FOLLOW}?[${id}]`));
+        const link = new vscode.DocumentLink(
+          new vscode.Range(0, 0, 0, 1),
+          vscode.Uri.parse(`command:${FOLLOW}?[${id}]`),
+        );
         return Object.assign(link, { range, tooltip: 'Push button' });
       });
     });
@@ -137,7 +151,8 @@ export class EditorClicks implements vscode.Disposable {
     if (!window || !isReadOnly(window.buffer)) return;
     const position = offsetOf(window.buffer.text, selections[0].active);
     // A click beyond the end of a line puts the cursor at that end too, so there only what stands in for text counts.
-    const isHit = ({ start, end, element }: ShownButton): boolean => start <= position && position < end + Number(element.origin !== 'buffer');
+    const isHit = ({ start, end, element }: ShownButton): boolean =>
+      start <= position && position < end + Number(element.origin !== 'buffer');
     const button = this.buttonsIn(window).find(isHit);
     if (!button || (button.element.kind !== 'xwidget' && isNil(button.element.style.property?.('followLink')))) return;
     this.cancelClick = this.services.display.clock.after(DRAG_DELAY, () => {

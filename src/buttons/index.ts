@@ -25,7 +25,11 @@ async function moveToButton(window: Window, direction: 1 | -1): Promise<boolean>
 
 export function activateButtons(services: Services, { api, display, documents }: Runtime): vscode.Disposable {
   const client = api.createClient('Buttons');
-  const command = (id: string, run: (window: Window) => boolean | Promise<boolean>, failure: string): vscode.Disposable =>
+  const command = (
+    id: string,
+    run: (window: Window) => boolean | Promise<boolean>,
+    failure: string,
+  ): vscode.Disposable =>
     vscode.commands.registerCommand(id, async () => {
       const window = client.selectedWindow();
       if (!window || !(await run(window))) vscode.window.setStatusBarMessage(failure, NOTICE_MILLISECONDS);

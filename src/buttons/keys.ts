@@ -9,7 +9,14 @@ import { BOUND_KEYS, ON_BUTTON, RUN_KEY } from './names';
 
 const TYPED: Readonly<Record<string, string>> = { enter: '\n', 'shift+enter': '\n', space: ' ' };
 const USUAL_COMMANDS: Readonly<Record<string, string>> = {
-  tab: 'tab', 'shift+tab': 'outdent', backspace: 'deleteLeft', delete: 'deleteRight', up: 'cursorUp', down: 'cursorDown', left: 'cursorLeft', right: 'cursorRight',
+  tab: 'tab',
+  'shift+tab': 'outdent',
+  backspace: 'deleteLeft',
+  delete: 'deleteRight',
+  up: 'cursorUp',
+  down: 'cursorDown',
+  left: 'cursorLeft',
+  right: 'cursorRight',
 };
 
 /** Context keys lag a moment behind the cursor. A key caught in that moment does what it usually does. */
@@ -28,7 +35,10 @@ export function activateKeys(services: Services): vscode.Disposable {
   };
   const update = (): void => {
     const window = display.selectedWindow;
-    setContext(ON_BUTTON, window !== undefined && !isNil(getCharProperty(window.buffer, window.point, BUTTON, window).value));
+    setContext(
+      ON_BUTTON,
+      window !== undefined && !isNil(getCharProperty(window.buffer, window.point, BUTTON, window).value),
+    );
     setContext(BOUND_KEYS, window ? [...bindingsAtPoint(window).keys()].map((key) => `<${key}>`).join('') : '');
   };
 
@@ -39,7 +49,12 @@ export function activateKeys(services: Services): vscode.Disposable {
       const window = display.selectedWindow;
       const binding = window && bindingsAtPoint(window).get(key);
       if (!window || !binding) return passOn(key);
-      runAction(services, binding.action, { buffer: window.buffer, window, position: window.point, owner: binding.owner });
+      runAction(services, binding.action, {
+        buffer: window.buffer,
+        window,
+        position: window.point,
+        owner: binding.owner,
+      });
       return undefined;
     }),
   );

@@ -16,11 +16,19 @@ async function openUrl(url: string): Promise<void> {
 async function openFile(file: string, line: number | undefined, from: BufferIdentity): Promise<void> {
   const locations = locationsOf(file, from.uri);
   for (const uri of locations.filter((each) => !refusalOf(each))) {
-    const stat = await vscode.workspace.fs.stat(uri).then((found) => found, () => undefined);
+    const stat = await vscode.workspace.fs.stat(uri).then(
+      (found) => found,
+      () => undefined,
+    );
     if (!stat) continue;
-    if (!vscode.workspace.isTrusted && (await crossesLink(uri))) throw new Error(`"${file}" is not opened: it lies behind a symbolic link, and this workspace is not trusted`);
+    if (!vscode.workspace.isTrusted && (await crossesLink(uri)))
+      throw new Error(`"${file}" is not opened: it lies behind a symbolic link, and this workspace is not trusted`);
     const selection = line === undefined ? undefined : new vscode.Range(line - 1, 0, line - 1, 0);
-    await vscode.commands.executeCommand(stat.type & vscode.FileType.Directory ? 'revealInExplorer' : 'vscode.open', uri, { selection });
+    await vscode.commands.executeCommand(
+      stat.type & vscode.FileType.Directory ? 'revealInExplorer' : 'vscode.open',
+      uri,
+      { selection },
+    );
     return;
   }
   throw new Error(`"${file}" is not opened: ${(locations[0] && refusalOf(locations[0])) ?? 'there is no such file'}`);
@@ -29,6 +37,7 @@ async function openFile(file: string, line: number | undefined, from: BufferIden
 export async function followLink(link: Link, from: BufferIdentity): Promise<void> {
   if ('url' in link) return openUrl(link.url);
   if ('file' in link) return openFile(link.file, link.line, from);
-  if (!vscode.workspace.isTrusted) throw new Error(`The command "${link.command}" is not run: this workspace is not trusted`);
+  if (!vscode.workspace.isTrusted)
+    throw new Error(`The command "${link.command}" is not run: this workspace is not trusted`);
   await vscode.commands.executeCommand(link.command, ...(link.args ?? []));
 }

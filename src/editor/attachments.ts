@@ -16,7 +16,11 @@ const CONTROL_PICTURES = 0x2400;
 
 /** What would end a CSS string, or not show in one, becomes its symbol. */
 function printable(text: string): string {
-  return text.slice(0, LONGEST_TEXT).replace(/[\p{Cc}\u2028\u2029]/gu, (char) => (char < ' ' ? String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0)) : '\ufffd'));
+  return text
+    .slice(0, LONGEST_TEXT)
+    .replace(/[\p{Cc}\u2028\u2029]/gu, (char) =>
+      char < ' ' ? String.fromCharCode(CONTROL_PICTURES + char.charCodeAt(0)) : '\ufffd',
+    );
 }
 
 /** Whether two elements are parts of one string. */
@@ -26,8 +30,11 @@ export function isSameString(a: Element, b: Element): boolean {
 
 /** The element as the editor shows it, so that the row routine measures what is drawn. */
 export function asShown(element: Element, rowHeight: number): Element {
-  if (element.kind === 'margin') return { ...element, elements: element.elements.map((each) => asShown(each, rowHeight)) };
-  return element.kind === 'image' ? { ...element, picture: { ...element.picture, ...fitPicture(element.picture, rowHeight) } } : element;
+  if (element.kind === 'margin')
+    return { ...element, elements: element.elements.map((each) => asShown(each, rowHeight)) };
+  return element.kind === 'image'
+    ? { ...element, picture: { ...element.picture, ...fitPicture(element.picture, rowHeight) } }
+    : element;
 }
 
 /** Makes the attachments for what is not the document's own text. */
@@ -41,23 +48,35 @@ export class Attacher {
   element(element: Element, width: number, leads: boolean): Attachment[] {
     const { looks } = this;
     const style = element.origin === 'prefix' ? looks.apart(element.style) : element.style;
-    const text = (content: string, shape?: Declarations): Attachment[] => [{ text: printable(content), css: looks.attached(style, shape), leads }];
+    const text = (content: string, shape?: Declarations): Attachment[] => [
+      { text: printable(content), css: looks.attached(style, shape), leads },
+    ];
     switch (element.kind) {
-      case 'text': return text(element.text);
-      case 'newline': return text(MORE_LINES, SHAPES.mark);
-      case 'xwidget': return text(XWIDGET_LABEL, SHAPES.button);
-      case 'tab': case 'space': case 'pad': return this.blank(width, style, leads);
+      case 'text':
+        return text(element.text);
+      case 'newline':
+        return text(MORE_LINES, SHAPES.mark);
+      case 'xwidget':
+        return text(XWIDGET_LABEL, SHAPES.button);
+      case 'tab':
+      case 'space':
+      case 'pad':
+        return this.blank(width, style, leads);
       case 'glyphless':
         if (element.method === 'thin-space') return this.blank(1, style, leads);
         return text(element.method === 'empty-box' ? ' ' : element.label, SHAPES.glyphless);
-      case 'image': return [this.image(element.picture, style, leads)];
-      default: return [];
+      case 'image':
+        return [this.image(element.picture, style, leads)];
+      default:
+        return [];
     }
   }
 
   blank(pixels: number, style: Appearance, leads: boolean): Attachment[] {
     const columns = Math.min(pixels / this.columnWidth, WIDEST);
-    return columns > 0 ? [{ text: ' '.repeat(Math.round(columns)), css: this.looks.attached(style, SHAPES.blank(columns)), leads }] : [];
+    return columns > 0
+      ? [{ text: ' '.repeat(Math.round(columns)), css: this.looks.attached(style, SHAPES.blank(columns)), leads }]
+      : [];
   }
 
   /** The glyphs of a margin, which the row routine has cut to its width. */

@@ -16,10 +16,18 @@ export type Declarations = Readonly<Record<string, string | undefined>>;
 export type Appearance = Pick<Style, 'face' | 'mouseFace' | 'pointer' | 'raise' | 'spaceWidth'>;
 
 const CURSORS: Readonly<Record<Pointer, string>> = {
-  text: 'text', arrow: 'default', hand: 'pointer', vdrag: 'ns-resize', hdrag: 'ew-resize', nhdrag: 'ns-resize', modeline: 'default', hourglass: 'wait',
+  text: 'text',
+  arrow: 'default',
+  hand: 'pointer',
+  vdrag: 'ns-resize',
+  hdrag: 'ew-resize',
+  nhdrag: 'ns-resize',
+  modeline: 'default',
+  hourglass: 'wait',
 };
 const LINE_STYLES = { line: 'solid', 'double-line': 'double', wave: 'wavy', dots: 'dotted', dashes: 'dashed' };
-const GENERIC_FAMILY = /^(?:serif|sans-serif|monospace|cursive|fantasy|math|system-ui|ui-(?:serif|sans-serif|monospace|rounded))$/i;
+const GENERIC_FAMILY =
+  /^(?:serif|sans-serif|monospace|cursive|fantasy|math|system-ui|ui-(?:serif|sans-serif|monospace|rounded))$/i;
 const [LIT_EDGE, SHADED_EDGE] = ['#ffffff80', '#00000080'];
 /** An image cannot read the theme's variables. This shows on light and dark alike. */
 const NEUTRAL_GREY = '#808080';
@@ -31,7 +39,9 @@ const MOUSE_REACH = 4;
 const BENEATH_SELECTION = '.selected-text ~ &{z-index:-1}';
 
 function write(declarations: Declarations, suffix = ''): string {
-  return Object.entries(declarations).map(([name, value]) => (value === undefined ? '' : `${name}:${value}${suffix};`)).join('');
+  return Object.entries(declarations)
+    .map(([name, value]) => (value === undefined ? '' : `${name}:${value}${suffix};`))
+    .join('');
 }
 
 /** The value of a style string that leaves its own property alone and adds `css`. */
@@ -40,11 +50,14 @@ function carry(css: string): string | undefined {
 }
 
 function color(resolved: ResolvedColor, fallback = 'currentcolor'): string {
-  return resolved.startsWith(THEME_PREFIX) ? `var(--vscode-${resolved.slice(THEME_PREFIX.length).replaceAll('.', '-')},${fallback})` : resolved;
+  return resolved.startsWith(THEME_PREFIX)
+    ? `var(--vscode-${resolved.slice(THEME_PREFIX.length).replaceAll('.', '-')},${fallback})`
+    : resolved;
 }
 
 function families(list: string): string {
-  const quote = (name: string): string => `"${name.replace(/[^\w -]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)}"`;
+  const quote = (name: string): string =>
+    `"${name.replace(/[^\w -]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)}"`;
   const names = list.split(',').map((name) => name.trim().replace(/^(["'])(.*)\1$/, '$2'));
   return [...names.map((name) => (GENERIC_FAMILY.test(name) ? name : quote(name))), 'monospace'].join(',');
 }
@@ -52,8 +65,12 @@ function families(list: string): string {
 /** The colours that a face changes. The others fall through to the token's. */
 function inkChanges(face: Attributes, defaults: Ink): Partial<Ink> {
   const { foreground, background } = inkOf(face, defaults);
-  const setsForeground = face.inverseVideo === true || face.foreground !== undefined || foreground !== defaults.foreground;
-  return { foreground: setsForeground ? foreground : undefined, background: face.inverseVideo ? background : face.background };
+  const setsForeground =
+    face.inverseVideo === true || face.foreground !== undefined || foreground !== defaults.foreground;
+  return {
+    foreground: setsForeground ? foreground : undefined,
+    background: face.inverseVideo ? background : face.background,
+  };
 }
 
 /** What can change the width of text. */
@@ -85,7 +102,9 @@ function strokes({ underline, overline, strikeThrough }: Attributes): Declaratio
     'text-decoration': `${joined.map(({ line }) => line).join(' ')} ${LINE_STYLES[style]} ${paint(all[0])}`,
     'text-decoration-skip-ink': 'none',
     'text-underline-offset': position === undefined ? undefined : `calc(0.5lh - 0.35em - ${position + 1}px)`,
-    background: apart.map((each) => `linear-gradient(${paint(each)},${paint(each)}) 0 ${each.at}/100% 1px no-repeat`).join(',') || undefined,
+    background:
+      apart.map((each) => `linear-gradient(${paint(each)},${paint(each)}) 0 ${each.at}/100% 1px no-repeat`).join(',') ||
+      undefined,
   };
 }
 
@@ -105,7 +124,9 @@ function letters(appearance: Appearance, defaults: Ink): Declarations {
 
 function bitmapUrl(bitmap: FringeBitmap, height: number, fill = '#000'): string {
   const width = bitmapWidth(bitmap);
-  const path = bitmapRuns(bitmap, height).map((run) => `M${run.x} ${run.y}h${run.width}v1h-${run.width}z`).join('');
+  const path = bitmapRuns(bitmap, height)
+    .map((run) => `M${run.x} ${run.y}h${run.width}v1h-${run.width}z`)
+    .join('');
   return `url(${svgUri({ width, height }, encodeMarkup(`<path d="${path}" fill="${fill}" shape-rendering="crispEdges"/>`))})`;
 }
 
@@ -118,7 +139,11 @@ function boxShadow({ box }: Attributes, foreground: ResolvedColor): string | und
   if (!box) return undefined;
   const [x, y] = box.lineWidth.map(Math.abs);
   const flat = color(box.color ?? foreground);
-  const edges = { 'flat-button': [flat, flat], 'released-button': [LIT_EDGE, SHADED_EDGE], 'pressed-button': [SHADED_EDGE, LIT_EDGE] };
+  const edges = {
+    'flat-button': [flat, flat],
+    'released-button': [LIT_EDGE, SHADED_EDGE],
+    'pressed-button': [SHADED_EDGE, LIT_EDGE],
+  };
   const [near, far] = edges[box.style ?? 'flat-button'];
   return `inset ${x}px ${y}px ${near},inset -${x}px -${y}px ${far}`;
 }
@@ -162,13 +187,21 @@ export function textStyle(appearance: Appearance, defaults: Ink): vscode.Decorat
 }
 
 /** With `display:none` the cursor is not redrawn inside the range. */
-export const HIDDEN_STYLE: vscode.DecorationRenderOptions = { textDecoration: carry('font-size:0!important'), letterSpacing: '0' };
+export const HIDDEN_STYLE: vscode.DecorationRenderOptions = {
+  textDecoration: carry('font-size:0!important'),
+  letterSpacing: '0',
+};
 
 /** Holds a wide character to the two columns that it counts for, whichever font it comes from. */
-export const TWO_COLUMNS_STYLE: vscode.DecorationRenderOptions = { textDecoration: carry('display:inline-block;width:2ch'), letterSpacing: 'inherit' };
+export const TWO_COLUMNS_STYLE: vscode.DecorationRenderOptions = {
+  textDecoration: carry('display:inline-block;width:2ch'),
+  letterSpacing: 'inherit',
+};
 
 /** For the row above collapsed lines. Whether they leave an ellipsis is for the display to say, not for VS Code. */
-export const FOLD_HEADER_STYLE: vscode.DecorationRenderOptions = { textDecoration: carry('.view-line:has(&) .inline-folded::after{content:none}') };
+export const FOLD_HEADER_STYLE: vscode.DecorationRenderOptions = {
+  textDecoration: carry('.view-line:has(&) .inline-folded::after{content:none}'),
+};
 
 /** Fills whole rows. Undefined if the face has nothing to fill them with. */
 export function rowStyle(face: Face, defaults: Ink): vscode.DecorationRenderOptions | undefined {
@@ -183,13 +216,18 @@ export function rowStyle(face: Face, defaults: Ink): vscode.DecorationRenderOpti
 function switchOnHover(plain: Declarations, hovered: Declarations): string {
   const changed = Object.keys(hovered).filter((name) => hovered[name] !== undefined && hovered[name] !== plain[name]);
   const fallback = (name: string): string => plain[name] ?? (name === 'color' ? 'currentcolor' : 'unset');
-  const switches = changed.map((name) => `--emacs-${name}:var(--emacs-hover) ${hovered[name]};${name}:var(--emacs-${name},${fallback(name)});`);
+  const switches = changed.map(
+    (name) => `--emacs-${name}:var(--emacs-hover) ${hovered[name]};${name}:var(--emacs-${name},${fallback(name)});`,
+  );
   return `${switches.join('')}:is(&,.view-line span span:hover){--emacs-hover: }`;
 }
 
 /** The style string of something attached to a line. */
 export function attachedStyle(appearance: Appearance, defaults: Ink, shape: Declarations = {}): string | undefined {
-  const look = (face: Face): Declarations => ({ ...letters({ ...appearance, face }, defaults), ...ground(face, defaults) });
+  const look = (face: Face): Declarations => ({
+    ...letters({ ...appearance, face }, defaults),
+    ...ground(face, defaults),
+  });
   const plain = look(appearance.face);
   // A block's background fills the row's height, as the text's does. One in another size would push the row down.
   const display = plain['font-size'] === undefined ? 'inline-block' : 'inline';
@@ -201,21 +239,36 @@ export function attachedStyle(appearance: Appearance, defaults: Ink, shape: Decl
 export const SHAPES = {
   /** Columns are those of the editor's font, whatever the face's. */
   blank: (columns: number): Declarations => ({
-    display: 'inline-block', width: `${Number(columns.toFixed(3))}ch`, 'overflow-x': 'clip',
-    'font-family': undefined, 'font-size': undefined, 'line-height': undefined,
+    display: 'inline-block',
+    width: `${Number(columns.toFixed(3))}ch`,
+    'overflow-x': 'clip',
+    'font-family': undefined,
+    'font-size': undefined,
+    'line-height': undefined,
   }),
   image: (width: number, height: number, rowHeight: number): Declarations => ({
-    display: 'inline-block', width: `${width}px`, height: `${height}px`, 'line-height': '0', 'vertical-align': 'top',
+    display: 'inline-block',
+    width: `${width}px`,
+    height: `${height}px`,
+    'line-height': '0',
+    'vertical-align': 'top',
     'margin-top': `${Math.floor((rowHeight - height) / 2)}px`,
   }),
   /** Goes with `image`, for a picture in one colour of the theme. */
-  tinted: (uri: string, tint: ResolvedColor): Declarations => ({ 'background-color': color(tint), 'mask-image': `url(${uri})`, 'mask-size': '100% 100%' }),
+  tinted: (uri: string, tint: ResolvedColor): Declarations => ({
+    'background-color': color(tint),
+    'mask-image': `url(${uri})`,
+    'mask-size': '100% 100%',
+  }),
   /** From the end of a line to the editor's edge, taking no room. */
   fill: { position: 'absolute', width: '100vw', height: '100%', 'z-index': '-1', 'pointer-events': 'none' },
   glyphless: { outline: '1px solid', 'outline-offset': '-1px', padding: '0 2px' },
   button: {
-    color: 'var(--vscode-button-foreground)', 'background-color': 'var(--vscode-button-background)',
-    'border-radius': '3px', padding: '0 1ch', cursor: 'pointer',
+    color: 'var(--vscode-button-foreground)',
+    'background-color': 'var(--vscode-button-background)',
+    'border-radius': '3px',
+    padding: '0 1ch',
+    cursor: 'pointer',
   },
   mark: { opacity: '0.6' },
 } as const;
@@ -229,32 +282,55 @@ export interface Stencil {
 /** A mask, unlike an image, takes its colour from CSS, and so from the theme. */
 function stencil({ bitmap, color: ink }: Stencil, rowHeight: number): Declarations {
   return {
-    width: `${bitmapWidth(bitmap)}px`, height: `${rowHeight}px`,
-    'background-color': color(ink), 'mask-image': bitmapUrl(bitmap, rowHeight), 'mask-repeat': 'no-repeat',
+    width: `${bitmapWidth(bitmap)}px`,
+    height: `${rowHeight}px`,
+    'background-color': color(ink),
+    'mask-image': bitmapUrl(bitmap, rowHeight),
+    'mask-repeat': 'no-repeat',
   };
 }
 
 /** The style string of a right fringe bitmap, which follows the line's end. */
 export function rightFringeStyle(mark: Stencil, rowHeight: number): string | undefined {
-  return carry(write({ ...stencil(mark, rowHeight), display: 'inline-block', 'vertical-align': 'top', 'margin-left': '1ch' }));
+  return carry(
+    write({ ...stencil(mark, rowHeight), display: 'inline-block', 'vertical-align': 'top', 'margin-left': '1ch' }),
+  );
 }
 
 /** The `gutterIconSize` that draws one or two bitmaps, the second over the first. */
-export function gutterStyle(stencils: readonly Stencil[], background: ResolvedColor | undefined, rowHeight: number): string | undefined {
+export function gutterStyle(
+  stencils: readonly Stencil[],
+  background: ResolvedColor | undefined,
+  rowHeight: number,
+): string | undefined {
   const layers = stencils.map((each, index) => {
-    const place = { content: '""', position: 'absolute', top: '0', left: `round(down,50% - ${bitmapWidth(each.bitmap) / 2}px,1px)` };
+    const place = {
+      content: '""',
+      position: 'absolute',
+      top: '0',
+      left: `round(down,50% - ${bitmapWidth(each.bitmap) / 2}px,1px)`,
+    };
     return `&::${index === 0 ? 'before' : 'after'}{${write({ ...place, ...stencil(each, rowHeight) })}}`;
   });
   return carry(write({ background: background ? color(background, 'transparent') : 'none' }) + layers.join(''));
 }
 
 /** Lets lines draw a little to their left, but not while they are scrolled, when their text would show there. */
-const UNCLIP = ':is(&,.lines-content[style*="left: 0px"],.editor-scrollable:has(>.lines-content[style*="left: 0px"]))'
-  + '{overflow:clip!important;overflow-clip-margin:16px}';
+const UNCLIP =
+  ':is(&,.lines-content[style*="left: 0px"],.editor-scrollable:has(>.lines-content[style*="left: 0px"]))' +
+  '{overflow:clip!important;overflow-clip-margin:16px}';
 
 /** The style strings of attachments that draw the same as `gutterStyle`, at the gutter's inner edge. */
-export function gutterEdgeStyles(stencils: readonly Stencil[], background: ResolvedColor | undefined, rowHeight: number): (string | undefined)[] {
+export function gutterEdgeStyles(
+  stencils: readonly Stencil[],
+  background: ResolvedColor | undefined,
+  rowHeight: number,
+): (string | undefined)[] {
   const layers = stencils.map((each) => stencil(each, rowHeight));
-  const behind = background ? [{ ...layers[0], 'mask-image': undefined, 'background-color': color(background, 'transparent') }] : [];
-  return [...behind, ...layers].map((each) => carry(write({ ...each, position: 'absolute', top: '0', right: '100%', 'pointer-events': 'none' }) + UNCLIP));
+  const behind = background
+    ? [{ ...layers[0], 'mask-image': undefined, 'background-color': color(background, 'transparent') }]
+    : [];
+  return [...behind, ...layers].map((each) =>
+    carry(write({ ...each, position: 'absolute', top: '0', right: '100%', 'pointer-events': 'none' }) + UNCLIP),
+  );
 }

@@ -38,9 +38,15 @@ interface Opening {
 function concealedIn({ lines, selections }: Frame): Span[] {
   const spans: Span[] = [];
   for (const { start, line } of lines) {
-    if (!selections.some(({ anchor, head }) => Math.min(anchor, head) <= start + line.length && Math.max(anchor, head) >= start)) continue;
+    if (
+      !selections.some(
+        ({ anchor, head }) => Math.min(anchor, head) <= start + line.length && Math.max(anchor, head) >= start,
+      )
+    )
+      continue;
     for (const element of line.elements) {
-      if (element.kind === 'hidden' && element.reason !== 'character') spans.push({ start: start + element.start, end: start + element.end });
+      if (element.kind === 'hidden' && element.reason !== 'character')
+        spans.push({ start: start + element.start, end: start + element.end });
     }
   }
   return spans;
@@ -65,11 +71,18 @@ export class Cursors {
   ) {}
 
   follow(kind: vscode.TextEditorSelectionChangeKind | undefined): void {
-    const { window, host: { clock } } = this;
+    const {
+      window,
+      host: { clock },
+    } = this;
     const { text } = window.buffer;
     const before = window.selections;
-    const selections = this.editor.selections.map(({ anchor, active }) => ({ anchor: offsetOf(text, anchor), head: offsetOf(text, active) }));
-    const isByHand = kind === vscode.TextEditorSelectionChangeKind.Keyboard || kind === vscode.TextEditorSelectionChangeKind.Mouse;
+    const selections = this.editor.selections.map(({ anchor, active }) => ({
+      anchor: offsetOf(text, anchor),
+      head: offsetOf(text, active),
+    }));
+    const isByHand =
+      kind === vscode.TextEditorSelectionChangeKind.Keyboard || kind === vscode.TextEditorSelectionChangeKind.Mouse;
     const isStep = isByHand && clock.now() - this.lastEdit > EDIT_ECHO;
     const isRepeat = clock.now() - this.lastMove < SETTLE_TIME;
     this.lastEdit = -Infinity;
@@ -78,7 +91,9 @@ export class Cursors {
     this.callOff();
 
     const holds = ({ start, end }: Span, position: number): boolean => start <= position && position <= end;
-    this.openings = this.openings.filter(({ extent }) => selections.some(({ anchor, head }) => holds(extent, anchor) || holds(extent, head)));
+    this.openings = this.openings.filter(({ extent }) =>
+      selections.some(({ anchor, head }) => holds(extent, anchor) || holds(extent, head)),
+    );
     this.select(selections);
     if (!isStep || !this.host.conceals() || selections.some(({ anchor, head }) => anchor !== head)) return;
 
@@ -89,7 +104,10 @@ export class Cursors {
   }
 
   followEdit(edit: Edit): void {
-    const follow = ({ start, end }: Span): Span => ({ start: mapPosition(start, edit, false), end: mapPosition(end, edit, true) });
+    const follow = ({ start, end }: Span): Span => ({
+      start: mapPosition(start, edit, false),
+      end: mapPosition(end, edit, true),
+    });
     this.openings = this.openings.map(({ match, extent }) => ({ match: follow(match), extent: follow(extent) }));
     this.lastEdit = this.host.clock.now();
     this.callOff();
@@ -101,11 +119,15 @@ export class Cursors {
     const { arrival, window } = this;
     if (!arrival && this.host.folds().length === 0) return false;
     const last = frame.lines.at(-1);
-    if (last && frame.lines[0].start <= window.point && window.point <= last.start + last.line.length) this.arrival = undefined;
+    if (last && frame.lines[0].start <= window.point && window.point <= last.start + last.line.length)
+      this.arrival = undefined;
 
     const concealed = concealedIn(frame);
-    const isKnown = ({ match }: Opening): boolean => this.openings.some((old) => old.match.start === match.start && old.match.end === match.end);
-    const found = window.selections.flatMap((selection) => this.reachedBy(selection, concealed, arrival)).filter((opening) => !isKnown(opening));
+    const isKnown = ({ match }: Opening): boolean =>
+      this.openings.some((old) => old.match.start === match.start && old.match.end === match.end);
+    const found = window.selections
+      .flatMap((selection) => this.reachedBy(selection, concealed, arrival))
+      .filter((opening) => !isKnown(opening));
     if (found.length > 0) this.open(found);
     return found.length > 0;
   }
@@ -114,7 +136,9 @@ export class Cursors {
   openFold({ header, last }: Fold): void {
     const { text } = this.window.buffer;
     const start = text.startOfLine(header + 1);
-    this.open([{ match: { start, end: start + 1 }, extent: { start: text.startOfLine(header), end: text.endOfLine(last) } }]);
+    this.open([
+      { match: { start, end: start + 1 }, extent: { start: text.startOfLine(header), end: text.endOfLine(last) } },
+    ]);
   }
 
   dispose(): void {
@@ -122,9 +146,13 @@ export class Cursors {
   }
 
   private reachedBy({ anchor, head }: Selection, concealed: readonly Span[], arrival: Cursors['arrival']): Opening[] {
-    const { buffer: { text }, variables } = this.window;
+    const {
+      buffer: { text },
+      variables,
+    } = this.window;
     const [start, end] = [Math.min(anchor, head), Math.max(anchor, head)];
-    const opens = arrival === 'jump' && (start < end ? end - start <= LONGEST_MATCH : !variables.values.disablePointAdjustment);
+    const opens =
+      arrival === 'jump' && (start < end ? end - start <= LONGEST_MATCH : !variables.values.disablePointAdjustment);
     const crossed = opens ? concealed.filter((span) => span.start < end && span.end > start) : [];
     if (start < end && crossed.length > 0) return crossed.map((extent) => ({ match: { start, end }, extent }));
 
@@ -143,15 +171,23 @@ export class Cursors {
   }
 
   private select(selections: readonly Selection[]): void {
-    this.window.select(selections, this.openings.map(({ match }) => match));
+    this.window.select(
+      selections,
+      this.openings.map(({ match }) => match),
+    );
   }
 
   private restingPlace(from: number, to: number): number {
-    const { context, buffer: { text } } = this.window;
+    const {
+      context,
+      buffer: { text },
+    } = this.window;
     if (context.variables.disablePointAdjustment) return to;
-    const isConcealed = (position: number): boolean => position >= 0 && position < text.length && concealedFrom(context, position) !== undefined;
+    const isConcealed = (position: number): boolean =>
+      position >= 0 && position < text.length && concealedFrom(context, position) !== undefined;
     // A longer move that ends at an edge is left alone: End stays in its line, and Down keeps its goal column.
-    const position = Math.abs(to - from) === 1 || (isConcealed(to - 1) && isConcealed(to)) ? adjustPoint(context, from, to) : to;
+    const position =
+      Math.abs(to - from) === 1 || (isConcealed(to - 1) && isConcealed(to)) ? adjustPoint(context, from, to) : to;
     const fold = foldHiding(this.host.folds(), text.lineNumberAt(position));
     if (!fold) return position;
     // VS Code's own motion steps over folds, so a move into one that is not to its neighbour was meant to go there.
@@ -166,7 +202,9 @@ export class Cursors {
       if (!isUrgent) await roundTrip();
       if (this.changes !== changes) return;
       const { text } = this.window.buffer;
-      this.editor.selections = targets.map((target) => new vscode.Selection(positionOf(text, target), positionOf(text, target)));
+      this.editor.selections = targets.map(
+        (target) => new vscode.Selection(positionOf(text, target), positionOf(text, target)),
+      );
       this.editor.revealRange(this.editor.selection);
     };
     this.isAdjusting = true;

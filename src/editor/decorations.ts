@@ -32,7 +32,11 @@ interface Shift {
 function shiftOf({ range, text }: vscode.TextDocumentContentChangeEvent): Shift {
   const lines = text.split('\n');
   const lastLength = lines[lines.length - 1].length;
-  return { range, line: range.start.line + lines.length - 1, character: lines.length > 1 ? lastLength : range.start.character + lastLength };
+  return {
+    range,
+    line: range.start.line + lines.length - 1,
+    character: lines.length > 1 ? lastLength : range.start.character + lastLength,
+  };
 }
 
 /**
@@ -94,7 +98,8 @@ export class Decorator {
     const shifts = changes.map(shiftOf);
     for (const sent of this.sent.values()) {
       const { look, coordinates, batch } = sent;
-      if (coordinates && !shifts.every((shift) => move(coordinates, look, shift, batch > this.arrived))) sent.coordinates = undefined;
+      if (coordinates && !shifts.every((shift) => move(coordinates, look, shift, batch > this.arrived)))
+        sent.coordinates = undefined;
     }
   }
 
@@ -113,7 +118,9 @@ export class Decorator {
   private send(types: readonly vscode.TextEditorDecorationType[], coordinates: Coordinates): void {
     const ranges: vscode.Range[] = [];
     for (let index = 0; index < coordinates.length; index += STRIDE) {
-      ranges.push(new vscode.Range(coordinates[index], coordinates[index + 1], coordinates[index + 2], coordinates[index + 3]));
+      ranges.push(
+        new vscode.Range(coordinates[index], coordinates[index + 1], coordinates[index + 2], coordinates[index + 3]),
+      );
     }
     for (const type of types) this.editor.setDecorations(type, ranges);
     this.pool.counters.setDecorationsCalls += types.length;

@@ -16,12 +16,19 @@ function clip(line: Line, { start, end }: Span): Line {
   const elements = line.elements.flatMap((element): Element[] => {
     const [from, to] = [Math.max(element.start, start), Math.min(element.end, end)];
     if (element.start === element.end) {
-      const isNeighbours = element.origin === 'beforeString' ? from === end && start < end : element.origin === 'afterString' && from === start && start > 0;
+      const isNeighbours =
+        element.origin === 'beforeString'
+          ? from === end && start < end
+          : element.origin === 'afterString' && from === start && start > 0;
       return from === to && !isNeighbours ? [element] : [];
     }
     if (from >= to) return [];
     const isCut = element.kind === 'text' && element.origin === 'buffer';
-    return [isCut ? { ...element, start: from, end: to, text: element.text.slice(from - element.start, to - element.start) } : element];
+    return [
+      isCut
+        ? { ...element, start: from, end: to, text: element.text.slice(from - element.start, to - element.start) }
+        : element,
+    ];
   });
   return { ...line, elements };
 }
@@ -29,7 +36,13 @@ function clip(line: Line, { start, end }: Span): Line {
 /** No line wraps: a terminal too narrow for one is widened. */
 function textOf(line: Line, { context, terminal }: Window): string {
   const { faces } = context;
-  const variables = { ...context.variables, truncateLines: false, wordWrap: false, hscroll: 0, bidiDisplayReordering: false };
+  const variables = {
+    ...context.variables,
+    truncateLines: false,
+    wordWrap: false,
+    hscroll: 0,
+    bidiDisplayReordering: false,
+  };
   const geometry = terminal.geometry();
   const unturned = { ...line, rightToLeft: false };
   let typesetter = new Typesetter(geometry, variables);
@@ -38,9 +51,25 @@ function textOf(line: Line, { context, terminal }: Window): string {
     typesetter = new Typesetter({ ...geometry, width: geometry.width * rows.length }, variables);
     rows = layOutRows(unturned, typesetter);
   }
-  const frame = { path: 'all', lines: [], selections: [], variables, defaultFace: faces.defaultFace, face: () => faces.base } as const;
+  const frame = {
+    path: 'all',
+    lines: [],
+    selections: [],
+    variables,
+    defaultFace: faces.defaultFace,
+    face: () => faces.base,
+  } as const;
   const ending = line.elements.at(-1)?.kind === 'newline' ? '\n' : '';
-  return drawRows(rows, typesetter, frame).map((row) => row.map(({ text }) => text).join('').trimEnd()).join('\n') + ending;
+  return (
+    drawRows(rows, typesetter, frame)
+      .map((row) =>
+        row
+          .map(({ text }) => text)
+          .join('')
+          .trimEnd(),
+      )
+      .join('\n') + ending
+  );
 }
 
 function* linesOf(display: Display, window: Window, span: Span): Generator<string> {
@@ -58,16 +87,28 @@ function* linesOf(display: Display, window: Window, span: Span): Generator<strin
 }
 
 /** Each span as a text terminal of `columns` shows it. Undefined if the text changes meanwhile. */
-export async function displayedText(display: Display, buffer: Buffer, spans: readonly Span[], columns: number): Promise<string[] | undefined> {
+export async function displayedText(
+  display: Display,
+  buffer: Buffer,
+  spans: readonly Span[],
+  columns: number,
+): Promise<string[] | undefined> {
   const { version } = buffer;
   const { leftMarginWidth, rightMarginWidth } = buffer.variables.values;
   // A text terminal keeps its last column for a mark.
-  const terminal = new TextTerminal({ width: leftMarginWidth + columns + 1 + rightMarginWidth, height: 1 }, { start: () => 0, moveCursor: () => undefined });
+  const terminal = new TextTerminal(
+    { width: leftMarginWidth + columns + 1 + rightMarginWidth, height: 1 },
+    { start: () => 0, moveCursor: () => undefined },
+  );
   const window = display.openWindow(buffer, terminal);
   try {
     const texts: string[] = [];
     for (const span of spans) {
-      const lines = await collect(linesOf(display, window, span), display.clock, () => buffer.isLive && buffer.version === version);
+      const lines = await collect(
+        linesOf(display, window, span),
+        display.clock,
+        () => buffer.isLive && buffer.version === version,
+      );
       if (!lines) return undefined;
       texts.push(lines.join(''));
     }

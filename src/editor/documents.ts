@@ -34,7 +34,14 @@ export class Documents implements vscode.Disposable {
   ) {
     const isOff = ({ uri }: vscode.TextDocument): boolean => this.turnedOff.has(uri.toString());
     const isBehind = (document: vscode.TextDocument): boolean => this.loanOf(document)?.isBehind(document) ?? false;
-    this.shared = { display, pool: new TypePool(), offers: new FoldOffers(storage), owner: display.createOwner('Editor'), isOff, isBehind };
+    this.shared = {
+      display,
+      pool: new TypePool(),
+      offers: new FoldOffers(storage),
+      owner: display.createOwner('Editor'),
+      isOff,
+      isBehind,
+    };
   }
 
   get counters(): Readonly<TypePool['counters']> {
@@ -44,14 +51,17 @@ export class Documents implements vscode.Disposable {
   /** Starts following VS Code. */
   start(): void {
     const { window, workspace } = vscode;
-    const terminalOf = (event: { readonly textEditor: vscode.TextEditor }): EditorTerminal | undefined => this.terminals.get(event.textEditor);
+    const terminalOf = (event: { readonly textEditor: vscode.TextEditor }): EditorTerminal | undefined =>
+      this.terminals.get(event.textEditor);
     const reconfigure = (): void => this.terminals.forEach((terminal) => terminal.reconfigure());
     this.subscription = vscode.Disposable.from(
       workspace.onDidChangeTextDocument((event) => this.followChange(event)),
       // A change of language closes the document and opens it again, with no word on its editors.
       workspace.onDidCloseTextDocument((document) => this.mirrors.get(document)?.buffer.kill()),
       workspace.onDidOpenTextDocument(() => this.followEditors()),
-      workspace.onDidChangeConfiguration((event) => ['editor', 'debug'].some((section) => event.affectsConfiguration(section)) && reconfigure()),
+      workspace.onDidChangeConfiguration(
+        (event) => ['editor', 'debug'].some((section) => event.affectsConfiguration(section)) && reconfigure(),
+      ),
       vscode.extensions.onDidChange(reconfigure),
       window.onDidChangeVisibleTextEditors(() => this.followEditors()),
       window.onDidChangeActiveTextEditor(() => this.followEditors()),
@@ -87,7 +97,9 @@ export class Documents implements vscode.Disposable {
 
   /** Undefined for a buffer that no open document shows. */
   documentOf(buffer: Buffer): vscode.TextDocument | undefined {
-    return vscode.workspace.textDocuments.find((document) => (this.mirrors.get(document) ?? this.loanOf(document))?.buffer === buffer);
+    return vscode.workspace.textDocuments.find(
+      (document) => (this.mirrors.get(document) ?? this.loanOf(document))?.buffer === buffer,
+    );
   }
 
   /** Undefined for an editor that is not visible. */
@@ -150,7 +162,8 @@ export class Documents implements vscode.Disposable {
   private followEditors(): void {
     const { display, terminals } = this;
     const { visibleTextEditors, activeTextEditor } = vscode.window;
-    for (const terminal of [...terminals.values()]) if (!visibleTextEditors.includes(terminal.editor)) terminal.window.close();
+    for (const terminal of [...terminals.values()])
+      if (!visibleTextEditors.includes(terminal.editor)) terminal.window.close();
     for (const editor of visibleTextEditors) if (!editor.document.isClosed) this.openWindow(editor);
     const active = activeTextEditor && terminals.get(activeTextEditor)?.window;
     if (active || display.selectedWindow?.terminal.kind === 'editor') display.selectedWindow = active;

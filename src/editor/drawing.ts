@@ -86,25 +86,32 @@ class LineDrawer {
     const kept = conceals ? line.elements : line.elements.filter((element) => !standsIn(element));
     this.elements = kept.map((element) => asShown(element, looks.rowHeight));
     this.startsRow = start === 0 || text.charAt(start - 1) === '\n';
-    this.prefix = ((this.startsRow && line.elements.at(0)?.style.linePrefix) || []).map((element) => asShown(element, looks.rowHeight));
+    this.prefix = ((this.startsRow && line.elements.at(0)?.style.linePrefix) || []).map((element) =>
+      asShown(element, looks.rowHeight),
+    );
     this.attacher = new Attacher(looks, typesetter.geometry.metrics.columnWidth);
-    this.hasHiddenRows = line.elements.some((element) => element.kind === 'hidden' && text.lineEndAt(start + element.start) < start + element.end);
+    this.hasHiddenRows = line.elements.some(
+      (element) => element.kind === 'hidden' && text.lineEndAt(start + element.start) < start + element.end,
+    );
   }
 
   run(situation: RowSituation | undefined): Drawing {
     const { line } = this.placed;
     const ending = this.elements.at(-1);
     const fill = ending?.kind === 'newline' && ending.origin === 'buffer' ? ending.style.face.extension : undefined;
-    const fillsRow = fill && this.elements.every((element) => !isOwnText(element) || element.style.face.extension === fill);
+    const fillsRow =
+      fill && this.elements.every((element) => !isOwnText(element) || element.style.face.extension === fill);
     this.drawElements(fillsRow ? fill : undefined);
-    if (this.elements.some((element) => element.kind === 'space' && element.space.alignTo !== undefined)) this.pinWideCharacters();
+    if (this.elements.some((element) => element.kind === 'space' && element.space.alignTo !== undefined))
+      this.pinWideCharacters();
     const end = isUnfinished(line) ? line.length : (line.elements.at(-1)?.start ?? 0);
     if (this.shown.size === 0) this.show(end, end);
     const rows = [...this.shown.values()];
     const last = rows[rows.length - 1].last;
     if (this.startsRow) this.drawRowStarts(rows.map(({ first }) => first));
     if (fill) this.drawFill(fill, last, fillsRow === true);
-    if (situation || this.elements.some(({ kind }) => NEEDS_ROW.has(kind))) this.drawSides(rows[0].first, last, situation ?? MIDDLE);
+    if (situation || this.elements.some(({ kind }) => NEEDS_ROW.has(kind)))
+      this.drawSides(rows[0].first, last, situation ?? MIDDLE);
     for (const [offset, attachments] of this.attached) this.mark(attachedLook(attachments), offset, offset);
 
     const lastRow = this.spotOf(end).row;
@@ -131,7 +138,11 @@ class LineDrawer {
         this.markText(conceals ? HIDDEN : looks.text(style), start, end);
         isShifted = true;
       } else if (origin !== 'buffer' && !(cut && isSameString(cut, element))) {
-        const attachments = this.attacher.element({ ...element, style }, this.widthOf(element), origin === 'beforeString');
+        const attachments = this.attacher.element(
+          { ...element, style },
+          this.widthOf(element),
+          origin === 'beforeString',
+        );
         this.attach(start, attachments);
         isShifted ||= attachments.length > 0;
         if (kind === 'newline') cut = element;
@@ -152,12 +163,19 @@ class LineDrawer {
     const { width } = areas['left-margin'];
     firsts.forEach((first, index) => {
       const isTop = index === 0;
-      const margin = isTop && this.elements.some(({ kind }) => kind === 'margin') ? this.measure().row.margins.left : [];
+      const margin =
+        isTop && this.elements.some(({ kind }) => kind === 'margin') ? this.measure().row.margins.left : [];
       const used = margin.reduce((sum, glyph) => sum + glyph.width, 0);
       const arrow = this.elements.find((element) => element.kind === 'arrow');
       const arrowText = arrow && (arrow.bitmap === null || areas['left-fringe'].width === 0) ? arrow.elements : [];
-      const lead = isTop ? [...prefix, ...arrowText].flatMap((element) => attacher.element(element, this.widthOf(element), true)) : [];
-      const attachments = [...attacher.margin(margin, true), ...attacher.blank(width - used, { face: PLAIN_FACE }, true), ...lead];
+      const lead = isTop
+        ? [...prefix, ...arrowText].flatMap((element) => attacher.element(element, this.widthOf(element), true))
+        : [];
+      const attachments = [
+        ...attacher.margin(margin, true),
+        ...attacher.blank(width - used, { face: PLAIN_FACE }, true),
+        ...lead,
+      ];
       this.attachAtRowStart(first, attachments);
     });
   }
@@ -172,16 +190,24 @@ class LineDrawer {
   }
 
   private drawSides(first: number, last: number, situation: RowSituation): void {
-    const { looks, typesetter: { areas, variables, geometry } } = this.tools;
+    const {
+      looks,
+      typesetter: { areas, variables, geometry },
+    } = this.tools;
     const { row } = this.measure();
     const { left, right } = fringesOf(row, situation, variables);
     const arrow = row.arrow?.bitmap ? [{ bitmap: row.arrow.bitmap, face: row.arrow.face }] : [];
-    const { icon, attachments } = looks.leftFringe(areas['left-fringe'].width > 0 ? [...(left ? [left] : []), ...arrow] : []);
+    const { icon, attachments } = looks.leftFringe(
+      areas['left-fringe'].width > 0 ? [...(left ? [left] : []), ...arrow] : [],
+    );
     if (icon) this.mark(icon, first, first);
     this.attachAtRowStart(first, attachments);
 
     if (row.margins.right.length > 0) {
-      this.attach(last, [...this.attacher.blank(geometry.metrics.columnWidth, { face: PLAIN_FACE }, false), ...this.attacher.margin(row.margins.right, false)]);
+      this.attach(last, [
+        ...this.attacher.blank(geometry.metrics.columnWidth, { face: PLAIN_FACE }, false),
+        ...this.attacher.margin(row.margins.right, false),
+      ]);
     }
     const fringe = right && areas['right-fringe'].width > 0 ? looks.rightFringe(right) : undefined;
     if (!fringe) return;
@@ -215,7 +241,15 @@ class LineDrawer {
       widths.set(glyph.element, glyph.width);
     }
     const filler = this.elements.findLast(endsRow);
-    const whole = { start: 0, end: this.placed.line.length, isContinuation: false, isContinued: false, wrapsAtWord: false, rightToLeft: false, filler };
+    const whole = {
+      start: 0,
+      end: this.placed.line.length,
+      isContinuation: false,
+      isContinued: false,
+      wrapsAtWord: false,
+      rightToLeft: false,
+      filler,
+    };
     return (this.measured = { row: builder.finish(whole, 0, Infinity), widths });
   }
 
@@ -227,7 +261,8 @@ class LineDrawer {
 
   /** Ahead of all else in the row that holds `offset`. */
   private attachAtRowStart(offset: number, attachments: readonly Attachment[]): void {
-    if (attachments.length > 0) remember(this.attached, offset - this.spotOf(offset).column, () => []).unshift(...attachments);
+    if (attachments.length > 0)
+      remember(this.attached, offset - this.spotOf(offset).column, () => []).unshift(...attachments);
   }
 
   private show(start: number, end: number): void {
@@ -251,7 +286,10 @@ class LineDrawer {
 
   private spotOf(offset: number): Spot {
     if (!this.hasHiddenRows) return { row: 0, column: offset };
-    const { text, placed: { start } } = this;
+    const {
+      text,
+      placed: { start },
+    } = this;
     const line = text.lineNumberAt(start + offset);
     return { row: line - text.lineNumberAt(start), column: start + offset - Math.max(start, text.startOfLine(line)) };
   }

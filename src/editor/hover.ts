@@ -16,7 +16,11 @@ function elementsAt(elements: readonly Element[], offset: number): Element[] {
 }
 
 function wholeString(parts: readonly Element[]): string {
-  return parts.map((part) => (part.kind === 'text' ? part.text : { tab: '\t', newline: '\n', space: ' ' }[part.kind as string] ?? '')).join('');
+  return parts
+    .map((part) =>
+      part.kind === 'text' ? part.text : ({ tab: '\t', newline: '\n', space: ' ' }[part.kind as string] ?? ''),
+    )
+    .join('');
 }
 
 /** What the row has no room for. */
@@ -25,7 +29,11 @@ function overflowOf(element: Element, all: readonly Element[], rowHeight: number
     const markdown = pictureHover(element.picture, rowHeight);
     return markdown === undefined ? undefined : new vscode.MarkdownString(markdown);
   }
-  if (element.kind === 'newline') return new vscode.MarkdownString().appendCodeblock(wholeString(all.filter((each) => isSameString(each, element))), 'plaintext');
+  if (element.kind === 'newline')
+    return new vscode.MarkdownString().appendCodeblock(
+      wholeString(all.filter((each) => isSameString(each, element))),
+      'plaintext',
+    );
   if (element.kind !== 'xwidget') return undefined;
   const link = new vscode.MarkdownString(`[Open Emacs View](command:${OPEN_VIEW}) to see this widget.`);
   link.isTrusted = { enabledCommands: [OPEN_VIEW] };
@@ -33,7 +41,11 @@ function overflowOf(element: Element, all: readonly Element[], rowHeight: number
 }
 
 /** Help texts, and the whole of what the editor shows only part of. Reading them from the frame on demand costs a redisplay nothing. */
-export function hoverAt(documents: Documents, document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
+export function hoverAt(
+  documents: Documents,
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): vscode.Hover | undefined {
   for (const { frame, window, settings } of documents.terminalsOf(document)) {
     const { text } = window.buffer;
     const offset = offsetOf(text, position);
@@ -41,12 +53,19 @@ export function hoverAt(documents: Documents, document: vscode.TextDocument, pos
     if (!placed) continue;
     const found = elementsAt(placed.line.elements, offset - placed.start);
     const helped = found.find(({ style }) => style.helpEcho !== undefined);
-    const help = helped?.style.helpEcho === undefined ? [] : [new vscode.MarkdownString().appendText(helped.style.helpEcho)];
-    const contents = [...help, ...found.flatMap((element) => overflowOf(element, placed.line.elements, settings.rowHeight) ?? [])];
+    const help =
+      helped?.style.helpEcho === undefined ? [] : [new vscode.MarkdownString().appendText(helped.style.helpEcho)];
+    const contents = [
+      ...help,
+      ...found.flatMap((element) => overflowOf(element, placed.line.elements, settings.rowHeight) ?? []),
+    ];
     if (contents.length === 0) continue;
     const { start, end } = helped ?? found[0];
     const [from, to] = [placed.start + start, Math.min(placed.start + end, text.lineEndAt(offset))];
-    return new vscode.Hover([...new Map(contents.map((each) => [each.value, each])).values()], new vscode.Range(positionOf(text, from), positionOf(text, to)));
+    return new vscode.Hover(
+      [...new Map(contents.map((each) => [each.value, each])).values()],
+      new vscode.Range(positionOf(text, from), positionOf(text, to)),
+    );
   }
   return undefined;
 }

@@ -19,7 +19,9 @@ export function activateEditor(runtime: Runtime): vscode.Disposable {
   documents.start();
   return vscode.Disposable.from(
     vscode.window.onDidChangeActiveColorTheme((theme) => (display.faces.appearance = appearanceOf(theme))),
-    vscode.languages.registerHoverProvider('*', { provideHover: (document, position) => hoverAt(documents, document, position) }),
+    vscode.languages.registerHoverProvider('*', {
+      provideHover: (document, position) => hoverAt(documents, document, position),
+    }),
     registerCommands(runtime),
   );
 }

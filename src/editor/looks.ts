@@ -8,8 +8,18 @@ import type { Frame } from '../engine/redisplay/terminal';
 import { remember } from '../engine/remember';
 import type { FringeMark } from '../engine/rows/row';
 import {
-  type Appearance, attachedStyle, type Declarations, FOLD_HEADER_STYLE, gutterEdgeStyles, gutterStyle, HIDDEN_STYLE, rightFringeStyle, rowStyle,
-  type Stencil, textStyle, TWO_COLUMNS_STYLE,
+  type Appearance,
+  attachedStyle,
+  type Declarations,
+  FOLD_HEADER_STYLE,
+  gutterEdgeStyles,
+  gutterStyle,
+  HIDDEN_STYLE,
+  rightFringeStyle,
+  rowStyle,
+  type Stencil,
+  textStyle,
+  TWO_COLUMNS_STYLE,
 } from './css';
 import type { EditorSettings } from './settings';
 
@@ -47,12 +57,13 @@ export function attachedLook(attachments: readonly Attachment[]): Look {
   const lastLeading = attachments.findLastIndex(({ leads }) => leads);
   return {
     key: JSON.stringify([lastLeading, attachments.map(({ text, image, css }) => [text, image?.id, css])]),
-    styles: () => attachments.map(({ text = '', image, css }, index) => ({
-      [index <= lastLeading ? 'before' : 'after']: {
-        ...(image ? { contentIconPath: vscode.Uri.parse(image.uri) } : { contentText: text }),
-        textDecoration: css,
-      },
-    })),
+    styles: () =>
+      attachments.map(({ text = '', image, css }, index) => ({
+        [index <= lastLeading ? 'before' : 'after']: {
+          ...(image ? { contentIconPath: vscode.Uri.parse(image.uri) } : { contentText: text }),
+          textDecoration: css,
+        },
+      })),
   };
 }
 
@@ -75,11 +86,17 @@ export class Looks {
   /** Null for text that shows as VS Code would show it anyway. */
   text(appearance: Appearance): Look | null {
     const { face, mouseFace, pointer, raise, spaceWidth } = appearance;
-    return remember(remember(this.texts, face, () => new Map()), `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`, () => {
-      const style = textStyle(appearance, this.ink);
-      // What is typed at the end of a face mostly belongs to it, and so has it before our next frame arrives.
-      return style ? { ...lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }), grows: true } : null;
-    });
+    return remember(
+      remember(this.texts, face, () => new Map()),
+      `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`,
+      () => {
+        const style = textStyle(appearance, this.ink);
+        // What is typed at the end of a face mostly belongs to it, and so has it before our next frame arrives.
+        return style
+          ? { ...lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }), grows: true }
+          : null;
+      },
+    );
   }
 
   /** The style of what lies in a row that is filled. A translucent background would darken if it were painted again. */
@@ -100,7 +117,10 @@ export class Looks {
 
   /** For what belongs to no token, and so must not take the colour of the one beside it. */
   apart(appearance: Appearance): Appearance {
-    return { ...appearance, face: { foreground: this.ink.foreground, weight: 400, slant: 'normal', ...appearance.face } };
+    return {
+      ...appearance,
+      face: { foreground: this.ink.foreground, weight: 400, slant: 'normal', ...appearance.face },
+    };
   }
 
   /** All of a row's marks go in one icon, since the gutter shows only one. Where icons are in the way, they are attachments. */
@@ -109,16 +129,25 @@ export class Looks {
     if (stencils.length === 0) return { attachments: [] };
     const { background } = inkOf(this.faceOf(marks[0]), this.ink);
     const own = background === this.frame.face('fringe').background ? undefined : background;
-    if (!this.settings.takesGutterIcons) return { attachments: gutterEdgeStyles(stencils, own, this.rowHeight).map((css) => ({ css, leads: true })) };
+    if (!this.settings.takesGutterIcons)
+      return { attachments: gutterEdgeStyles(stencils, own, this.rowHeight).map((css) => ({ css, leads: true })) };
     const gutterIconSize = gutterStyle(stencils, own, this.rowHeight);
-    return { icon: { key: `gutter ${gutterIconSize}`, styles: () => [{ gutterIconPath: vscode.Uri.parse(NO_ICON), gutterIconSize }] }, attachments: [] };
+    return {
+      icon: {
+        key: `gutter ${gutterIconSize}`,
+        styles: () => [{ gutterIconPath: vscode.Uri.parse(NO_ICON), gutterIconSize }],
+      },
+      attachments: [],
+    };
   }
 
   rightFringe(mark: FringeMark): { readonly attachment: Attachment; readonly ruler: Look } | undefined {
     const stencil = this.stencil(mark);
     if (!stencil) return undefined;
     const { color } = stencil;
-    const overviewRulerColor = color.startsWith(THEME_PREFIX) ? new vscode.ThemeColor(color.slice(THEME_PREFIX.length)) : color;
+    const overviewRulerColor = color.startsWith(THEME_PREFIX)
+      ? new vscode.ThemeColor(color.slice(THEME_PREFIX.length))
+      : color;
     return {
       attachment: { css: rightFringeStyle(stencil, this.rowHeight), leads: false },
       ruler: lookOf({ overviewRulerColor, overviewRulerLane: vscode.OverviewRulerLane.Right }),

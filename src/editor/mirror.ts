@@ -60,7 +60,8 @@ export class Mirror {
     if (start < end || !INDENTATION.test(text) || rope.lineStartAt(start) < start) return;
     const wordStart = start + text.length;
     for (const placed of overlays.touching(start, start)) {
-      if (placed.start === start && placed.end > wordStart && placed.end <= rope.lineEndAt(start)) overlays.place(placed.overlay, wordStart, placed.end);
+      if (placed.start === start && placed.end > wordStart && placed.end <= rope.lineEndAt(start))
+        overlays.place(placed.overlay, wordStart, placed.end);
     }
   }
 

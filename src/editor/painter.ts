@@ -33,13 +33,21 @@ export class Painter {
     let next = { offset: -1, row: 0, column: 0 };
     for (const placed of frame.lines) {
       const { start, line } = placed;
-      const { row, column } = start === next.offset ? next : { row: text.lineNumberAt(start), column: start - text.lineStartAt(start) };
+      const { row, column } =
+        start === next.offset ? next : { row: text.lineNumberAt(start), column: start - text.lineStartAt(start) };
       const columnOf = (spot: Spot): number => spot.column + (spot.row === 0 ? column : 0);
       const situation = frame.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
-      const drawing = situation ? drawLine(placed, text, this.tools, situation) : remember(this.drawings, line, () => drawLine(placed, text, this.tools));
+      const drawing = situation
+        ? drawLine(placed, text, this.tools, situation)
+        : remember(this.drawings, line, () => drawLine(placed, text, this.tools));
 
       for (const { look, from, to } of drawing.marks) {
-        remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(row + from.row, columnOf(from), row + to.row, columnOf(to));
+        remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(
+          row + from.row,
+          columnOf(from),
+          row + to.row,
+          columnOf(to),
+        );
       }
       for (const { first, last } of drawing.blanks) blanks.push({ first: row + first, last: row + last });
       if (start !== next.offset) covered.push({ first: row, last: row });
@@ -55,13 +63,21 @@ export class Painter {
   /** The blank lines of the document in a line that need not be in any frame. */
   blanksOf(placed: PlacedLine, text: Rope): RowRange[] {
     const row = text.lineNumberAt(placed.start);
-    return drawLine(placed, text, this.tools).blanks.map(({ first, last }) => ({ first: row + first, last: row + last }));
+    return drawLine(placed, text, this.tools).blanks.map(({ first, last }) => ({
+      first: row + first,
+      last: row + last,
+    }));
   }
 }
 
 /** Undefined for a line that is at no edge of the screen or the buffer. */
 function situationOf(placed: PlacedLine, text: Rope, screen: Span): RowSituation | undefined {
   const holds = (offset: number): boolean => placed.start <= offset && offset < endOf(placed);
-  const situation = { isFirst: holds(screen.start), isLast: holds(screen.end), startsBuffer: holds(0), holdsEnd: holds(Math.max(text.length - 1, 0)) };
+  const situation = {
+    isFirst: holds(screen.start),
+    isLast: holds(screen.end),
+    startsBuffer: holds(0),
+    holdsEnd: holds(Math.max(text.length - 1, 0)),
+  };
   return Object.values(situation).includes(true) ? situation : undefined;
 }

@@ -31,7 +31,9 @@ function takesBreakpoints({ languageId }: vscode.TextDocument): boolean {
   if (vscode.workspace.getConfiguration('debug').get('allowBreakpointsEverywhere') === true) return true;
   return vscode.extensions.all.some(({ packageJSON }) => {
     const entries = (packageJSON as Manifest).contributes?.breakpoints;
-    return Array.isArray(entries) && entries.some((entry: { language?: unknown } | null) => entry?.language === languageId);
+    return (
+      Array.isArray(entries) && entries.some((entry: { language?: unknown } | null) => entry?.language === languageId)
+    );
   });
 }
 
@@ -47,11 +49,17 @@ export function editorSettings(document: vscode.TextDocument): EditorSettings {
   const lineHeight = positive('lineHeight', isMac ? 1.5 : 1.35);
   return {
     fontSize,
-    rowHeight: Math.max(LEAST_ROW_HEIGHT, Math.round(lineHeight < LEAST_ROW_HEIGHT ? lineHeight * fontSize : lineHeight)),
+    rowHeight: Math.max(
+      LEAST_ROW_HEIGHT,
+      Math.round(lineHeight < LEAST_ROW_HEIGHT ? lineHeight * fontSize : lineHeight),
+    ),
     columnWidth: fontSize * COLUMN_SHARE,
     columns: positive('wordWrapColumn', 80),
     reach: Math.min(positive('stopRenderingLineAfter', MAX_REACH), MAX_REACH),
-    takesGutterIcons: settings.get('glyphMargin') !== false && document.uri.scheme !== 'vscode-notebook-cell' && !takesBreakpoints(document),
+    takesGutterIcons:
+      settings.get('glyphMargin') !== false &&
+      document.uri.scheme !== 'vscode-notebook-cell' &&
+      !takesBreakpoints(document),
     folds: settings.get('folding') !== false && settings.get('foldingStrategy') !== 'indentation',
   };
 }

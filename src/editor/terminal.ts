@@ -68,9 +68,11 @@ export class EditorTerminal implements Terminal {
     this.folder = new Folder(editor, shared.offers.of(editor.document, window.buffer, shared.owner), {
       clock: shared.display.clock,
       canFold: () => this.settings.folds && this.conceals,
-      search: () => (this.painter && this.isOn ? searchFolds(window, this.painter, this.view.screen(window.buffer.text)) : undefined),
+      search: () =>
+        this.painter && this.isOn ? searchFolds(window, this.painter, this.view.screen(window.buffer.text)) : undefined,
       onUnfold: (fold) => this.cursors.openFold(fold),
-      onError: (error) => shared.display.report({ message: `Could not collapse hidden lines: ${messageOf(error)}`, quiet: true }),
+      onError: (error) =>
+        shared.display.report({ message: `Could not collapse hidden lines: ${messageOf(error)}`, quiet: true }),
     });
     this.followOptions();
     this.cursors.follow(undefined);
@@ -151,7 +153,8 @@ export class EditorTerminal implements Terminal {
   followOptions(): void {
     const { tabSize } = this.editor.options;
     const { variables } = this.window.buffer;
-    if (typeof tabSize === 'number' && tabSize !== variables.values.tabWidth) variables.set(this.shared.owner, { tabWidth: tabSize });
+    if (typeof tabSize === 'number' && tabSize !== variables.values.tabWidth)
+      variables.set(this.shared.owner, { tabWidth: tabSize });
   }
 
   /** For when the settings, or the editor's place in the workbench, may have changed. */
@@ -167,7 +170,11 @@ export class EditorTerminal implements Terminal {
   private paint(frame: Frame): void {
     if (frame.path === 'all' || !this.painter) {
       const looks = new Looks(frame, this.shared.display.bitmaps, this.settings);
-      this.painter = new Painter({ looks, typesetter: new Typesetter(this.geometry(), frame.variables), conceals: this.conceals });
+      this.painter = new Painter({
+        looks,
+        typesetter: new Typesetter(this.geometry(), frame.variables),
+        conceals: this.conceals,
+      });
     }
     const { text } = this.window.buffer;
     const { folds } = this.painting;

@@ -15,7 +15,12 @@ interface Entry {
  */
 function createInOrder(styles: readonly vscode.DecorationRenderOptions[]): vscode.TextEditorDecorationType[] {
   for (;;) {
-    const types = styles.map((style) => vscode.window.createTextEditorDecorationType({ rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed, ...style }));
+    const types = styles.map((style) =>
+      vscode.window.createTextEditorDecorationType({
+        rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+        ...style,
+      }),
+    );
     if (types.every(({ key }) => key.length === types[0].key.length)) return types;
     for (const type of types) type.dispose();
   }

@@ -18,7 +18,7 @@ const LEAST_PAGE = 40;
 function withoutLongTails(text: Rope, { start, end }: Span, reach: number): Span[] {
   const spans: Span[] = [];
   let from = start;
-  for (let position = start; position + reach < end; ) {
+  for (let position = start; position + reach < end;) {
     const lineStart = text.lineStartAt(position + reach);
     if (lineStart > position) position = lineStart;
     else {
@@ -33,7 +33,8 @@ function withoutLongTails(text: Rope, { start, end }: Span, reach: number): Span
 function linesUp(context: LayoutContext, from: number, count: number): number {
   const { text } = context.buffer;
   let position = text.lineStartAt(from);
-  for (let done = 0; done < count && position > 0; done++) position = text.lineStartAt(lineStartAt(context, text.lineStartAt(position - 1)));
+  for (let done = 0; done < count && position > 0; done++)
+    position = text.lineStartAt(lineStartAt(context, text.lineStartAt(position - 1)));
   return position;
 }
 
@@ -43,7 +44,9 @@ function linesDown(context: LayoutContext, from: number, count: number): number 
   let position = from;
   for (let done = 0; done < count && position < text.length; done++) {
     const lineEnd = text.lineEndAt(position);
-    position = hidesBreak(context, lineEnd) ? lineEnd + layOutLine(context, lineEnd).length : text.nextLineStart(lineEnd);
+    position = hidesBreak(context, lineEnd)
+      ? lineEnd + layOutLine(context, lineEnd).length
+      : text.nextLineStart(lineEnd);
   }
   return position;
 }
@@ -72,17 +75,27 @@ export class EditorViewport {
 
     const { nearby, maxLines } = this.choose(context, screen);
     const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
-    const around = (span: Span): LineRange[] => withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
+    const around = (span: Span): LineRange[] =>
+      withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
     const above = nearby.start < top ? around({ start: nearby.start, end: top - 1 }) : [];
     const below = bottom < nearby.end ? around({ start: text.nextLineStart(bottom), end: nearby.end }) : [];
-    const restOfWrapped = [{ start: Math.max(top, screen.start - reach), end: screen.start }, { start: screen.end, end: Math.min(bottom, screen.end + reach) }];
+    const restOfWrapped = [
+      { start: Math.max(top, screen.start - reach), end: screen.start },
+      { start: screen.end, end: Math.min(bottom, screen.end + reach) },
+    ];
     return { visible, nearby: [...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below] };
   }
 
   followEdit(edit: Edit): void {
-    const follow = ({ start, end }: Span): Span => ({ start: mapPosition(start, edit, false), end: mapPosition(end, edit, true) });
+    const follow = ({ start, end }: Span): Span => ({
+      start: mapPosition(start, edit, false),
+      end: mapPosition(end, edit, true),
+    });
     const isBig = Math.max(edit.oldEnd, edit.newEnd) - edit.start > PIECE_LENGTH;
-    this.chosen = this.chosen && !isBig ? { ...this.chosen, nearby: follow(this.chosen.nearby), leeway: follow(this.chosen.leeway) } : undefined;
+    this.chosen =
+      this.chosen && !isBig
+        ? { ...this.chosen, nearby: follow(this.chosen.nearby), leeway: follow(this.chosen.leeway) }
+        : undefined;
   }
 
   /** For when lines have been hidden or shown, which changes how far a page reaches. */
@@ -93,9 +106,19 @@ export class EditorViewport {
   private choose(context: LayoutContext, screen: Span): NonNullable<EditorViewport['chosen']> {
     const { chosen } = this;
     if (chosen && chosen.leeway.start <= screen.start && screen.end <= chosen.leeway.end) return chosen;
-    const page = Math.max(LEAST_PAGE, this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0));
-    const grow = ({ start, end }: Span, lines: number): Span => ({ start: linesUp(context, start, lines), end: linesDown(context, end, lines) });
+    const page = Math.max(
+      LEAST_PAGE,
+      this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0),
+    );
+    const grow = ({ start, end }: Span, lines: number): Span => ({
+      start: linesUp(context, start, lines),
+      end: linesDown(context, end, lines),
+    });
     const leeway = grow(screen, page);
-    return (this.chosen = { leeway, nearby: grow(leeway, (NEARBY_PAGES - 1) * page), maxLines: 2 * NEARBY_PAGES * page });
+    return (this.chosen = {
+      leeway,
+      nearby: grow(leeway, (NEARBY_PAGES - 1) * page),
+      maxLines: 2 * NEARBY_PAGES * page,
+    });
   }
 }

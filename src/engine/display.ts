@@ -53,8 +53,19 @@ export class Display {
     const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
     this.categories.define(BUTTON, BUTTON_DEFAULTS);
     const { faces, bitmaps, reportUnknownFace } = this;
-    this.images = new ImageCache(imageHost, { clock, faces, shownPictures: () => this.scheduler.windows.flatMap((window) => window.pictures) });
-    this.surroundings = { faces, bitmaps, pictures: this.images, fontLockFor, reportUnknownFace, requestRedisplay: this.scheduler.request };
+    this.images = new ImageCache(imageHost, {
+      clock,
+      faces,
+      shownPictures: () => this.scheduler.windows.flatMap((window) => window.pictures),
+    });
+    this.surroundings = {
+      faces,
+      bitmaps,
+      pictures: this.images,
+      fontLockFor,
+      reportUnknownFace,
+      requestRedisplay: this.scheduler.request,
+    };
     for (const shared of [faces, bitmaps, this.categories, this.variables]) {
       shared.onDidChange(() => {
         for (const window of this.scheduler.windows) window.damageAll();

@@ -21,7 +21,11 @@ export class Owner {
   ) {}
 
   /** Calls one of the client's functions. One that throws is reported, and never called again. */
-  call<Args extends unknown[], Result>(role: string, callback: (...args: Args) => Result, ...args: Args): Result | undefined {
+  call<Args extends unknown[], Result>(
+    role: string,
+    callback: (...args: Args) => Result,
+    ...args: Args
+  ): Result | undefined {
     if (this.switchedOff.has(callback)) return undefined;
     try {
       return callback(...args);

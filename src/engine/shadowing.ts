@@ -17,7 +17,11 @@ export class Shadowing<T> {
   add(name: string, value: T): Disposable {
     const entry = { value };
     this.set(name, [...(this.stacks.get(name) ?? []), entry]);
-    return { dispose: () => { this.set(name, this.stacks.get(name)?.filter((other) => other !== entry) ?? []); } };
+    return {
+      dispose: () => {
+        this.set(name, this.stacks.get(name)?.filter((other) => other !== entry) ?? []);
+      },
+    };
   }
 
   private set(name: string, stack: { readonly value: T }[]): void {

@@ -10,7 +10,8 @@ function workspaceRoots(): vscode.Uri[] {
 /** A path on the file system that the document, or else the workspace, is on. */
 function onFileSystem(path: string, document: vscode.Uri | undefined): vscode.Uri {
   const roots = [...workspaceRoots(), vscode.Uri.file('/')];
-  const root = roots.find(({ scheme, authority }) => scheme === document?.scheme && authority === document.authority) ?? roots[0];
+  const root =
+    roots.find(({ scheme, authority }) => scheme === document?.scheme && authority === document.authority) ?? roots[0];
   return vscode.Uri.joinPath(root.with({ path: '/' }), path);
 }
 
@@ -25,7 +26,9 @@ export function locationsOf(file: string, base: string | undefined): vscode.Uri[
   const document = base === undefined ? undefined : vscode.Uri.parse(base);
   const inWorkspace = workspaceRoots().map((root) => vscode.Uri.joinPath(root, path));
   if (path.startsWith('/')) return [onFileSystem(path, document), ...inWorkspace];
-  return document?.path.startsWith('/') ? [onFileSystem(`${document.path}/../${path}`, document), ...inWorkspace] : inWorkspace;
+  return document?.path.startsWith('/')
+    ? [onFileSystem(`${document.path}/../${path}`, document), ...inWorkspace]
+    : inWorkspace;
 }
 
 /** The workspace folder or installed extension that holds a location. */
@@ -37,8 +40,11 @@ function homeOf(uri: vscode.Uri): vscode.Uri | undefined {
 /** Why a location may not be read, if it may not. */
 export function refusalOf(uri: vscode.Uri): string | undefined {
   if (homeOf(uri)) return undefined;
-  const isBesideWorkspace = workspaceRoots().some(({ scheme, authority }) => scheme === uri.scheme && authority === uri.authority);
-  if (/^https?$/i.test(uri.scheme) || (uri.authority !== '' && !isBesideWorkspace)) return 'nothing is fetched from the network';
+  const isBesideWorkspace = workspaceRoots().some(
+    ({ scheme, authority }) => scheme === uri.scheme && authority === uri.authority,
+  );
+  if (/^https?$/i.test(uri.scheme) || (uri.authority !== '' && !isBesideWorkspace))
+    return 'nothing is fetched from the network';
   return vscode.workspace.isTrusted ? undefined : 'it lies outside this workspace, which is not trusted';
 }
 

@@ -3,7 +3,9 @@ import type { GrammarFile } from './textmate';
 
 /** The grammars in some files. The list is not made until it is needed, nor the tokenizer loaded. */
 export class GrammarFiles implements Grammars {
-  private index: { readonly files: readonly GrammarFile[]; readonly byLanguage: ReadonlyMap<string | undefined, string> } | undefined;
+  private index:
+    | { readonly files: readonly GrammarFile[]; readonly byLanguage: ReadonlyMap<string | undefined, string> }
+    | undefined;
   private loader: Promise<(scopeName: string) => Promise<Grammar>> | undefined;
 
   /** @param list Of two grammars for one language or scope, the later wins. */

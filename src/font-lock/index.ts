@@ -13,14 +13,16 @@ function grammarsOf({ packageJSON, extensionUri }: vscode.Extension<unknown>): G
   return entries.flatMap((entry: Partial<GrammarFile> | null) => {
     const { scopeName, language, path, injectTo } = entry ?? {};
     if (typeof scopeName !== 'string' || typeof path !== 'string') return [];
-    const read = async (): Promise<string> => new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, path)));
+    const read = async (): Promise<string> =>
+      new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, path)));
     return { scopeName, language, path, injectTo: Array.isArray(injectTo) ? injectTo : undefined, read };
   });
 }
 
 /** Gives the engine the grammars of the installed extensions. */
 export function activateFontLock({ display }: Runtime): vscode.Disposable {
-  const update = (): void => display.syntax.setGrammars(new GrammarFiles(() => vscode.extensions.all.flatMap(grammarsOf)));
+  const update = (): void =>
+    display.syntax.setGrammars(new GrammarFiles(() => vscode.extensions.all.flatMap(grammarsOf)));
   update();
   return vscode.extensions.onDidChange(update);
 }

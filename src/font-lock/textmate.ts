@@ -32,7 +32,8 @@ class TextMateGrammar implements Grammar {
   ) {}
 
   tokenize(line: string, entry: GrammarState): TokenizedLine {
-    const attempt = () => this.grammar.tokenizeLine(line, entry as StateStack, line.length < LONG_LINE ? 0 : TIME_PER_LINE);
+    const attempt = () =>
+      this.grammar.tokenizeLine(line, entry as StateStack, line.length < LONG_LINE ? 0 : TIME_PER_LINE);
     const first = attempt();
     // The first attempt may have spent its time compiling.
     const { tokens, ruleStack, stoppedEarly } = first.stoppedEarly ? attempt() : first;
@@ -59,21 +60,29 @@ async function isSound(file: GrammarFile): Promise<boolean> {
 }
 
 /** Makes a function that loads a grammar by its scope name, with those that it embeds and those injected into it. */
-export async function createGrammarLoader(files: readonly GrammarFile[]): Promise<(scopeName: string) => Promise<Grammar>> {
+export async function createGrammarLoader(
+  files: readonly GrammarFile[],
+): Promise<(scopeName: string) => Promise<Grammar>> {
   const library = await textMate;
   const byScope = new Map(files.map((file) => [file.scopeName, file]));
-  const createRegistry = (isUsable: (file: GrammarFile) => boolean | Promise<boolean>): Registry => new library.Registry({
-    getInjections: (scopeName) => files.filter(({ injectTo }) => injectTo?.some((target) => isKindOf(scopeName, target))).map((file) => file.scopeName),
-    async loadGrammar(scopeName) {
-      const file = byScope.get(scopeName);
-      return file && (await isUsable(file)) ? library.parseRawGrammar(await file.read(), file.path) : undefined;
-    },
-  });
+  const createRegistry = (isUsable: (file: GrammarFile) => boolean | Promise<boolean>): Registry =>
+    new library.Registry({
+      getInjections: (scopeName) =>
+        files
+          .filter(({ injectTo }) => injectTo?.some((target) => isKindOf(scopeName, target)))
+          .map((file) => file.scopeName),
+      async loadGrammar(scopeName) {
+        const file = byScope.get(scopeName);
+        return file && (await isUsable(file)) ? library.parseRawGrammar(await file.read(), file.path) : undefined;
+      },
+    });
   const registry = createRegistry(() => true);
 
   const load = async (scopeName: string): Promise<Grammar> => {
     // One broken injection or embedded language must not take its host down. Looking for it takes time, so that comes second.
-    const grammar = await registry.loadGrammar(scopeName).catch(() => createRegistry((file) => file.scopeName === scopeName || isSound(file)).loadGrammar(scopeName));
+    const grammar = await registry
+      .loadGrammar(scopeName)
+      .catch(() => createRegistry((file) => file.scopeName === scopeName || isSound(file)).loadGrammar(scopeName));
     if (!grammar) throw new Error(`No extension provides ${scopeName}`);
     return new TextMateGrammar(grammar, library.INITIAL);
   };

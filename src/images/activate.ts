@@ -21,12 +21,19 @@ function followIconSettings(runtime: Runtime): Disposable {
     old?.dispose();
   };
   prefer();
-  return vscode.Disposable.from(icons.follow(undefined, (spec, { name }) => client.setIconSpec(name, spec)), preference.onDidChange(prefer), client);
+  return vscode.Disposable.from(
+    icons.follow(undefined, (spec, { name }) => client.setIconSpec(name, spec)),
+    preference.onDidChange(prefer),
+    client,
+  );
 }
 
 /** Keeps the image cache and the icons in step with the workspace and the user's settings. */
 export function activateImages(runtime: Runtime): void {
-  const { context, display: { images } } = runtime;
+  const {
+    context,
+    display: { images },
+  } = runtime;
   const sweeps = setInterval(() => images.sweep(), SWEEP_INTERVAL);
   const flush = (): void => images.flush();
   context.subscriptions.push(

@@ -13,7 +13,8 @@ export default {
       },
       'emacsDisplay.icons': {
         ...namedSetting(iconSpec, {
-          description: 'Changes to icons, by name, such as `"outline-open": { "symbol": "▼" }`. A field given here replaces that field of the icon.',
+          description:
+            'Changes to icons, by name, such as `"outline-open": { "symbol": "▼" }`. A field given here replaces that field of the icon.',
           unrolled: ['image'],
           snippets: { 'An icon': { symbol: '${2:●}' } },
         }),

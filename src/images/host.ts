@@ -11,7 +11,8 @@ function isMissing(error: unknown): boolean {
 }
 
 async function readAt(uri: vscode.Uri): Promise<ImageFile> {
-  if (!workspace.isTrusted && (await crossesLink(uri))) throw new Error('it lies behind a symbolic link, and this workspace is not trusted');
+  if (!workspace.isTrusted && (await crossesLink(uri)))
+    throw new Error('it lies behind a symbolic link, and this workspace is not trusted');
   const { type, size } = await workspace.fs.stat(uri);
   if (!(type & vscode.FileType.File)) throw new Error('it is not a file');
   checkByteCount(size);

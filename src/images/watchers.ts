@@ -40,6 +40,7 @@ export class FileWatchers {
 function watchFolder(folder: vscode.Uri): FolderWatcher {
   const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
   const touched = new Emitter<string>();
-  for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete]) event((uri) => touched.fire(uri.toString()));
+  for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete])
+    event((uri) => touched.fire(uri.toString()));
   return { watcher, touched };
 }

@@ -26,11 +26,20 @@ export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
   const scopes = syntax.scopesAt(window.point) ?? [];
   // Point may be off the screen, where no rule has run yet.
   Array.from(runtime.display.scheduler.walker(window).linesIn({ start: window.point, end: window.point }));
-  const page = describeChar({ context: window.context, position: window.point, scopes, customize: customizer(runtime) });
+  const page = describeChar({
+    context: window.context,
+    position: window.point,
+    scopes,
+    customize: customizer(runtime),
+  });
   await showPage(runtime, 'Describe Char', page, { preserveFocus: true });
 }
 
 export async function showRedisplayStatistics(runtime: Runtime): Promise<void> {
   const statistics = runtime.display.scheduler.statistics.snapshot();
-  await showPage(runtime, 'Redisplay Statistics', statisticsPage(statistics, () => void showRedisplayStatistics(runtime)));
+  await showPage(
+    runtime,
+    'Redisplay Statistics',
+    statisticsPage(statistics, () => void showRedisplayStatistics(runtime)),
+  );
 }

@@ -28,10 +28,21 @@ function keyIn(entry: unknown, name: string): string {
  * Resolves to the accepted item, or to undefined.
  * @param preview Called for each value that the selection rests on. It throws for one that is not valid.
  */
-function pickValue(title: string, values: readonly unknown[], preview: (value: unknown) => void): Promise<ValueItem | undefined> {
+function pickValue(
+  title: string,
+  values: readonly unknown[],
+  preview: (value: unknown) => void,
+): Promise<ValueItem | undefined> {
   const picker = vscode.window.createQuickPick<ValueItem>();
-  const offered = [...new Map(values.map((value) => [labelOf(value), value]))].map(([label, value]) => ({ label, value }));
-  Object.assign(picker, { title, items: offered, placeholder: 'Choose or type a value. Enter saves it, and Escape leaves the face as it was.' });
+  const offered = [...new Map(values.map((value) => [labelOf(value), value]))].map(([label, value]) => ({
+    label,
+    value,
+  }));
+  Object.assign(picker, {
+    title,
+    items: offered,
+    placeholder: 'Choose or type a value. Enter saves it, and Escape leaves the face as it was.',
+  });
   const tryOut = (item: ValueItem | undefined): ValueItem | undefined => {
     try {
       if (item) preview(item.value);
@@ -62,7 +73,12 @@ function pickValue(title: string, values: readonly unknown[], preview: (value: u
   });
 }
 
-async function changeAttribute({ api, display: { faces } }: Runtime, face: string, attribute: Customizable, choices: readonly unknown[]): Promise<void> {
+async function changeAttribute(
+  { api, display: { faces } }: Runtime,
+  face: string,
+  attribute: Customizable,
+  choices: readonly unknown[],
+): Promise<void> {
   // An entry replaces the face's definition, so a new one starts as a copy of it.
   const { documentation: _documentation, ...spec }: FaceSpec = faces.specOf(face) ?? {};
   const variant = variantFor(spec, attribute, faces.appearance);
@@ -79,9 +95,22 @@ async function changeAttribute({ api, display: { faces } }: Runtime, face: strin
     if (!item) return;
     await editUserSettings((text) => {
       const entry = membersOf(text, FACES_SETTING)?.get(face);
-      if (!isRecord(entry)) return { text: setMembers(text, [FACES_SETTING], new Map([[face, withAttribute(spec, variant, attribute, item.value)]])) };
+      if (!isRecord(entry))
+        return {
+          text: setMembers(
+            text,
+            [FACES_SETTING],
+            new Map([[face, withAttribute(spec, variant, attribute, item.value)]]),
+          ),
+        };
       const path = variant ? [keyIn(entry, variant)] : [];
-      return { text: setMembers(text, [FACES_SETTING, face, ...path], new Map([[keyIn(variant ? entry[path[0]] : entry, attribute), item.value]])) };
+      return {
+        text: setMembers(
+          text,
+          [FACES_SETTING, face, ...path],
+          new Map([[keyIn(variant ? entry[path[0]] : entry, attribute), item.value]]),
+        ),
+      };
     });
   } finally {
     client.dispose();
@@ -94,22 +123,41 @@ export async function customize(runtime: Runtime, face: string, isSampleShown: b
   if (!faces.has(face)) throw new Error(`There is no face named "${face}"`);
   const { globalValue, workspaceValue } = vscode.workspace.getConfiguration().inspect(FACES_SETTING) ?? {};
   const hasEntry = (entries: unknown): boolean => isRecord(entries) && Object.hasOwn(entries, face);
-  if (!isSampleShown) await showPage(runtime, 'Customize Face', [heading(face), '\n', { text: `${SAMPLE}\n`.repeat(SAMPLE_ROWS), face }], { preserveFocus: true });
+  if (!isSampleShown)
+    await showPage(
+      runtime,
+      'Customize Face',
+      [heading(face), '\n', { text: `${SAMPLE}\n`.repeat(SAMPLE_ROWS), face }],
+      { preserveFocus: true },
+    );
 
   const choices = choicesOf(faces.names().filter((name) => name !== face));
   const own = faces.attributesOf(face) ?? {};
-  const items = (Object.keys(choices) as Customizable[]).map((attribute) => ({ label: attribute, description: own[attribute] === undefined ? '' : labelOf(own[attribute]), attribute }));
+  const items = (Object.keys(choices) as Customizable[]).map((attribute) => ({
+    label: attribute,
+    description: own[attribute] === undefined ? '' : labelOf(own[attribute]),
+    attribute,
+  }));
   const reset = { label: 'Remove my entry', description: 'back to the standard look', attribute: undefined };
   const title = `Customize ${face}${hasEntry(workspaceValue) ? " (the workspace's settings also set it, and win)" : ''}`;
-  const picked = await vscode.window.showQuickPick([...items, ...(hasEntry(globalValue) ? [reset] : [])], { title, placeHolder: 'Attribute' });
+  const picked = await vscode.window.showQuickPick([...items, ...(hasEntry(globalValue) ? [reset] : [])], {
+    title,
+    placeHolder: 'Attribute',
+  });
   if (!picked) return;
   if (picked.attribute) await changeAttribute(runtime, face, picked.attribute, choices[picked.attribute]);
-  else await editUserSettings((text) => ({ text: removeIfEmpty(setMembers(text, [FACES_SETTING], new Map([[face, undefined]])), FACES_SETTING) }));
+  else
+    await editUserSettings((text) => ({
+      text: removeIfEmpty(setMembers(text, [FACES_SETTING], new Map([[face, undefined]])), FACES_SETTING),
+    }));
 }
 
 export async function customizeFace(runtime: Runtime, given?: unknown): Promise<void> {
   const { faces } = runtime.display;
   const items = faces.names().map((label) => ({ label, description: faces.isCustomized(label) ? 'customized' : '' }));
-  const face = typeof given === 'string' ? given : (await vscode.window.showQuickPick(items, { title: 'Customize Face', placeHolder: 'Face' }))?.label;
+  const face =
+    typeof given === 'string'
+      ? given
+      : (await vscode.window.showQuickPick(items, { title: 'Customize Face', placeHolder: 'Face' }))?.label;
   if (face !== undefined) await customize(runtime, face, false);
 }

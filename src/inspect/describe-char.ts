@@ -16,8 +16,20 @@ const MAX_CLUSTER_LENGTH = 32;
 const MAX_LISTED_OVERLAYS = 100;
 
 const CATEGORIES: Readonly<Record<string, string>> = {
-  Lu: 'upper-case letter', Ll: 'lower-case letter', L: 'letter', M: 'combining mark', Nd: 'digit', N: 'number', P: 'punctuation', S: 'symbol',
-  Z: 'space', Cc: 'control character', Cf: 'format control', Cs: 'half of a surrogate pair', Co: 'private use', Cn: 'unassigned',
+  Lu: 'upper-case letter',
+  Ll: 'lower-case letter',
+  L: 'letter',
+  M: 'combining mark',
+  Nd: 'digit',
+  N: 'number',
+  P: 'punctuation',
+  S: 'symbol',
+  Z: 'space',
+  Cc: 'control character',
+  Cf: 'format control',
+  Cs: 'half of a surrogate pair',
+  Co: 'private use',
+  Cn: 'unassigned',
 };
 
 export interface CharInquiry {
@@ -45,12 +57,18 @@ function describeCodePoint(char: string): DisplayString[] {
   const code = char.codePointAt(0) ?? 0;
   const category = Object.keys(CATEGORIES).find((name) => new RegExp(`\\p{${name}}`, 'u').test(char)) ?? 'Cn';
   const bytes = [...new TextEncoder().encode(char)].map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'));
-  return [`U+${code.toString(16).toUpperCase().padStart(4, '0')}`, CATEGORIES[category], dim(`UTF-8 ${bytes.join(' ')}`)];
+  return [
+    `U+${code.toString(16).toUpperCase().padStart(4, '0')}`,
+    CATEGORIES[category],
+    dim(`UTF-8 ${bytes.join(' ')}`),
+  ];
 }
 
 function characterSection({ context: { buffer }, position }: CharInquiry): DisplayString {
   const place = `${buffer.identity.name} ${placeOf(buffer, position)}, offset ${position}`;
-  const cluster = new Intl.Segmenter().segment(buffer.text.slice(position, position + MAX_CLUSTER_LENGTH)).containing(0)?.segment;
+  const cluster = new Intl.Segmenter()
+    .segment(buffer.text.slice(position, position + MAX_CLUSTER_LENGTH))
+    .containing(0)?.segment;
   if (cluster === undefined) return heading(`The end of ${place}`);
   const shown = /^[\p{C}\p{Z}]/u.test(cluster) ? 'Character' : `Character ${cluster}`;
   return [heading(`${shown} at ${place}`), table(Array.from(cluster, describeCodePoint))];
@@ -61,10 +79,19 @@ function overlaySection({ context: { buffer }, position }: CharInquiry, stop: St
   const overlays = [...stop.overlays, ...empty];
   const describe = ({ overlay, start, end }: PlacedOverlay): DisplayString => [
     `  ${placeOf(buffer, start)} to ${placeOf(buffer, end)}, set by ${makerOf(overlay.owner, buffer.overlays.get(overlay, 'source'))}\n`,
-    table(Object.entries(overlay.properties).filter(([name]) => name !== 'source').map(([name, value]) => [name, name === 'window' ? 'this one' : printValue(value)]), '    '),
+    table(
+      Object.entries(overlay.properties)
+        .filter(([name]) => name !== 'source')
+        .map(([name, value]) => [name, name === 'window' ? 'this one' : printValue(value)]),
+      '    ',
+    ),
   ];
   const more = overlays.length > MAX_LISTED_OVERLAYS ? `  and ${overlays.length - MAX_LISTED_OVERLAYS} more\n` : '';
-  return [heading(overlays.length > 0 ? 'Overlays, the strongest first' : 'No overlays'), overlays.slice(0, MAX_LISTED_OVERLAYS).map(describe), more];
+  return [
+    heading(overlays.length > 0 ? 'Overlays, the strongest first' : 'No overlays'),
+    overlays.slice(0, MAX_LISTED_OVERLAYS).map(describe),
+    more,
+  ];
 }
 
 function textPropertySection({ run }: Stop): DisplayString {
@@ -80,11 +107,16 @@ function scopeSection({ scopes }: CharInquiry): DisplayString {
 
 function layersOf(face: unknown, origin: string): FaceLayer[] {
   if (isNil(face)) return [];
-  return isList(face as FaceValue) ? (face as FaceValue[]).flatMap((each) => layersOf(each, origin)) : [{ face, origin }];
+  return isList(face as FaceValue)
+    ? (face as FaceValue[]).flatMap((each) => layersOf(each, origin))
+    : [{ face, origin }];
 }
 
 /** The strongest first. */
-function faceLayers({ context: { buffer, fontLock, variables }, position }: CharInquiry, { overlays, run }: Stop): FaceLayer[] {
+function faceLayers(
+  { context: { buffer, fontLock, variables }, position }: CharInquiry,
+  { overlays, run }: Stop,
+): FaceLayer[] {
   const ofText = (name: string): unknown => buffer.textProperties.get(position, name);
   const property = isNil(ofText('face')) ? 'fontLockFace' : 'face';
   const owner = (run?.cells.get(property) ?? run?.cells.get('category'))?.owner;
@@ -100,21 +132,33 @@ function faceLayers({ context: { buffer, fontLock, variables }, position }: Char
 }
 
 function faceSection(inquiry: CharInquiry, stop: Stop): DisplayString {
-  const { context: { faces, fontLock }, position, scopes } = inquiry;
-  const label = (face: FaceValue): DisplayString => (typeof face === 'string' ? button(face, () => inquiry.customize(face)) : printValue(face));
+  const {
+    context: { faces, fontLock },
+    position,
+    scopes,
+  } = inquiry;
+  const label = (face: FaceValue): DisplayString =>
+    typeof face === 'string' ? button(face, () => inquiry.customize(face)) : printValue(face);
   const layers = faceLayers(inquiry, stop);
   const unused = facesOfScopes(scopes).filter((face) => !namesIn(fontLock?.facesAt(position)).includes(face));
   const rows = [
     ...layers.map(({ face, origin }) => [label(face), { text: 'sample', face }, origin]),
-    ...unused.map((face) => [label(face), { text: 'sample', face }, dim('font lock; not used here until it is customized')]),
+    ...unused.map((face) => [
+      label(face),
+      { text: 'sample', face },
+      dim('font lock; not used here until it is customized'),
+    ]),
   ];
 
   const { key: _key, extension: _extension, ...merged } = stop.face();
   const results = Object.entries(merged).map(([name, value]) => {
-    const giving = layers.filter(({ face }) => faces.merge(PLAIN_FACE, face)[name as keyof Face] !== undefined).map(({ face }) => (typeof face === 'string' ? face : printValue(face)));
+    const giving = layers
+      .filter(({ face }) => faces.merge(PLAIN_FACE, face)[name as keyof Face] !== undefined)
+      .map(({ face }) => (typeof face === 'string' ? face : printValue(face)));
     const [winner, ...losers] = giving;
     // Scales multiply, where any other attribute replaces those beneath.
-    const origin = name === 'scale' ? giving.join(' × ') : winner + (losers.length > 0 ? `, over ${losers.join(', ')}` : '');
+    const origin =
+      name === 'scale' ? giving.join(' × ') : winner + (losers.length > 0 ? `, over ${losers.join(', ')}` : '');
     return [[name, ' ', printValue(value), ' ', dim(`from ${origin}`)]];
   });
   return [
@@ -127,6 +171,12 @@ function faceSection(inquiry: CharInquiry, stop: Stop): DisplayString {
 /** Emacs's `describe-char`, for one window. */
 export function describeChar(inquiry: CharInquiry): DisplayString {
   const stop = stopAt(inquiry.context, inquiry.position);
-  const sections = [characterSection(inquiry), faceSection(inquiry, stop), overlaySection(inquiry, stop), textPropertySection(stop), scopeSection(inquiry)];
+  const sections = [
+    characterSection(inquiry),
+    faceSection(inquiry, stop),
+    overlaySection(inquiry, stop),
+    textPropertySection(stop),
+    scopeSection(inquiry),
+  ];
   return sections.map((section, index) => (index > 0 ? ['\n', section] : section));
 }

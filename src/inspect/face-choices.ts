@@ -5,8 +5,18 @@ import { WIDTHS } from '../themes/attributes';
 export type Customizable = AttributeName | 'inherit';
 
 const THEME_COLORS = [
-  'descriptionForeground', 'editorError.foreground', 'editorWarning.foreground', 'editorInfo.foreground', 'textLink.foreground',
-  'charts.red', 'charts.orange', 'charts.yellow', 'charts.green', 'charts.blue', 'charts.purple', 'editor.findMatchHighlightBackground',
+  'descriptionForeground',
+  'editorError.foreground',
+  'editorWarning.foreground',
+  'editorInfo.foreground',
+  'textLink.foreground',
+  'charts.red',
+  'charts.orange',
+  'charts.yellow',
+  'charts.green',
+  'charts.blue',
+  'charts.purple',
+  'editor.findMatchHighlightBackground',
 ].map((id) => `theme:${id}`);
 
 const FLAGS = [true, false];
@@ -46,12 +56,21 @@ export function parseTyped(text: string): unknown {
 type Variant = 'light' | 'dark' | 'highContrast';
 
 /** The part of a spec in which a change to an attribute shows with the current theme. Undefined for its top level. */
-export function variantFor(spec: FaceSpec, attribute: Customizable, { background, contrast }: Appearance): Variant | undefined {
+export function variantFor(
+  spec: FaceSpec,
+  attribute: Customizable,
+  { background, contrast }: Appearance,
+): Variant | undefined {
   const sets = (variant: FaceAttributes | undefined): boolean => variant?.[attribute] !== undefined;
   if (contrast === 'high' && sets(spec.highContrast)) return 'highContrast';
   return sets(spec[background]) || spec.clauses?.some(sets) ? background : undefined;
 }
 
-export function withAttribute(spec: FaceSpec, variant: Variant | undefined, attribute: Customizable, value: unknown): FaceSpec {
+export function withAttribute(
+  spec: FaceSpec,
+  variant: Variant | undefined,
+  attribute: Customizable,
+  value: unknown,
+): FaceSpec {
   return variant ? { ...spec, [variant]: { ...spec[variant], [attribute]: value } } : { ...spec, [attribute]: value };
 }

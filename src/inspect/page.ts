@@ -22,9 +22,18 @@ export function button(text: string, action: () => void): DisplayString {
 
 export function table(rows: readonly (readonly DisplayString[])[], indent = GAP): DisplayString {
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, Math.min(plainTextOf(cell).length, MAX_COLUMN_WIDTH))));
-  const padding = (cell: DisplayString, column: number): string => ' '.repeat(Math.max(0, widths[column] - plainTextOf(cell).length)) + GAP;
-  return rows.map((row) => [indent, row.map((cell, column) => (column < row.length - 1 ? [cell, padding(cell, column)] : cell)), '\n']);
+  for (const row of rows)
+    row.forEach(
+      (cell, column) =>
+        (widths[column] = Math.max(widths[column] ?? 0, Math.min(plainTextOf(cell).length, MAX_COLUMN_WIDTH))),
+    );
+  const padding = (cell: DisplayString, column: number): string =>
+    ' '.repeat(Math.max(0, widths[column] - plainTextOf(cell).length)) + GAP;
+  return rows.map((row) => [
+    indent,
+    row.map((cell, column) => (column < row.length - 1 ? [cell, padding(cell, column)] : cell)),
+    '\n',
+  ]);
 }
 
 /** Any value that a client may have stored, on one line. */
@@ -32,7 +41,9 @@ export function printValue(value: unknown): string {
   if (typeof value === 'function') return `function ${value.name}`.trim();
   let printed: string;
   try {
-    printed = JSON.stringify(value, (_, each: unknown) => (typeof each === 'function' ? printValue(each) : each)) ?? String(value);
+    printed =
+      JSON.stringify(value, (_, each: unknown) => (typeof each === 'function' ? printValue(each) : each)) ??
+      String(value);
   } catch {
     printed = `(${typeof value})`;
   }

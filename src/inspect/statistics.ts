@@ -20,7 +20,12 @@ export function statisticsPage(statistics: RedisplayStatistics, refresh: () => v
   const { recent, costs } = statistics;
   const paths = Object.entries(PATHS).map(([path, meaning]) => {
     const updates = recent.filter((update) => update.path === path);
-    return [path, String(updates.length), time(Math.max(0, ...updates.map(({ milliseconds }) => milliseconds))), dim(meaning)];
+    return [
+      path,
+      String(updates.length),
+      time(Math.max(0, ...updates.map(({ milliseconds }) => milliseconds))),
+      dim(meaning),
+    ];
   });
   return [
     heading('Redisplay since the extension started'),
@@ -31,13 +36,37 @@ export function statisticsPage(statistics: RedisplayStatistics, refresh: () => v
       ['Lines laid out', String(statistics.linesLaidOut)],
       ['Longest stretch', time(statistics.longestStretch).trim()],
     ]),
-    '  ', button('Refresh', refresh), '\n\n',
+    '  ',
+    button('Refresh', refresh),
+    '\n\n',
     heading('Rules and clients, the dearest first'),
-    titled(['Client', 'Rule or function', 'Calls', '  In total', '    A call'], costs.slice(0, LISTED_COSTS).map(({ clientName, name, calls, milliseconds }) =>
-      [clientName, name, String(calls), time(milliseconds), time(milliseconds / calls)])),
-    '\n', heading(`Paths of the last ${recent.length} window updates`),
+    titled(
+      ['Client', 'Rule or function', 'Calls', '  In total', '    A call'],
+      costs
+        .slice(0, LISTED_COSTS)
+        .map(({ clientName, name, calls, milliseconds }) => [
+          clientName,
+          name,
+          String(calls),
+          time(milliseconds),
+          time(milliseconds / calls),
+        ]),
+    ),
+    '\n',
+    heading(`Paths of the last ${recent.length} window updates`),
     titled(['Path', 'Updates', '   Longest'], paths),
-    '\n', heading('Each update, the newest first'),
-    titled(['Path', 'Lines', '      Time', 'Buffer'], recent.toReversed().map(({ path, linesLaidOut, milliseconds, buffer }) => [path, String(linesLaidOut), time(milliseconds), buffer])),
+    '\n',
+    heading('Each update, the newest first'),
+    titled(
+      ['Path', 'Lines', '      Time', 'Buffer'],
+      recent
+        .toReversed()
+        .map(({ path, linesLaidOut, milliseconds, buffer }) => [
+          path,
+          String(linesLaidOut),
+          time(milliseconds),
+          buffer,
+        ]),
+    ),
   ];
 }

@@ -11,13 +11,20 @@ export default {
     { command: 'emacsDisplay.showMessages', title: 'Show Messages', category },
     { command: 'emacsDisplay.showWarnings', title: 'Show Warnings', category },
   ],
-  keybindings: [{ command: 'emacsDisplay.dismissMomentaryDisplay', key: 'escape', when: 'emacsDisplay.hasMomentaryDisplay && !inQuickOpen && !terminalFocus' }],
+  keybindings: [
+    {
+      command: 'emacsDisplay.dismissMomentaryDisplay',
+      key: 'escape',
+      when: 'emacsDisplay.hasMomentaryDisplay && !inQuickOpen && !terminalFocus',
+    },
+  ],
   configuration: {
     properties: {
       'emacsDisplay.messageTimeout': {
         ...settingSchema(milliseconds),
         default: DEFAULT_MESSAGE_TIMEOUT,
-        markdownDescription: 'How long a message stays in the status bar, in milliseconds. `0` keeps it until the next.',
+        markdownDescription:
+          'How long a message stays in the status bar, in milliseconds. `0` keeps it until the next.',
       },
       'emacsDisplay.messageLogMax': {
         ...settingSchema(messageLogMax),

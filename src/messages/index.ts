@@ -24,7 +24,8 @@ export function activateMessages(runtime: Runtime): vscode.Disposable {
     ding() {
       if (hasBell) statusBar.flash();
     },
-    setDismissible: (isDismissible) => void executeCommand('setContext', 'emacsDisplay.hasMomentaryDisplay', isDismissible),
+    setDismissible: (isDismissible) =>
+      void executeCommand('setContext', 'emacsDisplay.hasMomentaryDisplay', isDismissible),
   };
   messages.surfaces = surfaces;
   // VS Code restores the tabs of the last session, whose buffers are gone.
@@ -35,7 +36,9 @@ export function activateMessages(runtime: Runtime): vscode.Disposable {
     messages.echoArea.onDidChange((text) => statusBar.show(text)),
     followSettings(runtime, (isOn) => (hasBell = isOn)),
     registerCommand('emacsDisplay.showMessages', () => surfaces.displayBuffer(messages.log.buffer, { atEnd: true })),
-    registerCommand('emacsDisplay.showWarnings', () => surfaces.displayBuffer(messages.warnings.log.buffer, { atEnd: true })),
+    registerCommand('emacsDisplay.showWarnings', () =>
+      surfaces.displayBuffer(messages.warnings.log.buffer, { atEnd: true }),
+    ),
     registerCommand('emacsDisplay.dismissMomentaryDisplay', () => messages.dismiss()),
     statusBar,
     { dispose: () => buffers?.dispose() },

@@ -13,5 +13,7 @@ export function withoutLinks(text: string): string {
 
 /** One short line for the status bar, in which `$(name)` would be an icon. */
 export function statusText(text: string): string {
-  return shorten(text, MAX_ECHO_LENGTH).replace(/\s*[\r\n]\s*/g, ' ').replaceAll('$(', `$${BREAK}(`);
+  return shorten(text, MAX_ECHO_LENGTH)
+    .replace(/\s*[\r\n]\s*/g, ' ')
+    .replaceAll('$(', `$${BREAK}(`);
 }

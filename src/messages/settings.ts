@@ -15,7 +15,11 @@ export function followSettings(runtime: Runtime, setBell: (isOn: boolean) => voi
   const { echoArea, log, warnings } = runtime.display.messages;
   const settings = workspaceSettings(runtime);
   const following = new DisposableSet();
-  const follow = <Value>(key: string, schema: v.GenericSchema<unknown, Value>, apply: (value: Value | undefined) => void): void => {
+  const follow = <Value>(
+    key: string,
+    schema: v.GenericSchema<unknown, Value>,
+    apply: (value: Value | undefined) => void,
+  ): void => {
     const setting = settings.single(key, (value) => conform(schema, value));
     apply(setting.get());
     following.add(setting.onDidChange(() => apply(setting.get())));
@@ -43,6 +47,8 @@ export async function suppress(type: WarningType): Promise<void> {
   const section = vscode.workspace.getConfiguration(SECTION);
   const { globalValue, workspaceValue } = section.inspect('warningSuppressTypes') ?? {};
   // A workspace's list would hide the user's.
-  const [types, target] = workspaceValue ? [workspaceValue, vscode.ConfigurationTarget.Workspace] : [globalValue, vscode.ConfigurationTarget.Global];
+  const [types, target] = workspaceValue
+    ? [workspaceValue, vscode.ConfigurationTarget.Workspace]
+    : [globalValue, vscode.ConfigurationTarget.Global];
   await section.update('warningSuppressTypes', [types ?? []].flat().concat([type]), target);
 }

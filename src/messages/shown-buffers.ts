@@ -29,7 +29,11 @@ class BufferDocument implements Loan {
     private readonly send: (uri: vscode.Uri) => void,
   ) {
     // Buffers may share a name, and a slash in one would be taken for a folder.
-    this.uri = vscode.Uri.from({ scheme: SCHEME, path: buffer.identity.name.replace(/[/\\]/g, '\u2215'), query: Math.random().toString().slice(2) });
+    this.uri = vscode.Uri.from({
+      scheme: SCHEME,
+      path: buffer.identity.name.replace(/[/\\]/g, '\u2215'),
+      query: Math.random().toString().slice(2),
+    });
     buffer.onDidChangeText(() => this.sendSoon());
   }
 
@@ -39,7 +43,8 @@ class BufferDocument implements Loan {
 
   isBehind(document: vscode.TextDocument): boolean {
     const versions = `${this.buffer.version} ${document.version}`;
-    if (versions !== this.compared.versions) this.compared = { versions, differs: withLineFeeds(document.getText()) !== this.text };
+    if (versions !== this.compared.versions)
+      this.compared = { versions, differs: withLineFeeds(document.getText()) !== this.text };
     return this.compared.differs;
   }
 
@@ -78,10 +83,14 @@ export class ShownBuffers implements vscode.Disposable {
   private opening: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly runtime: Runtime) {
-    const at = (uri: vscode.Uri): BufferDocument | undefined => (uri.scheme === SCHEME ? [...this.shown.values()].find((each) => each.uri.query === uri.query) : undefined);
+    const at = (uri: vscode.Uri): BufferDocument | undefined =>
+      uri.scheme === SCHEME ? [...this.shown.values()].find((each) => each.uri.query === uri.query) : undefined;
     this.subscription = vscode.Disposable.from(
       this.changed,
-      vscode.workspace.registerTextDocumentContentProvider(SCHEME, { onDidChange: this.changed.event, provideTextDocumentContent: (uri) => at(uri)?.text ?? '' }),
+      vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+        onDidChange: this.changed.event,
+        provideTextDocumentContent: (uri) => at(uri)?.text ?? '',
+      }),
       vscode.workspace.onDidOpenTextDocument(({ uri }) => at(uri)?.restart()),
       vscode.workspace.onDidChangeTextDocument(({ document }) => at(document.uri)?.followTail(document)),
     );
@@ -98,7 +107,10 @@ export class ShownBuffers implements vscode.Disposable {
     this.subscription.dispose();
   }
 
-  private async open(buffer: Buffer, { preserveFocus = false, atEnd = false }: DisplayBufferOptions = {}): Promise<void> {
+  private async open(
+    buffer: Buffer,
+    { preserveFocus = false, atEnd = false }: DisplayBufferOptions = {},
+  ): Promise<void> {
     if (!buffer.isLive) return;
     const lent = buffer.identity.uri === undefined ? remember(this.shown, buffer, () => this.lend(buffer)) : undefined;
     const uri = lent?.uri ?? vscode.Uri.parse(buffer.identity.uri ?? '');
@@ -107,7 +119,12 @@ export class ShownBuffers implements vscode.Disposable {
     const end = atEnd ? endOf(document) : undefined;
     if (lent) lent.tail = end;
     const selection = end && new vscode.Range(end, end);
-    await vscode.window.showTextDocument(document, { preserveFocus, selection, preview: false, viewColumn: columnFor(uri) });
+    await vscode.window.showTextDocument(document, {
+      preserveFocus,
+      selection,
+      preview: false,
+      viewColumn: columnFor(uri),
+    });
     if (lent && !buffer.isLive) closeTabs(uri);
   }
 

@@ -46,7 +46,11 @@ export class StatusBar implements vscode.Disposable {
       this.item?.hide();
       return;
     }
-    const item = (this.item ??= vscode.window.createStatusBarItem('echoArea', vscode.StatusBarAlignment.Left, PRIORITY));
+    const item = (this.item ??= vscode.window.createStatusBarItem(
+      'echoArea',
+      vscode.StatusBarAlignment.Left,
+      PRIORITY,
+    ));
     item.name = 'Echo Area';
     item.command = 'emacsDisplay.showMessages';
     item.text = `${isFlashing ? '$(bell) ' : ''}${statusText(this.text ?? '')}`;

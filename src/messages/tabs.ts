@@ -5,9 +5,13 @@ export const SCHEME = 'emacs-display';
 
 /** The tabs of a document, or else those of all buffers with no file. */
 function tabsOf(uri?: vscode.Uri): vscode.Tab[] {
-  const isWanted = (shown: vscode.Uri): boolean => (uri ? shown.toString() === uri.toString() : shown.scheme === SCHEME);
-  const hasUri = (input: unknown): input is { uri: vscode.Uri } => input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
-  return vscode.window.tabGroups.all.flatMap((group) => group.tabs).filter(({ input }) => hasUri(input) && isWanted(input.uri));
+  const isWanted = (shown: vscode.Uri): boolean =>
+    uri ? shown.toString() === uri.toString() : shown.scheme === SCHEME;
+  const hasUri = (input: unknown): input is { uri: vscode.Uri } =>
+    input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
+  return vscode.window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .filter(({ input }) => hasUri(input) && isWanted(input.uri));
 }
 
 /** Where a document is already, or else where other buffers with no file show, or else where it covers nothing. */

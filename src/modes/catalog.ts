@@ -9,10 +9,23 @@ import { compilePattern } from './rules/patterns/pattern';
 /** In the order of `vscode.DiagnosticSeverity`. */
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 
-const WHITESPACE_STYLES = ['tabs', 'spaces', 'boundarySpaces', 'hardSpaces', 'newlines', 'trailing', 'spaceBeforeTab', 'longLines'] as const;
+const WHITESPACE_STYLES = [
+  'tabs',
+  'spaces',
+  'boundarySpaces',
+  'hardSpaces',
+  'newlines',
+  'trailing',
+  'spaceBeforeTab',
+  'longLines',
+] as const;
 export type WhitespaceStyle = (typeof WHITESPACE_STYLES)[number];
 
-function option<Value>(schema: v.GenericSchema<Value>, fallback: NoInfer<NonNullable<Value>>, description: string): v.OptionalSchema<v.GenericSchema<Value>, NonNullable<Value>> {
+function option<Value>(
+  schema: v.GenericSchema<Value>,
+  fallback: NoInfer<NonNullable<Value>>,
+  description: string,
+): v.OptionalSchema<v.GenericSchema<Value>, NonNullable<Value>> {
   return v.optional(v.pipe(schema, v.description(description)), fallback);
 }
 
@@ -29,17 +42,32 @@ export function faultOf(source: string, flags = ''): string | undefined {
 const text = (description: string) => v.optional(v.pipe(v.string(), v.nonEmpty(), v.description(description)));
 const count = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(10_000));
 const reveal = v.picklist(['point', 'line', 'never']);
-const regexp = v.pipe(v.string(), v.nonEmpty(), v.check((source) => faultOf(source) === undefined, ({ input }) => faultOf(input) ?? ''));
+const regexp = v.pipe(
+  v.string(),
+  v.nonEmpty(),
+  v.check(
+    (source) => faultOf(source) === undefined,
+    ({ input }) => faultOf(input) ?? '',
+  ),
+);
 const off = v.literal(false);
 
 /** Every option has a default or may be left out, so `true` stands for `{}`. */
 export const OPTIONS = {
   'hi-lock': v.strictObject({
-    faces: option(v.pipe(v.array(v.string()), v.nonEmpty()), ['hi-yellow', 'hi-pink', 'hi-green', 'hi-blue', 'hi-salmon', 'hi-aquamarine'], 'The faces that new highlights take in turn.'),
+    faces: option(
+      v.pipe(v.array(v.string()), v.nonEmpty()),
+      ['hi-yellow', 'hi-pink', 'hi-green', 'hi-blue', 'hi-salmon', 'hi-aquamarine'],
+      'The faces that new highlights take in turn.',
+    ),
     askForFace: option(v.boolean(), false, 'Asks which face to use for each highlight.'),
   }),
   'prettify-symbols': v.strictObject({
-    symbols: option(v.record(v.pipe(v.string(), v.nonEmpty()), v.union([v.string(), off])), {}, "What to show for a word or operator, over the language's table. `false` leaves one as it is."),
+    symbols: option(
+      v.record(v.pipe(v.string(), v.nonEmpty()), v.union([v.string(), off])),
+      {},
+      "What to show for a word or operator, over the language's table. `false` leaves one as it is.",
+    ),
     reveal: option(reveal, 'point', 'When a symbol shows as it is written.'),
   }),
   outline: v.strictObject({
@@ -59,19 +87,40 @@ export const OPTIONS = {
     header: option(v.boolean(), true, 'Gives the first row the face `align-columns-header`.'),
   }),
   whitespace: v.strictObject({
-    style: option(v.array(v.picklist(WHITESPACE_STYLES)), ['tabs', 'boundarySpaces', 'hardSpaces', 'trailing', 'spaceBeforeTab'], 'What to mark.'),
+    style: option(
+      v.array(v.picklist(WHITESPACE_STYLES)),
+      ['tabs', 'boundarySpaces', 'hardSpaces', 'trailing', 'spaceBeforeTab'],
+      'What to mark.',
+    ),
     lineColumn: option(count(1), 80, 'The column past which `longLines` marks text.'),
   }),
   glyphless: v.strictObject({
     method: option(v.picklist(['acronym', 'hex-code', 'empty-box']), 'acronym', 'How to show an invisible character.'),
-    allow: option(v.array(v.pipe(v.string(), v.check((char) => /^[^]$/u.test(char), 'expected one character'))), [], 'Characters to leave unmarked.'),
+    allow: option(
+      v.array(
+        v.pipe(
+          v.string(),
+          v.check((char) => /^[^]$/u.test(char), 'expected one character'),
+        ),
+      ),
+      [],
+      'Characters to leave unmarked.',
+    ),
   }),
   'hl-todo': v.strictObject({
-    keywords: option(v.record(v.pipe(v.string(), v.nonEmpty()), v.union([off, faceValue])), {}, 'The face of each keyword, over the built-in ones. `false` drops a keyword.'),
+    keywords: option(
+      v.record(v.pipe(v.string(), v.nonEmpty()), v.union([off, faceValue])),
+      {},
+      'The face of each keyword, over the built-in ones. `false` drops a keyword.',
+    ),
   }),
   'bug-reference': v.strictObject({
-    url: text("Where a reference leads, with `$1` for its number. By default, the issues of the repository's `origin`."),
-    pattern: v.optional(v.pipe(regexp, v.description('A regular expression that finds references, with the number as its first group.'))),
+    url: text(
+      "Where a reference leads, with `$1` for its number. By default, the issues of the repository's `origin`.",
+    ),
+    pattern: v.optional(
+      v.pipe(regexp, v.description('A regular expression that finds references, with the number as its first group.')),
+    ),
   }),
   diagnostics: v.strictObject({
     severity: option(v.picklist(SEVERITIES), 'information', 'The mildest kind of problem to show.'),
@@ -86,7 +135,8 @@ export const OPTIONS = {
 
 export type ModeName = keyof typeof OPTIONS;
 /** hi-lock is also given the file's own highlights, which no setting holds. */
-export type OptionsOf<Name extends ModeName> = v.InferOutput<(typeof OPTIONS)[Name]> & (Name extends 'hi-lock' ? { readonly highlights?: readonly Highlight[] } : unknown);
+export type OptionsOf<Name extends ModeName> = v.InferOutput<(typeof OPTIONS)[Name]> &
+  (Name extends 'hi-lock' ? { readonly highlights?: readonly Highlight[] } : unknown);
 
 export const MODE_NAMES = Object.keys(OPTIONS) as ModeName[];
 
@@ -104,7 +154,8 @@ const PROSE = /^(?:org|markdown|mdx|rmd|quarto|prompt|instructions|chatagent|ski
 export const MODES: { readonly [Name in ModeName]: ModeEntry<Name> } = {
   'hi-lock': {
     title: 'Hi-Lock',
-    description: 'Shows the highlights that the Highlight commands have added to a file. It is on wherever there are some.',
+    description:
+      'Shows the highlights that the Highlight commands have added to a file. It is on wherever there are some.',
     load: () => import('./hi-lock'),
   },
   'prettify-symbols': {
@@ -120,7 +171,8 @@ export const MODES: { readonly [Name in ModeName]: ModeEntry<Name> } = {
   },
   markup: {
     title: 'Markup',
-    description: 'Shows Markdown and Org as they read: marks and link targets hidden, links as buttons, images in place.',
+    description:
+      'Shows Markdown and Org as they read: marks and link targets hidden, links as buttons, images in place.',
     languages: PROSE,
     load: () => import('./markup'),
   },

@@ -2,19 +2,32 @@ import * as v from 'valibot';
 import { settingSchema } from '../settings/json-schema';
 import { camelCase, MODE_NAMES, MODES, OPTIONS, toggleCommandOf } from './catalog';
 
-const command = (id: string, title: string): Record<string, string> => ({ command: id, title, category: 'Emacs Display' });
+const command = (id: string, title: string): Record<string, string> => ({
+  command: id,
+  title,
+  category: 'Emacs Display',
+});
 
 const modeSchemas = MODE_NAMES.flatMap((name) => {
-  const schema = { ...settingSchema(v.union([v.boolean(), OPTIONS[name]])), markdownDescription: MODES[name].description };
+  const schema = {
+    ...settingSchema(v.union([v.boolean(), OPTIONS[name]])),
+    markdownDescription: MODES[name].description,
+  };
   // The spelling in camelCase is accepted, but not offered.
-  return camelCase(name) === name ? [[name, schema]] : [[name, schema], [camelCase(name), { doNotSuggest: true }]];
+  return camelCase(name) === name
+    ? [[name, schema]]
+    : [
+        [name, schema],
+        [camelCase(name), { doNotSuggest: true }],
+      ];
 }) as [string, object][];
 
 function step(id: string, title: string, description: string, completionEvents: string[]): object {
   return { id, title, description, media: { markdown: `media/walkthrough/${id}.md` }, completionEvents };
 }
 
-const openSetting = (name: string): string => `command:workbench.action.openSettingsJson?${encodeURIComponent(JSON.stringify({ revealSetting: { key: `emacsDisplay.${name}`, edit: true } }))}`;
+const openSetting = (name: string): string =>
+  `command:workbench.action.openSettingsJson?${encodeURIComponent(JSON.stringify({ revealSetting: { key: `emacsDisplay.${name}`, edit: true } }))}`;
 
 export default {
   commands: [
@@ -34,30 +47,45 @@ export default {
         type: 'object',
         scope: 'language-overridable',
         default: {},
-        markdownDescription: 'The built-in modes, by name: `true`, `false`, or an object of options. `hl-todo` and `glyphless` are on unless turned off. '
-          + '`outline` and `markup` act only in Markdown and Org files, and `align-columns` only in CSV and TSV files.',
+        markdownDescription:
+          'The built-in modes, by name: `true`, `false`, or an object of options. `hl-todo` and `glyphless` are on unless turned off. ' +
+          '`outline` and `markup` act only in Markdown and Org files, and `align-columns` only in CSV and TSV files.',
         properties: Object.fromEntries(modeSchemas),
         additionalProperties: false,
       },
     },
   },
-  walkthroughs: [{
-    id: 'gettingStarted',
-    title: 'Get Started with Emacs Display',
-    description: 'Faces, rules, modes and Emacs View, in four steps.',
-    steps: [
-      step('faces', 'Name a look: faces',
-        `A face is a named set of colours and font attributes. See those that exist, then change one or add your own.\n[List Faces](command:emacsDisplay.listFaces)\n[Edit Faces](${openSetting('faces')})`,
-        ['onCommand:emacsDisplay.listFaces', 'onSettingChanged:emacsDisplay.faces']),
-      step('rules', 'Say where it goes: rules',
-        `A rule finds text with a regular expression, and colours it, hides it, replaces it or makes it a button.\n[Edit Rules](${openSetting('rules')})`,
-        ['onSettingChanged:emacsDisplay.rules']),
-      step('modes', 'Turn on a mode',
-        `Outlines, readable Markdown, aligned CSV, symbols and inline problems are built in.\n[Choose Modes](${openSetting('modes')})\nOr try one in a file with a [Toggle command](command:workbench.action.quickOpen?%22%3EEmacs%20Display%3A%20Toggle%20%22).`,
-        ['onSettingChanged:emacsDisplay.modes', ...MODE_NAMES.map((name) => `onCommand:${toggleCommandOf(name)}`)]),
-      step('emacs-view', 'See it all in Emacs View',
-        'The same file with both fringes, margins, tall rows and full-size images.\n[Open Emacs View](command:emacsDisplay.openView)',
-        ['onCommand:emacsDisplay.openView']),
-    ],
-  }],
+  walkthroughs: [
+    {
+      id: 'gettingStarted',
+      title: 'Get Started with Emacs Display',
+      description: 'Faces, rules, modes and Emacs View, in four steps.',
+      steps: [
+        step(
+          'faces',
+          'Name a look: faces',
+          `A face is a named set of colours and font attributes. See those that exist, then change one or add your own.\n[List Faces](command:emacsDisplay.listFaces)\n[Edit Faces](${openSetting('faces')})`,
+          ['onCommand:emacsDisplay.listFaces', 'onSettingChanged:emacsDisplay.faces'],
+        ),
+        step(
+          'rules',
+          'Say where it goes: rules',
+          `A rule finds text with a regular expression, and colours it, hides it, replaces it or makes it a button.\n[Edit Rules](${openSetting('rules')})`,
+          ['onSettingChanged:emacsDisplay.rules'],
+        ),
+        step(
+          'modes',
+          'Turn on a mode',
+          `Outlines, readable Markdown, aligned CSV, symbols and inline problems are built in.\n[Choose Modes](${openSetting('modes')})\nOr try one in a file with a [Toggle command](command:workbench.action.quickOpen?%22%3EEmacs%20Display%3A%20Toggle%20%22).`,
+          ['onSettingChanged:emacsDisplay.modes', ...MODE_NAMES.map((name) => `onCommand:${toggleCommandOf(name)}`)],
+        ),
+        step(
+          'emacs-view',
+          'See it all in Emacs View',
+          'The same file with both fringes, margins, tall rows and full-size images.\n[Open Emacs View](command:emacsDisplay.openView)',
+          ['onCommand:emacsDisplay.openView'],
+        ),
+      ],
+    },
+  ],
 };

@@ -43,7 +43,11 @@ async function currentStop(): Promise<Stop | undefined> {
   const item = vscode.debug.activeStackItem;
   if (!(item instanceof vscode.DebugStackFrame)) return undefined;
   // The request fails if the program has run on meanwhile, and then there is no line to show.
-  if (!stops.has(item)) stops.set(item, locate(item).catch(() => undefined));
+  if (!stops.has(item))
+    stops.set(
+      item,
+      locate(item).catch(() => undefined),
+    );
   return stops.get(item);
 }
 
@@ -60,7 +64,8 @@ export default function debugArrow({ client, buffer, options }: ModeContext<'deb
     if (!stop?.uris.includes(buffer.uri ?? '') || stop.line < 0 || stop.line >= buffer.lineCount) return;
     const line = buffer.line(stop.line);
     arrow = buffer.addOverlayArrow(line.start, { bitmap: 'debug-arrow' });
-    if (options.highlightLine) buffer.makeOverlay(line.start, startOfNext(buffer, line), { face: 'debug-arrow-line', source: client.name });
+    if (options.highlightLine)
+      buffer.makeOverlay(line.start, startOfNext(buffer, line), { face: 'debug-arrow-line', source: client.name });
   }
 
   void update();

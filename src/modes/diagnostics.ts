@@ -29,17 +29,30 @@ export default function diagnostics({ client, buffer, options }: ModeContext<'di
     if (!found) return;
     const face = FACES[found[0].severity];
     const helpEcho = found.map(describe).join('\n');
-    if (options.fringe) put(start, start, { beforeString: { text: '!', helpEcho, display: { leftFringe: { bitmap: 'diagnostics-mark', face } } } });
+    if (options.fringe)
+      put(start, start, {
+        beforeString: { text: '!', helpEcho, display: { leftFringe: { bitmap: 'diagnostics-mark', face } } },
+      });
     if (!options.messages) return;
-    const summary = client.truncateStringToWidth(found[0].message.split(/\r?\n/, 1)[0], options.maxWidth, { ellipsis: '…' });
+    const summary = client.truncateStringToWidth(found[0].message.split(/\r?\n/, 1)[0], options.maxWidth, {
+      ellipsis: '…',
+    });
     const more = found.length > 1 ? ` (+${found.length - 1})` : '';
-    put(end, end, { afterString: ['  ', { text: ` ${summary}${more} `, face: `${face}-message`, helpEcho }], priority: PRIORITY });
+    put(end, end, {
+      afterString: ['  ', { text: ` ${summary}${more} `, face: `${face}-message`, helpEcho }],
+      priority: PRIORITY,
+    });
   }
 
-  const painting = paintLines(buffer, { source: 'diagnostics', paint: (lines, put) => lines.forEach((line) => paintLine(line, put)) });
+  const painting = paintLines(buffer, {
+    source: 'diagnostics',
+    paint: (lines, put) => lines.forEach((line) => paintLine(line, put)),
+  });
 
   function read(): void {
-    const shown = vscode.languages.getDiagnostics(uri).filter(({ severity }) => severities.includes(SEVERITIES[severity]));
+    const shown = vscode.languages
+      .getDiagnostics(uri)
+      .filter(({ severity }) => severities.includes(SEVERITIES[severity]));
     if (shown.length === 0 && byLine.size === 0) return;
     byLine = new Map();
     for (const diagnostic of shown.sort((a, b) => a.severity - b.severity)) {

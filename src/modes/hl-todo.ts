@@ -18,10 +18,12 @@ const KEYWORDS = {
 export default function hlTodo({ buffer, options }: ModeContext<'hl-todo'>): void {
   const faces = new Map(Object.entries({ ...KEYWORDS, ...options.keywords }).filter(([, face]) => Boolean(face)));
   if (faces.size === 0) return;
-  applyRules(buffer, [{
-    name: 'hl-todo',
-    pattern: `(?<![\\w-])(?:${[...faces.keys()].map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
-    scope: scopeOfNotes(buffer),
-    look: ({ text }) => ({ properties: { face: faces.get(text) } }),
-  }]);
+  applyRules(buffer, [
+    {
+      name: 'hl-todo',
+      pattern: `(?<![\\w-])(?:${[...faces.keys()].map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
+      scope: scopeOfNotes(buffer),
+      look: ({ text }) => ({ properties: { face: faces.get(text) } }),
+    },
+  ]);
 }

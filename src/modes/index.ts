@@ -51,7 +51,13 @@ class Modes {
     };
   }
 
-  hiLock(change: (commands: typeof import('./hi-lock/commands'), context: HiLockContext, args: unknown[]) => Promise<Highlight[] | undefined>): Command {
+  hiLock(
+    change: (
+      commands: typeof import('./hi-lock/commands'),
+      context: HiLockContext,
+      args: unknown[],
+    ) => Promise<Highlight[] | undefined>,
+  ): Command {
     return async (window, ...args) => {
       const { buffer } = window;
       const { options } = this.settings.choiceOf('hi-lock', buffer);
@@ -79,14 +85,17 @@ class Modes {
 }
 
 function commandsOf(modes: Modes): Record<string, Command> {
-  const highlight = (kind: Highlight['kind']): Command => modes.hiLock(({ addHighlight }, context, args) => addHighlight(context, kind, args));
+  const highlight = (kind: Highlight['kind']): Command =>
+    modes.hiLock(({ addHighlight }, context, args) => addHighlight(context, kind, args));
   return {
     ...Object.fromEntries(MODE_NAMES.map((name) => [toggleCommandOf(name), modes.toggle(name)])),
     'emacsDisplay.highlightRegexp': highlight('regexp'),
     'emacsDisplay.highlightPhrase': highlight('phrase'),
     'emacsDisplay.highlightSymbolAtPoint': highlight('symbol'),
     'emacsDisplay.highlightLinesMatchingRegexp': highlight('lines'),
-    'emacsDisplay.unhighlightRegexp': modes.hiLock(({ removeHighlight }, context, args) => removeHighlight(context, args)),
+    'emacsDisplay.unhighlightRegexp': modes.hiLock(({ removeHighlight }, context, args) =>
+      removeHighlight(context, args),
+    ),
     'emacsDisplay.outlineCycle': modes.outline('cycle'),
     'emacsDisplay.outlineCycleBuffer': modes.outline('cycleBuffer'),
     'emacsDisplay.outlineShowAll': modes.outline('showAll'),
@@ -96,20 +105,23 @@ function commandsOf(modes: Modes): Record<string, Command> {
 export function activateModes(runtime: Runtime): vscode.Disposable {
   const modes = new Modes(runtime);
   const { manager, store } = modes;
-  const register = ([id, command]: [string, Command]): vscode.Disposable => vscode.commands.registerCommand(id, async (...args: unknown[]) => {
-    const window = commandWindow(runtime) && manager.client.selectedWindow();
-    if (!window) return;
-    try {
-      // A key binding has one argument, which may be a list.
-      await command(window, ...args.flat());
-    } catch (error) {
-      manager.client.message((error as Error).message);
-    }
-  });
+  const register = ([id, command]: [string, Command]): vscode.Disposable =>
+    vscode.commands.registerCommand(id, async (...args: unknown[]) => {
+      const window = commandWindow(runtime) && manager.client.selectedWindow();
+      if (!window) return;
+      try {
+        // A key binding has one argument, which may be a list.
+        await command(window, ...args.flat());
+      } catch (error) {
+        manager.client.message((error as Error).message);
+      }
+    });
   return vscode.Disposable.from(
     manager,
     ...Object.entries(commandsOf(modes)).map(register),
-    vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => store.move(oldUri.toString(), newUri.toString()))),
+    vscode.workspace.onDidRenameFiles(({ files }) =>
+      files.forEach(({ oldUri, newUri }) => store.move(oldUri.toString(), newUri.toString())),
+    ),
     vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => store.move(uri.toString()))),
   );
 }

@@ -84,7 +84,8 @@ export class LineStates<State> implements Disposable {
     const fresh = canCompare ? this.scan(first, next) : [];
     if (canCompare && (fresh.at(-1)?.state ?? this.recordedAt(first)) === this.recordedAt(next - growth)) {
       for (let index = to; index < this.changes.length; index++) this.changes[index].position += growth;
-      if (to > from || fresh.length > 0) this.changes = this.changes.slice(0, from).concat(fresh, this.changes.slice(to));
+      if (to > from || fresh.length > 0)
+        this.changes = this.changes.slice(0, from).concat(fresh, this.changes.slice(to));
       this.known += growth;
     } else {
       this.changes.length = from;

@@ -38,7 +38,8 @@ export interface Painter {
 
 /** The whole lines of a region, and those joined to them within `REACH`. */
 function widen(buffer: Buffer, region: Span, isJoined: Painter['isJoined']): Span {
-  const joinsAbove = (number: number): boolean => number > 0 && number < buffer.lineCount && isJoined?.(buffer.line(number), buffer.line(number - 1)) === true;
+  const joinsAbove = (number: number): boolean =>
+    number > 0 && number < buffer.lineCount && isJoined?.(buffer.line(number), buffer.line(number - 1)) === true;
   const [top, bottom] = [buffer.lineAt(region.start).number, buffer.lineAt(region.end - 1).number];
   let [first, last] = [top, bottom];
   while (first > top - REACH && joinsAbove(first)) first--;
@@ -48,16 +49,21 @@ function widen(buffer: Buffer, region: Span, isJoined: Painter['isJoined']): Spa
 
 /** Has lines painted just before they show, and again after they change. What was put there before is cleared first. */
 export function paintLines(buffer: Buffer, { source, isJoined, paint }: Painter): Fontification {
-  const put: Put = (start, end, properties) => buffer.makeOverlay(start, end, { ...properties, source, evaporate: start < end, isPainted: true });
-  const painting = buffer.addFontificationFunction((region) => {
-    const covered = widen(buffer, region, isJoined);
-    buffer.removeOverlays({ ...covered, name: 'isPainted', value: true });
-    paint(linesIn(buffer, covered), put);
-    return covered;
-  }, { name: source });
+  const put: Put = (start, end, properties) =>
+    buffer.makeOverlay(start, end, { ...properties, source, evaporate: start < end, isPainted: true });
+  const painting = buffer.addFontificationFunction(
+    (region) => {
+      const covered = widen(buffer, region, isJoined);
+      buffer.removeOverlays({ ...covered, name: 'isPainted', value: true });
+      paint(linesIn(buffer, covered), put);
+      return covered;
+    },
+    { name: source },
+  );
   // Nothing is called for an empty last line, so the line before stands in for it.
   buffer.onDidChangeText(({ start }) => {
-    if (start > 0 && start === buffer.length && buffer.lineAt(start).start === start) painting.flush({ start: start - 1, end: start });
+    if (start > 0 && start === buffer.length && buffer.lineAt(start).start === start)
+      painting.flush({ start: start - 1, end: start });
   });
   return painting;
 }

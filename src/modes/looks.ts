@@ -34,7 +34,12 @@ const marker = (color: string): FaceSpec => ({
   documentation: 'A highlight of hi-lock.',
 });
 
-const heading = (hue: Hue, height?: number): FaceSpec => ({ ...ink(hue), weight: 'bold', ...(height && { height }), documentation: 'A heading of that level.' });
+const heading = (hue: Hue, height?: number): FaceSpec => ({
+  ...ink(hue),
+  weight: 'bold',
+  ...(height && { height }),
+  documentation: 'A heading of that level.',
+});
 
 const FACES: Readonly<Record<string, FaceSpec>> = {
   'hi-yellow': marker('#ffd633'),
@@ -52,7 +57,11 @@ const FACES: Readonly<Record<string, FaceSpec>> = {
   'outline-6': heading(PINK),
   'outline-7': heading(YELLOW),
   'outline-8': heading(RED),
-  'outline-mark': { inherit: 'shadow', weight: 'normal', documentation: 'The marks of a heading, its button and its ellipsis.' },
+  'outline-mark': {
+    inherit: 'shadow',
+    weight: 'normal',
+    documentation: 'The marks of a heading, its button and its ellipsis.',
+  },
 
   'markup-bold': { inherit: 'bold' },
   'markup-italic': { inherit: 'italic' },
@@ -64,7 +73,10 @@ const FACES: Readonly<Record<string, FaceSpec>> = {
   'markup-image': { inherit: ['italic', 'shadow'], documentation: 'The description of an image.' },
   'markup-quote': { inherit: 'italic' },
   'markup-bullet': ink(BLUE),
-  'markup-mark': { inherit: 'shadow', documentation: 'Marks and link targets while they show, and the edges of blocks.' },
+  'markup-mark': {
+    inherit: 'shadow',
+    documentation: 'Marks and link targets while they show, and the edges of blocks.',
+  },
 
   'align-columns-header': { ...ink(BLUE), weight: 'bold' },
   'align-columns-separator': { foreground: '#80808099' },
@@ -72,7 +84,11 @@ const FACES: Readonly<Record<string, FaceSpec>> = {
   'whitespace-space': { foreground: '#80808080' },
   'whitespace-tab': { inherit: 'whitespace-space' },
   'whitespace-newline': { inherit: 'whitespace-space' },
-  'whitespace-hspace': { ...badge(YELLOW), underline: true, documentation: 'A no-break space, or another that is not the plain one.' },
+  'whitespace-hspace': {
+    ...badge(YELLOW),
+    underline: true,
+    documentation: 'A no-break space, or another that is not the plain one.',
+  },
   'whitespace-trailing': { background: `#f0524f${STRONG}` },
   'whitespace-space-before-tab': { background: `#f5a033${STRONG}` },
   'whitespace-line': { ...badge(PINK), documentation: 'The part of a line past `lineColumn`.' },
@@ -99,13 +115,25 @@ const FACES: Readonly<Record<string, FaceSpec>> = {
 
 const BITMAPS: Readonly<Record<string, FringeBitmap>> = {
   'diagnostics-mark': { rows: ['.XXXX...', 'XXXXXX..', 'XXXXXX..', 'XXXXXX..', 'XXXXXX..', '.XXXX...'] },
-  'debug-arrow': { rows: ['...X....', '...XX...', '...XXX..', 'XXXXXXX.', 'XXXXXXXX', 'XXXXXXX.', '...XXX..', '...XX...', '...X....'] },
+  'debug-arrow': {
+    rows: ['...X....', '...XX...', '...XXX..', 'XXXXXXX.', 'XXXXXXXX', 'XXXXXXX.', '...XXX..', '...XX...', '...X....'],
+  },
 };
 
 export function defineLooks(client: Client): void {
   for (const [name, spec] of Object.entries(FACES)) client.defineFace(name, spec);
   for (const [name, bitmap] of Object.entries(BITMAPS)) client.defineFringeBitmap(name, bitmap);
   client.setFringeBitmapFace('debug-arrow', 'debug-arrow');
-  client.defineIcon('outline-open', { symbol: ['▾'], text: ['v'], face: 'outline-mark', helpEcho: 'Hide this section' });
-  client.defineIcon('outline-close', { symbol: ['▸'], text: ['>'], face: 'outline-mark', helpEcho: 'Show this section' });
+  client.defineIcon('outline-open', {
+    symbol: ['▾'],
+    text: ['v'],
+    face: 'outline-mark',
+    helpEcho: 'Hide this section',
+  });
+  client.defineIcon('outline-close', {
+    symbol: ['▸'],
+    text: ['>'],
+    face: 'outline-mark',
+    helpEcho: 'Show this section',
+  });
 }

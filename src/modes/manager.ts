@@ -89,22 +89,29 @@ export class ModeManager implements Disposable {
     slot.running = optionsKey === undefined ? undefined : { optionsKey, ...this.start(name, buffer, choice.options) };
   }
 
-  private start<Name extends ModeName>(name: Name, shared: Buffer, options: OptionsOf<Name>): Omit<Running, 'optionsKey'> {
+  private start<Name extends ModeName>(
+    name: Name,
+    shared: Buffer,
+    options: OptionsOf<Name>,
+  ): Omit<Running, 'optionsKey'> {
     const client = this.api.createClient(name);
     const buffer = client.bufferOf(shared);
     const report = (message: string): void => this.host.report(name, message);
     let held: ReturnType<Mode<Name>>;
     let isStopped = false;
 
-    const started = MODES[name].load().then(({ default: mode }) => {
-      if (isStopped) return undefined;
-      held = mode({ client, buffer, options, report });
-      return buffer;
-    }).catch((error: unknown) => {
-      client.dispose();
-      report(error instanceof Error ? error.message : String(error));
-      return undefined;
-    });
+    const started = MODES[name]
+      .load()
+      .then(({ default: mode }) => {
+        if (isStopped) return undefined;
+        held = mode({ client, buffer, options, report });
+        return buffer;
+      })
+      .catch((error: unknown) => {
+        client.dispose();
+        report(error instanceof Error ? error.message : String(error));
+        return undefined;
+      });
     return {
       started,
       dispose() {

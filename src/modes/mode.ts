@@ -15,7 +15,12 @@ export interface ModeContext<Name extends ModeName> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing must fit
 export type Mode<Name extends ModeName> = (context: ModeContext<Name>) => Disposable | void;
 
-const LANGUAGES_BY_EXTENSION = new Map([['org', 'org'], ['csv', 'csv'], ['tsv', 'tsv'], ['tab', 'tsv']]);
+const LANGUAGES_BY_EXTENSION = new Map([
+  ['org', 'org'],
+  ['csv', 'csv'],
+  ['tsv', 'tsv'],
+  ['tab', 'tsv'],
+]);
 
 /**
  * A buffer's language. VS Code takes Org, CSV and TSV files for plain text unless an extension defines those

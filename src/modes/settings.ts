@@ -32,7 +32,11 @@ export class ModeSettings {
   }
 
   /** @param fallback Whether the mode is on where no setting names it. */
-  choiceOf<Name extends ModeName>(name: Name, buffer: Buffer, fallback: boolean = MODES[name].isOnByDefault ?? false): Choice<Name> {
+  choiceOf<Name extends ModeName>(
+    name: Name,
+    buffer: Buffer,
+    fallback: boolean = MODES[name].isOnByDefault ?? false,
+  ): Choice<Name> {
     const value = this.entriesOf(buffer).findLast((entry) => entry.name === name)?.value ?? fallback;
     return {
       isOn: value !== false && (MODES[name].languages?.test(languageOf(buffer)) ?? true),
@@ -44,7 +48,9 @@ export class ModeSettings {
   private entriesOf(buffer: Buffer): readonly Entry[] {
     const known = this.byBuffer.get(buffer);
     if (known) return known;
-    const read = (languageId: string | undefined): Entry[] => [...this.setting.entries({ uri: buffer.uri, languageId }).values()];
+    const read = (languageId: string | undefined): Entry[] => [
+      ...this.setting.entries({ uri: buffer.uri, languageId }).values(),
+    ];
     const entries = read(buffer.languageId);
     if (languageOf(buffer) !== buffer.languageId) {
       const common = read(undefined);

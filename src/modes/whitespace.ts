@@ -32,7 +32,10 @@ function indexPast(column: number, text: string, { client, buffer }: { client: C
 }
 
 export default function whitespace(context: ModeContext<'whitespace'>): void {
-  const { buffer, options: { style, lineColumn } } = context;
+  const {
+    buffer,
+    options: { style, lineColumn },
+  } = context;
 
   const table = buffer.getVariable('displayTable');
   const chars = {
@@ -45,7 +48,8 @@ export default function whitespace(context: ModeContext<'whitespace'>): void {
   function paintLine(line: LineInfo, put: Put): void {
     const text = textOf(buffer, line);
     for (const [pattern, properties] of finders) {
-      for (const { index, 0: found } of text.matchAll(pattern)) put(line.start + index, line.start + index + found.length, properties);
+      for (const { index, 0: found } of text.matchAll(pattern))
+        put(line.start + index, line.start + index + found.length, properties);
     }
     const tail = style.includes('longLines') ? indexPast(lineColumn, text, context) : text.length;
     if (tail < text.length) put(line.start + tail, line.end, { face: 'whitespace-line' });

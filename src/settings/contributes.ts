@@ -9,7 +9,8 @@ export default {
     properties: {
       'emacsDisplay.faces': {
         ...namedSetting(faceSpec, {
-          description: 'Faces by name: new ones for rules to use, or your own look for one that exists, such as `font-lock-comment-face`. `false` turns an entry off.',
+          description:
+            'Faces by name: new ones for rules to use, or your own look for one that exists, such as `font-lock-comment-face`. `false` turns an entry off.',
           unrolled: ['light', 'dark'],
           snippets: { Face: { foreground: '${2:orange}', weight: 'bold' } },
         }),
@@ -19,11 +20,13 @@ export default {
         ...settingSchema(variables),
         scope: 'language-overridable',
         default: {},
-        markdownDescription: 'The display variables of Emacs, in camelCase, such as `indicateBufferBoundaries` and `showTrailingWhitespace`.',
+        markdownDescription:
+          'The display variables of Emacs, in camelCase, such as `indicateBufferBoundaries` and `showTrailingWhitespace`.',
       },
       'emacsDisplay.fringeBitmaps': {
         ...namedSetting(bitmapSetting, {
-          description: 'Bitmaps by name, for `leftFringe` and `rightFringe` in a `display` property. A standard bitmap can be redefined too.',
+          description:
+            'Bitmaps by name, for `leftFringe` and `rightFringe` in a `display` property. A standard bitmap can be redefined too.',
           snippets: { Bitmap: { rows: ['.XX.', 'XXXX', 'XXXX', '.XX.'] } },
         }),
         scope: 'window',

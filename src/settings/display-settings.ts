@@ -52,11 +52,18 @@ function variableSetter(set: (values: Values) => void): (values: Values) => void
 }
 
 /** Keeps the display in step with `emacsDisplay.faces`, `.variables` and `.fringeBitmaps`. */
-export function followDisplaySettings(client: Client, { settings, clock, definitionOf }: DisplaySettingsHost): DisplaySettings {
-  const names: NameChecker = new NameChecker(client, clock, (kind, name) => (kind === 'face' ? faces : bitmaps).mentions(name));
+export function followDisplaySettings(
+  client: Client,
+  { settings, clock, definitionOf }: DisplaySettingsHost,
+): DisplaySettings {
+  const names: NameChecker = new NameChecker(client, clock, (kind, name) =>
+    (kind === 'face' ? faces : bitmaps).mentions(name),
+  );
   const faces = settings.named('faces', (value, entry) => ({ spec: names.conform(faceSpec, value, entry), entry }));
   const bitmaps = settings.named('fringeBitmaps', (value, entry) => names.conform(bitmapSetting, value, entry));
-  const variables = settings.named('variables', (value, entry) => parseVariable(value, entry, names), { keepsFalse: true });
+  const variables = settings.named('variables', (value, entry) => parseVariable(value, entry, names), {
+    keepsFalse: true,
+  });
   const localFaces = new LocalFaces(client, faces, definitionOf);
 
   const setDefaults = variableSetter((values) => client.setDefaultVariables(values));
@@ -67,20 +74,29 @@ export function followDisplaySettings(client: Client, { settings, clock, definit
     const [defaults, here] = [new Set(variables.entries().values()), [...variables.entries(buffer).values()]];
     const own = joined(here.filter((values) => !defaults.has(values)));
     const remapping = localFaces.remappingFor(buffer);
-    return Object.keys(remapping).length > 0 ? { ...own, faceRemapping: { ...remapping, ...joined(here).faceRemapping } } : own;
+    return Object.keys(remapping).length > 0
+      ? { ...own, faceRemapping: { ...remapping, ...joined(here).faceRemapping } }
+      : own;
   };
 
   const followBuffer = (buffer: Buffer): Disposable => {
     const setLocals = variableSetter((values) => buffer.setVariables(values));
     const update = (): void => setLocals(localValues(buffer));
     update();
-    return together(faces.onDidChange(update), variables.onDidChange(update), { dispose: () => localFaces.release(buffer) });
+    return together(faces.onDidChange(update), variables.onDidChange(update), {
+      dispose: () => localFaces.release(buffer),
+    });
   };
 
   const following = together(
     names,
     faces.follow(undefined, ({ spec }, { name }) => client.setFaceSpec(name, spec)),
-    bitmaps.follow(undefined, ({ face, ...bitmap }, { name }) => together(client.defineFringeBitmap(name, bitmap), face === undefined ? undefined : client.setFringeBitmapFace(name, face))),
+    bitmaps.follow(undefined, ({ face, ...bitmap }, { name }) =>
+      together(
+        client.defineFringeBitmap(name, bitmap),
+        face === undefined ? undefined : client.setFringeBitmapFace(name, face),
+      ),
+    ),
     variables.onDidChange(updateDefaults),
     client.observeBuffers(followBuffer),
   );

@@ -14,7 +14,11 @@ export function activateSettings(runtime: Runtime): vscode.Disposable {
   const { api, display } = runtime;
   const settings = workspaceSettings(runtime);
   const [settingsClient, rulesClient] = [api.createClient('settings'), api.createClient('rules')];
-  const following = followDisplaySettings(settingsClient, { settings, clock: display.clock, definitionOf: (name) => display.faces.definitionOf(name) });
+  const following = followDisplaySettings(settingsClient, {
+    settings,
+    clock: display.clock,
+    definitionOf: (name) => display.faces.definitionOf(name),
+  });
   followRules(rulesClient, { settings, names: following.names, pathOf });
   return vscode.Disposable.from(following, rulesClient, settingsClient);
 }

@@ -21,7 +21,8 @@ interface Json {
 /** Keys as Emacs spells them pass, unchecked. */
 const EMACS_KEYS = { '^:|-': {} };
 
-const without = (schema: Json, ...keywords: string[]): Json => Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
+const without = (schema: Json, ...keywords: string[]): Json =>
+  Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
 const typesOf = ({ type = [] }: Json): readonly string[] => [type].flat();
 const wordsOf = (schema: Json): readonly unknown[] | undefined => ('const' in schema ? [schema.const] : schema.enum);
 
@@ -38,9 +39,17 @@ function join(options: readonly Json[]): Json {
   const offersAnyString = groups.some((group) => typesOf(group).includes('string'));
   const needed = offersAnyString ? words.filter((word) => typeof word !== 'string') : words;
   const joined = needed.length > 0 ? [...groups, { enum: needed }] : groups;
-  const notes = Object.assign({}, ...options.map(({ description, examples }) => ({ ...(description && { description }), ...(examples && { examples }) }))) as Json;
+  const notes = Object.assign(
+    {},
+    ...options.map(({ description, examples }) => ({
+      ...(description && { description }),
+      ...(examples && { examples }),
+    })),
+  ) as Json;
   if (words.length > 0 && groups.length === 1 && groups[0].type === 'null') return { enum: [...words, null], ...notes };
-  return joined.length === 1 ? { ...joined[0], ...notes } : { anyOf: joined.map((each) => without(each, 'description', 'examples')), ...notes };
+  return joined.length === 1
+    ? { ...joined[0], ...notes }
+    : { anyOf: joined.map((each) => without(each, 'description', 'examples')), ...notes };
 }
 
 /**
@@ -52,7 +61,8 @@ export function settingSchema(schema: v.GenericSchema, unrolled: readonly string
   const definitionOf = (reference: string): Json => $defs[reference.slice(reference.lastIndexOf('/') + 1)] as Json;
 
   const outline = (definition: Json): Json => {
-    const types = (each: Json): readonly string[] => (each.$ref ? types(definitionOf(each.$ref)) : (each.anyOf?.flatMap(types) ?? typesOf(each)));
+    const types = (each: Json): readonly string[] =>
+      each.$ref ? types(definitionOf(each.$ref)) : (each.anyOf?.flatMap(types) ?? typesOf(each));
     return { type: [...new Set(types(definition))] };
   };
 
@@ -61,15 +71,29 @@ export function settingSchema(schema: v.GenericSchema, unrolled: readonly string
     const inner = (each: Json): Json => convert(each, path, open);
     if ($ref) {
       const isWrittenOut = (path === '' || unrolled.includes(path)) && !open.includes($ref);
-      return { ...(isWrittenOut ? convert(definitionOf($ref), path, [...open, $ref]) : outline(definitionOf($ref))), ...without(node, '$ref') };
+      return {
+        ...(isWrittenOut ? convert(definitionOf($ref), path, [...open, $ref]) : outline(definitionOf($ref))),
+        ...without(node, '$ref'),
+      };
     }
     if (anyOf) return { ...join(anyOf.map(inner)), ...without(node, 'anyOf') };
-    const member = ([key, each]: [string, Json]): [string, Json] => [key, convert(each, path ? `${path}.${key}` : key, [])];
+    const member = ([key, each]: [string, Json]): [string, Json] => [
+      key,
+      convert(each, path ? `${path}.${key}` : key, []),
+    ];
     return {
-      ...without(node, 'propertyNames', ...(Array.isArray(node.required) && node.required.length === 0 ? ['required'] : [])),
+      ...without(
+        node,
+        'propertyNames',
+        ...(Array.isArray(node.required) && node.required.length === 0 ? ['required'] : []),
+      ),
       ...(items && { items: Array.isArray(items) ? items.map(inner) : inner(items as Json) }),
       ...(typeof additionalProperties === 'object' && { additionalProperties: inner(additionalProperties) }),
-      ...(properties && { properties: Object.fromEntries(Object.entries(properties).map(member)), patternProperties: EMACS_KEYS, additionalProperties: false }),
+      ...(properties && {
+        properties: Object.fromEntries(Object.entries(properties).map(member)),
+        patternProperties: EMACS_KEYS,
+        additionalProperties: false,
+      }),
     };
   };
 
@@ -91,7 +115,11 @@ export function namedSetting(entry: v.GenericSchema, { description, unrolled, sn
     scope: 'language-overridable',
     default: {},
     markdownDescription: description,
-    additionalProperties: { ...without(settingSchema(entry, unrolled), 'required'), type: ['object', 'boolean'], not: { const: true } },
+    additionalProperties: {
+      ...without(settingSchema(entry, unrolled), 'required'),
+      type: ['object', 'boolean'],
+      not: { const: true },
+    },
     defaultSnippets: Object.entries(snippets).map(([label, body]) => ({ label, body: { '${1:name}': body } })),
   };
 }

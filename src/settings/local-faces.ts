@@ -41,7 +41,9 @@ export class LocalFaces {
   /** The stand-in for each face that differs in the buffer. */
   remappingFor(buffer: Buffer): Record<string, string> {
     const [everywhere, here] = [this.setting.entries(), new Map(this.setting.entries(buffer))];
-    const differing = [...new Set([...everywhere.keys(), ...here.keys()])].filter((name) => everywhere.get(name) !== here.get(name));
+    const differing = [...new Set([...everywhere.keys(), ...here.keys()])].filter(
+      (name) => everywhere.get(name) !== here.get(name),
+    );
     for (const name of differing) {
       const cycle = cycleThrough(name, here);
       if (!cycle) continue;
@@ -65,7 +67,11 @@ export class LocalFaces {
       const place = buffer.languageId ?? buffer.name;
       let name = `${face} [${place}]`;
       for (let count = 2; this.client.isFace(name); count++) name = `${face} [${place} ${count}]`;
-      return { ...this.client.defineFace(name, local?.spec ?? this.definitionOf(face) ?? {}), name, users: new Set<Buffer>() };
+      return {
+        ...this.client.defineFace(name, local?.spec ?? this.definitionOf(face) ?? {}),
+        name,
+        users: new Set<Buffer>(),
+      };
     });
     standIn.users.add(buffer);
     return standIn.name;

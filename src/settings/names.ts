@@ -13,7 +13,10 @@ const GRACE = 1000;
 
 export type NameKind = 'face' | 'fringe bitmap';
 
-const KINDS = new Map<v.GenericSchema, NameKind>([[faceName, 'face'], [bitmapName, 'fringe bitmap']]);
+const KINDS = new Map<v.GenericSchema, NameKind>([
+  [faceName, 'face'],
+  [bitmapName, 'fringe bitmap'],
+]);
 
 interface Use {
   readonly entry: Entry;
@@ -33,7 +36,12 @@ export class NameChecker implements Disposable {
     private readonly isInSettings: (kind: NameKind, name: string) => boolean,
   ) {}
 
-  conform<S extends v.GenericSchema>(schema: S, value: unknown, entry: Entry, options?: ConformOptions): v.InferOutput<S> {
+  conform<S extends v.GenericSchema>(
+    schema: S,
+    value: unknown,
+    entry: Entry,
+    options?: ConformOptions,
+  ): v.InferOutput<S> {
     const onString = (each: v.GenericSchema, name: string): void => {
       const kind = KINDS.get(each);
       if (!kind) return;
@@ -55,7 +63,9 @@ export class NameChecker implements Disposable {
     for (const { entry, kind, name } of uses) {
       if (defined[kind].has(name) || this.isInSettings(kind, name)) continue;
       const isColor = kind === 'face' && client.colorValues(name) !== undefined;
-      const advice = isColor ? ` For the colour, write {"foreground": ${quote(name)}}.` : didYouMean(name, defined[kind]);
+      const advice = isColor
+        ? ` For the colour, write {"foreground": ${quote(name)}}.`
+        : didYouMean(name, defined[kind]);
       entry.report(`There is no ${kind} named ${quote(name)}.${advice}`);
     }
   }

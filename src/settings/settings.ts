@@ -120,12 +120,17 @@ export class NamedSetting<T> {
     const { keepsFalse = false, maxEntries = MAX_ENTRIES } = this.options;
     const value = this.source.read(this.key, scope);
     if (!isRecord(value)) {
-      if (value !== undefined && value !== null && value !== false) this.refuse(`Expected an object with a name for each entry, not ${quote(value)}.`);
+      if (value !== undefined && value !== null && value !== false)
+        this.refuse(`Expected an object with a name for each entry, not ${quote(value)}.`);
       return [];
     }
     const entries = Object.entries(value).filter(([, each]) => keepsFalse || (each !== false && each !== null));
-    if (entries.length > maxEntries) this.refuse(`There are more entries than the limit of ${maxEntries}. The rest are left out.`);
-    return entries.slice(0, maxEntries).map(([name, each]) => this.readingOf(name, each)).filter((reading) => 'value' in reading);
+    if (entries.length > maxEntries)
+      this.refuse(`There are more entries than the limit of ${maxEntries}. The rest are left out.`);
+    return entries
+      .slice(0, maxEntries)
+      .map(([name, each]) => this.readingOf(name, each))
+      .filter((reading) => 'value' in reading);
   }
 
   private readingOf(name: string, value: unknown): Reading<T> {
@@ -144,7 +149,9 @@ export class NamedSetting<T> {
     return remember(this.readings, text, () => {
       const known = this.former.get(text);
       if (known) return known;
-      const reading: Reading<T> = { entry: { name: path.join(), report: (fault) => this.report(text, reading, path, fault) } };
+      const reading: Reading<T> = {
+        entry: { name: path.join(), report: (fault) => this.report(text, reading, path, fault) },
+      };
       this.readings.set(text, reading);
       try {
         fill(reading);
@@ -196,9 +203,11 @@ export class Settings implements Disposable {
   }
 
   private watch<T>(key: string, setting: NamedSetting<T>): NamedSetting<T> {
-    this.subscriptions.add(this.configuration.onDidChange((affects) => {
-      if (affects(key)) setting.refresh();
-    }));
+    this.subscriptions.add(
+      this.configuration.onDidChange((affects) => {
+        if (affects(key)) setting.refresh();
+      }),
+    );
     setting.readAll();
     return setting;
   }

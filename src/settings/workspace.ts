@@ -5,13 +5,19 @@ import { type Configuration, type Scope, SECTION, Settings } from './settings';
 
 function sectionFor({ uri, languageId }: Scope): vscode.WorkspaceConfiguration {
   const resource = uri === undefined ? undefined : vscode.Uri.parse(uri);
-  return vscode.workspace.getConfiguration(SECTION, languageId === undefined ? (resource ?? null) : { uri: resource, languageId });
+  return vscode.workspace.getConfiguration(
+    SECTION,
+    languageId === undefined ? (resource ?? null) : { uri: resource, languageId },
+  );
 }
 
 const configuration: Configuration = {
   read: (key, scope) => sectionFor(scope).get(key),
   languagesOf: (key) => sectionFor({}).inspect(key)?.languageIds ?? [],
-  onDidChange: (listener) => vscode.workspace.onDidChangeConfiguration((event) => listener((key) => event.affectsConfiguration(`${SECTION}.${key}`))),
+  onDidChange: (listener) =>
+    vscode.workspace.onDidChangeConfiguration((event) =>
+      listener((key) => event.affectsConfiguration(`${SECTION}.${key}`)),
+    ),
 };
 
 const shared = new WeakMap<vscode.ExtensionContext, Settings>();

@@ -1,7 +1,19 @@
 import { resolveColor } from '../engine/faces/colors';
 import { LEAST_ABSOLUTE_HEIGHT, WEIGHTS } from '../engine/faces/face';
 import type { FaceAttributes } from '../engine/values/faces';
-import { brief, Dotted, Float, headOf, isList, isNil, type Lisp, LispSymbol, type List, symbolName, Unknown } from './lisp/values';
+import {
+  brief,
+  Dotted,
+  Float,
+  headOf,
+  isList,
+  isNil,
+  type Lisp,
+  LispSymbol,
+  type List,
+  symbolName,
+  Unknown,
+} from './lisp/values';
 
 /** Hears of a part of a face that is left out. `part` is an attribute's keyword. */
 export type OnSkip = (part: string | undefined, cause: string | Unknown) => void;
@@ -13,9 +25,27 @@ const MAX_PROPERTIES = 200;
 const MAX_STRING_LENGTH = 200;
 const LINE_WIDTH = new LispSymbol(':line-width');
 
-export const WIDTHS = ['ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed', 'normal', 'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded'];
+export const WIDTHS = [
+  'ultra-condensed',
+  'extra-condensed',
+  'condensed',
+  'semi-condensed',
+  'normal',
+  'semi-expanded',
+  'expanded',
+  'extra-expanded',
+  'ultra-expanded',
+];
 const SLANTS = ['normal', 'italic', 'oblique', 'reverse-italic', 'reverse-oblique'];
-const SYNONYMS = new Map([['roman', 'normal'], ['r', 'normal'], ['regular', 'normal'], ['medium', 'normal'], ['narrow', 'condensed'], ['compressed', 'condensed'], ['wide', 'expanded']]);
+const SYNONYMS = new Map([
+  ['roman', 'normal'],
+  ['r', 'normal'],
+  ['regular', 'normal'],
+  ['medium', 'normal'],
+  ['narrow', 'condensed'],
+  ['compressed', 'condensed'],
+  ['wide', 'expanded'],
+]);
 
 const letters = (name: string): string => name.replaceAll('-', '');
 
@@ -23,7 +53,9 @@ const letters = (name: string): string => name.replaceAll('-', '');
 function oneOf(names: readonly string[]): Converter {
   return (value) => {
     const written = symbolName(value) ?? '';
-    return names.find((name) => letters(name) === letters(written)) ?? names.find((name) => name === SYNONYMS.get(written));
+    return (
+      names.find((name) => letters(name) === letters(written)) ?? names.find((name) => name === SYNONYMS.get(written))
+    );
   };
 }
 
@@ -54,7 +86,9 @@ function lineWidth(value: Lisp): number | number[] | undefined {
 }
 
 function inherit(value: Lisp): string | string[] | undefined {
-  const names = (isList(value) ? value.slice(0, MAX_PROPERTIES) : [value]).filter((name) => !isNil(name) && symbolName(name) !== 'unspecified').map(symbolName);
+  const names = (isList(value) ? value.slice(0, MAX_PROPERTIES) : [value])
+    .filter((name) => !isNil(name) && symbolName(name) !== 'unspecified')
+    .map(symbolName);
   if (names.length === 0 || !names.every((name) => name !== undefined)) return undefined;
   return names.length === 1 ? names[0] : names;
 }
@@ -125,7 +159,7 @@ function unknownIn(value: Lisp): Unknown | undefined {
 export function convertAttributes(list: List, onSkip: OnSkip): FaceAttributes {
   const attributes = new Map<string, unknown>();
   if (list.length > MAX_PROPERTIES) onSkip(undefined, `has more than the limit of ${MAX_PROPERTIES / 2} attributes`);
-  for (let index = 0; index < Math.min(list.length, MAX_PROPERTIES); ) {
+  for (let index = 0; index < Math.min(list.length, MAX_PROPERTIES);) {
     const key = list[index++];
     if (key instanceof Unknown) {
       onSkip('some attributes', key);

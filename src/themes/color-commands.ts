@@ -14,7 +14,9 @@ export function appliedColors({ context }: Runtime): SavedState<AppliedColors> {
 export async function applyFaceColors(runtime: Runtime): Promise<void> {
   const colors = colorsOfFaces(runtime.display.faces);
   if (colors.size === 0) {
-    void vscode.window.showInformationMessage(`None of these faces has a colour of its own: ${Object.keys(COLOR_IDS).join(', ')}. Import a theme or customize one first.`);
+    void vscode.window.showInformationMessage(
+      `None of these faces has a colour of its own: ${Object.keys(COLOR_IDS).join(', ')}. Import a theme or customize one first.`,
+    );
     return;
   }
   const state = appliedColors(runtime);

@@ -10,13 +10,21 @@ export function showFailure(error: unknown): void {
 }
 
 /** Registers commands whose code is loaded when they are first run, and whose errors are shown to the user. */
-export function registerLazyCommands(runtime: Runtime, commands: Readonly<Record<string, () => Promise<Command>>>): vscode.Disposable {
-  return vscode.Disposable.from(...Object.entries(commands).map(([name, load]) =>
-    vscode.commands.registerCommand(`emacsDisplay.${name}`, async (argument?: unknown) => {
-      try {
-        await (await load())(runtime, argument);
-      } catch (error) {
-        showFailure(error);
-      }
-    })));
+export function registerLazyCommands(
+  runtime: Runtime,
+  commands: Readonly<Record<string, () => Promise<Command>>>,
+): vscode.Disposable {
+  return vscode.Disposable.from(
+    ...Object.entries(commands).map(([name, load]) =>
+      vscode.commands.registerCommand(`emacsDisplay.${name}`, async (argument?: unknown) => {
+        try {
+          await (
+            await load()
+          )(runtime, argument);
+        } catch (error) {
+          showFailure(error);
+        }
+      }),
+    ),
+  );
 }

@@ -16,7 +16,8 @@ export default {
         type: 'string',
         default: 'emacs',
         scope: 'machine',
-        description: 'The Emacs that "Import Emacs Theme" runs, with your consent each time, for a theme that computes its faces.',
+        description:
+          'The Emacs that "Import Emacs Theme" runs, with your consent each time, for a theme that computes its faces.',
       },
     },
   },

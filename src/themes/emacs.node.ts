@@ -39,15 +39,33 @@ export interface EmacsRequest {
 async function run({ emacs, file, signal }: EmacsRequest): Promise<string> {
   const program = `(condition-case failure ${PROGRAM} (error (message "%s" (error-message-string failure)) (kill-emacs 1)))`;
   const env = { ...process.env, EMACS_DISPLAY_THEME: file, EMACS_DISPLAY_MARK: MARK };
-  const options = { env, signal, cwd: homedir(), timeout: TIMEOUT_SECONDS * 1000, maxBuffer: MAX_OUTPUT_BYTES, windowsHide: true };
+  const options = {
+    env,
+    signal,
+    cwd: homedir(),
+    timeout: TIMEOUT_SECONDS * 1000,
+    maxBuffer: MAX_OUTPUT_BYTES,
+    windowsHide: true,
+  };
   return new Promise((resolve, reject) => {
-    const child = execFile(emacs, ['--quick', '--batch', '--eval', program.replace(/\n\s*/g, ' ')], options, (error, stdout, stderr) => {
-      const [, data] = stdout.replaceAll('\r\n', '\n').split(MARK) as (string | undefined)[];
-      if (error?.code === 'ENOENT') reject(new Error(`Emacs was not found as "${emacs}". Set emacsDisplay.emacsPath to where it is`));
-      else if (error?.killed) reject(new Error(`Emacs did not finish within ${TIMEOUT_SECONDS} seconds`));
-      else if (error || !data) reject(new Error(`Emacs could not load the theme: ${stderr.trim().split('\n').at(-1) || (error?.code ?? 'it printed nothing')}`));
-      else resolve(data);
-    });
+    const child = execFile(
+      emacs,
+      ['--quick', '--batch', '--eval', program.replace(/\n\s*/g, ' ')],
+      options,
+      (error, stdout, stderr) => {
+        const [, data] = stdout.replaceAll('\r\n', '\n').split(MARK) as (string | undefined)[];
+        if (error?.code === 'ENOENT')
+          reject(new Error(`Emacs was not found as "${emacs}". Set emacsDisplay.emacsPath to where it is`));
+        else if (error?.killed) reject(new Error(`Emacs did not finish within ${TIMEOUT_SECONDS} seconds`));
+        else if (error || !data)
+          reject(
+            new Error(
+              `Emacs could not load the theme: ${stderr.trim().split('\n').at(-1) || (error?.code ?? 'it printed nothing')}`,
+            ),
+          );
+        else resolve(data);
+      },
+    );
     // A theme that asks a question must fail, not wait.
     child.stdin?.end();
   });

@@ -31,12 +31,18 @@ function holds(condition: Lisp, background: Background): boolean {
   if (unknown) throw new Unreadable(unknown);
   const allows = (...names: string[]): boolean => choices.some((choice) => names.includes(symbolName(choice) ?? ''));
   switch (headOf(condition)) {
-    case 'type': return allows(...GRAPHIC_TYPES);
-    case 'class': return allows('color');
-    case 'background': return allows(background);
-    case 'min-colors': return typeof choices[0] === 'number' && choices[0] <= COLORS;
-    case 'supports': return true;
-    default: throw new Unreadable(`has the unknown display condition ${brief(condition)}`);
+    case 'type':
+      return allows(...GRAPHIC_TYPES);
+    case 'class':
+      return allows('color');
+    case 'background':
+      return allows(background);
+    case 'min-colors':
+      return typeof choices[0] === 'number' && choices[0] <= COLORS;
+    case 'supports':
+      return true;
+    default:
+      throw new Unreadable(`has the unknown display condition ${brief(condition)}`);
   }
 }
 
@@ -47,7 +53,10 @@ function choose(spec: Lisp, background: Background): List | undefined {
     const [display = [], ...rest] = isList(clause) ? clause : listOf(clause, 'a clause');
     const attributes = rest.length === 1 && isList(rest[0]) ? rest[0] : rest;
     if (symbolName(display) === 'default') defaults = attributes;
-    else if (symbolName(display) === 't' || listOf(display, 'a list of display conditions').every((condition) => holds(condition, background))) {
+    else if (
+      symbolName(display) === 't' ||
+      listOf(display, 'a list of display conditions').every((condition) => holds(condition, background))
+    ) {
       return defaults ? defaults.concat(attributes) : attributes;
     }
   }
@@ -56,7 +65,8 @@ function choose(spec: Lisp, background: Background): List | undefined {
 
 /** Puts what both have at the top, and the rest under `light` and `dark`. */
 function combine(light: FaceAttributes, dark: FaceAttributes): FaceSpec {
-  const isShared = ([name]: [string, unknown]): boolean => JSON.stringify(light[name as keyof FaceAttributes]) === JSON.stringify(dark[name as keyof FaceAttributes]);
+  const isShared = ([name]: [string, unknown]): boolean =>
+    JSON.stringify(light[name as keyof FaceAttributes]) === JSON.stringify(dark[name as keyof FaceAttributes]);
   const variants = Object.entries({ light, dark }).flatMap(([background, attributes]) => {
     const own = Object.entries(attributes).filter((entry) => !isShared(entry));
     return own.length > 0 ? [[background, Object.fromEntries(own)] as const] : [];

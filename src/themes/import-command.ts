@@ -25,7 +25,13 @@ function importedFaces({ context }: Runtime): SavedState<readonly ImportedFace[]
 async function chooseFile(): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document.uri;
   const defaultUri = active?.path.endsWith('.el') ? active : undefined;
-  return (await vscode.window.showOpenDialog({ title: 'Import an Emacs theme, custom.el or init file', openLabel: 'Import', defaultUri }))?.[0];
+  return (
+    await vscode.window.showOpenDialog({
+      title: 'Import an Emacs theme, custom.el or init file',
+      openLabel: 'Import',
+      defaultUri,
+    })
+  )?.[0];
 }
 
 async function readFile(uri: vscode.Uri): Promise<ThemeFile> {
@@ -44,30 +50,40 @@ function withObstacle(file: ThemeFile, obstacle: string): ThemeFile {
 /** Offers to have Emacs work out what a theme computes. Undefined if the user cancels. */
 async function complete(file: ThemeFile, uri: vscode.Uri): Promise<ThemeFile | undefined> {
   const ask = askEmacs;
-  if (!file.skipped.some(({ needsEmacs }) => needsEmacs) || !(file.theme ?? uri.path.endsWith('-theme.el'))) return file;
+  if (!file.skipped.some(({ needsEmacs }) => needsEmacs) || !(file.theme ?? uri.path.endsWith('-theme.el')))
+    return file;
   if (!ask || uri.scheme !== 'file') return withObstacle(file, 'needs a file on a machine that can run Emacs');
   if (!vscode.workspace.isTrusted) return withObstacle(file, 'needs a trusted workspace');
 
   const emacs = vscode.workspace.getConfiguration('emacsDisplay').get<string>('emacsPath') || 'emacs';
   const message = `${nameOf(uri)} computes ${file.faces.size > 0 ? 'some of ' : ''}its faces. Ask your Emacs for them?`;
   const detail = `This runs the theme's code in "${emacs}", with your installed packages but without your init file. That code can do all that you can, so agree only for a theme that you trust.`;
-  const answer = await vscode.window.showWarningMessage(message, { modal: true, detail }, ASK, ...(file.faces.size > 0 ? [AS_READ] : []));
+  const answer = await vscode.window.showWarningMessage(
+    message,
+    { modal: true, detail },
+    ASK,
+    ...(file.faces.size > 0 ? [AS_READ] : []),
+  );
   if (answer !== ASK) return answer === AS_READ ? file : undefined;
 
-  return vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: 'Asking Emacs', cancellable: true }, async (_, token) => {
-    const controller = new AbortController();
-    token.onCancellationRequested(() => controller.abort());
-    try {
-      return readThemeFile(await ask({ emacs, file: uri.fsPath, signal: controller.signal }));
-    } catch (error) {
-      if (token.isCancellationRequested) return undefined;
-      throw error;
-    }
-  });
+  return vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: 'Asking Emacs', cancellable: true },
+    async (_, token) => {
+      const controller = new AbortController();
+      token.onCancellationRequested(() => controller.abort());
+      try {
+        return readThemeFile(await ask({ emacs, file: uri.fsPath, signal: controller.signal }));
+      } catch (error) {
+        if (token.isCancellationRequested) return undefined;
+        throw error;
+      }
+    },
+  );
 }
 
 export async function importTheme(runtime: Runtime, given?: unknown): Promise<void> {
-  const uri = given instanceof vscode.Uri ? given : typeof given === 'string' ? vscode.Uri.file(given) : await chooseFile();
+  const uri =
+    given instanceof vscode.Uri ? given : typeof given === 'string' ? vscode.Uri.file(given) : await chooseFile();
   const file = uri && (await complete(await readFile(uri), uri));
   if (!uri || !file) return;
   if (file.faces.size + file.skipped.length === 0) throw new Error(`${nameOf(uri)} sets no face`);
@@ -79,13 +95,20 @@ export async function importTheme(runtime: Runtime, given?: unknown): Promise<vo
   const source = file.faces.size > 0 ? file : { ...file, theme: undefined };
   const { plan } = await editUserSettings((text) => {
     const plan = planImport(source, { ...situation, entries: membersOf(text, FACES_SETTING) ?? new Map() });
-    return { plan, text: setMembers(text, [FACES_SETTING], new Map<string, unknown>([...removals(plan.removed), ...plan.added])) };
+    return {
+      plan,
+      text: setMembers(text, [FACES_SETTING], new Map<string, unknown>([...removals(plan.removed), ...plan.added])),
+    };
   });
   await state.set(plan.imported);
-  await showPage(runtime, 'Theme Import', importReport(nameOf(uri), plan, {
-    applyColors: () => void vscode.commands.executeCommand('emacsDisplay.applyFaceColors'),
-    listFaces: () => void vscode.commands.executeCommand('emacsDisplay.listFaces'),
-  }));
+  await showPage(
+    runtime,
+    'Theme Import',
+    importReport(nameOf(uri), plan, {
+      applyColors: () => void vscode.commands.executeCommand('emacsDisplay.applyFaceColors'),
+      listFaces: () => void vscode.commands.executeCommand('emacsDisplay.listFaces'),
+    }),
+  );
 }
 
 export async function removeImportedFaces(runtime: Runtime): Promise<void> {
@@ -96,8 +119,15 @@ export async function removeImportedFaces(runtime: Runtime): Promise<void> {
     return;
   }
   await editUserSettings((text) => {
-    const names = unchangedImports({ imported, entries: membersOf(text, FACES_SETTING) ?? new Map() }).map(({ name }) => name);
-    return { text: names.length > 0 ? removeIfEmpty(setMembers(text, [FACES_SETTING], new Map(removals(names))), FACES_SETTING) : text };
+    const names = unchangedImports({ imported, entries: membersOf(text, FACES_SETTING) ?? new Map() }).map(
+      ({ name }) => name,
+    );
+    return {
+      text:
+        names.length > 0
+          ? removeIfEmpty(setMembers(text, [FACES_SETTING], new Map(removals(names))), FACES_SETTING)
+          : text,
+    };
   });
   await state.set(undefined);
   if (appliedColors(runtime).get()) await restoreColors(runtime);

@@ -49,37 +49,59 @@ function keepParents(spec: FaceSpec, isKept: (name: string) => boolean): FaceSpe
 
 function facesInUse(faces: ThemeFile['faces'], defined: readonly string[]): Set<string> {
   const used = new Set(defined.filter((name) => faces.has(name)));
-  for (const name of used) for (const parent of parentsOf(faces.get(name) ?? {})) if (faces.has(parent)) used.add(parent);
+  for (const name of used)
+    for (const parent of parentsOf(faces.get(name) ?? {})) if (faces.has(parent)) used.add(parent);
   return used;
 }
 
 /** Leaves out whatever the settings would refuse or warn of. */
-function usableFaces(faces: ThemeFile['faces'], others: ReadonlySet<string>, skipped: Skipped[]): Map<string, FaceSpec> {
-  const valid = new Map([...faces].filter(([name, spec]) => {
-    try {
-      checkFaceSpec(spec);
-      return true;
-    } catch (error) {
-      skipped.push({ what: name, reason: `is not valid here: ${messageOf(error)}` });
-      return false;
-    }
-  }));
+function usableFaces(
+  faces: ThemeFile['faces'],
+  others: ReadonlySet<string>,
+  skipped: Skipped[],
+): Map<string, FaceSpec> {
+  const valid = new Map(
+    [...faces].filter(([name, spec]) => {
+      try {
+        checkFaceSpec(spec);
+        return true;
+      } catch (error) {
+        skipped.push({ what: name, reason: `is not valid here: ${messageOf(error)}` });
+        return false;
+      }
+    }),
+  );
   const exists = (name: string): boolean => valid.has(name) || others.has(name);
   const trial = new FaceRegistry();
-  return new Map([...valid].map(([name, written]) => {
-    const missing = parentsOf(written).filter((parent) => !exists(parent));
-    if (missing.length > 0) skipped.push({ what: `${name}: :inherit ${[...new Set(missing)].join(' ')}`, reason: 'names a face that exists only in Emacs' });
-    const spec = keepParents(written, exists);
-    try {
-      trial.add(name, 'customization', spec);
-      return [name, spec];
-    } catch (error) {
-      // A theme may turn round an inheritance that the standard faces have, as Modus does for `link` and `button`.
-      skipped.push({ what: `${name}: :inherit`, reason: `is replaced by the parents' own attributes. ${messageOf(error)}` });
-      const parents = parentsOf(spec).map((parent) => valid.get(parent));
-      return [name, keepParents(parents.reduce<FaceSpec>((own, parent) => ({ ...parent, ...own }), spec), () => false)];
-    }
-  }));
+  return new Map(
+    [...valid].map(([name, written]) => {
+      const missing = parentsOf(written).filter((parent) => !exists(parent));
+      if (missing.length > 0)
+        skipped.push({
+          what: `${name}: :inherit ${[...new Set(missing)].join(' ')}`,
+          reason: 'names a face that exists only in Emacs',
+        });
+      const spec = keepParents(written, exists);
+      try {
+        trial.add(name, 'customization', spec);
+        return [name, spec];
+      } catch (error) {
+        // A theme may turn round an inheritance that the standard faces have, as Modus does for `link` and `button`.
+        skipped.push({
+          what: `${name}: :inherit`,
+          reason: `is replaced by the parents' own attributes. ${messageOf(error)}`,
+        });
+        const parents = parentsOf(spec).map((parent) => valid.get(parent));
+        return [
+          name,
+          keepParents(
+            parents.reduce<FaceSpec>((own, parent) => ({ ...parent, ...own }), spec),
+            () => false,
+          ),
+        ];
+      }
+    }),
+  );
 }
 
 /** As in Emacs, a theme replaces the theme before it, and gives way to what came from `custom.el`. The user's own entries win over both. */
@@ -90,11 +112,16 @@ export function planImport(file: ThemeFile, situation: Situation): ImportPlan {
   const kept = new Set([...situation.entries.keys()].filter((name) => !replaceable.has(name)));
   const skipped = [...file.skipped];
 
-  const wanted = file.faces.size > MAX_IMPORTED_FACES ? facesInUse(file.faces, situation.defined) : new Set(file.faces.keys());
+  const wanted =
+    file.faces.size > MAX_IMPORTED_FACES ? facesInUse(file.faces, situation.defined) : new Set(file.faces.keys());
   if (wanted.size < file.faces.size) {
-    skipped.push({ what: `${file.faces.size - wanted.size} faces for Emacs packages`, reason: `is of no use here, in a file of over ${MAX_IMPORTED_FACES} faces` });
+    skipped.push({
+      what: `${file.faces.size - wanted.size} faces for Emacs packages`,
+      reason: `is of no use here, in a file of over ${MAX_IMPORTED_FACES} faces`,
+    });
   }
-  for (const name of kept) if (wanted.delete(name)) skipped.push({ what: name, reason: 'has an entry of yours, which stays' });
+  for (const name of kept)
+    if (wanted.delete(name)) skipped.push({ what: name, reason: 'has an entry of yours, which stays' });
 
   const others = new Set([...situation.defined, ...kept, ...(isTheme ? [] : replaceable)]);
   const added = usableFaces(new Map([...file.faces].filter(([name]) => wanted.has(name))), others, skipped);

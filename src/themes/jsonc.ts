@@ -36,10 +36,15 @@ class JsonText {
   constructor(private readonly text: string) {
     const errors: ParseError[] = [];
     const root = parseTree(text, errors, { allowTrailingComma: true });
-    if (errors.length > 0) throw new Error(`settings.json has an error on line ${text.slice(0, errors[0].offset).split('\n').length}: ${printParseErrorCode(errors[0].error)}`);
+    if (errors.length > 0)
+      throw new Error(
+        `settings.json has an error on line ${text.slice(0, errors[0].offset).split('\n').length}: ${printParseErrorCode(errors[0].error)}`,
+      );
     if (root?.type !== 'object') throw new Error('settings.json does not hold an object');
     this.root = root;
-    this.bare = text.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (part) => (part.startsWith('"') ? part : ' '.repeat(part.length)));
+    this.bare = text.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (part) =>
+      part.startsWith('"') ? part : ' '.repeat(part.length),
+    );
     this.lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
   }
 
@@ -58,12 +63,18 @@ class JsonText {
     const last = object.children?.at(-1);
     const at = this.text.slice(0, endOf(object) - 1).trimEnd().length;
     const outer = this.indentAt(object.offset);
-    const indent = last && this.spansLines(object.offset, last.offset) ? this.indentAt(last.offset) : outer + this.indentUnit();
+    const indent =
+      last && this.spansLines(object.offset, last.offset) ? this.indentAt(last.offset) : outer + this.indentUnit();
     const separator = isInline ? ' ' : this.lineBreak + indent;
     const hasComma = last !== undefined && this.commaAfter(last) !== undefined;
-    const added = members.map(([name, value]) => `${separator}${JSON.stringify(name)}: ${oneLine(value)}`).join(',') + (hasComma ? ',' : '');
+    const added =
+      members.map(([name, value]) => `${separator}${JSON.stringify(name)}: ${oneLine(value)}`).join(',') +
+      (hasComma ? ',' : '');
     const closing = isInline || this.spansLines(at, endOf(object)) ? '' : this.lineBreak + outer;
-    return [...(last && !hasComma ? [{ start: endOf(last), end: endOf(last), text: ',' }] : []), { start: at, end: at, text: added + closing }];
+    return [
+      ...(last && !hasComma ? [{ start: endOf(last), end: endOf(last), text: ',' }] : []),
+      { start: at, end: at, text: added + closing },
+    ];
   }
 
   /** Comments beside a removed member stay. */
@@ -73,7 +84,10 @@ class JsonText {
     const [last, lastKept] = [members.at(-1), members.findLast((member) => !isRemoved(nameOf(member)))];
     const losesComma = last && lastKept && last !== lastKept && this.commaAfter(last) === undefined;
     const commas = [...removed, ...(losesComma ? [lastKept] : [])].flatMap((member) => this.commaAfter(member) ?? []);
-    return [...removed.map((member) => this.removal(member)), ...commas.map((start) => ({ start, end: start + 1, text: '' }))];
+    return [
+      ...removed.map((member) => this.removal(member)),
+      ...commas.map((start) => ({ start, end: start + 1, text: '' })),
+    ];
   }
 
   spansLines(start: number, end: number): boolean {
@@ -84,7 +98,11 @@ class JsonText {
     const start = this.text.slice(0, member.offset).trimEnd().length;
     // The line break in front must stay if it ends a comment and something else follows on the member's line.
     const hasNeighbour = !/^[ \t]*,?[ \t]*\r?\n/.test(this.text.slice(endOf(member)));
-    return { start: hasNeighbour && this.spansLines(start, member.offset) ? member.offset : start, end: endOf(member), text: '' };
+    return {
+      start: hasNeighbour && this.spansLines(start, member.offset) ? member.offset : start,
+      end: endOf(member),
+      text: '',
+    };
   }
 
   private commaAfter(member: Node): number | undefined {
@@ -110,7 +128,8 @@ class JsonText {
 export function setMembers(original: string, path: readonly string[], members: Members): string {
   let text = original;
   if (stripComments(text).trim() === '') text += `${text.trim() === '' ? '' : '\n'}{\n}\n`;
-  const objectIn = ({ root }: JsonText): Node | undefined => path.reduce<Node | undefined>((node, name) => (node?.type === 'object' ? valueIn(node, name) : undefined), root);
+  const objectIn = ({ root }: JsonText): Node | undefined =>
+    path.reduce<Node | undefined>((node, name) => (node?.type === 'object' ? valueIn(node, name) : undefined), root);
   const values = [...members].filter(([, value]) => value !== undefined);
 
   const before = new JsonText(text);
@@ -120,7 +139,9 @@ export function setMembers(original: string, path: readonly string[], members: M
     return setMembers(setMembers(text, path.slice(0, -1), new Map([[path[path.length - 1], {}]])), path, members);
   }
 
-  const json = new JsonText(before.apply(before.removals(old, (name) => members.has(name) && members.get(name) === undefined)));
+  const json = new JsonText(
+    before.apply(before.removals(old, (name) => members.has(name) && members.get(name) === undefined)),
+  );
   const object = objectIn(json) as Node;
   const replacements = values.flatMap(([name, value]) => {
     const node = valueIn(object, name);
@@ -128,11 +149,20 @@ export function setMembers(original: string, path: readonly string[], members: M
   });
   const isSmall = path.length > 1 || (object.children?.length !== 0 && values.length <= MAX_INLINE_MEMBERS);
   const isInline = isSmall && !json.spansLines(object.offset, endOf(object));
-  return json.apply([...replacements, ...json.insertions(object, values.filter(([name]) => !valueIn(object, name)), isInline)]);
+  return json.apply([
+    ...replacements,
+    ...json.insertions(
+      object,
+      values.filter(([name]) => !valueIn(object, name)),
+      isInline,
+    ),
+  ]);
 }
 
 /** Removes a setting whose value is an object with nothing in it, not even a comment. */
 export function removeIfEmpty(text: string, setting: string): string {
   const node = valueIn(new JsonText(text).root, setting);
-  return node && /^\{\s*\}$/.test(text.slice(node.offset, endOf(node))) ? setMembers(text, [], new Map([[setting, undefined]])) : text;
+  return node && /^\{\s*\}$/.test(text.slice(node.offset, endOf(node)))
+    ? setMembers(text, [], new Map([[setting, undefined]]))
+    : text;
 }

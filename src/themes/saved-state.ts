@@ -12,7 +12,8 @@ export class SavedState<Value> {
   /** Throws for state from a later release, which must not be misread or written over. */
   get(): Value | undefined {
     const saved = this.memento.get<{ version: number; value: Value }>(this.key);
-    if (saved && saved.version !== VERSION) throw new Error('A newer version of Emacs Display made the last change. Update the extension and try again');
+    if (saved && saved.version !== VERSION)
+      throw new Error('A newer version of Emacs Display made the last change. Update the extension and try again');
     return saved?.value;
   }
 

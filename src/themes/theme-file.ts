@@ -3,7 +3,18 @@ import { convertAttributes, type OnSkip } from './attributes';
 import { convertSpec } from './face-specs';
 import { Evaluator, forEachList, type Host } from './lisp/evaluator';
 import { readLisp } from './lisp/reader';
-import { brief, headOf, isList, type Lisp, LispError, LispSymbol, type List, NIL, symbolName, Unknown } from './lisp/values';
+import {
+  brief,
+  headOf,
+  isList,
+  type Lisp,
+  LispError,
+  LispSymbol,
+  type List,
+  NIL,
+  symbolName,
+  Unknown,
+} from './lisp/values';
 
 export const MAX_FACES = 20_000;
 
@@ -25,8 +36,20 @@ export interface ThemeFile {
 
 /** What themes commonly call, and that gives no face. */
 const HARMLESS = new Set([
-  'provide', 'provide-theme', 'require', 'require-theme', 'defun', 'defmacro', 'defgroup', 'declare-function', 'add-to-list', 'put', 'boundp', 'fboundp',
-  'make-obsolete', 'custom-set-variables',
+  'provide',
+  'provide-theme',
+  'require',
+  'require-theme',
+  'defun',
+  'defmacro',
+  'defgroup',
+  'declare-function',
+  'add-to-list',
+  'put',
+  'boundp',
+  'fboundp',
+  'make-obsolete',
+  'custom-set-variables',
 ]);
 
 const FACE_SETTERS = ['foreground', 'background', 'underline', 'bold', 'italic', 'inverse-video', 'extend'];
@@ -48,12 +71,25 @@ class Collector implements Host {
   private readonly overrides = new Map<string, FaceAttributes>();
 
   readonly functions = new Map<string, (args: List) => void>([
-    ['custom-theme-set-faces', ([theme, ...entries]) => this.setFaces(symbolName(theme) === 'user' ? this.customized : this.themed, entries)],
+    [
+      'custom-theme-set-faces',
+      ([theme, ...entries]) => this.setFaces(symbolName(theme) === 'user' ? this.customized : this.themed, entries),
+    ],
     ['custom-set-faces', (entries) => this.setFaces(this.customized, entries)],
     ['face-spec-set', (entry) => this.setFaces(this.customized, [entry])],
     ['set-face-attribute', ([face, , ...attributes]) => this.override(face, attributes)],
-    ...FACE_SETTERS.map((name) => [`set-face-${name}`, ([face, value]: List) => this.override(face, [new LispSymbol(`:${name}`), value])] as const),
-    ['load-theme', ([name = NIL]) => this.skip({ what: `The theme ${brief(name)}`, reason: 'is in another file, which you can import too' })],
+    ...FACE_SETTERS.map(
+      (name) =>
+        [
+          `set-face-${name}`,
+          ([face, value]: List) => this.override(face, [new LispSymbol(`:${name}`), value]),
+        ] as const,
+    ),
+    [
+      'load-theme',
+      ([name = NIL]) =>
+        this.skip({ what: `The theme ${brief(name)}`, reason: 'is in another file, which you can import too' }),
+    ],
   ]);
 
   readonly macros = new Map<string, (args: List, evaluate: (form: Lisp) => Lisp) => void>([
@@ -71,7 +107,12 @@ class Collector implements Host {
       if (head === 'deftheme') this.theme ??= symbolName(list[1]);
     });
     const head = headOf(form);
-    if (setsFaces) this.skip({ what: `The faces in the form on line ${this.line}`, reason: head ? `is inside ${head}, which is not evaluated` : reason, needsEmacs: true });
+    if (setsFaces)
+      this.skip({
+        what: `The faces in the form on line ${this.line}`,
+        reason: head ? `is inside ${head}, which is not evaluated` : reason,
+        needsEmacs: true,
+      });
     else if (head && !HARMLESS.has(head) && !this.passedOver.has(this.line)) this.passedOver.set(this.line, reason);
   }
 
@@ -79,7 +120,8 @@ class Collector implements Host {
     const faces = new Map([...this.defined, ...this.themed, ...this.customized]);
     for (const [name, attributes] of this.overrides) faces.set(name, withAttributes(faces.get(name) ?? {}, attributes));
     if (this.themed.size + this.customized.size + this.overrides.size === 0 && (this.theme || faces.size === 0)) {
-      for (const [line, reason] of this.passedOver) this.skip({ what: `The form on line ${line}`, reason, needsEmacs: true });
+      for (const [line, reason] of this.passedOver)
+        this.skip({ what: `The form on line ${line}`, reason, needsEmacs: true });
     }
     return { theme: this.theme, faces, skipped: [...this.skipped.values()] };
   }
@@ -97,25 +139,37 @@ class Collector implements Host {
 
   private override(face: Lisp | undefined, attributes: List): void {
     const name = this.nameOf(face);
-    if (name !== undefined) this.overrides.set(name, { ...this.overrides.get(name), ...convertAttributes(attributes, this.skipperFor(name)) });
+    if (name !== undefined)
+      this.overrides.set(name, {
+        ...this.overrides.get(name),
+        ...convertAttributes(attributes, this.skipperFor(name)),
+      });
   }
 
   private usePackage(args: List, evaluate: (form: Lisp) => Lisp): void {
     const sections = new Map<string, Lisp[]>();
     let section: Lisp[] = [];
     for (const arg of args) {
-      if (arg instanceof LispSymbol && arg.name.startsWith(':')) sections.set(arg.name, (section = sections.get(arg.name) ?? []));
+      if (arg instanceof LispSymbol && arg.name.startsWith(':'))
+        sections.set(arg.name, (section = sections.get(arg.name) ?? []));
       else section.push(arg);
     }
     if (sections.has(':disabled')) return;
-    this.setFaces(this.customized, (sections.get(':custom-face') ?? []).map((entry) => evaluate([new LispSymbol('`'), entry])));
+    this.setFaces(
+      this.customized,
+      (sections.get(':custom-face') ?? []).map((entry) => evaluate([new LispSymbol('`'), entry])),
+    );
     for (const form of [':init', ':config'].flatMap((keyword) => sections.get(keyword) ?? [])) evaluate(form);
   }
 
   private nameOf(face: Lisp | undefined): string | undefined {
-    if (++this.calls > MAX_FACES) throw new LispError(`The file sets more than the limit of ${MAX_FACES.toLocaleString('en')} faces`);
+    if (++this.calls > MAX_FACES)
+      throw new LispError(`The file sets more than the limit of ${MAX_FACES.toLocaleString('en')} faces`);
     if (face instanceof LispSymbol) return face.name;
-    this.skipperFor(`A face in the form on line ${this.line}`)(undefined, face instanceof Unknown ? face : `has ${brief(face ?? NIL)} for a name`);
+    this.skipperFor(`A face in the form on line ${this.line}`)(
+      undefined,
+      face instanceof Unknown ? face : `has ${brief(face ?? NIL)} for a name`,
+    );
     return undefined;
   }
 
@@ -134,7 +188,12 @@ class Collector implements Host {
 /** Sets attributes for every background. */
 function withAttributes(spec: FaceSpec, attributes: FaceAttributes): FaceSpec {
   const { light, dark } = spec;
-  return { ...spec, ...attributes, ...(light && { light: { ...light, ...attributes } }), ...(dark && { dark: { ...dark, ...attributes } }) };
+  return {
+    ...spec,
+    ...attributes,
+    ...(light && { light: { ...light, ...attributes } }),
+    ...(dark && { dark: { ...dark, ...attributes } }),
+  };
 }
 
 /** The faces that a theme, `custom.el` or init file sets. Throws a `LispError` for one that cannot be read. */

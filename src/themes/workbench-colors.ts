@@ -31,23 +31,37 @@ export interface AppliedColors {
 export function colorsOfFaces(faces: FaceRegistry): Map<string, string> {
   const merger = new FaceMerger(faces, {}, () => undefined);
   const { defaultFace } = merger;
-  return new Map(Object.entries(COLOR_IDS).flatMap(([name, ids]) => {
-    const { foreground, background, inverseVideo } = name === 'default' ? defaultFace : merger.merge(merger.base, name);
-    const ink = inverseVideo ? { foreground: background ?? defaultFace.background, background: foreground ?? defaultFace.foreground } : { foreground, background };
-    return (['foreground', 'background'] as const).flatMap((side) => {
-      const color = ink[side];
-      return color && !color.startsWith(THEME_PREFIX) ? (ids[side] ?? []).map((id) => [id, color] as const) : [];
-    });
-  }));
+  return new Map(
+    Object.entries(COLOR_IDS).flatMap(([name, ids]) => {
+      const { foreground, background, inverseVideo } =
+        name === 'default' ? defaultFace : merger.merge(merger.base, name);
+      const ink = inverseVideo
+        ? { foreground: background ?? defaultFace.background, background: foreground ?? defaultFace.foreground }
+        : { foreground, background };
+      return (['foreground', 'background'] as const).flatMap((side) => {
+        const color = ink[side];
+        return color && !color.startsWith(THEME_PREFIX) ? (ids[side] ?? []).map((id) => [id, color] as const) : [];
+      });
+    }),
+  );
 }
 
 /** The changes that undo `applied`. A colour that the user has changed since is theirs, and stays. */
-export function undoColors(current: ReadonlyMap<string, unknown> | undefined, applied: AppliedColors | undefined): Map<string, unknown> {
-  return new Map(applied?.colors.filter((color) => current?.get(color.id) === color.applied).map(({ id, before }) => [id, before]));
+export function undoColors(
+  current: ReadonlyMap<string, unknown> | undefined,
+  applied: AppliedColors | undefined,
+): Map<string, unknown> {
+  return new Map(
+    applied?.colors.filter((color) => current?.get(color.id) === color.applied).map(({ id, before }) => [id, before]),
+  );
 }
 
 /** Applying twice is undone at once: what counts as before is what the user had before the first time. */
-export function applyColors(current: ReadonlyMap<string, unknown> | undefined, earlier: AppliedColors | undefined, colors: ReadonlyMap<string, string>) {
+export function applyColors(
+  current: ReadonlyMap<string, unknown> | undefined,
+  earlier: AppliedColors | undefined,
+  colors: ReadonlyMap<string, string>,
+) {
   const undone = undoColors(current, earlier);
   const own = new Map([...(current ?? []), ...undone]);
   const applied: AppliedColors = {

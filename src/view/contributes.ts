@@ -3,7 +3,9 @@ import { VIEW_TYPE } from './protocol';
 const category = 'Emacs Display';
 
 export default {
-  customEditors: [{ viewType: VIEW_TYPE, displayName: 'Emacs View', selector: [{ filenamePattern: '*' }], priority: 'option' }],
+  customEditors: [
+    { viewType: VIEW_TYPE, displayName: 'Emacs View', selector: [{ filenamePattern: '*' }], priority: 'option' },
+  ],
   commands: [
     { command: 'emacsDisplay.openView', title: 'Open Emacs View', category },
     { command: 'emacsDisplay.openViewToSide', title: 'Open Emacs View to the Side', category },
@@ -28,7 +30,8 @@ export default {
         type: 'boolean',
         default: true,
         scope: 'language-overridable',
-        description: 'Keeps the cursor and scroll position of Emacs View in step with a visible text editor of the same document.',
+        description:
+          'Keeps the cursor and scroll position of Emacs View in step with a visible text editor of the same document.',
       },
     },
   },

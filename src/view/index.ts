@@ -19,7 +19,11 @@ function activeUri(): vscode.Uri | undefined {
 
 async function isReopenable(uri: vscode.Uri): Promise<boolean> {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  return input instanceof vscode.TabInputText && input.uri.toString() === uri.toString() && (await vscode.commands.getCommands()).includes(REOPEN_COMMAND);
+  return (
+    input instanceof vscode.TabInputText &&
+    input.uri.toString() === uri.toString() &&
+    (await vscode.commands.getCommands()).includes(REOPEN_COMMAND)
+  );
 }
 
 /** Registers Emacs View and its commands. The view itself loads when one first opens. */
@@ -35,7 +39,8 @@ export function activateView(runtime: Runtime): vscode.Disposable {
     }
     const editor = vscode.window.activeTextEditor;
     if (editor?.document.uri.toString() === uri.toString()) places.set(editor.document, placeOf(editor));
-    if (column === vscode.ViewColumn.Active && (await isReopenable(uri))) await vscode.commands.executeCommand(REOPEN_COMMAND, VIEW_TYPE);
+    if (column === vscode.ViewColumn.Active && (await isReopenable(uri)))
+      await vscode.commands.executeCommand(REOPEN_COMMAND, VIEW_TYPE);
     else await vscode.commands.executeCommand('vscode.openWith', uri, VIEW_TYPE, column);
   };
 
@@ -50,8 +55,15 @@ export function activateView(runtime: Runtime): vscode.Disposable {
 
   return vscode.Disposable.from(
     // A hidden page is kept, so that its tab comes back drawn and its xwidgets keep their state.
-    vscode.window.registerCustomEditorProvider(VIEW_TYPE, provider, { supportsMultipleEditorsPerDocument: true, webviewOptions: { retainContextWhenHidden: true } }),
-    vscode.commands.registerCommand('emacsDisplay.openView', (target: unknown) => open(target, vscode.ViewColumn.Active)),
-    vscode.commands.registerCommand('emacsDisplay.openViewToSide', (target: unknown) => open(target, vscode.ViewColumn.Beside)),
+    vscode.window.registerCustomEditorProvider(VIEW_TYPE, provider, {
+      supportsMultipleEditorsPerDocument: true,
+      webviewOptions: { retainContextWhenHidden: true },
+    }),
+    vscode.commands.registerCommand('emacsDisplay.openView', (target: unknown) =>
+      open(target, vscode.ViewColumn.Active),
+    ),
+    vscode.commands.registerCommand('emacsDisplay.openViewToSide', (target: unknown) =>
+      open(target, vscode.ViewColumn.Beside),
+    ),
   );
 }

@@ -32,7 +32,9 @@ export interface Look {
   readonly font: FontSettings;
   readonly variables: Variables;
   readonly defaultFace: Attributes & Ink;
-  readonly faces: Readonly<Record<'base' | 'region' | 'cursor' | 'fringe' | 'scrollBar' | 'tooltip' | 'prompt' | 'searchFailure', Face>>;
+  readonly faces: Readonly<
+    Record<'base' | 'region' | 'cursor' | 'fringe' | 'scrollBar' | 'tooltip' | 'prompt' | 'searchFailure', Face>
+  >;
   readonly bitmaps: Readonly<Record<string, FringeBitmap & { readonly face: Face }>>;
   readonly cursor: { readonly type: CursorType | false; readonly blinks: boolean };
   readonly isReadOnly: boolean;
@@ -94,7 +96,13 @@ export type Command =
   | { readonly kind: 'delete'; readonly unit: Unit; readonly direction: 'backward' | 'forward' }
   | { readonly kind: 'move'; readonly unit: Unit; readonly direction: Direction; readonly extend: boolean }
   /** `position` is an offset in that `version` of the buffer. With a `unit`, the selection grows to whole ones. */
-  | { readonly kind: 'select'; readonly version: number; readonly position: number; readonly extend: boolean; readonly unit?: 'word' | 'line' }
+  | {
+      readonly kind: 'select';
+      readonly version: number;
+      readonly position: number;
+      readonly extend: boolean;
+      readonly unit?: 'word' | 'line';
+    }
   /** Without a direction, it looks again from where the search stands, as when the query has changed. */
   | { readonly kind: 'search'; readonly query: string; readonly direction?: 'backward' | 'forward' }
   /** Runs what a `keymap` property binds the key to at point, and if that is nothing the usual command. */

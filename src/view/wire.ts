@@ -26,7 +26,10 @@ export interface PackedLines {
   readonly lineIds: readonly number[];
   readonly pictureIds: readonly number[];
   /** Those that the page does not have yet. */
-  readonly lines: readonly (Omit<Line, 'elements'> & { readonly id: number; readonly elements: readonly PackedElement[] })[];
+  readonly lines: readonly (Omit<Line, 'elements'> & {
+    readonly id: number;
+    readonly elements: readonly PackedElement[];
+  })[];
   readonly pictures: readonly Picture[];
   /** A style's prefixes use only earlier styles. */
   readonly styles: readonly PackedStyle[];
@@ -91,7 +94,13 @@ interface SentLine {
 
 function signatureOf(line: Line): string {
   const packer = new StylePacker();
-  return JSON.stringify([line.length, line.rightToLeft, packer.elements(line.elements), packer.styles.values, packer.faces.values.map(({ key }) => key)]);
+  return JSON.stringify([
+    line.length,
+    line.rightToLeft,
+    packer.elements(line.elements),
+    packer.styles.values,
+    packer.faces.values.map(({ key }) => key),
+  ]);
 }
 
 export class LinePacker {
@@ -110,7 +119,9 @@ export class LinePacker {
     this.sent = new Map(lines.map((line) => [line, this.earlier.get(line) ?? this.enter(line, dropped)]));
     const added = lines.filter((line) => this.idOf(line) >= firstNewId);
 
-    const pictures = new Map([...this.sent.values()].flatMap((line) => line.pictures.map((picture) => [picture.id, picture])));
+    const pictures = new Map(
+      [...this.sent.values()].flatMap((line) => line.pictures.map((picture) => [picture.id, picture])),
+    );
     const addedPictures = [...pictures.values()].filter(({ id }) => !this.pictureIds.has(id));
     this.pictureIds = new Set(pictures.keys());
 
@@ -136,7 +147,8 @@ export class LinePacker {
 
   private enter(line: Line, dropped: ReadonlyMap<string, SentLine[]>): SentLine {
     const signature = signatureOf(line);
-    const picturesOf = (): Picture[] => allElements(line).flatMap((element) => (element.kind === 'image' ? [element.picture] : []));
+    const picturesOf = (): Picture[] =>
+      allElements(line).flatMap((element) => (element.kind === 'image' ? [element.picture] : []));
     return dropped.get(signature)?.shift() ?? { id: this.nextId++, signature, pictures: picturesOf() };
   }
 }
@@ -157,12 +169,15 @@ export class LineUnpacker {
 
     const styles: Style[] = [];
     const elementsOf = (elements: readonly PackedElement[]): Element[] =>
-      elements.map(({ style, picture, elements: inner, ...rest }) => ({
-        ...rest,
-        style: styles[style],
-        ...(picture !== undefined && { picture: this.pictures.get(picture) }),
-        ...(inner && { elements: elementsOf(inner) }),
-      }) as Element);
+      elements.map(
+        ({ style, picture, elements: inner, ...rest }) =>
+          ({
+            ...rest,
+            style: styles[style],
+            ...(picture !== undefined && { picture: this.pictures.get(picture) }),
+            ...(inner && { elements: elementsOf(inner) }),
+          }) as Element,
+      );
     for (const { face, mouseFace, linePrefix, wrapPrefix, ...rest } of packed.styles) {
       styles.push({
         ...rest,
@@ -172,7 +187,8 @@ export class LineUnpacker {
         ...(wrapPrefix && { wrapPrefix: elementsOf(wrapPrefix) }),
       });
     }
-    for (const { id, elements, ...rest } of packed.lines) this.lines.set(id, { ...rest, elements: elementsOf(elements) });
+    for (const { id, elements, ...rest } of packed.lines)
+      this.lines.set(id, { ...rest, elements: elementsOf(elements) });
   }
 
   lineWithId(id: number): Line {

@@ -11,8 +11,21 @@ import { TABLE_HEAD, tableRow } from './figures';
 function isolated(name) {
   const outfile = join(__dirname, '../../out/bench', `${name}.js`);
   const contents = `import { measure } from './engine/${name}'; Promise.resolve(measure()).then((figures) => console.log(JSON.stringify(figures)));`;
-  buildSync({ stdin: { contents, resolveDir: __dirname }, outfile, bundle: true, platform: 'node', target: 'es2023', mainFields: ['module', 'main'], logLevel: 'error' });
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', '--max-old-space-size=8192', outfile], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }));
+  buildSync({
+    stdin: { contents, resolveDir: __dirname },
+    outfile,
+    bundle: true,
+    platform: 'node',
+    target: 'es2023',
+    mainFields: ['module', 'main'],
+    logLevel: 'error',
+  });
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', '--max-old-space-size=8192', outfile], {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'inherit'],
+    }),
+  );
 }
 
 const SUITES = {
@@ -25,7 +38,9 @@ async function main() {
   const { positionals } = parseArgs({ allowPositionals: true });
   const unknown = positionals.find((name) => !(name in SUITES));
   if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}`);
-  console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n\n${TABLE_HEAD}`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n\n${TABLE_HEAD}`,
+  );
   for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
     for (const figure of await SUITES[name]()) console.log(tableRow(figure));
   }

@@ -2,8 +2,23 @@ import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { draw, normalize } from './screen.mjs';
 
-const ACTIONS = new Set(['set', 'insert', 'delete', 'makeOverlay', 'overlayPut', 'moveOverlay', 'deleteOverlay', 'removeOverlays',
-  'addTextProperties', 'removeTextProperty', 'addFaceTextProperty', 'defineButtonType', 'makeButton', 'makeTextButton', 'gotoChar']);
+const ACTIONS = new Set([
+  'set',
+  'insert',
+  'delete',
+  'makeOverlay',
+  'overlayPut',
+  'moveOverlay',
+  'deleteOverlay',
+  'removeOverlays',
+  'addTextProperties',
+  'removeTextProperty',
+  'addFaceTextProperty',
+  'defineButtonType',
+  'makeButton',
+  'makeTextButton',
+  'gotoChar',
+]);
 
 /** Describes the first wrong answer, if there is one. */
 export function difference(scene, answers) {
@@ -21,5 +36,8 @@ export function difference(scene, answers) {
 
 /** Reads a file, or a file descriptor, with one scene a line. */
 export function readScenes(file) {
-  return readFileSync(file, 'utf8').split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  return readFileSync(file, 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 }

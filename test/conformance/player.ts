@@ -4,7 +4,9 @@ import { createHeadlessDisplay } from '../../src/api/headless';
 import { DEFAULT_FACE } from './screen.mjs';
 
 const triples = (overlays) =>
-  overlays.map((overlay) => [overlay.get('id'), overlay.start, overlay.end]).sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  overlays
+    .map((overlay) => [overlay.get('id'), overlay.start, overlay.end])
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
 
 const extent = (button) => button && [button.start, button.end];
 
@@ -39,7 +41,12 @@ function actions({ client, buffer, window }) {
 
 function queries({ client, buffer, window }) {
   return {
-    screen: () => window.screen().map((row) => row.map(({ text, foreground, background, ...style }) => [text, { fg: foreground, bg: background, ...style }])),
+    screen: () =>
+      window
+        .screen()
+        .map((row) =>
+          row.map(({ text, foreground, background, ...style }) => [text, { fg: foreground, bg: background, ...style }]),
+        ),
     overlays: () => triples(buffer.overlaysIn(0, buffer.length)),
     overlaysIn: ({ start, end }) => triples(buffer.overlaysIn(start, end)),
     overlaysAt: ({ at }) => buffer.overlaysAt(at).map((overlay) => overlay.get('id')),

@@ -19,11 +19,36 @@ export const chance = (p) => random() < p;
 export const times = (n, make) => Array.from({ length: n }, (_, index) => make(index));
 export const maybe = (p, value) => (chance(p) ? value : {});
 
-export const WORDS = 'a an the fox line text point window buffer overlay redisplay if (x) {y} 42 3.14 foo_bar end.'.split(' ');
+export const WORDS =
+  'a an the fox line text point window buffer overlay redisplay if (x) {y} 42 3.14 foo_bar end.'.split(' ');
 export const WIDE = ['漢字', '日本語', '한글', '😀', 'é', 'e\u0301', 'Ω'];
 export const HEBREW = ['שלום', 'עולם', 'אבג', '(דה)', 'ספר,'];
-export const SPECIAL = ['\t', '\t', '\u0001', '\u001b', '\u007f', '\u000c', '\u0085', '\u00a0', '\u00ad', '\u2011', '\u200b', '  '];
-export const COLORS = ['#cc3333', '#33cc33', '#3366ff', '#cccc33', '#cc33cc', '#33cccc', 'lightgoldenrod2', 'gray50', 'Dark Orange', 'SteelBlue4'];
+export const SPECIAL = [
+  '\t',
+  '\t',
+  '\u0001',
+  '\u001b',
+  '\u007f',
+  '\u000c',
+  '\u0085',
+  '\u00a0',
+  '\u00ad',
+  '\u2011',
+  '\u200b',
+  '  ',
+];
+export const COLORS = [
+  '#cc3333',
+  '#33cc33',
+  '#3366ff',
+  '#cccc33',
+  '#cc33cc',
+  '#33cccc',
+  'lightgoldenrod2',
+  'gray50',
+  'Dark Orange',
+  'SteelBlue4',
+];
 export const BASIC_FACES = {
   'escape-glyph': { foreground: '#00ffff' },
   'nobreak-space': { inherit: 'escape-glyph', underline: true },
@@ -32,13 +57,17 @@ export const BASIC_FACES = {
   'trailing-whitespace': { background: '#ff0000' },
 };
 
-export const line = (most, extra = []) => times(int(0, most), () => pick(extra.length && chance(0.35) ? extra : WORDS)).join(' ');
-export const prose = (lines, most, extra) => `${pick(WORDS)} ${times(lines, () => line(most, extra)).join('\n')}${pick(['', '\n'])}`;
+export const line = (most, extra = []) =>
+  times(int(0, most), () => pick(extra.length && chance(0.35) ? extra : WORDS)).join(' ');
+export const prose = (lines, most, extra) =>
+  `${pick(WORDS)} ${times(lines, () => line(most, extra)).join('\n')}${pick(['', '\n'])}`;
 
 export function attributes() {
   return {
-    ...maybe(0.55, { foreground: pick(COLORS) }), ...maybe(0.45, { background: pick(COLORS) }),
-    ...maybe(0.25, { weight: pick(['bold', 'normal']) }), ...maybe(0.2, { slant: pick(['italic', 'normal']) }),
+    ...maybe(0.55, { foreground: pick(COLORS) }),
+    ...maybe(0.45, { background: pick(COLORS) }),
+    ...maybe(0.25, { weight: pick(['bold', 'normal']) }),
+    ...maybe(0.2, { slant: pick(['italic', 'normal']) }),
     ...maybe(0.2, { underline: chance(0.7) }),
   };
 }
@@ -47,7 +76,9 @@ export function attributes() {
 export class Scene {
   steps = [];
   ids = 0;
-  priorities = times(40, (index) => [random(), index + 1]).sort((a, b) => a[0] - b[0]).map(([, value]) => value);
+  priorities = times(40, (index) => [random(), index + 1])
+    .sort((a, b) => a[0] - b[0])
+    .map(([, value]) => value);
 
   constructor(text, extras = {}) {
     this.head = { width: 40, height: 24, ...extras, text };
@@ -59,7 +90,9 @@ export class Scene {
     return [...offsets, this.text.length];
   }
 
-  at() { return pick(this.stops); }
+  at() {
+    return pick(this.stops);
+  }
 
   range(longest = 12, shortest = 1) {
     const { stops } = this;
@@ -67,21 +100,40 @@ export class Scene {
     return { start: stops[first], end: stops[Math.min(stops.length - 1, first + int(shortest, longest))] };
   }
 
-  add(op, fields = {}) { this.steps.push({ op, ...fields }); return this; }
-  set(variables) { return this.add('set', { variables }); }
-  screen() { return this.add('screen'); }
+  add(op, fields = {}) {
+    this.steps.push({ op, ...fields });
+    return this;
+  }
+  set(variables) {
+    return this.add('set', { variables });
+  }
+  screen() {
+    return this.add('screen');
+  }
 
   defineFaces(rich) {
-    this.head.faces = Object.fromEntries(times(5, (index) => [`f${index}`, {
-      ...attributes(),
-      ...maybe(rich && index > 0 ? 0.4 : 0, { inherit: pick([`f${int(0, index - 1)}`, times(2, () => `f${int(0, index - 1)}`)]) }),
-      ...maybe(rich ? 0.3 : 0, { extend: chance(0.8) }), ...maybe(rich ? 0.1 : 0, { inverseVideo: true }),
-    }]));
+    this.head.faces = Object.fromEntries(
+      times(5, (index) => [
+        `f${index}`,
+        {
+          ...attributes(),
+          ...maybe(rich && index > 0 ? 0.4 : 0, {
+            inherit: pick([`f${int(0, index - 1)}`, times(2, () => `f${int(0, index - 1)}`)]),
+          }),
+          ...maybe(rich ? 0.3 : 0, { extend: chance(0.8) }),
+          ...maybe(rich ? 0.1 : 0, { inverseVideo: true }),
+        },
+      ]),
+    );
     return this;
   }
 
-  name() { return `f${int(0, 4)}`; }
-  face() { return pick([this.name(), this.name(), { foreground: pick(COLORS), ...attributes() }, [this.name(), this.name()]]); }
+  name() {
+    return `f${int(0, 4)}`;
+  }
+  face() {
+    return pick([this.name(), this.name(), { foreground: pick(COLORS), ...attributes() }, [this.name(), this.name()]]);
+  }
 
   string(newlines = false) {
     const text = () => pick(['<', '>>', '[x]', '=>', 'λ', 'note ', ...(newlines ? ['a\nb', '\n', 'end\n'] : [])]);
@@ -90,12 +142,21 @@ export class Scene {
 
   /** Priorities are all different, so that no answer rests on a tie that Emacs breaks by address. */
   overlay(props, range = this.range()) {
-    return this.add('makeOverlay', { id: this.ids++, ...range, ...maybe(0.3, { frontAdvance: true }),
-      ...maybe(0.3, { rearAdvance: true }), props: { priority: this.priorities.pop(), ...props } });
+    return this.add('makeOverlay', {
+      id: this.ids++,
+      ...range,
+      ...maybe(0.3, { frontAdvance: true }),
+      ...maybe(0.3, { rearAdvance: true }),
+      props: { priority: this.priorities.pop(), ...props },
+    });
   }
 
-  put(props, range = this.range()) { return this.add('addTextProperties', { ...range, props }); }
-  either(props, range) { return chance(0.5) ? this.overlay(props, range) : this.put(props, range); }
+  put(props, range = this.range()) {
+    return this.add('addTextProperties', { ...range, props });
+  }
+  either(props, range) {
+    return chance(0.5) ? this.overlay(props, range) : this.put(props, range);
+  }
 
   /** Inserts or deletes, more often than not at the edge of an earlier range. */
   edit() {
@@ -110,8 +171,13 @@ export class Scene {
     return this.add('delete', { start, end });
   }
 
-  repeat(n, make) { times(n, () => make(this)); return this; }
-  toJSON() { return { ...this.head, steps: this.steps }; }
+  repeat(n, make) {
+    times(n, () => make(this));
+    return this;
+  }
+  toJSON() {
+    return { ...this.head, steps: this.steps };
+  }
 }
 
 export const tag = () => pick(['p', 'q', 'r']);

@@ -63,7 +63,10 @@ describe('the buffer of a document', () => {
     assert.equal(buffer.textPropertyAny(0, buffer.length, 'face', 'bold'), undefined);
 
     await undo(document, 'one two three');
-    assert.deepEqual([3, 4, 6, 7].map((position) => buffer.getTextProperty(position, 'face')), [undefined, 'bold', 'bold', undefined]);
+    assert.deepEqual(
+      [3, 4, 6, 7].map((position) => buffer.getTextProperty(position, 'face')),
+      [undefined, 'bold', 'bold', undefined],
+    );
     assert.equal(overlay.buffer, undefined);
   });
 

@@ -9,9 +9,12 @@ import { run, scratchFolder } from '../../scripts/processes';
 const scratch = () => scratchFolder(path.join(os.tmpdir(), 'library-'));
 
 /** As from a person's shell, without what the npm that runs these tests has told its scripts. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|npm_config_local_prefix$|INIT_CWD$)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|npm_config_local_prefix$|INIT_CWD$)/.test(name)),
+);
 const npm = (cwd, ...args) => run('npm', args, { cwd, env });
-const install = (cwd, source) => npm(cwd, 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source);
+const install = (cwd, source) =>
+  npm(cwd, 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source);
 
 const CONSUMER = `
   import { createHeadlessDisplay, type Overlay } from 'emacs-display';
@@ -35,14 +38,21 @@ const CONSUMER = `
 async function assertUsable(project) {
   const installed = path.join(project, 'node_modules/emacs-display');
   const files = readdirSync(installed, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  assert.deepEqual(
-    files.map(({ parentPath, name }) => path.relative(installed, path.join(parentPath, name))).sort(),
-    ['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'api/dist/index.d.ts', 'api/dist/index.js', 'package.json'],
-  );
+  assert.deepEqual(files.map(({ parentPath, name }) => path.relative(installed, path.join(parentPath, name))).sort(), [
+    'LICENSE',
+    'README.md',
+    'THIRD-PARTY-NOTICES.md',
+    'api/dist/index.d.ts',
+    'api/dist/index.js',
+    'package.json',
+  ]);
 
   for (const file of ['consumer.cts', 'consumer.mts']) writeFileSync(path.join(project, file), CONSUMER);
   const compilerOptions = { strict: true, module: 'node16', lib: ['es2022'], types: [] };
-  writeFileSync(path.join(project, 'consumer.json'), JSON.stringify({ compilerOptions, files: ['consumer.cts', 'consumer.mts'] }));
+  writeFileSync(
+    path.join(project, 'consumer.json'),
+    JSON.stringify({ compilerOptions, files: ['consumer.cts', 'consumer.mts'] }),
+  );
   await run(process.execPath, [require.resolve('typescript/bin/tsc'), '--project', 'consumer.json'], { cwd: project });
   for (const file of ['consumer.cjs', 'consumer.mjs']) {
     assert.deepEqual(JSON.parse(await run(process.execPath, [file], { cwd: project })), [['a λ b'], 8, 3], file);
@@ -53,8 +63,12 @@ async function assertUsable(project) {
 async function snapshot() {
   const repository = scratch();
   const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root });
-  for (const file of files.split('\0')) if (file && existsSync(path.join(root, file))) cpSync(path.join(root, file), path.join(repository, file));
-  const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', ...args], { cwd: repository });
+  for (const file of files.split('\0'))
+    if (file && existsSync(path.join(root, file))) cpSync(path.join(root, file), path.join(repository, file));
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', ...args], {
+      cwd: repository,
+    });
   await git('init');
   await git('add', '.');
   await git('commit', '--no-verify', '--message', 'Snapshot');

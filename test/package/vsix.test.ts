@@ -40,7 +40,10 @@ describe('emacs-display.vsix', () => {
 
   it('has the notice of everything that is bundled', () => {
     assert.ok(bundledPackages().has('vscode-textmate'));
-    assert.ok(readFileSync(noticesFile, 'utf8').replaceAll('\r\n', '\n') === notices(), 'THIRD-PARTY-NOTICES.md is out of date. Run `npm run notices`.');
+    assert.ok(
+      readFileSync(noticesFile, 'utf8').replaceAll('\r\n', '\n') === notices(),
+      'THIRD-PARTY-NOTICES.md is out of date. Run `npm run notices`.',
+    );
   });
 
   it('has an icon of the size that the Marketplace asks for', () => {

@@ -16,7 +16,10 @@ def open_orders(shop):
 `;
 
 describe('the README', () => {
-  for (const [theme, todo] of [['dark', '#ffd700'], ['light', '#bf8803']]) {
+  for (const [theme, todo] of [
+    ['dark', '#ffd700'],
+    ['light', '#bf8803'],
+  ]) {
     it(`draws what its picture shows, in ${theme}`, async () => {
       await wb.theme(theme);
       await wb.settings(settingsExamples('README.md')[0].settings);
@@ -24,7 +27,9 @@ describe('the README', () => {
       await wb.editor().shows(SOURCE.replace('b7e2c1d09a6f4e38', '•••').replaceAll('lambda', 'λ').split('\n'));
       await looks('TODO', { foreground: todo, fontWeight: '700' });
       await looks('PROJ-142', { cursor: 'pointer' });
-      await until(async () => (await wb.editor().find('def')).foreground !== (await wb.editor().find('reply')).foreground);
+      await until(
+        async () => (await wb.editor().find('def')).foreground !== (await wb.editor().find('reply')).foreground,
+      );
       const { x, y } = await wb.editor().locator.boundingBox();
       await wb.screenshot(`rules-${theme}`, { x, y, width: 660, height: 172 });
     });

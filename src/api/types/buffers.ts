@@ -5,7 +5,17 @@ import type { BufferImageMethods, ScratchImageMethods } from './images';
 import type { BufferMessageMethods } from './messages';
 import type { OverlayMethods } from './overlays';
 import type { CharPropertyMethods, TextPropertyMethods } from './text-properties';
-import type { Disposable, DisplayString, Edit, Event, FaceValue, InvisibilityEntry, Span, TextWindowOptions, Variables } from './values';
+import type {
+  Disposable,
+  DisplayString,
+  Edit,
+  Event,
+  FaceValue,
+  InvisibilityEntry,
+  Span,
+  TextWindowOptions,
+  Variables,
+} from './values';
 import type { TextWindow, Window } from './windows';
 
 /** A position that follows edits. */
@@ -103,7 +113,17 @@ export interface BufferDisplayMethods extends VariableMethods {
 }
 
 /** One client's view of a buffer. What it makes here goes when the client is disposed. No method changes a document. */
-export interface Buffer extends BufferText, BufferDisplayMethods, BufferButtonMethods, BufferImageMethods, BufferMessageMethods, OverlayMethods, TextPropertyMethods, CharPropertyMethods, SyntaxMethods {}
+export interface Buffer
+  extends
+    BufferText,
+    BufferDisplayMethods,
+    BufferButtonMethods,
+    BufferImageMethods,
+    BufferMessageMethods,
+    OverlayMethods,
+    TextPropertyMethods,
+    CharPropertyMethods,
+    SyntaxMethods {}
 
 /** A buffer with no file behind it, whose text is the client's to change. */
 export interface ScratchBuffer extends Buffer, ScratchButtonMethods, ScratchImageMethods, EwocMethods, Disposable {

@@ -93,4 +93,14 @@ export interface WidthMethods {
  * One extension's or feature's access to the display. Bad arguments throw at once. A callback that throws is reported
  * to the user once and switched off.
  */
-export interface Client extends ClientMethods, ButtonTypeMethods, FaceMethods, FringeMethods, ImageMethods, IconMethods, MessageMethods, XwidgetMethods, WidthMethods {}
+export interface Client
+  extends
+    ClientMethods,
+    ButtonTypeMethods,
+    FaceMethods,
+    FringeMethods,
+    ImageMethods,
+    IconMethods,
+    MessageMethods,
+    XwidgetMethods,
+    WidthMethods {}

@@ -1,4 +1,14 @@
-import type { Appearance, AttributeName, Color, Disposable, Event, FaceAttributes, FaceSpec, FaceValue, FringeBitmap } from './values';
+import type {
+  Appearance,
+  AttributeName,
+  Color,
+  Disposable,
+  Event,
+  FaceAttributes,
+  FaceSpec,
+  FaceValue,
+  FringeBitmap,
+} from './values';
 
 /** Faces are shared by all clients. A change that would make a face inherit from itself throws. */
 export interface FaceMethods {
@@ -17,7 +27,11 @@ export interface FaceMethods {
    * An attribute as it was given, or `"unspecified"`. `inherit: true` looks in the faces that this one inherits from
    * too. A face value looks there and then in that face, so `"default"` always gives an answer.
    */
-  faceAttribute<Name extends AttributeName | 'inherit'>(face: string, name: Name, options?: { readonly inherit?: boolean | FaceValue }): NonNullable<FaceAttributes[Name]> | 'unspecified';
+  faceAttribute<Name extends AttributeName | 'inherit'>(
+    face: string,
+    name: Name,
+    options?: { readonly inherit?: boolean | FaceValue },
+  ): NonNullable<FaceAttributes[Name]> | 'unspecified';
   /** The attributes that the face itself gives on this display. */
   faceAllAttributes(name: string): FaceAttributes;
   faceDocumentation(name: string): string | undefined;

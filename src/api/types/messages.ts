@@ -60,7 +60,11 @@ export interface MessageMethods {
   /** Shows a buffer in an editor beside the current one. One with no file is read-only there, and closes when disposed. */
   displayBuffer(buffer: Buffer, options?: DisplayBufferOptions): Promise<void>;
   /** Empties the client's help buffer of that name, fills it, and displays it. A function fills the buffer itself. */
-  withHelpWindow(name: string, content: DisplayString | ((buffer: ScratchBuffer) => void), options?: HelpWindowOptions): Promise<ScratchBuffer>;
+  withHelpWindow(
+    name: string,
+    content: DisplayString | ((buffer: ScratchBuffer) => void),
+    options?: HelpWindowOptions,
+  ): Promise<ScratchBuffer>;
 
   /** Shows text by the cursor, in place of the last tooltip. Outside a text editor it goes to the echo area. */
   tooltipShow(text: DisplayString, options?: { readonly timeout?: number }): Disposable;
@@ -72,5 +76,9 @@ export interface MessageMethods {
 
 export interface BufferMessageMethods {
   /** Shows a string at a position until the user moves the cursor, edits or presses Escape. `message` shows in the echo area meanwhile. */
-  momentaryStringDisplay(string: DisplayString, position: number, options?: { readonly message?: string }): MomentaryDisplay;
+  momentaryStringDisplay(
+    string: DisplayString,
+    position: number,
+    options?: { readonly message?: string },
+  ): MomentaryDisplay;
 }

@@ -24,7 +24,12 @@ export interface TextPropertyMethods {
   /** Puts a face in front of those that the text has, or with `append` behind them. */
   addFaceTextProperty(start: number, end: number, face: FaceValue, options?: { readonly append?: boolean }): void;
   /** Sets one part of the `display` property, and keeps the others. */
-  addDisplayTextProperty<Name extends keyof DisplaySpec>(start: number, end: number, name: Name, value: DisplaySpec[Name]): void;
+  addDisplayTextProperty<Name extends keyof DisplaySpec>(
+    start: number,
+    end: number,
+    name: Name,
+    value: DisplaySpec[Name],
+  ): void;
 
   nextPropertyChange(position: number, limit?: number): number | undefined;
   previousPropertyChange(position: number, limit?: number): number | undefined;
@@ -40,7 +45,11 @@ export interface TextPropertyMethods {
 export interface CharPropertyMethods {
   /** With a `window`, overlays that are limited to another do not count. */
   getCharProperty<Name extends string>(position: number, name: Name, window?: Window): OverlayProperties[Name];
-  getCharPropertyAndOverlay<Name extends string>(position: number, name: Name, window?: Window): { readonly value: OverlayProperties[Name]; readonly overlay?: Overlay };
+  getCharPropertyAndOverlay<Name extends string>(
+    position: number,
+    name: Name,
+    window?: Window,
+  ): { readonly value: OverlayProperties[Name]; readonly overlay?: Overlay };
   /** One part of the character's `display` property. */
   getDisplayProperty<Name extends keyof DisplaySpec>(position: number, name: Name): DisplaySpec[Name];
   /** Whether the invisibility spec hides the character, and if so whether with an ellipsis. */

@@ -1,6 +1,17 @@
 import type { Buffer, VariableMethods } from './buffers';
 import type { WindowButtonMethods } from './buttons';
-import type { WindowArea, Disposable, Event, FringeBitmapsAtPos, PixelPosition, ScreenRow, Selection, Size, Span, TextSizeOptions } from './values';
+import type {
+  WindowArea,
+  Disposable,
+  Event,
+  FringeBitmapsAtPos,
+  PixelPosition,
+  ScreenRow,
+  Selection,
+  Size,
+  Span,
+  TextSizeOptions,
+} from './values';
 
 export interface ClickEvent {
   readonly area: WindowArea;

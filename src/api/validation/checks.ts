@@ -1,4 +1,12 @@
-import type { DisplayString, FaceAttributes, FaceSpec, FaceValue, FringeBitmap, OverlayProperties, Variables } from '../types';
+import type {
+  DisplayString,
+  FaceAttributes,
+  FaceSpec,
+  FaceValue,
+  FringeBitmap,
+  OverlayProperties,
+  Variables,
+} from '../types';
 import { conform } from './conform';
 import { faceAttributes, faceSpec, faceValue } from './faces';
 import { bufferText, properties } from './properties';

@@ -3,7 +3,16 @@
 
 import * as v from 'valibot';
 import { LIMITS } from './limits';
-import { canonicalName, expectation, type ObjectShape, optionsFor, pipelineOf, requiredKeys, shapeOf, wordsOf } from './shapes';
+import {
+  canonicalName,
+  expectation,
+  type ObjectShape,
+  optionsFor,
+  pipelineOf,
+  requiredKeys,
+  shapeOf,
+  wordsOf,
+} from './shapes';
 import { didYouMean, either, quote } from './spelling';
 
 type Schema = v.GenericSchema;
@@ -53,12 +62,15 @@ class Refusal {
 
 const ABORT_EARLY = { abortEarly: true };
 
-export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function mismatch(schema: Schema, value: unknown): Refusal {
   return new Refusal(() => {
     const suggestion = typeof value === 'string' ? didYouMean(value, wordsOf(schema)) : '';
-    return suggestion ? `${quote(value)} is not allowed here.${suggestion}` : `Expected ${expectation(schema)}, not ${quote(value)}.`;
+    return suggestion
+      ? `${quote(value)} is not allowed here.${suggestion}`
+      : `Expected ${expectation(schema)}, not ${quote(value)}.`;
   });
 }
 
@@ -113,9 +125,17 @@ class Walk {
         return Array.isArray(value) ? this.list(value, () => shape.item) : mismatch(schema, value);
       case 'strict_tuple':
         if (!Array.isArray(value)) return mismatch(schema, value);
-        return value.length === shape.items.length ? this.list(value, (index) => shape.items[index]) : new Refusal(() => `Expected a list of ${shape.items.length}.`);
+        return value.length === shape.items.length
+          ? this.list(value, (index) => shape.items[index])
+          : new Refusal(() => `Expected a list of ${shape.items.length}.`);
       case 'record':
-        return isRecord(value) ? this.members(value, (key) => this.value(shape.key, key), (_, member) => this.value(shape.value, member)) : mismatch(schema, value);
+        return isRecord(value)
+          ? this.members(
+              value,
+              (key) => this.value(shape.key, key),
+              (_, member) => this.value(shape.value, member),
+            )
+          : mismatch(schema, value);
       case 'strict_object':
       case 'loose_object':
         return isRecord(value) ? this.object(shape, value) : mismatch(schema, value);
@@ -129,7 +149,8 @@ class Walk {
   private union(schema: Schema, all: readonly Schema[], value: unknown): unknown {
     const options = optionsFor(all, value);
     if (options.length === 1 && options[0].type !== 'picklist') return this.value(options[0], value);
-    if (isRecord(value) && options.length > 1 && options.every((option) => 'entries' in option)) return this.oneOfObjects(options, value);
+    if (isRecord(value) && options.length > 1 && options.every((option) => 'entries' in option))
+      return this.oneOfObjects(options, value);
     let refusal: Refusal | undefined;
     for (const option of options) {
       const result = this.value(option, value);
@@ -143,12 +164,15 @@ class Walk {
   private oneOfObjects(options: readonly Schema[], value: Record<string, unknown>): unknown {
     const keys = Object.keys(value);
     const shapes = options.map(shapeOf) as ObjectShape[];
-    const known = (shape: ObjectShape): (string | undefined)[] => keys.map((key) => (Object.hasOwn(shape.entries, key) ? key : canonicalName(shape, key)));
+    const known = (shape: ObjectShape): (string | undefined)[] =>
+      keys.map((key) => (Object.hasOwn(shape.entries, key) ? key : canonicalName(shape, key)));
     let index = shapes.findIndex((shape) => requiredKeys(shape).every((key) => known(shape).includes(key)));
     if (index < 0) index = shapes.findIndex((shape) => known(shape).some(Boolean));
     if (index >= 0) return this.value(options[index], value);
     const names = [...new Set(shapes.flatMap(({ entries }) => Object.keys(entries)))];
-    return keys.length > 0 ? unknownKey(keys[0], names) : new Refusal(() => `Expected one of the keys ${either(names)}.`);
+    return keys.length > 0
+      ? unknownKey(keys[0], names)
+      : new Refusal(() => `Expected one of the keys ${either(names)}.`);
   }
 
   private object(shape: ObjectShape, value: Record<string, unknown>): unknown {
@@ -156,13 +180,16 @@ class Walk {
     const holdsProperties = shape.type === 'loose_object';
     const keyOf = (key: string): string | Refusal => {
       if (Object.hasOwn(entries, key)) return key;
-      if (!holdsProperties || this.options.isStrict) return canonicalName(shape, key) ?? unknownKey(key, Object.keys(entries));
+      if (!holdsProperties || this.options.isStrict)
+        return canonicalName(shape, key) ?? unknownKey(key, Object.keys(entries));
       // A client's own name may differ from one of ours by letter case alone.
       return /^:|-/.test(key) ? (canonicalName(shape, key) ?? key) : key;
     };
     const memberOf = (key: string, member: unknown): unknown => {
       if (!Object.hasOwn(entries, key)) return member;
-      return holdsProperties && member === false && entries[key].type === 'nullish' ? member : this.value(entries[key], member);
+      return holdsProperties && member === false && entries[key].type === 'nullish'
+        ? member
+        : this.value(entries[key], member);
     };
     const result = this.members(value, keyOf, memberOf);
     if (result instanceof Refusal) return result;
@@ -170,7 +197,11 @@ class Walk {
     return missing === undefined ? result : new Refusal(() => `${quote(missing)} is missing.`);
   }
 
-  private members(value: Record<string, unknown>, keyOf: (key: string) => unknown, memberOf: (key: string, member: unknown) => unknown): Record<string, unknown> | Refusal {
+  private members(
+    value: Record<string, unknown>,
+    keyOf: (key: string) => unknown,
+    memberOf: (key: string, member: unknown) => unknown,
+  ): Record<string, unknown> | Refusal {
     const keys = Object.keys(value);
     this.enter(keys.length);
     let changed: [string, unknown][] | undefined;
@@ -197,8 +228,10 @@ class Walk {
 
   private enter(parts: number): void {
     const path = this.options.name === undefined ? [] : [this.options.name];
-    if (++this.depth > LIMITS.nesting) throw new ValueError(path, `Lists and objects are nested deeper than the limit of ${LIMITS.nesting}.`);
-    if ((this.parts += parts) > LIMITS.parts) throw new ValueError(path, `The value has more parts than the limit of ${LIMITS.parts}.`);
+    if (++this.depth > LIMITS.nesting)
+      throw new ValueError(path, `Lists and objects are nested deeper than the limit of ${LIMITS.nesting}.`);
+    if ((this.parts += parts) > LIMITS.parts)
+      throw new ValueError(path, `The value has more parts than the limit of ${LIMITS.parts}.`);
   }
 
   private leave<T>(result: T): T {

@@ -10,7 +10,10 @@ const COLOR_FORMS = ' Use "#rrggbb", "#rrggbbaa", an X11 name, or "theme:" and t
 
 export const color: v.GenericSchema<string> = v.pipe(
   name,
-  v.check((value) => resolveColor(value) !== undefined, ({ input }) => `${quote(input)} is not a colour.${didYouMean(input, colorNames().keys()) || COLOR_FORMS}`),
+  v.check(
+    (value) => resolveColor(value) !== undefined,
+    ({ input }) => `${quote(input)} is not a colour.${didYouMean(input, colorNames().keys()) || COLOR_FORMS}`,
+  ),
 );
 
 /** A schema of its own, so that the names in a value can be found. */
@@ -23,16 +26,32 @@ const lineWidth = numberIn(-LIMITS.size, LIMITS.size);
 const underline = v.strictObject({
   color: nilable(color, 'Defaults to the foreground.'),
   style: v.optional(v.picklist(['line', 'double-line', 'wave', 'dots', 'dashes'])),
-  position: optional(v.union([v.boolean(), numberIn(0, LIMITS.size)]), 'true for the bottom of the row, or pixels above it.'),
+  position: optional(
+    v.union([v.boolean(), numberIn(0, LIMITS.size)]),
+    'true for the bottom of the row, or pixels above it.',
+  ),
 });
 
 const box = v.strictObject({
-  lineWidth: optional(v.union([lineWidth, v.strictTuple([lineWidth, lineWidth])]), 'Pixels. A negative width draws inside the text.'),
+  lineWidth: optional(
+    v.union([lineWidth, v.strictTuple([lineWidth, lineWidth])]),
+    'Pixels. A negative width draws inside the text.',
+  ),
   color: nilable(color, 'Defaults to the foreground.'),
   style: v.nullish(v.picklist(['flat-button', 'released-button', 'pressed-button'])),
 });
 
-const WIDTHS = ['ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed', 'normal', 'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded'];
+const WIDTHS = [
+  'ultra-condensed',
+  'extra-condensed',
+  'condensed',
+  'semi-condensed',
+  'normal',
+  'semi-expanded',
+  'expanded',
+  'extra-expanded',
+  'ultra-expanded',
+];
 const LEAST_SCALE = 0.01;
 const resetting = v.picklist(['reset', 'unspecified']);
 
@@ -46,7 +65,10 @@ const attributes: Record<AttributeName | 'inherit', v.GenericSchema> = {
   background: attribute('The colour behind the text.', color),
   distantForeground: attribute('Stands in for a foreground that is too near the background.', color),
   weight: attribute('How heavy the font is.', v.picklist(Object.keys(WEIGHTS))),
-  slant: attribute('How the font leans.', v.picklist(['normal', 'italic', 'oblique', 'reverse-italic', 'reverse-oblique'])),
+  slant: attribute(
+    'How the font leans.',
+    v.picklist(['normal', 'italic', 'oblique', 'reverse-italic', 'reverse-oblique']),
+  ),
   family: attribute('A font family, or several with commas between.', name),
   width: attribute('How wide the font is.', v.picklist(WIDTHS)),
   height: attribute('Under 10, a factor. From 10 up, tenths of a point.', numberIn(LEAST_SCALE, LIMITS.fontHeight)),
@@ -55,7 +77,12 @@ const attributes: Record<AttributeName | 'inherit', v.GenericSchema> = {
   strikeThrough: attribute('true or a colour.', v.boolean(), color),
   box: attribute('true, a colour, or {lineWidth, color, style}.', v.boolean(), color, box),
   inverseVideo: attribute('Swaps foreground and background.', v.boolean()),
-  stipple: attribute('A background pattern: a grey, or rows in which X marks a pixel.', v.literal(false), v.picklist(['gray', 'gray1', 'gray3']), bitmapRows),
+  stipple: attribute(
+    'A background pattern: a grey, or rows in which X marks a pixel.',
+    v.literal(false),
+    v.picklist(['gray', 'gray1', 'gray3']),
+    bitmapRows,
+  ),
   extend: attribute('Fills the row beyond the end of the line.', v.boolean()),
 };
 
@@ -70,7 +97,11 @@ const variant = v.lazy(() => faceAttributes);
 
 const clause = v.strictObject({
   when: optional(
-    v.strictObject({ background: v.optional(v.picklist(['light', 'dark'])), contrast: v.optional(v.picklist(['normal', 'high'])), supports: v.optional(variant) }),
+    v.strictObject({
+      background: v.optional(v.picklist(['light', 'dark'])),
+      contrast: v.optional(v.picklist(['normal', 'high'])),
+      supports: v.optional(variant),
+    }),
     'The displays that the clause applies to.',
   ),
   ...attributes,
@@ -81,6 +112,9 @@ export const faceSpec = v.strictObject({
   light: optional(variant, 'Attributes for light themes.'),
   dark: optional(variant, 'Attributes for dark themes.'),
   highContrast: optional(variant, 'Attributes for high-contrast themes, over those for light or dark.'),
-  clauses: optional(v.array(v.lazy(() => clause)), 'Attributes with a "when" of {background, contrast, supports}. The first that matches holds.'),
+  clauses: optional(
+    v.array(v.lazy(() => clause)),
+    'Attributes with a "when" of {background, contrast, supports}. The first that matches holds.',
+  ),
   documentation: optional(text, 'What the face is for.'),
 }) as v.GenericSchema<FaceSpec>;

@@ -12,7 +12,10 @@ const characters = v.union([text, withFace, v.array(v.union([text, withFace]))])
 
 export const iconSpec: v.GenericSchema<IconSpec> = v.strictObject({
   inherit: optional(name, 'The icon that supplies what this one leaves out.'),
-  image: optional(v.union([text, image, v.array(v.union([text, image]))]), 'A file or an image, or a list of these of which the first that loads is used.'),
+  image: optional(
+    v.union([text, image, v.array(v.union([text, image]))]),
+    'A file or an image, or a list of these of which the first that loads is used.',
+  ),
   emoji: optional(characters, 'An emoji. [] takes this form away.'),
   symbol: optional(characters, 'A character in one colour. [] takes this form away.'),
   text: optional(characters, 'Plain words. [] takes this form away.'),
@@ -24,4 +27,6 @@ export const iconSpec: v.GenericSchema<IconSpec> = v.strictObject({
 export const iconPreference: v.GenericSchema<readonly IconType[]> = v.array(v.picklist(ICON_TYPES));
 
 export const checkIconSpec = (spec: IconSpec): IconSpec => conform(iconSpec, spec, { name: 'icon' });
-export const checkIconPreference = (types: readonly IconType[]): IconType[] => [...conform(iconPreference, types, { name: 'preference' })];
+export const checkIconPreference = (types: readonly IconType[]): IconType[] => [
+  ...conform(iconPreference, types, { name: 'preference' }),
+];

@@ -19,7 +19,22 @@ const signedFactor = numberIn(-LIMITS.factor, LIMITS.factor);
 
 const lengthForms: v.GenericSchema<Length> = v.union([
   distance,
-  v.picklist(['in', 'mm', 'cm', 'width', 'height', 'text', 'left', 'center', 'right', 'left-fringe', 'right-fringe', 'left-margin', 'right-margin', 'scroll-bar']),
+  v.picklist([
+    'in',
+    'mm',
+    'cm',
+    'width',
+    'height',
+    'text',
+    'left',
+    'center',
+    'right',
+    'left-fringe',
+    'right-fringe',
+    'left-margin',
+    'right-margin',
+    'scroll-bar',
+  ]),
   v.strictObject({ px: distance }),
   v.strictObject({ sum: v.array(length) }),
   v.strictObject({ minus: v.array(length) }),
@@ -43,13 +58,25 @@ const fringe = v.strictObject({ bitmap: bitmapName, face: v.nullish(faceValue) }
 const displaySpec = v.strictObject({
   string: optional(displayString, 'Text to show instead.'),
   space: optional(space, 'A stretch of blank to show instead.'),
-  image: optional(v.lazy(() => imageSpec), 'An image to show instead.'),
-  slice: optional(v.lazy(() => imageSlice), 'The part of the image to show.'),
-  xwidget: optional(v.looseObject({ id: v.number(), width: distance, height: distance }), 'A live page, made through the API.'),
+  image: optional(
+    v.lazy(() => imageSpec),
+    'An image to show instead.',
+  ),
+  slice: optional(
+    v.lazy(() => imageSlice),
+    'The part of the image to show.',
+  ),
+  xwidget: optional(
+    v.looseObject({ id: v.number(), width: distance, height: distance }),
+    'A live page, made through the API.',
+  ),
   margin: optional(side, 'Puts the string, space or image in that margin.'),
   leftFringe: optional(fringe, 'A bitmap to show in the left fringe instead.'),
   rightFringe: optional(fringe, 'A bitmap to show in the right fringe instead.'),
-  height: optional(v.union([factor, v.strictObject({ steps: signedFactor })]), 'A factor on the height of the font, or {steps} sizes up or down.'),
+  height: optional(
+    v.union([factor, v.strictObject({ steps: signedFactor })]),
+    'A factor on the height of the font, or {steps} sizes up or down.',
+  ),
   raise: optional(signedFactor, 'Lifts the text by this part of its height.'),
   spaceWidth: optional(factor, 'A factor on the width of each space.'),
   minWidth: optional(length, 'Pads the text to at least this width.'),
@@ -68,12 +95,24 @@ const looks = {
   face: nilable(faceValue, 'The name of a face, attributes, or a list of these in which the first wins.'),
   fontLockFace: nilable(faceValue, 'Stands in where no face is set.'),
   mouseFace: nilable(faceValue, 'The face while the pointer is over the text.'),
-  display: nilable(displayValue, 'A string to show instead of the text, or {string, space, image, leftFringe, height, raise, …}.'),
-  invisible: nilable(v.union([v.boolean(), name, v.array(v.union([name, v.literal(true)]))]), 'true hides the text. Names hide it as the variable invisibilitySpec says.'),
-  reveal: nilable(reveal, 'When hidden or replaced text shows as it is: with a cursor in or beside it, with one on its line, or never.'),
+  display: nilable(
+    displayValue,
+    'A string to show instead of the text, or {string, space, image, leftFringe, height, raise, …}.',
+  ),
+  invisible: nilable(
+    v.union([v.boolean(), name, v.array(v.union([name, v.literal(true)]))]),
+    'true hides the text. Names hide it as the variable invisibilitySpec says.',
+  ),
+  reveal: nilable(
+    reveal,
+    'When hidden or replaced text shows as it is: with a cursor in or beside it, with one on its line, or never.',
+  ),
   linePrefix: nilable(displayValue, 'Shown in front of each line.'),
   wrapPrefix: nilable(displayValue, 'Shown in front of each continuation row.'),
-  lineHeight: nilable(v.union([v.boolean(), rowHeight]), 'On a newline, the least height of its row: a factor or {px}.'),
+  lineHeight: nilable(
+    v.union([v.boolean(), rowHeight]),
+    'On a newline, the least height of its row: a factor or {px}.',
+  ),
   lineSpacing: nilable(rowHeight, 'On a newline, the blank below its row: a factor or {px}.'),
   helpEcho: nilable(v.union([text, v.function()]), 'Plain text to show on hover.'),
   pointer: nilable(pointer, 'The shape of the mouse pointer.'),
@@ -83,7 +122,10 @@ const looks = {
 /** The properties of an overlay that make sense as data, and so in settings. */
 export const overlayLooks = {
   ...looks,
-  priority: nilable(v.union([rank, v.strictTuple([v.nullable(rank), rank])]), 'The higher wins where overlays overlap. Defaults to 0.'),
+  priority: nilable(
+    v.union([rank, v.strictTuple([v.nullable(rank), rank])]),
+    'The higher wins where overlays overlap. Defaults to 0.',
+  ),
   beforeString: nilable(displayString, 'Text to show in front: a string, {text, face, …}, or a list of these.'),
   afterString: nilable(displayString, 'Text to show behind: a string, {text, face, …}, or a list of these.'),
 };
@@ -95,7 +137,15 @@ export const properties = v.looseObject({
   ...bookkeeping,
   ...actionProperties,
   evaporate: v.nullish(v.boolean()),
-  window: v.nullish(v.pipe(v.unknown(), v.check((value) => windowOfHandle.has(value as object), 'Expected a window, as windowOf or selectedWindow returns.'))),
+  window: v.nullish(
+    v.pipe(
+      v.unknown(),
+      v.check(
+        (value) => windowOfHandle.has(value as object),
+        'Expected a window, as windowOf or selectedWindow returns.',
+      ),
+    ),
+  ),
   modificationHooks: hooks,
   insertInFrontHooks: hooks,
   insertBehindHooks: hooks,
@@ -105,4 +155,8 @@ const propertized = v.looseObject({ text, ...looks });
 
 const stringForms = v.union([text, propertized, v.array(displayString)]) as v.GenericSchema<DisplayString>;
 const displayForms = v.union([text, propertized, displaySpec, v.array(displayValue)]) as v.GenericSchema<DisplayValue>;
-const bufferTextForms = v.union([v.string(), v.looseObject({ text: v.string(), ...looks, ...bookkeeping }), v.array(bufferText)]) as v.GenericSchema<DisplayString>;
+const bufferTextForms = v.union([
+  v.string(),
+  v.looseObject({ text: v.string(), ...looks, ...bookkeeping }),
+  v.array(bufferText),
+]) as v.GenericSchema<DisplayString>;

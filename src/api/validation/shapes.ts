@@ -30,8 +30,19 @@ const LIST = 'a list';
 const OBJECT = 'an object';
 const ANYTHING = 'something else';
 const KINDS: Readonly<Record<string, string>> = {
-  string: 'a string', picklist: 'a string', number: 'a number', boolean: 'true, false', function: 'a function', null: 'null',
-  array: LIST, strict_tuple: LIST, tuple: LIST, object: OBJECT, strict_object: OBJECT, loose_object: OBJECT, record: OBJECT,
+  string: 'a string',
+  picklist: 'a string',
+  number: 'a number',
+  boolean: 'true, false',
+  function: 'a function',
+  null: 'null',
+  array: LIST,
+  strict_tuple: LIST,
+  tuple: LIST,
+  object: OBJECT,
+  strict_object: OBJECT,
+  loose_object: OBJECT,
+  record: OBJECT,
 };
 
 /** The alternatives of a schema, through unions and lazy schemas. */
@@ -57,8 +68,13 @@ const optionsByKind = new WeakMap<readonly Any[], Map<string, readonly Any[]>>()
 /** The options of a union that take values of this kind. */
 export function optionsFor(options: readonly Any[], value: unknown): readonly Any[] {
   const kind = kindOfValue(value);
-  const takes = (option: Any): boolean => alternativesOf(option).some((each) => [kind, ANYTHING].includes(kindOfSchema(each)));
-  return remember(remember(optionsByKind, options, () => new Map()), kind, () => options.filter(takes));
+  const takes = (option: Any): boolean =>
+    alternativesOf(option).some((each) => [kind, ANYTHING].includes(kindOfSchema(each)));
+  return remember(
+    remember(optionsByKind, options, () => new Map()),
+    kind,
+    () => options.filter(takes),
+  );
 }
 
 /** "a string, true or a list". */
@@ -73,13 +89,18 @@ export function expectation(schema: Any): string {
 
 /** The words that a schema names among its values. */
 export function wordsOf(schema: Any): string[] {
-  return alternativesOf(schema).map(shapeOf).flatMap((shape) => (shape.type === 'picklist' ? shape.options : []));
+  return alternativesOf(schema)
+    .map(shapeOf)
+    .flatMap((shape) => (shape.type === 'picklist' ? shape.options : []));
 }
 
 const spellings = new WeakMap<object, ReadonlyMap<string, string>>();
 
 /** The key or word that `spelling` stands for. */
-export function canonicalName(shape: ObjectShape | Extract<Shape, { type: 'picklist' }>, spelling: string): string | undefined {
+export function canonicalName(
+  shape: ObjectShape | Extract<Shape, { type: 'picklist' }>,
+  spelling: string,
+): string | undefined {
   const names = remember(spellings, shape, () => {
     const canonical = shape.type === 'picklist' ? shape.options : Object.keys(shape.entries);
     return new Map(canonical.map((name) => [skeletonOf(name), name]));
@@ -90,7 +111,8 @@ export function canonicalName(shape: ObjectShape | Extract<Shape, { type: 'pickl
 const requirements = new WeakMap<ObjectShape, readonly string[]>();
 
 export function requiredKeys(shape: ObjectShape): readonly string[] {
-  const isRequired = (key: string): boolean => !['optional', 'nullish', 'exact_optional'].includes(shape.entries[key].type);
+  const isRequired = (key: string): boolean =>
+    !['optional', 'nullish', 'exact_optional'].includes(shape.entries[key].type);
   return remember(requirements, shape, () => Object.keys(shape.entries).filter(isRequired));
 }
 

@@ -16,7 +16,14 @@ function editDistance(from: string, to: string): number {
     for (let column = 1; column <= to.length; column++) {
       const replacing = above[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1);
       const isSwap = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      costs.push(Math.min(replacing, above[column] + 1, costs[column - 1] + 1, isSwap ? table[row - 2][column - 2] + 1 : Infinity));
+      costs.push(
+        Math.min(
+          replacing,
+          above[column] + 1,
+          costs[column - 1] + 1,
+          isSwap ? table[row - 2][column - 2] + 1 : Infinity,
+        ),
+      );
     }
     table.push(costs);
   }
@@ -29,7 +36,8 @@ function nearest(word: string, names: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Math.max(1, Math.floor(skeleton.length / 3)) + 1;
   for (const name of names) {
-    const distance = Math.abs(name.length - word.length) > word.length ? Infinity : editDistance(skeleton, skeletonOf(name));
+    const distance =
+      Math.abs(name.length - word.length) > word.length ? Infinity : editDistance(skeleton, skeletonOf(name));
     if (distance < least) [best, least] = [name, distance];
   }
   return best;
@@ -37,7 +45,8 @@ function nearest(word: string, names: Iterable<string>): string | undefined {
 
 /** A short account of a value, for a message. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return value.length > MAX_QUOTED ? `${JSON.stringify(value.slice(0, MAX_QUOTED))}…` : JSON.stringify(value);
+  if (typeof value === 'string')
+    return value.length > MAX_QUOTED ? `${JSON.stringify(value.slice(0, MAX_QUOTED))}…` : JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   return Array.isArray(value) ? 'a list' : 'an object';

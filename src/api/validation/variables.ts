@@ -12,9 +12,18 @@ function anyOfKeys(keys: readonly string[], schema: v.GenericSchema): v.GenericS
   return v.strictObject(Object.fromEntries(keys.map((key) => [key, entry])));
 }
 
-const character = v.pipe(v.string(), v.check((key) => /^.$/su.test(key), ({ input }) => `The key ${quote(input)} is not one character.`));
+const character = v.pipe(
+  v.string(),
+  v.check(
+    (key) => /^.$/su.test(key),
+    ({ input }) => `The key ${quote(input)} is not one character.`,
+  ),
+);
 const invisibilityName = v.union([name, v.literal(true)]);
-const invisibilityEntry = v.union([invisibilityName, v.strictObject({ name: invisibilityName, ellipsis: v.optional(v.boolean()) })]);
+const invisibilityEntry = v.union([
+  invisibilityName,
+  v.strictObject({ name: invisibilityName, ellipsis: v.optional(v.boolean()) }),
+]);
 
 const displayTable = v.strictObject({
   chars: optional(v.record(character, displayString), 'What to show for each of these characters.'),
@@ -27,8 +36,25 @@ const displayTable = v.strictObject({
 });
 
 const glyphlessMethod = v.picklist(['zero-width', 'thin-space', 'empty-box', 'acronym', 'hex-code']);
-const GLYPHLESS_GROUPS = ['c0-control', 'c1-control', 'format-control', 'bidi-control', 'variation-selectors', 'no-font'];
-const INDICATORS = ['truncation', 'continuation', 'overlay-arrow', 'up', 'down', 'top', 'bottom', 'top-bottom', 'empty-line'];
+const GLYPHLESS_GROUPS = [
+  'c0-control',
+  'c1-control',
+  'format-control',
+  'bidi-control',
+  'variation-selectors',
+  'no-font',
+];
+const INDICATORS = [
+  'truncation',
+  'continuation',
+  'overlay-arrow',
+  'up',
+  'down',
+  'top',
+  'bottom',
+  'top-bottom',
+  'empty-line',
+];
 const CURSORS = ['box', 'hollow', 'bar', 'hbar'];
 
 const flag = (description: string): v.GenericSchema => optional(v.boolean(), description);
@@ -36,7 +62,10 @@ const columns = integerIn(0, LIMITS.size);
 const pixels = numberIn(0, LIMITS.size);
 
 const entries: Record<keyof Variables, v.GenericSchema> = {
-  invisibilitySpec: optional(v.union([v.boolean(), v.array(invisibilityEntry)]), 'Which values of "invisible" hide text: true for all, or a list of names and {name, ellipsis}.'),
+  invisibilitySpec: optional(
+    v.union([v.boolean(), v.array(invisibilityEntry)]),
+    'Which values of "invisible" hide text: true for all, or a list of names and {name, ellipsis}.',
+  ),
   faceRemapping: optional(v.record(name, faceValue), 'The faces that stand for a face.'),
   truncateLines: flag('Cuts long lines off instead of continuing them.'),
   wordWrap: flag('Continues long lines at a space.'),
@@ -46,28 +75,55 @@ const entries: Record<keyof Variables, v.GenericSchema> = {
   lineSpacing: nilable(rowHeight, 'The blank below each row: a factor or {px}.'),
   tabWidth: optional(integerIn(1, LIMITS.size), 'Columns between tab stops.'),
   ctlArrow: flag('Shows control characters as ^A, not \\001.'),
-  nobreakCharDisplay: optional(v.union([v.boolean(), v.picklist(['escape'])]), 'Marks no-break spaces and hyphens with a face (true) or a backslash.'),
+  nobreakCharDisplay: optional(
+    v.union([v.boolean(), v.picklist(['escape'])]),
+    'Marks no-break spaces and hyphens with a face (true) or a backslash.',
+  ),
   showTrailingWhitespace: flag('Shows blanks at the ends of lines in the face trailing-whitespace.'),
   displayTable: nilable(displayTable, 'The glyphs that stand for characters and for the marks of the display.'),
-  glyphlessCharDisplay: optional(v.record(character, v.nullable(v.union([glyphlessMethod, v.strictObject({ text: name })]))), 'By character: a method, or {text} to show in a box.'),
-  glyphlessCharDisplayControl: optional(anyOfKeys(GLYPHLESS_GROUPS, glyphlessMethod), 'How to show each group of characters that have no glyph.'),
-  selectiveDisplay: nilable(v.union([v.boolean(), integerIn(0, LIMITS.length)]), 'A number hides the lines indented that far. true hides the rest of a line after a carriage return.'),
+  glyphlessCharDisplay: optional(
+    v.record(character, v.nullable(v.union([glyphlessMethod, v.strictObject({ text: name })]))),
+    'By character: a method, or {text} to show in a box.',
+  ),
+  glyphlessCharDisplayControl: optional(
+    anyOfKeys(GLYPHLESS_GROUPS, glyphlessMethod),
+    'How to show each group of characters that have no glyph.',
+  ),
+  selectiveDisplay: nilable(
+    v.union([v.boolean(), integerIn(0, LIMITS.length)]),
+    'A number hides the lines indented that far. true hides the rest of a line after a carriage return.',
+  ),
   selectiveDisplayEllipses: flag('Shows an ellipsis for lines that selective display hides.'),
   leftMarginWidth: optional(columns, 'In columns.'),
   rightMarginWidth: optional(columns, 'In columns.'),
   leftFringeWidth: optional(pixels, 'In pixels.'),
   rightFringeWidth: optional(pixels, 'In pixels.'),
   fringesOutsideMargins: flag('Puts the fringes outside the margins.'),
-  fringeIndicators: optional(anyOfKeys(INDICATORS, v.union([bitmapName, v.array(v.nullable(bitmapName))])), 'The bitmap for each indicator, or [left, right].'),
-  fringeCursors: optional(anyOfKeys([...CURSORS, 'hollow-small'], bitmapName), 'The bitmap for each type of cursor in the fringe.'),
-  indicateBufferBoundaries: nilable(v.union([v.boolean(), side, anyOfKeys(['top', 'bottom', 'up', 'down'], side)]), 'Marks the first and last line, and that there is more above or below, in that fringe.'),
+  fringeIndicators: optional(
+    anyOfKeys(INDICATORS, v.union([bitmapName, v.array(v.nullable(bitmapName))])),
+    'The bitmap for each indicator, or [left, right].',
+  ),
+  fringeCursors: optional(
+    anyOfKeys([...CURSORS, 'hollow-small'], bitmapName),
+    'The bitmap for each type of cursor in the fringe.',
+  ),
+  indicateBufferBoundaries: nilable(
+    v.union([v.boolean(), side, anyOfKeys(['top', 'bottom', 'up', 'down'], side)]),
+    'Marks the first and last line, and that there is more above or below, in that fringe.',
+  ),
   indicateEmptyLines: flag('Marks the rows after the end of the text in the fringe.'),
   overflowNewlineIntoFringe: flag('Lets a line fill its row exactly, with the cursor at its end shown in the fringe.'),
   overlayArrowString: optional(displayString, 'What an overlay arrow shows where there is no fringe.'),
   bidiDisplayReordering: flag('Reorders right-to-left text.'),
-  bidiParagraphDirection: nilable(v.picklist(['left-to-right', 'right-to-left']), 'null takes the direction of each paragraph from its first letter.'),
+  bidiParagraphDirection: nilable(
+    v.picklist(['left-to-right', 'right-to-left']),
+    'null takes the direction of each paragraph from its first letter.',
+  ),
   disablePointAdjustment: flag('Lets the cursor rest inside hidden and replaced text.'),
-  cursorType: optional(v.union([v.boolean(), v.picklist(CURSORS)]), 'true follows the setting of the editor, and false hides the cursor.'),
+  cursorType: optional(
+    v.union([v.boolean(), v.picklist(CURSORS)]),
+    'true follows the setting of the editor, and false hides the cursor.',
+  ),
   blinkMatchingParen: flag('Shows the opening bracket when the closing one is typed.'),
   verticalScrollBar: nilable(side, 'The side of the scroll bar, or null for none.'),
   headerLineFormat: nilable(displayString, 'The header line, with %-constructs as in Emacs.'),

@@ -17,7 +17,9 @@ export function foldsOver(blanks: readonly RowRange[]): Fold[] {
 }
 
 export function areSameFolds(a: readonly Fold[], b: readonly Fold[]): boolean {
-  return a.length === b.length && a.every(({ header, last }, index) => header === b[index].header && last === b[index].last);
+  return (
+    a.length === b.length && a.every(({ header, last }, index) => header === b[index].header && last === b[index].last)
+  );
 }
 
 export function linesHiddenBy(folds: readonly Fold[]): number {
@@ -48,7 +50,10 @@ export function overlap(a: Fold, b: Fold): boolean {
  * A language's ranges with ours among them. VS Code drops a range that starts where another does or that crosses the
  * end of one, so the language's give way: one that ends inside a fold of ours takes in all of it.
  */
-export function makeRoom<Range extends { readonly start: number; readonly end: number }>(ranges: readonly Range[], folds: readonly Fold[]): Range[] {
+export function makeRoom<Range extends { readonly start: number; readonly end: number }>(
+  ranges: readonly Range[],
+  folds: readonly Fold[],
+): Range[] {
   /** The fold that has the line, as its header or hidden. */
   const foldAt = (line: number): Fold | undefined => {
     const fold = folds.at(firstReaching(folds, line));

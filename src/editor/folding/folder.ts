@@ -56,8 +56,11 @@ export class Folder {
   /** Compares the folds of a frame with those in the editor. Only a difference that is new starts a run. */
   follow(folds: readonly Fold[], covered: readonly RowRange[]): void {
     const actual = [...new Set(covered.flatMap((lines) => this.collapsedIn(lines)))];
-    const difference = areSameFolds(actual, folds) ? undefined : JSON.stringify([folds, actual.map(({ header, last }) => [header, last])]);
-    this.isStale ||= (difference !== undefined && difference !== this.difference) || !(this.isCertain || this.isRunning);
+    const difference = areSameFolds(actual, folds)
+      ? undefined
+      : JSON.stringify([folds, actual.map(({ header, last }) => [header, last])]);
+    this.isStale ||=
+      (difference !== undefined && difference !== this.difference) || !(this.isCertain || this.isRunning);
     this.difference = difference;
     this.request();
   }
@@ -105,7 +108,11 @@ export class Folder {
 
   /** Says whether it got to the end. */
   private async reconcile(): Promise<boolean> {
-    const { editor: { document }, offer, collapsed } = this;
+    const {
+      editor: { document },
+      offer,
+      collapsed,
+    } = this;
     const { version } = document;
     const holds = (): boolean => !this.isStale && document.version === version && this.isActive();
     // The frame that called us is still being published.
@@ -117,13 +124,18 @@ export class Folder {
     const headers = new Set(wanted.map(({ header }) => header));
     const { first, last } = search?.lines ?? { first: 0, last: Infinity };
 
-    const surplus = [...collapsed].filter((fold) => fold.last >= first && fold.header < last && !headers.has(fold.header));
+    const surplus = [...collapsed].filter(
+      (fold) => fold.last >= first && fold.header < last && !headers.has(fold.header),
+    );
     if (!(await this.command('editor.unfold', () => surplus, holds))) return false;
     for (const fold of surplus) collapsed.delete(fold);
     if (!holds()) return false;
 
-    const isHeld = (fold: OfferedFold): boolean => fold.header < fold.last && [...offer.holders].some((holder) => holder.has(fold));
-    const others = offer.folds.filter((fold) => !headers.has(fold.header) && isHeld(fold) && !wanted.some((each) => overlap(each, fold)));
+    const isHeld = (fold: OfferedFold): boolean =>
+      fold.header < fold.last && [...offer.holders].some((holder) => holder.has(fold));
+    const others = offer.folds.filter(
+      (fold) => !headers.has(fold.header) && isHeld(fold) && !wanted.some((each) => overlap(each, fold)),
+    );
     const all = [...wanted, ...others].sort((a, b) => a.header - b.header);
     if (!areSameFolds(all, offer.folds)) offer.set(all);
     const offered = new Set(offer.folds);
@@ -135,8 +147,18 @@ export class Folder {
     const accepted = missing.length > 0 ? await offer.accepted() : new Set();
     let folded: OfferedFold[] = [];
     // Folding would move the end of a selection out of the lines.
-    const isFree = (fold: Fold): boolean => this.editor.selections.every(({ anchor, active }) => !foldHiding([fold], anchor.line) && !foldHiding([fold], active.line));
-    if (!(await this.command('editor.fold', () => (folded = missing.filter((fold) => accepted.has(fold.header) && isFree(fold))), holds))) return false;
+    const isFree = (fold: Fold): boolean =>
+      this.editor.selections.every(
+        ({ anchor, active }) => !foldHiding([fold], anchor.line) && !foldHiding([fold], active.line),
+      );
+    if (
+      !(await this.command(
+        'editor.fold',
+        () => (folded = missing.filter((fold) => accepted.has(fold.header) && isFree(fold))),
+        holds,
+      ))
+    )
+      return false;
     for (const fold of folded) collapsed.add(fold);
     this.isBlocked = !missing.every(isFree);
     this.isCertain = true;
@@ -162,7 +184,10 @@ export class Folder {
 
   /** Runs a folding command and takes back the scrolling that it does. False if things changed before it could run. */
   private async command(id: string, choose: () => readonly Fold[], holds: () => boolean): Promise<boolean> {
-    const { editor, host: { clock } } = this;
+    const {
+      editor,
+      host: { clock },
+    } = this;
     if (choose().length === 0) return true;
     if (!this.showsCursor()) {
       do await pause(clock, STILL_TIME);
@@ -183,7 +208,8 @@ export class Folder {
     await roundTrip();
     // Revealing leaves room above the line for sticky scroll. An animated scroll has not got there yet.
     const short = line - this.topLine();
-    if (short <= 0 || !this.isActive() || vscode.workspace.getConfiguration('editor').get('smoothScrolling') === true) return;
+    if (short <= 0 || !this.isActive() || vscode.workspace.getConfiguration('editor').get('smoothScrolling') === true)
+      return;
     await vscode.commands.executeCommand('editorScroll', { to: 'down', by: 'line', value: short, revealCursor: false });
   }
 
@@ -192,7 +218,10 @@ export class Folder {
   }
 
   private showsCursor(): boolean {
-    const { visibleRanges, selection: { start } } = this.editor;
+    const {
+      visibleRanges,
+      selection: { start },
+    } = this.editor;
     return this.topLine() <= start.line && start.line <= (visibleRanges.at(-1)?.end.line ?? Infinity);
   }
 
@@ -205,7 +234,9 @@ export class Folder {
   /** The folds that we collapsed, and whose first hidden line is on the screen all the same. */
   private unfolded(): OfferedFold[] {
     return this.editor.visibleRanges.flatMap(({ start, end }) => {
-      return this.collapsedIn({ first: start.line, last: end.line - 1 }).filter(({ header }) => header + 1 >= start.line);
+      return this.collapsedIn({ first: start.line, last: end.line - 1 }).filter(
+        ({ header }) => header + 1 >= start.line,
+      );
     });
   }
 

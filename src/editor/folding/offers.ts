@@ -61,7 +61,8 @@ export class Offer implements vscode.FoldingRangeProvider {
   /** For each visible editor, the folds that are collapsed in it. */
   readonly holders = new Set<ReadonlySet<OfferedFold>>();
   private registration: vscode.Disposable | undefined;
-  private language: { readonly version: number; readonly time: number; readonly ranges: Promise<vscode.FoldingRange[]> } | undefined;
+  private language:
+    { readonly version: number; readonly time: number; readonly ranges: Promise<vscode.FoldingRange[]> } | undefined;
   /** While we ask for the language's ranges, how often we have been asked ourselves. */
   private callsDeclined: number | undefined;
 
@@ -118,7 +119,10 @@ export class Offer implements vscode.FoldingRangeProvider {
   private register(): void {
     this.dispose();
     if (this.folds.length === 0 || !this.buffer.isLive) return;
-    this.registration = vscode.languages.registerFoldingRangeProvider({ scheme: this.document.uri.scheme, language: this.document.languageId }, this);
+    this.registration = vscode.languages.registerFoldingRangeProvider(
+      { scheme: this.document.uri.scheme, language: this.document.languageId },
+      this,
+    );
   }
 
   private async languageRanges(): Promise<vscode.FoldingRange[]> {
@@ -134,7 +138,10 @@ export class Offer implements vscode.FoldingRangeProvider {
   }
 
   private async ask(): Promise<vscode.FoldingRange[]> {
-    const answer = vscode.commands.executeCommand<vscode.FoldingRange[] | undefined>('vscode.executeFoldingRangeProvider', this.document.uri);
+    const answer = vscode.commands.executeCommand<vscode.FoldingRange[] | undefined>(
+      'vscode.executeFoldingRangeProvider',
+      this.document.uri,
+    );
     // It fails for a document that has just closed.
     return (await answer.then(undefined, () => undefined)) ?? [];
   }
@@ -169,6 +176,9 @@ export class FoldOffers {
     const { [uri]: old, ...others } = this.stored();
     if (!old && folds.length === 0) return;
     const own = folds.length > 0 ? [[uri, folds.map(({ header, last }) => ({ header, last }))] as const] : [];
-    void this.storage.update(STORAGE_KEY, { version: STORAGE_VERSION, files: Object.fromEntries([...Object.entries(others), ...own].slice(-MAX_STORED_FILES)) });
+    void this.storage.update(STORAGE_KEY, {
+      version: STORAGE_VERSION,
+      files: Object.fromEntries([...Object.entries(others), ...own].slice(-MAX_STORED_FILES)),
+    });
   }
 }

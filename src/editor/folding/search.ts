@@ -20,13 +20,16 @@ export interface Search {
 
 /** Whether the line break at `lineEnd` is hidden or replaced. */
 export function hidesBreak(context: LayoutContext, lineEnd: number): boolean {
-  return lineEnd < context.buffer.length && (concealedFrom(context, lineEnd) !== undefined || selectiveEnd(context, lineEnd) > lineEnd);
+  return (
+    lineEnd < context.buffer.length &&
+    (concealedFrom(context, lineEnd) !== undefined || selectiveEnd(context, lineEnd) > lineEnd)
+  );
 }
 
 function* blanksIn(context: LayoutContext, painter: Painter, span: Span): Generator<readonly RowRange[]> {
   const { text } = context.buffer;
   const isSelective = typeof context.variables.selectiveDisplay === 'number';
-  for (let position = span.start; position < span.end; ) {
+  for (let position = span.start; position < span.end;) {
     const lineEnd = text.lineEndAt(position);
     if (lineEnd === text.length) return;
     if (!hidesBreak(context, lineEnd)) {
@@ -44,6 +47,15 @@ function* blanksIn(context: LayoutContext, painter: Painter, span: Span): Genera
 /** Looks for hidden lines far beyond the screen, so that scrolling finds them collapsed. It fontifies nothing. */
 export function searchFolds(window: Window, painter: Painter, screen: Span): Search {
   const { text } = window.buffer;
-  const lines = { first: Math.max(text.lineNumberAt(screen.start) - REACH_IN_LINES, 0), last: text.lineNumberAt(screen.end) + REACH_IN_LINES };
-  return { lines, steps: blanksIn(window.context, painter, { start: text.startOfLine(lines.first), end: text.startOfLine(lines.last + 1) }) };
+  const lines = {
+    first: Math.max(text.lineNumberAt(screen.start) - REACH_IN_LINES, 0),
+    last: text.lineNumberAt(screen.end) + REACH_IN_LINES,
+  };
+  return {
+    lines,
+    steps: blanksIn(window.context, painter, {
+      start: text.startOfLine(lines.first),
+      end: text.startOfLine(lines.last + 1),
+    }),
+  };
 }

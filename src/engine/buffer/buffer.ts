@@ -31,7 +31,8 @@ export interface OverlayArrow {
 }
 
 /** The blocks of the right-to-left scripts, and the marks that turn text that way. */
-export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
+export const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
 
 /** Text, and all that clients attach to it. Changes only announce damage; redisplay does the rest. */
 export class Buffer {

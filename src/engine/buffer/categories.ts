@@ -38,7 +38,8 @@ export const HOOKED = 4;
 
 export function tagsOf(properties: Properties): number {
   if (properties.category) return CONCEALS | HOOKED;
-  const conceals = properties.invisible !== undefined || properties.display !== undefined || properties.reveal !== undefined;
+  const conceals =
+    properties.invisible !== undefined || properties.display !== undefined || properties.reveal !== undefined;
   const hooked = properties.modificationHooks ?? properties.insertInFrontHooks ?? properties.insertBehindHooks;
   return (conceals ? CONCEALS : 0) | (hooked ? HOOKED : 0);
 }

@@ -13,7 +13,12 @@ export function showsIn(buffer: Buffer, overlay: Overlay, window: object | undef
 }
 
 /** The value in the overlay of highest priority that has one, or else in the text. */
-export function getCharProperty(buffer: Buffer, position: number, name: string, window?: object): { value: unknown; overlay?: Overlay; owner?: Owner } {
+export function getCharProperty(
+  buffer: Buffer,
+  position: number,
+  name: string,
+  window?: object,
+): { value: unknown; overlay?: Overlay; owner?: Owner } {
   for (const { overlay } of buffer.overlays.at(position)) {
     const value = buffer.overlays.get(overlay, name);
     if (!isNil(value) && showsIn(buffer, overlay, window)) return { value, overlay, owner: overlay.owner };
@@ -41,14 +46,24 @@ export function sameValue(a: unknown, b: unknown): boolean {
 }
 
 /** The first offset after `position` whose character `differs`, or `limit`. */
-export function searchForward(boundaries: Searchable, position: number, limit: number, differs: (position: number) => boolean): number {
+export function searchForward(
+  boundaries: Searchable,
+  position: number,
+  limit: number,
+  differs: (position: number) => boolean,
+): number {
   do position = boundaries.nextChange(position);
   while (position < limit && !differs(position));
   return Math.min(position, limit);
 }
 
 /** The last offset before `position` that follows a character that `differs`, or `limit`. */
-export function searchBackward(boundaries: Searchable, position: number, limit: number, differs: (position: number) => boolean): number {
+export function searchBackward(
+  boundaries: Searchable,
+  position: number,
+  limit: number,
+  differs: (position: number) => boolean,
+): number {
   do position = boundaries.previousChange(position);
   while (position > limit && !differs(position - 1));
   return Math.max(position, limit);

@@ -13,11 +13,16 @@ export function collectHooks(overlays: Overlays, edit: Edit): (after: boolean) =
     if (isList(hooks)) for (const hook of hooks) calls.push([overlay, name, hook]);
   };
   const isInsertion = edit.start === edit.oldEnd;
-  overlays.forEach(edit.start, edit.oldEnd, (overlay, start, end) => {
-    if (isInsertion && start === edit.start) collect(overlay, 'insertInFrontHooks');
-    if (isInsertion && end === edit.start) collect(overlay, 'insertBehindHooks');
-    if (start < edit.oldEnd && end > edit.start) collect(overlay, 'modificationHooks');
-  }, HOOKED);
+  overlays.forEach(
+    edit.start,
+    edit.oldEnd,
+    (overlay, start, end) => {
+      if (isInsertion && start === edit.start) collect(overlay, 'insertInFrontHooks');
+      if (isInsertion && end === edit.start) collect(overlay, 'insertBehindHooks');
+      if (start < edit.oldEnd && end > edit.start) collect(overlay, 'modificationHooks');
+    },
+    HOOKED,
+  );
 
   return (after) => {
     for (const [overlay, name, hook] of calls) {

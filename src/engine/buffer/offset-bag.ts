@@ -102,7 +102,7 @@ export class OffsetBag {
   /** The least offset after `offset`, or Infinity. */
   next(offset: number): number {
     let found = Infinity;
-    for (let origin = 0, node: Node | undefined = this.root; node; ) {
+    for (let origin = 0, node: Node | undefined = this.root; node;) {
       const index: number = node.countUpTo(offset - origin);
       if (index < node.count) found = origin + node.offsets[index];
       if (index === 0) break;
@@ -115,7 +115,7 @@ export class OffsetBag {
   /** The greatest offset before `offset`, or -Infinity. */
   previous(offset: number): number {
     let found = 0;
-    for (let node: Node | undefined = this.root; node; ) {
+    for (let node: Node | undefined = this.root; node;) {
       const index: number = node.countUpTo(offset - found - 1) - 1;
       if (index < 0) return -Infinity;
       found += node.offsets[index];

@@ -95,7 +95,9 @@ export class Overlays {
 
   /** The overlays that hold the character at `position`, highest priority first. */
   at(position: number, tags = ANY): PlacedOverlay[] {
-    return this.touching(position, position, tags).filter(({ end }) => end > position).sort(this.byPriority);
+    return this.touching(position, position, tags)
+      .filter(({ end }) => end > position)
+      .sort(this.byPriority);
   }
 
   /** Puts higher priorities first. Among equals the inner overlay wins, then the secondary priority, then the later start. */
@@ -129,9 +131,14 @@ export class Overlays {
   /** The first offset after `position` that other tagged overlays hold, or Infinity. */
   nextTaggedChange(position: number, tags: number): number {
     let next = this.tree.nextStart(position, tags);
-    this.tree.forEach(position, position, (_overlay, _start, end) => {
-      if (end > position) next = Math.min(next, end);
-    }, tags);
+    this.tree.forEach(
+      position,
+      position,
+      (_overlay, _start, end) => {
+        if (end > position) next = Math.min(next, end);
+      },
+      tags,
+    );
     return next;
   }
 
@@ -143,7 +150,8 @@ export class Overlays {
     for (const { overlay, end } of touched) this.detach(overlay, end);
     this.tree.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
     this.ends.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
-    if (touched.length > 1) touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial);
+    if (touched.length > 1)
+      touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial);
     for (const { overlay, start, end } of touched) {
       const newEnd = mapPosition(end, edit, overlay.rearAdvance);
       const newStart = Math.min(mapPosition(start, edit, overlay.frontAdvance), newEnd);

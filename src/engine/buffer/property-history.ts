@@ -47,13 +47,18 @@ export class PropertyHistory {
       tail = Math.min(tail, before.length - edit.oldEnd);
       if (index >= this.steps.length - count || before.length !== text.length) continue;
       if (before.slice(head, text.length - tail) !== text.slice(head, text.length - tail)) continue;
-      return this.steps.slice(index).reduceRight<Stretch[]>((found, step) => [...revert(found, step.edit), ...step.deleted], []);
+      return this.steps
+        .slice(index)
+        .reduceRight<Stretch[]>((found, step) => [...revert(found, step.edit), ...step.deleted], []);
     }
     return [];
   }
 
   forget(owner: Owner): void {
-    const strip = (stretch: Stretch): Stretch => ({ ...stretch, cells: new Map([...stretch.cells].filter(([, cell]) => cell.owner !== owner)) });
+    const strip = (stretch: Stretch): Stretch => ({
+      ...stretch,
+      cells: new Map([...stretch.cells].filter(([, cell]) => cell.owner !== owner)),
+    });
     this.steps = this.steps.map((step) => ({ ...step, deleted: step.deleted.map(strip) }));
   }
 

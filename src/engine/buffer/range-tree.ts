@@ -133,7 +133,8 @@ export type Visitor<T> = (entry: T, start: number, end: number) => void;
 
 function originOf(node: Node): number {
   let origin = 0;
-  for (let parent = node.parent; parent; node = parent, parent = node.parent) origin += parent.startAt(parent.children.indexOf(node));
+  for (let parent = node.parent; parent; node = parent, parent = node.parent)
+    origin += parent.startAt(parent.children.indexOf(node));
   return origin;
 }
 
@@ -186,7 +187,8 @@ export class RangeTree<T extends Entry> {
     if (!node) return;
     entry.leaf = undefined;
     node.removeSlot(node.children.indexOf(entry));
-    for (; node.count === 0 && node.parent; node = node.parent) node.parent.removeSlot(node.parent.children.indexOf(node));
+    for (; node.count === 0 && node.parent; node = node.parent)
+      node.parent.removeSlot(node.parent.children.indexOf(node));
     if (--this.size > 0) this.settle(node);
     else if (!node.isLeaf) this.root = new Node(true);
   }
@@ -213,7 +215,7 @@ export class RangeTree<T extends Entry> {
   /** The last start before `offset`, or -Infinity. */
   previousStart(offset: number): number {
     let start = 0;
-    for (let node = this.root; ; ) {
+    for (let node = this.root; ;) {
       const index = node.countUpTo(offset - start - 1) - 1;
       if (index < 0) return -Infinity;
       start += node.startAt(index);

@@ -36,7 +36,8 @@ function branch(left: Node, right: Node): Branch {
 }
 
 function build(text: string): Node {
-  if (text.length <= LEAF_LENGTH) return { height: 0, length: text.length, newlines: countNewlines(text, text.length), text };
+  if (text.length <= LEAF_LENGTH)
+    return { height: 0, length: text.length, newlines: countNewlines(text, text.length), text };
   const middle = text.length >> 1;
   return branch(build(text.slice(0, middle)), build(text.slice(middle)));
 }

@@ -8,15 +8,25 @@ export class SpanSet {
   add(start: number, end: number): void {
     if (start >= end) return;
     const touching = this.spans.filter((span) => span.end >= start && span.start <= end);
-    const merged = { start: Math.min(start, touching[0]?.start ?? start), end: Math.max(end, touching.at(-1)?.end ?? end) };
-    this.spans = [...this.spans.filter((span) => span.end < start), merged, ...this.spans.filter((span) => span.start > end)];
+    const merged = {
+      start: Math.min(start, touching[0]?.start ?? start),
+      end: Math.max(end, touching.at(-1)?.end ?? end),
+    };
+    this.spans = [
+      ...this.spans.filter((span) => span.end < start),
+      merged,
+      ...this.spans.filter((span) => span.start > end),
+    ];
   }
 
   remove(start: number, end: number): void {
     if (start >= end) return;
     this.spans = this.spans.flatMap((span) => {
       if (span.end <= start || span.start >= end) return span;
-      return [{ start: span.start, end: start }, { start: end, end: span.end }].filter((part) => part.start < part.end);
+      return [
+        { start: span.start, end: start },
+        { start: end, end: span.end },
+      ].filter((part) => part.start < part.end);
     });
   }
 

@@ -82,7 +82,10 @@ export class TextProperties {
   /** Sets properties, or removes those whose value is undefined. */
   put(span: Span, owner: Owner, properties: Properties): void {
     const cells = Object.entries(properties).map(([name, value]): [string, Cell] => [name, { value, owner }]);
-    this.update(span, (old) => new Map([...new Map([...old, ...cells])].filter(([, cell]) => cell.value !== undefined)));
+    this.update(
+      span,
+      (old) => new Map([...new Map([...old, ...cells])].filter(([, cell]) => cell.value !== undefined)),
+    );
   }
 
   /** Gives a property, run by run, a value made from its old one. */
@@ -125,7 +128,8 @@ export class TextProperties {
     if (following) this.tree.remove(following.run);
     this.tree.shift(oldEnd, newEnd - oldEnd);
     if (following) this.attach(newEnd, following.end + newEnd - oldEnd, following.run.cells, start === newEnd);
-    if (start < newEnd) this.attach(start, newEnd, inheritedCells(before?.run.cells ?? NO_CELLS, after?.run.cells ?? NO_CELLS));
+    if (start < newEnd)
+      this.attach(start, newEnd, inheritedCells(before?.run.cells ?? NO_CELLS, after?.run.cells ?? NO_CELLS));
   }
 
   remap(map: (position: number) => number): void {

@@ -13,7 +13,9 @@ export function addToInvisibilitySpec(entry: InvisibilityEntry): Amendment {
 }
 
 export function remapFaceRelative(name: string, face: FaceValue): Amendment {
-  return ({ faceRemapping }) => ({ faceRemapping: { ...faceRemapping, [name]: [face, ownValue(faceRemapping, name) ?? name] } });
+  return ({ faceRemapping }) => ({
+    faceRemapping: { ...faceRemapping, [name]: [face, ownValue(faceRemapping, name) ?? name] },
+  });
 }
 
 /** The variables set at one level: the defaults, a buffer or a window. Each client's values come off on their own. */

@@ -6,7 +6,15 @@ import { isNil, type Properties, type Span } from '../values/properties';
 /** The category that makes an overlay, text or a string a button, and the supertype of every button type. */
 export const BUTTON = 'button';
 
-export const BUTTON_DEFAULTS: Properties = { button: true, type: BUTTON, face: 'button', mouseFace: 'highlight', pointer: 'hand', followLink: true, evaporate: true };
+export const BUTTON_DEFAULTS: Properties = {
+  button: true,
+  type: BUTTON,
+  face: 'button',
+  mouseFace: 'highlight',
+  pointer: 'hand',
+  followLink: true,
+  evaporate: true,
+};
 
 export interface FoundButton extends Span {
   /** Undefined for a button made of text properties. */
@@ -26,7 +34,10 @@ export function buttonAt(buffer: Buffer, position: number): FoundButton | undefi
   if (span) return { ...span, overlay };
   const { textProperties } = buffer;
   const differs = (each: number): boolean => textProperties.get(each, BUTTON) !== value;
-  return { start: searchBackward(textProperties, position + 1, 0, differs), end: searchForward(textProperties, position, buffer.length, differs) };
+  return {
+    start: searchBackward(textProperties, position + 1, 0, differs),
+    end: searchForward(textProperties, position, buffer.length, differs),
+  };
 }
 
 /** The first button after the one at `position`. */
@@ -40,7 +51,10 @@ export function nextButton(buffer: Buffer, position: number): FoundButton | unde
 export function previousButton(buffer: Buffer, position: number): FoundButton | undefined {
   const current = identityAt(buffer, position);
   const isOther = (each: number): boolean => ![undefined, current].includes(identityAt(buffer, each));
-  return buttonAt(buffer, (isOther(position - 1) ? position : searchBackward(charBoundaries(buffer), position, 0, isOther)) - 1);
+  return buttonAt(
+    buffer,
+    (isOther(position - 1) ? position : searchBackward(charBoundaries(buffer), position, 0, isOther)) - 1,
+  );
 }
 
 export function buttonProperty(buffer: Buffer, { start, overlay }: FoundButton, name: string): unknown {
@@ -51,12 +65,18 @@ export function buttonProperty(buffer: Buffer, { start, overlay }: FoundButton, 
  * Passes `count` buttons, backward if it is negative, not counting those to `skip`. `last` is the last one passed,
  * and `isComplete` says whether there were enough.
  */
-export function passButtons(buffer: Buffer, position: number, count: number, wraps: boolean): { last?: FoundButton; isComplete: boolean } {
+export function passButtons(
+  buffer: Buffer,
+  position: number,
+  count: number,
+  wraps: boolean,
+): { last?: FoundButton; isComplete: boolean } {
   const step = count < 0 ? previousButton : nextButton;
-  const fromEdge = (): FoundButton | undefined => (count < 0 ? previousButton(buffer, buffer.length) : (buttonAt(buffer, 0) ?? nextButton(buffer, 0)));
+  const fromEdge = (): FoundButton | undefined =>
+    count < 0 ? previousButton(buffer, buffer.length) : (buttonAt(buffer, 0) ?? nextButton(buffer, 0));
   let last = count === 0 ? buttonAt(buffer, position) : undefined;
   // A whole round in which every button is skipped would go on for ever.
-  for (let [left, idleWraps] = [Math.abs(count), 0]; left > 0; ) {
+  for (let [left, idleWraps] = [Math.abs(count), 0]; left > 0;) {
     const found = step(buffer, last?.start ?? position) ?? (wraps && idleWraps++ === 0 ? fromEdge() : undefined);
     if (!found) return { last, isComplete: false };
     last = found;

@@ -15,7 +15,8 @@ export function bindingsAtPoint(window: Window): Map<string, Binding> {
   const bindings = new Map<string, Binding>();
   for (const name of ['localMap', 'keymap']) {
     const { value, owner } = getCharProperty(buffer, position, name, window);
-    for (const [key, action] of Object.entries<unknown>(isNil(value) ? {} : value as Record<string, unknown>)) if (!isNil(action)) bindings.set(key, { action, owner });
+    for (const [key, action] of Object.entries<unknown>(isNil(value) ? {} : (value as Record<string, unknown>)))
+      if (!isNil(action)) bindings.set(key, { action, owner });
   }
   return bindings;
 }

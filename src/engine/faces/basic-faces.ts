@@ -1,7 +1,10 @@
 import type { FaceSpec } from '../values/faces';
 
 function theme(foreground?: string, background?: string): FaceSpec {
-  return { ...(foreground && { foreground: `theme:${foreground}` }), ...(background && { background: `theme:${background}` }) };
+  return {
+    ...(foreground && { foreground: `theme:${foreground}` }),
+    ...(background && { background: `theme:${background}` }),
+  };
 }
 
 /** For what themes name no colour for. */
@@ -15,12 +18,24 @@ const OUTLINED = { highContrast: { box: { lineWidth: -1, color: 'theme:contrastA
 export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
   default: {
     ...theme('editor.foreground', 'editor.background'),
-    width: 'normal', weight: 'normal', slant: 'normal', underline: false, overline: false, strikeThrough: false,
-    box: false, inverseVideo: false, stipple: false, extend: false,
+    width: 'normal',
+    weight: 'normal',
+    slant: 'normal',
+    underline: false,
+    overline: false,
+    strikeThrough: false,
+    box: false,
+    inverseVideo: false,
+    stipple: false,
+    extend: false,
   },
   bold: { weight: 'bold' },
   icon: {},
-  'icon-button': { inherit: 'icon', box: { lineWidth: -1, style: 'flat-button' }, ...theme('button.secondaryForeground', 'button.secondaryBackground') },
+  'icon-button': {
+    inherit: 'icon',
+    box: { lineWidth: -1, style: 'flat-button' },
+    ...theme('button.secondaryForeground', 'button.secondaryBackground'),
+  },
   italic: { slant: 'italic' },
   'bold-italic': { weight: 'bold', slant: 'italic' },
   underline: { underline: true },
@@ -40,10 +55,17 @@ export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
   isearch: { ...theme(undefined, 'editor.findMatchBackground'), ...OUTLINED },
   'isearch-fail': theme(undefined, 'inputValidation.errorBackground'),
   'lazy-highlight': { inherit: 'match' },
-  region: { ...theme(undefined, 'editor.selectionBackground'), extend: true, highContrast: theme('editor.selectionForeground') },
+  region: {
+    ...theme(undefined, 'editor.selectionBackground'),
+    extend: true,
+    highContrast: theme('editor.selectionForeground'),
+  },
   'secondary-selection': { ...theme(undefined, 'editor.inactiveSelectionBackground'), extend: true },
   'hl-line': { ...theme(undefined, 'editor.rangeHighlightBackground'), extend: true },
-  'show-paren-match': { ...theme(undefined, 'editorBracketMatch.background'), box: { lineWidth: -1, color: 'theme:editorBracketMatch.border' } },
+  'show-paren-match': {
+    ...theme(undefined, 'editorBracketMatch.background'),
+    box: { lineWidth: -1, color: 'theme:editorBracketMatch.border' },
+  },
   'show-paren-mismatch': { inherit: 'error', inverseVideo: true },
 
   'trailing-whitespace': theme(undefined, 'editorError.foreground'),
@@ -59,7 +81,10 @@ export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
   'line-number-current-line': { inherit: 'line-number', ...theme('editorLineNumber.activeForeground') },
   'vertical-border': theme('editorGroup.border'),
   'scroll-bar': theme('scrollbarSlider.background'),
-  'mode-line': { ...theme('statusBar.foreground', 'statusBar.background'), highContrast: { box: 'theme:contrastBorder' } },
+  'mode-line': {
+    ...theme('statusBar.foreground', 'statusBar.background'),
+    highContrast: { box: 'theme:contrastBorder' },
+  },
   'mode-line-inactive': { inherit: 'mode-line', ...theme('tab.inactiveForeground', 'tab.inactiveBackground') },
   'header-line': { inherit: 'mode-line', ...theme('breadcrumb.foreground', 'editorWidget.background') },
   'minibuffer-prompt': theme('textLink.foreground'),

@@ -12,7 +12,11 @@ const THEME = /^theme:([a-z][\w.-]*)$/i;
 let named: Map<string, ResolvedColor> | undefined;
 
 export function colorNames(): ReadonlyMap<string, ResolvedColor> {
-  named ??= new Map(X11_COLORS.trim().split(/\s/).map((entry) => entry.replace(':', ':#').split(':') as [string, string]));
+  named ??= new Map(
+    X11_COLORS.trim()
+      .split(/\s/)
+      .map((entry) => entry.replace(':', ':#').split(':') as [string, string]),
+  );
   return named;
 }
 

@@ -23,7 +23,8 @@ export interface Attributes {
   readonly foreground?: ResolvedColor;
   readonly background?: ResolvedColor;
   readonly distantForeground?: ResolvedColor;
-  readonly underline?: false | (Stroke & { readonly style: NonNullable<Underline['style']>; readonly position?: number });
+  readonly underline?:
+    false | (Stroke & { readonly style: NonNullable<Underline['style']>; readonly position?: number });
   readonly overline?: false | Stroke;
   readonly strikeThrough?: false | Stroke;
   readonly box?: false | (Stroke & { readonly lineWidth: readonly [number, number]; readonly style?: Box['style'] });
@@ -44,8 +45,23 @@ export interface Face extends Attributes {
 export const PLAIN_FACE: Face = { key: '' };
 
 export const WEIGHTS: Readonly<Record<Weight, number>> = {
-  thin: 100, 'ultra-light': 200, 'extra-light': 200, light: 300, 'semi-light': 350, book: 400, normal: 400, regular: 400, medium: 500,
-  'semi-bold': 600, 'demi-bold': 600, bold: 700, 'extra-bold': 800, 'ultra-bold': 800, heavy: 900, black: 900, 'ultra-heavy': 950,
+  thin: 100,
+  'ultra-light': 200,
+  'extra-light': 200,
+  light: 300,
+  'semi-light': 350,
+  book: 400,
+  normal: 400,
+  regular: 400,
+  medium: 500,
+  'semi-bold': 600,
+  'demi-bold': 600,
+  bold: 700,
+  'extra-bold': 800,
+  'ultra-bold': 800,
+  heavy: 900,
+  black: 900,
+  'ultra-heavy': 950,
 };
 
 /** From here up, a height counts tenths of a point. JSON cannot tell Emacs's integers from its floats. */
@@ -111,7 +127,8 @@ export interface Ink {
 /** The colours to paint with, once the defaults, the distant foreground and inverse video are applied. */
 export function inkOf(face: Attributes, defaults: Ink): Ink {
   const { foreground: near = defaults.foreground, background = defaults.background, distantForeground } = face;
-  const isUnreadable = distantForeground && (near === background || (colorDistance(near, background) ?? Infinity) < NEAR_COLOR_DISTANCE);
+  const isUnreadable =
+    distantForeground && (near === background || (colorDistance(near, background) ?? Infinity) < NEAR_COLOR_DISTANCE);
   const foreground = isUnreadable ? distantForeground : near;
   return face.inverseVideo ? { foreground: background, background: foreground } : { foreground, background };
 }

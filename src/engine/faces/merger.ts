@@ -39,7 +39,10 @@ export class FaceMerger {
     private readonly remapping: Readonly<Record<string, FaceValue>>,
     private readonly onUnknownFace: (name: string) => void,
   ) {
-    this.defaultFace = this.flatten(registry.attributesOf('default') ?? {}, { remapped: ['default'], defined: ['default'] }) as Attributes & Ink;
+    this.defaultFace = this.flatten(registry.attributesOf('default') ?? {}, {
+      remapped: ['default'],
+      defined: ['default'],
+    }) as Attributes & Ink;
     const remapped = [ownValue(remapping, 'default') ?? []].flat().filter((face) => face !== 'default');
     const attributes = this.flatten(remapped, { remapped: ['default'], defined: [] });
     this.base = this.intern(attributes, remapped.length > 0 ? this.intern(attributes) : undefined);
@@ -48,8 +51,17 @@ export class FaceMerger {
   /** Lays a face over the merge so far. */
   merge(beneath: Face, value: FaceValue | null | undefined): Face {
     if (!value) return beneath;
-    if (typeof value === 'string') return remember(remember(this.byName, beneath, () => new Map()), value, () => this.compute(beneath, value));
-    return remember(remember(this.byObject, value, () => new Map()), beneath, () => this.compute(beneath, value));
+    if (typeof value === 'string')
+      return remember(
+        remember(this.byName, beneath, () => new Map()),
+        value,
+        () => this.compute(beneath, value),
+      );
+    return remember(
+      remember(this.byObject, value, () => new Map()),
+      beneath,
+      () => this.compute(beneath, value),
+    );
   }
 
   /** Lays attributes that are already in their drawn form over a face. */
@@ -65,17 +77,21 @@ export class FaceMerger {
   private compute(beneath: Face, value: FaceValue): Face {
     if (isList(value)) return value.reduceRight<Face>((face, each) => this.merge(face, each), beneath);
     const attributes = this.flatten(value, NO_TRAIL);
-    const extension = attributes.extend ? this.intern(layOver(beneath.extension ?? PLAIN_FACE, attributes)) : beneath.extension;
+    const extension = attributes.extend
+      ? this.intern(layOver(beneath.extension ?? PLAIN_FACE, attributes))
+      : beneath.extension;
     return this.intern(layOver(beneath, attributes), extension);
   }
 
   private flatten(value: FaceValue, trail: Trail): Attributes {
     if (typeof value === 'string') return this.flattenNamed(value, trail);
-    if (isList(value)) return value.reduceRight<Attributes>((beneath, each) => layOver(beneath, this.flatten(each, trail)), {});
+    if (isList(value))
+      return value.reduceRight<Attributes>((beneath, each) => layOver(beneath, this.flatten(each, trail)), {});
     let attributes = value.inherit ? this.flatten(value.inherit, trail) : {};
     for (const name of ATTRIBUTE_NAMES) {
       const own = value[name] ?? 'unspecified';
-      if (own !== 'unspecified') attributes = layOver(attributes, own === 'reset' ? this.reset(name) : normalizeAttribute(name, own));
+      if (own !== 'unspecified')
+        attributes = layOver(attributes, own === 'reset' ? this.reset(name) : normalizeAttribute(name, own));
     }
     return attributes;
   }
@@ -108,12 +124,18 @@ export class FaceMerger {
     const entries = Object.entries(attributes)
       .filter(([name, value]) => value !== undefined && name !== 'key' && name !== 'extension')
       .sort(([a], [b]) => (a < b ? -1 : 1));
-    const key = entries.map(([name, value]) => `${name}:${JSON.stringify(value)};`).join('') + (extension ? `(${extension.key})` : '');
+    const key =
+      entries.map(([name, value]) => `${name}:${JSON.stringify(value)};`).join('') +
+      (extension ? `(${extension.key})` : '');
     if (this.interned.size > MAX_CACHED_FACES) {
       this.interned.clear();
       this.byName.clear();
       this.byObject = new WeakMap();
     }
-    return remember(this.interned, key, () => ({ ...Object.fromEntries(entries), key, ...(extension && { extension }) }));
+    return remember(this.interned, key, () => ({
+      ...Object.fromEntries(entries),
+      key,
+      ...(extension && { extension }),
+    }));
   }
 }

@@ -27,7 +27,8 @@ const COLOR_ATTRIBUTES = ['foreground', 'background', 'distantForeground'] as co
 
 /** Whether text can be drawn with these attributes. Browsers slant text one way only. */
 export function supportsAttributes(attributes: FaceAttributes): boolean {
-  const isDrawable = (color?: string | null): boolean => !color || color === 'reset' || color === 'unspecified' || resolveColor(color) !== undefined;
+  const isDrawable = (color?: string | null): boolean =>
+    !color || color === 'reset' || color === 'unspecified' || resolveColor(color) !== undefined;
   return COLOR_ATTRIBUTES.every((name) => isDrawable(attributes[name])) && !attributes.slant?.startsWith('reverse');
 }
 
@@ -43,12 +44,16 @@ export function variantsOf(spec: FaceSpec): (FaceAttributes | undefined)[] {
 
 function attributesOf(variant: FaceAttributes | undefined): FaceAttributes {
   const names = [...ATTRIBUTE_NAMES, 'inherit'] as const;
-  return Object.fromEntries(names.filter((name) => variant?.[name] !== undefined).map((name) => [name, variant?.[name]]));
+  return Object.fromEntries(
+    names.filter((name) => variant?.[name] !== undefined).map((name) => [name, variant?.[name]]),
+  );
 }
 
 /** The named faces. */
 export class FaceRegistry {
-  private readonly layers = new Map<string, Layer[]>(Object.entries(BASIC_FACES).map(([name, spec]) => [name, [{ rank: 'definition', spec }]]));
+  private readonly layers = new Map<string, Layer[]>(
+    Object.entries(BASIC_FACES).map(([name, spec]) => [name, [{ rank: 'definition', spec }]]),
+  );
   private current: Appearance = { background: 'dark', contrast: 'normal' };
   private readonly changed = new Emitter();
   readonly onDidChange = this.changed.event;
@@ -94,10 +99,18 @@ export class FaceRegistry {
 
   /** Throws, and changes nothing, if the face would inherit from itself. */
   add(name: string, rank: Rank, spec: FaceSpec): Disposable {
-    this.checkInheritance([name], variantsOf(spec).flatMap((variant) => namesIn(variant?.inherit)), new Set());
+    this.checkInheritance(
+      [name],
+      variantsOf(spec).flatMap((variant) => namesIn(variant?.inherit)),
+      new Set(),
+    );
     const layer = { rank, spec };
     this.setLayers(name, [...(this.layers.get(name) ?? []), layer]);
-    return { dispose: () => { this.setLayers(name, this.layers.get(name)?.filter((other) => other !== layer) ?? []); } };
+    return {
+      dispose: () => {
+        this.setLayers(name, this.layers.get(name)?.filter((other) => other !== layer) ?? []);
+      },
+    };
   }
 
   /** A face's own attributes on this display, with nothing inherited. */
@@ -106,44 +119,71 @@ export class FaceRegistry {
     if (!layers) return undefined;
     const own = layers.reduce<FaceAttributes>((attributes, { spec }) => ({ ...attributes, ...this.choose(spec) }), {});
     if (name !== 'default') return own;
-    const specified = Object.entries(own).filter(([, value]) => value !== null && value !== 'unspecified' && value !== 'reset');
+    const specified = Object.entries(own).filter(
+      ([, value]) => value !== null && value !== 'unspecified' && value !== 'reset',
+    );
     return { ...attributesOf(BASIC_FACES.default), ...Object.fromEntries(specified) };
   }
 
   /** An attribute as it was written, looked for in the faces that `face` inherits from too. Relative heights combine. */
-  inheritedAttribute(face: FaceValue | null | undefined, name: AttributeName, known = new Map<string, unknown>()): unknown {
+  inheritedAttribute(
+    face: FaceValue | null | undefined,
+    name: AttributeName,
+    known = new Map<string, unknown>(),
+  ): unknown {
     if (!face) return undefined;
-    if (typeof face === 'string') return remember(known, face, () => this.inheritedAttribute(this.attributesOf(face), name, known) ?? null) ?? undefined;
-    const values = isList(face) ? face.map((each) => this.inheritedAttribute(each, name, known)) : [face[name], this.inheritedAttribute(face.inherit, name, known)];
+    if (typeof face === 'string')
+      return (
+        remember(known, face, () => this.inheritedAttribute(this.attributesOf(face), name, known) ?? null) ?? undefined
+      );
+    const values = isList(face)
+      ? face.map((each) => this.inheritedAttribute(each, name, known))
+      : [face[name], this.inheritedAttribute(face.inherit, name, known)];
     return values.reduceRight((beneath, value) => mergeAttribute(name, value, beneath), undefined);
   }
 
   private layersInForce(name: string): Layer[] | undefined {
     const layers = this.layers.get(name);
     if (!layers) return undefined;
-    const base = layers.findLast(({ rank }) => rank === 'customization') ?? layers.findLast(({ rank }) => rank === 'definition');
+    const base =
+      layers.findLast(({ rank }) => rank === 'customization') ?? layers.findLast(({ rank }) => rank === 'definition');
     return [...(base ? [base] : []), ...layers.filter(({ rank }) => rank === 'override')];
   }
 
   private choose(spec: FaceSpec): FaceAttributes {
     const { background, contrast } = this.current;
-    const variants = [spec, spec.clauses?.find(({ when }) => this.matches(when)), spec[background], contrast === 'high' ? spec.highContrast : undefined];
+    const variants = [
+      spec,
+      spec.clauses?.find(({ when }) => this.matches(when)),
+      spec[background],
+      contrast === 'high' ? spec.highContrast : undefined,
+    ];
     return variants.reduce<FaceAttributes>((chosen, variant) => ({ ...chosen, ...attributesOf(variant) }), {});
   }
 
-  private matches({ background = this.current.background, contrast = this.current.contrast, supports = {} }: DisplayConditions = {}): boolean {
+  private matches({
+    background = this.current.background,
+    contrast = this.current.contrast,
+    supports = {},
+  }: DisplayConditions = {}): boolean {
     return background === this.current.background && contrast === this.current.contrast && supportsAttributes(supports);
   }
 
   // Every layer and clause counts, so that no change of theme or disposal can bring a cycle to life.
   private checkInheritance(chain: readonly string[], parents: readonly string[], cleared: Set<string>): void {
     for (const parent of parents) {
-      if (parent === chain[0]) throw new Error(`Face "${parent}" inherits from itself: ${[...chain, parent].join(' → ')}`);
-      if (chain.length >= MAX_INHERITANCE) throw new Error(`Face "${chain[0]}" inherits through more than ${MAX_INHERITANCE} faces`);
+      if (parent === chain[0])
+        throw new Error(`Face "${parent}" inherits from itself: ${[...chain, parent].join(' → ')}`);
+      if (chain.length >= MAX_INHERITANCE)
+        throw new Error(`Face "${chain[0]}" inherits through more than ${MAX_INHERITANCE} faces`);
       if (cleared.has(parent)) continue;
       cleared.add(parent);
       const variants = (this.layers.get(parent) ?? []).flatMap(({ spec }) => variantsOf(spec));
-      this.checkInheritance([...chain, parent], variants.flatMap((variant) => namesIn(variant?.inherit)), cleared);
+      this.checkInheritance(
+        [...chain, parent],
+        variants.flatMap((variant) => namesIn(variant?.inherit)),
+        cleared,
+      );
     }
   }
 

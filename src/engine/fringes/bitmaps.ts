@@ -14,7 +14,11 @@ export interface FringeBitmap {
 }
 
 /** The bitmap's pixels in a row `height` pixels high, as horizontal runs. `phase` keeps a period going from the row above. */
-export function bitmapRuns({ rows, align = 'center', periodic }: FringeBitmap, height: number, phase = 0): { x: number; y: number; width: number }[] {
+export function bitmapRuns(
+  { rows, align = 'center', periodic }: FringeBitmap,
+  height: number,
+  phase = 0,
+): { x: number; y: number; width: number }[] {
   const spare = height - rows.length;
   const top = { top: 0, center: Math.floor(spare / 2), bottom: spare }[align];
   const runs = [];

@@ -22,7 +22,12 @@ const CURSORS: Readonly<Record<CursorType | 'hollow-small', string>> = {
 };
 
 /** `isBare` asks for the bottom marks of a last row that does not end in a newline. */
-export function indicatorBitmap(variables: Pick<Variables, 'fringeIndicators'>, indicator: FringeIndicator, side: Side, isBare = false): string | null {
+export function indicatorBitmap(
+  variables: Pick<Variables, 'fringeIndicators'>,
+  indicator: FringeIndicator,
+  side: Side,
+  isBare = false,
+): string | null {
   const index = side === 'left' ? 0 : 1;
   for (const bitmaps of [variables.fringeIndicators[indicator], INDICATORS[indicator]]) {
     const bitmap = isList(bitmaps) ? ((isBare ? bitmaps.at(index + 2) : undefined) ?? bitmaps.at(index)) : bitmaps;
@@ -32,7 +37,10 @@ export function indicatorBitmap(variables: Pick<Variables, 'fringeIndicators'>, 
 }
 
 /** The bitmap for a cursor that stands in the fringe. */
-export function cursorBitmap({ fringeCursors }: Pick<Variables, 'fringeCursors'>, cursor: CursorType | 'hollow-small'): string | null {
+export function cursorBitmap(
+  { fringeCursors }: Pick<Variables, 'fringeCursors'>,
+  cursor: CursorType | 'hollow-small',
+): string | null {
   const own = fringeCursors[cursor];
   return own === undefined ? CURSORS[cursor] : own;
 }

@@ -21,14 +21,17 @@ const leftArrow = drawing(`
   ..XX....
   ...X....`);
 
-const upArrow = drawing(`
+const upArrow = drawing(
+  `
   ...X....
   ..XXX...
   .XXXXX..
   XX.X.XX.
   ...X....
   ...X....
-  ...X....`, { align: 'top' });
+  ...X....`,
+  { align: 'top' },
+);
 
 const leftCurlyArrow = drawing(`
   .X......

@@ -45,7 +45,10 @@ export class IconRegistry {
   /** Throws if the icon would inherit from itself. */
   add(name: string, rank: IconRank, spec: IconSpec): Disposable {
     const ancestors = spec.inherit === undefined ? [] : this.lineage(spec.inherit);
-    if (ancestors.includes(name)) throw new Error(`Icon "${name}" inherits from itself: ${[name, ...ancestors.slice(0, ancestors.indexOf(name) + 1)].join(' → ')}`);
+    if (ancestors.includes(name))
+      throw new Error(
+        `Icon "${name}" inherits from itself: ${[name, ...ancestors.slice(0, ancestors.indexOf(name) + 1)].join(' → ')}`,
+      );
     const layer = { rank, spec: withoutUndefined(spec) };
     this.setLayers(name, [...(this.layers.get(name) ?? []), layer]);
     return { dispose: () => this.setLayers(name, this.layers.get(name)?.filter((each) => each !== layer) ?? []) };
@@ -77,7 +80,9 @@ export class IconRegistry {
     const characters = (type: Exclude<IconType, 'image'>): IconElements | undefined => {
       const first = [spec[type] ?? []].flat().at(0);
       if (first === undefined) return undefined;
-      return typeof first === 'string' ? { type, string: first, face, helpEcho } : { type, string: first.text, face: first.face ?? face, helpEcho };
+      return typeof first === 'string'
+        ? { type, string: first, face, helpEcho }
+        : { type, string: first.text, face: first.face ?? face, helpEcho };
     };
     const picture = (): IconElements | undefined => {
       const image = this.firstUsable([spec.image ?? []].flat());
@@ -93,7 +98,10 @@ export class IconRegistry {
   private firstUsable(candidates: readonly (string | ImageSpec)[]): ImageSpec | undefined {
     for (const candidate of candidates) {
       const { image, isUsable } = remember(this.trials, candidate, () => {
-        const trial = { image: { ascent: 'center', ...(typeof candidate === 'string' ? { file: candidate } : candidate) } as const, isUsable: true };
+        const trial = {
+          image: { ascent: 'center', ...(typeof candidate === 'string' ? { file: candidate } : candidate) } as const,
+          isUsable: true,
+        };
         this.loadImage(trial.image).catch(() => {
           trial.isUsable = false;
           this.changed.fire();
@@ -106,14 +114,16 @@ export class IconRegistry {
   }
 
   private ownSpec(name: string): IconSpec {
-    const latest = (rank: IconRank): IconSpec | undefined => this.layers.get(name)?.findLast((layer) => layer.rank === rank)?.spec;
+    const latest = (rank: IconRank): IconSpec | undefined =>
+      this.layers.get(name)?.findLast((layer) => layer.rank === rank)?.spec;
     return { ...latest('definition'), ...latest('customization') };
   }
 
   /** The icon, its parent, and so on. Disposing a layer can uncover a cycle, which ends the list. */
   private lineage(name: string): string[] {
     const names = new Set<string>();
-    for (let each: string | undefined = name; each !== undefined && !names.has(each); each = this.ownSpec(each).inherit) names.add(each);
+    for (let each: string | undefined = name; each !== undefined && !names.has(each); each = this.ownSpec(each).inherit)
+      names.add(each);
     return [...names];
   }
 

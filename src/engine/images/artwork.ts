@@ -1,10 +1,31 @@
 import type { ImageSpec, ImageType } from '../values/images';
 import type { EncodedMarkup, Size } from './svg-uri';
 
-export const IMAGE_TYPES: readonly ImageType[] = ['png', 'jpeg', 'gif', 'svg', 'webp', 'bmp', 'tiff', 'xbm', 'xpm', 'pbm'];
+export const IMAGE_TYPES: readonly ImageType[] = [
+  'png',
+  'jpeg',
+  'gif',
+  'svg',
+  'webp',
+  'bmp',
+  'tiff',
+  'xbm',
+  'xpm',
+  'pbm',
+];
 
 /** The parts of a spec that decide what is decoded. Specs that agree in them share one artwork. */
-export const DECODING_OPTIONS = ['type', 'dataWidth', 'dataHeight', 'mask', 'colorSymbols', 'css', 'index', 'animate', 'speed'] as const;
+export const DECODING_OPTIONS = [
+  'type',
+  'dataWidth',
+  'dataHeight',
+  'mask',
+  'colorSymbols',
+  'css',
+  'index',
+  'animate',
+  'speed',
+] as const;
 
 export type DecodingOptions = Pick<ImageSpec, (typeof DECODING_OPTIONS)[number]>;
 

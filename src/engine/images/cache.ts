@@ -120,7 +120,11 @@ export class ImageCache implements PictureSource {
     const { clock } = this.surroundings;
     const base = spec.file === undefined ? undefined : buffer?.uri;
     const images = remember(this.folders, base?.slice(0, base.lastIndexOf('/') + 1) ?? '', () => new Map());
-    const key = remember(this.keys, spec, () => JSON.stringify(DECODING_OPTIONS.map((name) => spec[name])) + sourceKey(spec));
+    const key = remember(
+      this.keys,
+      spec,
+      () => JSON.stringify(DECODING_OPTIONS.map((name) => spec[name])) + sourceKey(spec),
+    );
     const image = remember(images, key, () => new LoadedImage(spec, base, this.loader));
     if (buffer) image.buffers.add(buffer);
     image.usedAt = clock.now();

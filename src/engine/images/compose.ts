@@ -47,7 +47,10 @@ function reliefAround({ x, y, width, height }: Rectangle, relief: number): strin
     const points = `${x},${bottom} ${inner} ${right},${y} ${right + size},${y - size} ${outer} ${x - size},${bottom + size}`;
     return `<polygon points="${points}" fill="${isLit ? '#d8d8d8' : '#484848'}" fill-opacity="0.8"/>`;
   };
-  return edge(`${x},${y}`, `${x - size},${y - size}`, relief > 0) + edge(`${right},${bottom}`, `${right + size},${bottom + size}`, relief < 0);
+  return (
+    edge(`${x},${y}`, `${x - size},${y - size}`, relief > 0) +
+    edge(`${right},${bottom}`, `${right + size},${bottom + size}`, relief < 0)
+  );
 }
 
 function hotSpotsOf({ map, originalMap }: ImageSpec, { box, toPicture }: Placement): HotSpotMap | undefined {
@@ -56,27 +59,44 @@ function hotSpotsOf({ map, originalMap }: ImageSpec, { box, toPicture }: Placeme
 }
 
 /** Throws if the spec makes the image too large. */
-export function composePicture(artwork: Artwork, { spec, slice, fontSize, foreground, background, tint }: Look): Picture {
+export function composePicture(
+  artwork: Artwork,
+  { spec, slice, fontSize, foreground, background, tint }: Look,
+): Picture {
   const placement = place(artwork, spec, slice, fontSize);
   const { width, height, box, toPicture, isEnlarged } = placement;
   const { conversion, relief, transformSmoothing = !isEnlarged, ascent = DEFAULT_ASCENT, pointer } = spec;
   const matrix = toPicture.map((entry) => Number(entry.toFixed(MATRIX_DIGITS))).join(' ');
   const opening = [
     relief ? reliefAround(box, relief) : '',
-    conversion ? `<filter id="c" x="0" y="0" width="1" height="1" color-interpolation-filters="sRGB">${CONVERSIONS[conversion]}</filter><g filter="url(#c)">` : '<g>',
+    conversion
+      ? `<filter id="c" x="0" y="0" width="1" height="1" color-interpolation-filters="sRGB">${CONVERSIONS[conversion]}</filter><g filter="url(#c)">`
+      : '<g>',
     background ? rectangle(box, `fill="${background}"`) : '',
     `<g transform="matrix(${matrix})" style="image-rendering:${transformSmoothing ? 'auto' : 'pixelated'}">`,
   ];
   const uri = svgUri(placement, encodeMarkup(opening.join('')) + artwork.draw(foreground) + encodeMarkup('</g></g>'));
   const isStencil = artwork.isStencil && !background && !relief && !conversion;
-  return { id: ++lastId, uri, width, height, ascent, tint: isStencil ? tint : undefined, map: hotSpotsOf(spec, placement), pointer };
+  return {
+    id: ++lastId,
+    uri,
+    width,
+    height,
+    ascent,
+    tint: isStencil ? tint : undefined,
+    map: hotSpotsOf(spec, placement),
+    pointer,
+  };
 }
 
 /** A square as tall as the font: hollow if there is a problem, and otherwise blank while the image loads. */
 export function composeStandIn({ fontSize, foreground, tint }: Look, problem?: string): Picture {
   const side = Math.round(fontSize);
   const size = { width: side, height: side };
-  const outline = rectangle({ x: 0.5, y: 0.5, width: side - 1, height: side - 1 }, `fill="none" stroke="${foreground}"`);
+  const outline = rectangle(
+    { x: 0.5, y: 0.5, width: side - 1, height: side - 1 },
+    `fill="none" stroke="${foreground}"`,
+  );
   const uri = svgUri(size, problem === undefined ? '' : encodeMarkup(outline));
   return { id: ++lastId, uri, ...size, ascent: 'center', tint, problem, isLoading: problem === undefined };
 }

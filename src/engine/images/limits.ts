@@ -10,7 +10,8 @@ export const MAX_IMAGE_PIXELS = 64_000_000;
 export const MAX_DECODED_PIXELS = 16_000_000;
 
 export function checkByteCount(count: number): void {
-  if (count > MAX_IMAGE_BYTES) throw new Error(`it has ${(count / MEBIBYTE).toFixed(1)} MiB, and the limit is ${MAX_IMAGE_BYTES / MEBIBYTE} MiB`);
+  if (count > MAX_IMAGE_BYTES)
+    throw new Error(`it has ${(count / MEBIBYTE).toFixed(1)} MiB, and the limit is ${MAX_IMAGE_BYTES / MEBIBYTE} MiB`);
 }
 
 export function checkSize({ width, height }: Size, maxPixels: number): void {

@@ -8,7 +8,8 @@ import { composePicture, composeStandIn, type Look } from './compose';
 import type { ImageHost } from './host';
 import type { Picture } from './picture';
 
-type Outcome = { readonly artwork: Artwork; readonly uri?: string; readonly link?: string } | { readonly problem: string };
+type Outcome =
+  { readonly artwork: Artwork; readonly uri?: string; readonly link?: string } | { readonly problem: string };
 
 /** What the entries of one cache share. */
 export interface Loader {
@@ -68,7 +69,9 @@ export class LoadedImage implements Disposable {
 
   picture(look: Look): Picture {
     if (!this.loading) void this.load();
-    return remember(this.pictures, JSON.stringify({ ...look, spec: { ...look.spec, data: undefined } }), () => this.compose(look));
+    return remember(this.pictures, JSON.stringify({ ...look, spec: { ...look.spec, data: undefined } }), () =>
+      this.compose(look),
+    );
   }
 
   /** The old pictures stay until the new image is there, so that nothing blinks. */
@@ -90,9 +93,14 @@ export class LoadedImage implements Disposable {
   private async decode(): Promise<Outcome> {
     const { bytesOf, decodeArtwork } = await import('./formats/decode');
     const { file, data = '' } = this.spec;
-    const { bytes, uri } = file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.host.read(file, this.base);
+    const { bytes, uri } =
+      file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.host.read(file, this.base);
     const artwork = await decodeArtwork(bytes, this.spec, this.loader.pause);
-    return { artwork, uri, link: uri !== undefined && BROWSER_TYPES.includes(artwork.type) ? freshLink(uri) : undefined };
+    return {
+      artwork,
+      uri,
+      link: uri !== undefined && BROWSER_TYPES.includes(artwork.type) ? freshLink(uri) : undefined,
+    };
   }
 
   private compose(look: Look): Picture {

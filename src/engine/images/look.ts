@@ -14,7 +14,11 @@ const PLAIN_INK = {
   light: { foreground: '#333333', background: '#ffffff' },
 };
 
-export function lookOf({ image: spec, slice, face }: Omit<PictureRequest, 'buffer'>, faces: FaceRegistry, host: ImageHost): Look {
+export function lookOf(
+  { image: spec, slice, face }: Omit<PictureRequest, 'buffer'>,
+  faces: FaceRegistry,
+  host: ImageHost,
+): Look {
   const side = face.inverseVideo ? 'background' : 'foreground';
   const plain = PLAIN_INK[faces.appearance.background];
   const ink = resolveColor(spec.foreground ?? face[side] ?? faces.attributesOf('default')?.[side] ?? '') ?? plain[side];

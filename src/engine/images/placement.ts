@@ -20,10 +20,17 @@ export interface Placement extends Size {
 const wholePixels = (length: number): number => Math.max(1, Math.round(length));
 
 function scaledSize(natural: Size, spec: ImageSpec, fontSize: number): Size {
-  const pixels = (length: ImageLength | undefined): number | undefined => (typeof length === 'object' ? length.em * fontSize : length);
-  const [width, height, maxWidth = Infinity, maxHeight = Infinity] = [spec.width, spec.height, spec.maxWidth, spec.maxHeight].map(pixels);
+  const pixels = (length: ImageLength | undefined): number | undefined =>
+    typeof length === 'object' ? length.em * fontSize : length;
+  const [width, height, maxWidth = Infinity, maxHeight = Infinity] = [
+    spec.width,
+    spec.height,
+    spec.maxWidth,
+    spec.maxHeight,
+  ].map(pixels);
   const { scale = 1 } = spec;
-  if (width !== undefined && height !== undefined) return { width: wholePixels(width * scale), height: wholePixels(height * scale) };
+  if (width !== undefined && height !== undefined)
+    return { width: wholePixels(width * scale), height: wholePixels(height * scale) };
 
   const wanted = width === undefined ? (height ?? natural.height) / natural.height : width / natural.width;
   const widest = width === undefined ? maxWidth / natural.width : Infinity;
@@ -33,7 +40,12 @@ function scaledSize(natural: Size, spec: ImageSpec, fontSize: number): Size {
 }
 
 /** One axis of a slice. It has a margin only where it reaches the image's edge. */
-function cut(whole: number, margin: number, from = 0, length = 1): { readonly offset: number; readonly length: number } {
+function cut(
+  whole: number,
+  margin: number,
+  from = 0,
+  length = 1,
+): { readonly offset: number; readonly length: number } {
   const pixels = (value: number): number => (value <= 1 ? value * whole : value);
   const start = Math.min(Math.round(pixels(from)), whole - 1);
   const end = Math.min(Math.max(Math.round(pixels(from) + pixels(length)), start + 1), whole);
@@ -70,5 +82,12 @@ export function place(natural: Size, spec: ImageSpec, slice: ImageSlice | undefi
 
 export function invert([a, b, c, d, e, f]: Matrix): Matrix {
   const determinant = a * d - b * c;
-  return [d / determinant, -b / determinant, -c / determinant, a / determinant, (c * f - d * e) / determinant, (b * e - a * f) / determinant];
+  return [
+    d / determinant,
+    -b / determinant,
+    -c / determinant,
+    a / determinant,
+    (c * f - d * e) / determinant,
+    (b * e - a * f) / determinant,
+  ];
 }

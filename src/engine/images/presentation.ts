@@ -7,7 +7,10 @@ const LONGEST_HOVER_URI = 99_000;
 /** The picture, shrunk if it is taller than a row. Its `uri` has the size that it reports. */
 export function fitPicture(picture: Picture, rowHeight: number): Size & { readonly uri: string } {
   if (picture.height <= rowHeight) return picture;
-  const size = { width: Math.max(1, Math.round((picture.width * rowHeight) / picture.height)), height: Math.floor(rowHeight) };
+  const size = {
+    width: Math.max(1, Math.round((picture.width * rowHeight) / picture.height)),
+    height: Math.floor(rowHeight),
+  };
   return { ...size, uri: resizeSvgUri(picture.uri, size) };
 }
 
@@ -25,6 +28,7 @@ export function pictureHover(picture: Picture, rowHeight: number): string | unde
   if (problem !== undefined) return escapeMarkdown(problem);
   if (isLoading || height <= rowHeight) return undefined;
   if (uri.length <= LONGEST_HOVER_URI) return `![image](${uri})`;
-  if (file === undefined) return `This image of ${width} × ${height} pixels is too large for a hover. Emacs View shows it whole.`;
+  if (file === undefined)
+    return `This image of ${width} × ${height} pixels is too large for a hover. Emacs View shows it whole.`;
   return `![image](<${file}>)`;
 }

@@ -4,7 +4,11 @@ import type { Picture } from './picture';
 /** With those in margins and prefixes. */
 export function picturesIn(elements: readonly Element[]): Picture[] {
   return elements.flatMap((element) => {
-    const nested = ['elements' in element ? element.elements : [], element.style.linePrefix ?? [], element.style.wrapPrefix ?? []];
+    const nested = [
+      'elements' in element ? element.elements : [],
+      element.style.linePrefix ?? [],
+      element.style.wrapPrefix ?? [],
+    ];
     return [...(element.kind === 'image' ? [element.picture] : []), ...nested.flatMap(picturesIn)];
   });
 }

@@ -25,23 +25,40 @@ const GROUPS: readonly (readonly [GlyphlessGroup, RegExp])[] = [
   ['no-font', /[\p{Cn}\p{Cs}]/u],
 ];
 
-const DEFAULT_METHODS: Variables['glyphlessCharDisplayControl'] = { 'format-control': 'thin-space', 'no-font': 'hex-code' };
+const DEFAULT_METHODS: Variables['glyphlessCharDisplayControl'] = {
+  'format-control': 'thin-space',
+  'no-font': 'hex-code',
+};
 
 const CONTROL = /\p{Cc}/u;
 const NOBREAK_SPACE = /[^\P{Zs} ]/u;
 const NOBREAK_HYPHEN = /[\u00ad\u2010\u2011]/;
 /** A joiner inside an emoji or a cursive word shapes its neighbours, and is no character on its own. */
-const SHAPING = /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f]\u200d\p{Extended_Pictographic}|[^\0-\u058f][\u200c\u200d]\p{L}|[^]\p{Emoji_Component}(?<=[\u{e0020}-\u{e007f}]))/u;
+const SHAPING =
+  /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f]\u200d\p{Extended_Pictographic}|[^\0-\u058f][\u200c\u200d]\p{L}|[^]\p{Emoji_Component}(?<=[\u{e0020}-\u{e007f}]))/u;
 
-const C0_ACRONYMS = 'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US';
-const C1_ACRONYMS = 'DEL PAD HOP BPH NBH IND NEL SSA ESA HTS HTJ VTS PLD PLU RI SS2 SS3 DCS PU1 PU2 STS CCH MW SPA EPA SOS SGC SCI CSI ST OSC PM APC NBSP';
+const C0_ACRONYMS =
+  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US';
+const C1_ACRONYMS =
+  'DEL PAD HOP BPH NBH IND NEL SSA ESA HTS HTJ VTS PLD PLU RI SS2 SS3 DCS PU1 PU2 STS CCH MW SPA EPA SOS SGC SCI CSI ST OSC PM APC NBSP';
 const ACRONYM_RANGES: readonly (readonly [number, string])[] = [
-  [0x00, C0_ACRONYMS], [0x7f, C1_ACRONYMS], [0xad, 'SHY'], [0x61c, 'ALM'], [0x180e, 'MVS'], [0x200b, 'ZWSP ZWNJ ZWJ LRM RLM'],
-  [0x202a, 'LRE RLE PDF LRO RLO NNBSP'], [0x2060, 'WJ'], [0x2066, 'LRI RLI FSI PDI'], [0xfeff, 'ZWNBSP'],
+  [0x00, C0_ACRONYMS],
+  [0x7f, C1_ACRONYMS],
+  [0xad, 'SHY'],
+  [0x61c, 'ALM'],
+  [0x180e, 'MVS'],
+  [0x200b, 'ZWSP ZWNJ ZWJ LRM RLM'],
+  [0x202a, 'LRE RLE PDF LRO RLO NNBSP'],
+  [0x2060, 'WJ'],
+  [0x2066, 'LRI RLI FSI PDI'],
+  [0xfeff, 'ZWNBSP'],
 ];
 
 function hexOf(code: number): string {
-  return code.toString(16).toUpperCase().padStart(code > 0xffff ? 6 : 4, '0');
+  return code
+    .toString(16)
+    .toUpperCase()
+    .padStart(code > 0xffff ? 6 : 4, '0');
 }
 
 function acronymOf(code: number): string | undefined {
@@ -72,15 +89,21 @@ export class CharacterForms {
     private readonly variables: Variables,
     private readonly defaults: DefaultForms,
   ) {
-    const listed = [...Object.keys(variables.displayTable?.chars ?? {}), ...Object.keys(variables.glyphlessCharDisplay)];
+    const listed = [
+      ...Object.keys(variables.displayTable?.chars ?? {}),
+      ...Object.keys(variables.glyphlessCharDisplay),
+    ];
     const escaped = listed.map((char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`).join('');
-    this.candidates = new RegExp(`\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011\\ufe00-\\ufe0f${escaped}]|${NOBREAK_SPACE.source}`, 'gu');
+    this.candidates = new RegExp(
+      `\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011\\ufe00-\\ufe0f${escaped}]|${NOBREAK_SPACE.source}`,
+      'gu',
+    );
   }
 
   /** Every character that may not be plain text: tabs and line breaks too. */
   candidatesIn(text: string): RegExpExecArray[] {
     const found = [];
-    for (let match; (match = this.candidates.exec(text)); ) found.push(match);
+    for (let match; (match = this.candidates.exec(text));) found.push(match);
     return found;
   }
 
@@ -95,7 +118,8 @@ export class CharacterForms {
   formOf(char: string, text: string, index: number): CharacterForm | undefined {
     const code = char.codePointAt(0) ?? 0;
     const method = this.glyphlessMethod(char);
-    if (method && !SHAPING.test(lastCharacter(text, index) + text.slice(index, index + 3))) return glyphless(method, code);
+    if (method && !SHAPING.test(lastCharacter(text, index) + text.slice(index, index + 3)))
+      return glyphless(method, code);
     if (CONTROL.test(char)) return this.defaults.control ? this.controlForm(code) : undefined;
     return this.defaults.nobreak ? this.nobreakForm(char) : undefined;
   }
@@ -105,7 +129,9 @@ export class CharacterForms {
     const own = ownValue(glyphlessCharDisplay, char);
     if (own !== undefined) return own;
     const methods = { ...(this.defaults.glyphless && DEFAULT_METHODS), ...glyphlessCharDisplayControl };
-    return GROUPS.filter(([, members]) => members.test(char)).map(([group]) => methods[group]).find((method) => method !== undefined);
+    return GROUPS.filter(([, members]) => members.test(char))
+      .map(([group]) => methods[group])
+      .find((method) => method !== undefined);
   }
 
   private controlForm(code: number): CharacterForm {

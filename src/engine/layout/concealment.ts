@@ -42,10 +42,17 @@ export function skipInvisible(context: LayoutContext, from: number): { end: numb
 const NO_SPECS: readonly DisplaySpec[] = [];
 
 /** The specs of a `display` value that the terminal can draw, and whose condition holds. */
-export function activeSpecs({ showsImages }: LayoutContext, value: unknown, position: number, owner: Owner | undefined): readonly DisplaySpec[] {
+export function activeSpecs(
+  { showsImages }: LayoutContext,
+  value: unknown,
+  position: number,
+  owner: Owner | undefined,
+): readonly DisplaySpec[] {
   if (isNil(value)) return NO_SPECS;
   const drawable = specsOf(value).filter(({ image, xwidget }) => showsImages || !(image ?? xwidget));
-  return drawable.filter(({ when = true }) => (typeof when === 'function' ? owner?.call('`when` condition', when, position) : when));
+  return drawable.filter(({ when = true }) =>
+    typeof when === 'function' ? owner?.call('`when` condition', when, position) : when,
+  );
 }
 
 export function specsAt(stop: Stop): readonly DisplaySpec[] {

@@ -1,7 +1,15 @@
 import type { Face } from '../faces/face';
 import type { Owner } from '../owner';
 import type { FaceValue } from '../values/faces';
-import { type DisplaySpec, type DisplayString, type DisplayValue, type FringeSpec, isNil, type Properties, type Side } from '../values/properties';
+import {
+  type DisplaySpec,
+  type DisplayString,
+  type DisplayValue,
+  type FringeSpec,
+  isNil,
+  type Properties,
+  type Side,
+} from '../values/properties';
 import type { CharacterForm, Glyphs } from './character-forms';
 import { activeSpecs, visibilityOf } from './concealment';
 import type { LayoutContext } from './context';
@@ -37,16 +45,25 @@ export class ElementWriter {
 
   add({ start, end, origin, style, string, overBlank }: Place, content: Content): void {
     // Most elements are text, and a literal is several times cheaper than a spread.
-    if (content.kind === 'text') this.elements.push({ start, end, origin, style, string, overBlank, kind: 'text', text: content.text });
+    if (content.kind === 'text')
+      this.elements.push({ start, end, origin, style, string, overBlank, kind: 'text', text: content.text });
     else this.elements.push({ start, end, origin, style, string, overBlank, ...content });
   }
 
   /** The style of text with the given merged face, properties and display specs. */
-  styleOf(face: Face, property: (name: string) => unknown, specs: readonly DisplaySpec[], source: Omit<Source, 'face' | 'place'> & { isPrefix?: boolean }): Writable<Style> {
+  styleOf(
+    face: Face,
+    property: (name: string) => unknown,
+    specs: readonly DisplaySpec[],
+    source: Omit<Source, 'face' | 'place'> & { isPrefix?: boolean },
+  ): Writable<Style> {
     const { faces, variables } = this.context;
     const style: Writable<Style> = { face, property };
     for (const { height, raise, spaceWidth } of specs) {
-      if (height !== undefined) style.face = faces.adjust(style.face, { scale: typeof height === 'number' ? height : HEIGHT_STEP ** height.steps });
+      if (height !== undefined)
+        style.face = faces.adjust(style.face, {
+          scale: typeof height === 'number' ? height : HEIGHT_STEP ** height.steps,
+        });
       if (raise !== undefined) style.raise = raise;
       if (spaceWidth !== undefined) style.spaceWidth = spaceWidth;
     }
@@ -55,7 +72,8 @@ export class ElementWriter {
     const pointer = property('pointer') as Properties['pointer'];
     if (pointer) style.pointer = pointer;
     const help = property('helpEcho') as Properties['helpEcho'];
-    const helpEcho = typeof help === 'function' ? source.owner?.call('`helpEcho` function', help, source.position) : help;
+    const helpEcho =
+      typeof help === 'function' ? source.owner?.call('`helpEcho` function', help, source.position) : help;
     if (helpEcho) style.helpEcho = helpEcho;
     for (const name of source.isPrefix ? [] : PREFIXES) {
       const prefix = (property(name) as DisplayValue | undefined) ?? variables[name];
@@ -67,7 +85,10 @@ export class ElementWriter {
   /** Writes characters, each in its form. Buffer text, and only that, moves on through the line as it goes. */
   text(place: Place, text: string): void {
     const { characters } = this.context;
-    const part = (from: number, to: number): Place => (place.origin === 'buffer' ? { start: place.start + from, end: place.start + to, origin: 'buffer', style: place.style } : place);
+    const part = (from: number, to: number): Place =>
+      place.origin === 'buffer'
+        ? { start: place.start + from, end: place.start + to, origin: 'buffer', style: place.style }
+        : place;
     let done = 0;
     for (const { 0: found, index } of characters.candidatesIn(text)) {
       const char = found === '\r\n' ? '\n' : found;
@@ -93,15 +114,20 @@ export class ElementWriter {
       const face = faces.merge(source.face, (own('face') ?? own('fontLockFace')) as FaceValue | undefined);
       const specs = activeSpecs(this.context, own('display'), source.position, source.owner);
       const { raise, spaceWidth } = source.place.style;
-      const style = this.styleOf(face, property, [{ raise, spaceWidth }, ...specs], { ...source, isPrefix: source.place.origin === 'prefix' });
+      const style = this.styleOf(face, property, [{ raise, spaceWidth }, ...specs], {
+        ...source,
+        isPrefix: source.place.origin === 'prefix',
+      });
       style.owner = () => source.owner;
       const place = { ...source.place, style };
       const replacement = mayReplace ? specs.find(replacesText) : undefined;
       const visibility = visibilityOf(own('invisible'), variables.invisibilitySpec);
       const first = this.elements.length;
-      if (replacement) this.replacement({ ...source, place, face: source.innerFace ?? source.face }, replacement, segment.text);
+      if (replacement)
+        this.replacement({ ...source, place, face: source.innerFace ?? source.face }, replacement, segment.text);
       else if (visibility === 'visible') this.text(place, segment.text);
-      else if (visibility === 'ellipsis' && !hasEllipsis) this.ellipsis({ ...place, style: { ...style, face: lastFace } });
+      else if (visibility === 'ellipsis' && !hasEllipsis)
+        this.ellipsis({ ...place, style: { ...style, face: lastFace } });
       if (replacement || visibility === 'visible') [lastFace, hasEllipsis] = [face, false];
       else hasEllipsis ||= visibility === 'ellipsis';
       this.pad(place, specs, first);
@@ -119,10 +145,23 @@ export class ElementWriter {
       margin.replacement(source, { ...spec, margin: undefined, leftFringe: undefined, rightFringe: undefined }, text);
       this.add(place, { kind: 'margin', side: spec.margin, elements: margin.elements });
     } else if (spec.string !== undefined) this.string(source, spec.string, false);
-    else if (spec.space) this.add(place, { kind: 'space', space: spec.space, character: /^[^]/u.exec(text)?.[0] ?? ' ' });
-    else if (spec.xwidget) this.add(place, { kind: 'xwidget', xwidget: { id: spec.xwidget.id, width: spec.xwidget.width, height: spec.xwidget.height } });
+    else if (spec.space)
+      this.add(place, { kind: 'space', space: spec.space, character: /^[^]/u.exec(text)?.[0] ?? ' ' });
+    else if (spec.xwidget)
+      this.add(place, {
+        kind: 'xwidget',
+        xwidget: { id: spec.xwidget.id, width: spec.xwidget.width, height: spec.xwidget.height },
+      });
     else if (spec.image) {
-      this.add(place, { kind: 'image', picture: pictures.pictureOf({ image: spec.image, slice: spec.slice, face: place.style.face, buffer: buffer.identity }) });
+      this.add(place, {
+        kind: 'image',
+        picture: pictures.pictureOf({
+          image: spec.image,
+          slice: spec.slice,
+          face: place.style.face,
+          buffer: buffer.identity,
+        }),
+      });
     }
   }
 
@@ -133,7 +172,8 @@ export class ElementWriter {
   /** Pads the elements from index `first` on, if the specs ask for a least width. */
   pad(place: Place, specs: readonly DisplaySpec[], first: number): void {
     const width = specs.find(({ minWidth }) => minWidth !== undefined)?.minWidth;
-    if (width !== undefined) this.add({ ...place, start: place.end }, { kind: 'pad', width, count: this.elements.length - first });
+    if (width !== undefined)
+      this.add({ ...place, start: place.end }, { kind: 'pad', width, count: this.elements.length - first });
   }
 
   private prefix(value: DisplayValue, { position, owner }: Omit<Source, 'face' | 'place'>): Element[] {
@@ -148,7 +188,12 @@ export class ElementWriter {
 
   private fringe(place: Place, side: Side, { bitmap, face }: FringeSpec): void {
     const { faces, bitmaps } = this.context;
-    this.add(place, { kind: 'fringe', side, bitmap, face: faces.merge(faces.merge(faces.base, 'fringe'), face ?? bitmaps.faceOf(bitmap)) });
+    this.add(place, {
+      kind: 'fringe',
+      side,
+      bitmap,
+      face: faces.merge(faces.merge(faces.base, 'fringe'), face ?? bitmaps.faceOf(bitmap)),
+    });
   }
 
   private character(place: Place, char: string, form: CharacterForm | undefined): void {
@@ -159,13 +204,21 @@ export class ElementWriter {
     else if (form.kind === 'glyphs') this.glyphs(this.standIn(place, char), form.glyphs);
     else {
       const standIn = this.withFace(this.standIn(place, char), 'glyphless-char');
-      if (form.method !== 'zero-width') this.add(standIn, { kind: 'glyphless', method: form.method, label: form.label });
+      if (form.method !== 'zero-width')
+        this.add(standIn, { kind: 'glyphless', method: form.method, label: form.label });
     }
   }
 
   private newline(place: Place): void {
-    const { lineHeight, lineSpacing } = { lineHeight: place.style.property?.('lineHeight'), lineSpacing: place.style.property?.('lineSpacing') } as Properties;
-    this.add(place, { kind: 'newline', ...(!isNil(lineHeight) && { lineHeight }), ...(!isNil(lineSpacing) && { lineSpacing }) });
+    const { lineHeight, lineSpacing } = {
+      lineHeight: place.style.property?.('lineHeight'),
+      lineSpacing: place.style.property?.('lineSpacing'),
+    } as Properties;
+    this.add(place, {
+      kind: 'newline',
+      ...(!isNil(lineHeight) && { lineHeight }),
+      ...(!isNil(lineSpacing) && { lineSpacing }),
+    });
   }
 
   /** An entry that ends in its own tab or newline, as those that make whitespace visible do, only adds a mark before it. */
@@ -195,6 +248,8 @@ export class ElementWriter {
   }
 
   private withFace(place: Place, face: FaceValue | null | undefined): Place {
-    return face ? { ...place, style: { ...place.style, face: this.context.faces.merge(place.style.face, face) } } : place;
+    return face
+      ? { ...place, style: { ...place.style, face: this.context.faces.merge(place.style.face, face) } }
+      : place;
   }
 }

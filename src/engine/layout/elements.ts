@@ -33,7 +33,8 @@ export interface Style {
  * - `ellipsis`: the mark for hidden text.
  * - The others are attached to a position and cover no text.
  */
-export type Origin = 'buffer' | 'character' | 'display' | 'ellipsis' | 'beforeString' | 'afterString' | 'prefix' | 'arrow';
+export type Origin =
+  'buffer' | 'character' | 'display' | 'ellipsis' | 'beforeString' | 'afterString' | 'prefix' | 'arrow';
 
 export interface Place {
   /** The buffer text that the element shows or stands for, counted from the start of its line. */
@@ -59,7 +60,11 @@ export type Content =
    * Buffer text that is not drawn. What stands in its place, if anything, follows with the same span.
    * `character` is the one of them that gives it a direction.
    */
-  | { readonly kind: 'hidden'; readonly reason: 'invisible' | 'selective' | 'display' | 'character'; readonly character?: string }
+  | {
+      readonly kind: 'hidden';
+      readonly reason: 'invisible' | 'selective' | 'display' | 'character';
+      readonly character?: string;
+    }
   | { readonly kind: 'glyphless'; readonly method: Exclude<GlyphlessMethod, 'zero-width'>; readonly label: string }
   /** `character` is the first one replaced, which `relativeWidth` refers to. */
   | { readonly kind: 'space'; readonly space: SpaceSpec; readonly character: string }
@@ -70,7 +75,12 @@ export type Content =
   | { readonly kind: 'margin'; readonly side: Side; readonly elements: readonly Element[] }
   | { readonly kind: 'fringe'; readonly side: Side; readonly bitmap: string; readonly face: Face }
   /** An overlay arrow: a bitmap where there is a left fringe, and otherwise `elements` drawn over the row's start. */
-  | { readonly kind: 'arrow'; readonly bitmap: string | null; readonly face: Face; readonly elements: readonly Element[] };
+  | {
+      readonly kind: 'arrow';
+      readonly bitmap: string | null;
+      readonly face: Face;
+      readonly elements: readonly Element[];
+    };
 
 export type Element = Place & Content;
 
@@ -107,7 +117,8 @@ export function joinPieces(pieces: readonly Line[]): Line {
   const elements: Element[] = [];
   let length = 0;
   for (const piece of pieces) {
-    for (const element of piece.elements) elements.push({ ...element, start: element.start + length, end: element.end + length });
+    for (const element of piece.elements)
+      elements.push({ ...element, start: element.start + length, end: element.end + length });
     length += piece.length;
   }
   return { length, elements, rightToLeft: pieces[0].rightToLeft };

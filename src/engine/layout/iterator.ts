@@ -7,7 +7,15 @@ import { pieceAround } from '../buffer/pieces';
 import type { Face } from '../faces/face';
 import { indicatorBitmap } from '../fringes/indicators';
 import type { DisplaySpec } from '../values/properties';
-import { concealedFrom, displayEnd, displayIdentity, nextDisplayChange, skipInvisible, specsAt, visibilityAt } from './concealment';
+import {
+  concealedFrom,
+  displayEnd,
+  displayIdentity,
+  nextDisplayChange,
+  skipInvisible,
+  specsAt,
+  visibilityAt,
+} from './concealment';
 import type { LayoutContext } from './context';
 import { ElementWriter } from './element-writer';
 import type { Line, Origin, Place, Style } from './elements';
@@ -48,7 +56,9 @@ class LineIterator {
   /** The face of the last text before the position, which an ellipsis takes. */
   private lastFace: Face | undefined;
   /** The text under a `minWidth` that has not ended yet. */
-  private padded: { readonly identity: unknown; readonly specs: readonly DisplaySpec[]; readonly first: number; style: Style } | undefined;
+  private padded:
+    | { readonly identity: unknown; readonly specs: readonly DisplaySpec[]; readonly first: number; style: Style }
+    | undefined;
   private isDone = false;
 
   constructor(
@@ -63,7 +73,11 @@ class LineIterator {
   run(): Line {
     this.arrows();
     while (!this.isDone && this.writer.elements.length < MAX_ELEMENTS) this.step();
-    return { length: this.position - this.start, elements: this.writer.elements, rightToLeft: isRightToLeftParagraph(this.context, this.start) };
+    return {
+      length: this.position - this.start,
+      elements: this.writer.elements,
+      rightToLeft: isRightToLeftParagraph(this.context, this.start),
+    };
   }
 
   private step(): void {
@@ -89,7 +103,8 @@ class LineIterator {
     }
     this.overlayStrings(stop);
     const style = this.styleAt(stop, specs);
-    if (specs.length > 0) this.padded ??= { identity: displayIdentity(stop), specs, first: this.writer.elements.length, style };
+    if (specs.length > 0)
+      this.padded ??= { identity: displayIdentity(stop), specs, first: this.writer.elements.length, style };
     if (replacement) this.replacedText(stop, style, replacement);
     else this.plainText(style);
     this.lastFace = style.face;
@@ -99,7 +114,11 @@ class LineIterator {
     const { end, hasEllipsis } = skipInvisible(this.context, this.position);
     if (!stop.find('invisible')?.overlay) this.overlayStrings(stopAt(this.context, end));
     const style = this.styleAt(stop, []);
-    this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'invisible', character: this.firstLetter(end) });
+    this.writer.add(this.place(end, 'buffer', style), {
+      kind: 'hidden',
+      reason: 'invisible',
+      character: this.firstLetter(end),
+    });
     if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.precedingFace() }));
     this.position = end;
   }
@@ -121,7 +140,12 @@ class LineIterator {
     const { context, position } = this;
     const end = displayEnd(context, stop);
     this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'display' });
-    const source = { place: this.place(end, 'display', style), position, owner: stop.find('display')?.owner, face: context.faces.extended(style.face) };
+    const source = {
+      place: this.place(end, 'display', style),
+      position,
+      owner: stop.find('display')?.owner,
+      face: context.faces.extended(style.face),
+    };
     this.writer.replacement(source, spec, context.buffer.text.slice(position, position + 2));
     this.position = end;
   }
@@ -182,7 +206,8 @@ class LineIterator {
     for (const { overlay, origin, string } of overlayStringsAt(context, position, this.cursor.atBoundary())) {
       const [face, precedingFace] = [stop.textFace(), this.precedingFace()];
       const innerFace = position < context.buffer.length ? stop.face() : precedingFace;
-      const property = (name: string): unknown => (name === 'linePrefix' || name === 'wrapPrefix' ? stop.get(name) : context.buffer.overlays.get(overlay, name));
+      const property = (name: string): unknown =>
+        name === 'linePrefix' || name === 'wrapPrefix' ? stop.get(name) : context.buffer.overlays.get(overlay, name);
       const place = { ...this.place(position, origin, { face, property }), string: this.writer.elements.length };
       this.writer.string({ place, position, owner: overlay.owner, face, innerFace, precedingFace }, string, true);
     }
@@ -195,7 +220,11 @@ class LineIterator {
     if (!arrow) return;
     const place = this.place(this.start, 'arrow', this.styleAt(stopAt(this.context, this.start), []));
     const string = new ElementWriter(this.context);
-    string.string({ place, position: this.start, owner: arrow.marker.owner, face: faces.base }, arrow.string ?? variables.overlayArrowString, false);
+    string.string(
+      { place, position: this.start, owner: arrow.marker.owner, face: faces.base },
+      arrow.string ?? variables.overlayArrowString,
+      false,
+    );
     const bitmap = arrow.bitmap ?? indicatorBitmap(variables, 'overlay-arrow', 'left');
     const face = faces.merge(faces.merge(faces.base, 'fringe'), bitmap === null ? undefined : bitmaps.faceOf(bitmap));
     this.writer.add(place, { kind: 'arrow', bitmap, face, elements: string.elements });
@@ -204,7 +233,9 @@ class LineIterator {
   /** Hidden text still bears on the direction of its neighbours. */
   private firstLetter(end: number): string | undefined {
     const { text, mayHaveRightToLeft } = this.context.buffer;
-    return mayHaveRightToLeft ? /\p{L}|\d/u.exec(text.slice(this.position, Math.min(end, this.position + LETTER_REACH)))?.[0] : undefined;
+    return mayHaveRightToLeft
+      ? /\p{L}|\d/u.exec(text.slice(this.position, Math.min(end, this.position + LETTER_REACH)))?.[0]
+      : undefined;
   }
 
   private precedingFace(): Face {
@@ -217,17 +248,24 @@ class LineIterator {
   }
 
   private endPadding(): void {
-    if (this.padded) this.writer.pad(this.place(this.position, 'display', this.padded.style), this.padded.specs, this.padded.first);
+    if (this.padded)
+      this.writer.pad(this.place(this.position, 'display', this.padded.style), this.padded.specs, this.padded.first);
     this.padded = undefined;
   }
 
   private styleAt(stop: Stop, specs: readonly DisplaySpec[]): Style {
-    return this.writer.styleOf(stop.face(), stop.get, specs, { position: stop.position, owner: stop.find('helpEcho')?.owner });
+    return this.writer.styleOf(stop.face(), stop.get, specs, {
+      position: stop.position,
+      owner: stop.find('helpEcho')?.owner,
+    });
   }
 
   /** From the position to `end`. */
   private place(end: number, origin: Origin, style: Style): Place {
-    const overBlank = origin === 'buffer' ? undefined : /[ \t]/.test(this.context.buffer.text.charAt(origin === 'ellipsis' ? end : this.position));
+    const overBlank =
+      origin === 'buffer'
+        ? undefined
+        : /[ \t]/.test(this.context.buffer.text.charAt(origin === 'ellipsis' ? end : this.position));
     return { start: this.position - this.start, end: end - this.start, origin, style, overBlank };
   }
 

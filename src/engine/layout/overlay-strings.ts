@@ -15,16 +15,27 @@ export interface OverlayString {
  * The strings at a position, in the order in which they show: after-strings by falling priority, then before-strings
  * by rising priority, so that a higher priority lies nearer its text. An overlay with both there has them together.
  */
-export function overlayStringsAt(context: LayoutContext, position: number, overlays: readonly PlacedOverlay[]): OverlayString[] {
+export function overlayStringsAt(
+  context: LayoutContext,
+  position: number,
+  overlays: readonly PlacedOverlay[],
+): OverlayString[] {
   const { buffer, variables, openings } = context;
   const strings: OverlayString[] = [];
-  const mayHaveStrings = ({ overlay: { properties } }: PlacedOverlay): boolean => !isNil(properties.beforeString ?? properties.afterString ?? properties.category);
+  const mayHaveStrings = ({ overlay: { properties } }: PlacedOverlay): boolean =>
+    !isNil(properties.beforeString ?? properties.afterString ?? properties.category);
   for (const { overlay, start, end } of inListOrder(overlays.filter(mayHaveStrings), position, buffer.text)) {
     // The two ends of an overlay that hides its text are one place on the screen.
-    const isCollapsed = !openings.hasOverlay(overlay) && visibilityOf(buffer.overlays.get(overlay, 'invisible'), variables.invisibilitySpec) !== 'visible';
-    for (const [origin, home] of [['beforeString', start], ['afterString', end]] as const) {
+    const isCollapsed =
+      !openings.hasOverlay(overlay) &&
+      visibilityOf(buffer.overlays.get(overlay, 'invisible'), variables.invisibilitySpec) !== 'visible';
+    for (const [origin, home] of [
+      ['beforeString', start],
+      ['afterString', end],
+    ] as const) {
       const string = buffer.overlays.get(overlay, origin) as DisplayString | null | undefined;
-      if (!isNil(string) && string !== '' && (home === position || isCollapsed)) strings.push({ overlay, origin, string, priority: buffer.overlays.priorityOf(overlay) });
+      if (!isNil(string) && string !== '' && (home === position || isCollapsed))
+        strings.push({ overlay, origin, string, priority: buffer.overlays.priorityOf(overlay) });
     }
   }
   return strings.length > 1 ? mergeSort(strings) : strings;
@@ -36,7 +47,9 @@ export function overlayStringsAt(context: LayoutContext, position: number, overl
  */
 function inListOrder(overlays: readonly PlacedOverlay[], position: number, text: Rope): readonly PlacedOverlay[] {
   if (overlays.length < 2) return overlays;
-  const ordered = overlays.toSorted((a, b) => a.start - b.start || a.end - b.end || a.overlay.serial - b.overlay.serial);
+  const ordered = overlays.toSorted(
+    (a, b) => a.start - b.start || a.end - b.end || a.overlay.serial - b.overlay.serial,
+  );
   if (text.lineStartAt(position) !== position) return ordered;
   return [...ordered.filter(({ end }) => end === position).reverse(), ...ordered.filter(({ end }) => end > position)];
 }

@@ -10,7 +10,10 @@ const ISOLATE = /[\u2066-\u2068][^\u2069\n]*/g;
 const STRONG = /[\p{L}\u200e\u200f\u061c]/u;
 
 /** Paragraphs lie between blank lines, and take the direction of their first letter. Blank lines go with the text below. */
-export function isRightToLeftParagraph({ buffer, variables }: Pick<LayoutContext, 'buffer' | 'variables'>, lineStart: number): boolean {
+export function isRightToLeftParagraph(
+  { buffer, variables }: Pick<LayoutContext, 'buffer' | 'variables'>,
+  lineStart: number,
+): boolean {
   if (!variables.bidiDisplayReordering) return false;
   if (variables.bidiParagraphDirection) return variables.bidiParagraphDirection === 'right-to-left';
   if (!buffer.mayHaveRightToLeft) return false;

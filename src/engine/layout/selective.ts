@@ -4,7 +4,8 @@ import type { LayoutContext } from './context';
 /** Whether selective display hides the line that starts at an offset. */
 function hides({ buffer, variables, openings }: LayoutContext, lineStart: number): boolean {
   const { selectiveDisplay: columns, tabWidth } = variables;
-  if (typeof columns !== 'number' || columns <= 0 || lineStart >= buffer.length || openings.hasText(lineStart)) return false;
+  if (typeof columns !== 'number' || columns <= 0 || lineStart >= buffer.length || openings.hasText(lineStart))
+    return false;
   return indentation(buffer.text, textAbove(buffer.text, lineStart), columns, tabWidth) >= columns;
 }
 

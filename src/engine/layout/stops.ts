@@ -45,7 +45,10 @@ export class Stop {
   /** The face from the text's own properties, with no overlay's. */
   textFace(): Face {
     const { faces, fontLock } = this.context;
-    return faces.merge(faces.merge(faces.base, fontLock?.facesAt(this.position)), (this.textProperty('face') ?? this.textProperty('fontLockFace')) as FaceValue | undefined);
+    return faces.merge(
+      faces.merge(faces.base, fontLock?.facesAt(this.position)),
+      (this.textProperty('face') ?? this.textProperty('fontLockFace')) as FaceValue | undefined,
+    );
   }
 
   face(): Face {
@@ -70,7 +73,11 @@ export function stopAt(context: LayoutContext, position: number, tags = ANY): St
 
 /** The first offset after `position` where `invisible` or `display` may change, or Infinity. */
 export function nextConcealmentChange({ buffer, openings }: LayoutContext, position: number): number {
-  return Math.min(buffer.overlays.nextTaggedChange(position, CONCEALS), buffer.textProperties.nextChange(position, CONCEALS), openings.nextChange(position));
+  return Math.min(
+    buffer.overlays.nextTaggedChange(position, CONCEALS),
+    buffer.textProperties.nextChange(position, CONCEALS),
+    openings.nextChange(position),
+  );
 }
 
 /** Walks forward through the stops of a stretch of text with one search of the overlays, not one for each stop. */
@@ -94,7 +101,8 @@ export class StopCursor {
   moveTo(position: number): Stop {
     const { overlays, textProperties } = this.context.buffer;
     this.position = position;
-    while (this.index < this.waiting.length && this.waiting[this.index].start <= position) this.near.push(this.waiting[this.index++]);
+    while (this.index < this.waiting.length && this.waiting[this.index].start <= position)
+      this.near.push(this.waiting[this.index++]);
     this.near = this.near.filter(({ end }) => end >= position);
     const holding = this.near.filter(({ end }) => end > position);
     if (holding.length > 1) holding.sort(overlays.byPriority);
@@ -109,7 +117,12 @@ export class StopCursor {
   nextPosition(): number {
     const { buffer, openings, fontLock } = this.context;
     const { position } = this;
-    let next = Math.min(this.limit, this.waiting[this.index]?.start ?? Infinity, buffer.textProperties.nextChange(position), openings.nextChange(position));
+    let next = Math.min(
+      this.limit,
+      this.waiting[this.index]?.start ?? Infinity,
+      buffer.textProperties.nextChange(position),
+      openings.nextChange(position),
+    );
     if (fontLock) next = Math.min(next, fontLock.nextChange(position));
     for (const { end } of this.near) if (end > position && end < next) next = end;
     return next;

@@ -1,4 +1,10 @@
-import { type DisplaySpec, type DisplayString, type DisplayValue, isList, type PropertizedString } from '../values/properties';
+import {
+  type DisplaySpec,
+  type DisplayString,
+  type DisplayValue,
+  isList,
+  type PropertizedString,
+} from '../values/properties';
 
 /** The parts of a string, in order, with none empty. */
 export function segmentsOf(string: DisplayString): PropertizedString[] {
@@ -8,7 +14,9 @@ export function segmentsOf(string: DisplayString): PropertizedString[] {
 }
 
 export function plainTextOf(string: DisplayString): string {
-  return segmentsOf(string).map(({ text }) => text).join('');
+  return segmentsOf(string)
+    .map(({ text }) => text)
+    .join('');
 }
 
 function isString(value: DisplayValue): value is DisplayString {

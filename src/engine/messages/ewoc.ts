@@ -60,7 +60,8 @@ export class Cells {
     this.replace(start, Math.max(start, end), text);
     const newEnd = end + buffer.length - oldLength;
     if (this.startOf(header) > start) buffer.markers.set(header.marker, start);
-    for (let later = cell.next; later !== header && this.startOf(later) < newEnd; later = later.next) buffer.markers.set(later.marker, newEnd);
+    for (let later = cell.next; later !== header && this.startOf(later) < newEnd; later = later.next)
+      buffer.markers.set(later.marker, newEnd);
   }
 
   remove(cell: Cell): void {

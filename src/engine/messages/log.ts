@@ -90,7 +90,10 @@ export class Log {
     const { buffer, owner } = this.shown;
     const start = buffer.length - replaced;
     this.edit(start, buffer.length, lineOf(entry));
-    if (entry.label) buffer.textProperties.put({ start, end: start + Math.min(entry.label.length, entry.text.length) }, owner, { face: entry.label.face });
+    if (entry.label)
+      buffer.textProperties.put({ start, end: start + Math.min(entry.label.length, entry.text.length) }, owner, {
+        face: entry.label.face,
+      });
   }
 
   private trim(): void {

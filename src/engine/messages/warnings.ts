@@ -38,7 +38,8 @@ const LABELS: Record<WarningLevel, { readonly word: string; readonly face: strin
 };
 
 export const namesOf = (type: WarningType): readonly string[] => [type].flat();
-const covers = (wider: WarningType, type: readonly string[]): boolean => namesOf(wider).every((name, index) => name === type[index]);
+const covers = (wider: WarningType, type: readonly string[]): boolean =>
+  namesOf(wider).every((name, index) => name === type[index]);
 
 /** Each run of equal warnings as one, which says how many they were. */
 export function mergeRepeats(warnings: readonly Warning[]): Warning[] {
@@ -81,7 +82,11 @@ export class Warnings {
     this.display({ type: [clientName], level: 'warning', message }, { quiet });
   }
 
-  private passes({ type, level }: Warning, minimum: `warningMinimum${'' | 'Log'}Level`, suppressed: `warningSuppress${'' | 'Log'}Types`): boolean {
+  private passes(
+    { type, level }: Warning,
+    minimum: `warningMinimum${'' | 'Log'}Level`,
+    suppressed: `warningSuppress${'' | 'Log'}Types`,
+  ): boolean {
     const least = this.layers.findLast(({ options }) => options[minimum])?.options[minimum] ?? 'warning';
     const isSuppressed = this.layers.some(({ options }) => options[suppressed]?.some((each) => covers(each, type)));
     return !isSuppressed && WARNING_LEVELS.indexOf(level) >= WARNING_LEVELS.indexOf(least);

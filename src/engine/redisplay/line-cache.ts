@@ -35,8 +35,12 @@ export class LineCache {
     // The pieces of a long line are cut at fixed distances from its start, so all those after the edit change.
     this.damage(start, lineEnd - delta);
     const first = this.firstFrom(start);
-    if (first > 0 && isUnfinished(this.lines[first - 1].line) && endOf(this.lines[first - 1]) + MAX_TRAILING > start) this.lines.splice(first - 1, 1);
-    if (delta !== 0) this.lines = this.lines.map((placed) => (placed.start > start ? { start: placed.start + delta, line: placed.line } : placed));
+    if (first > 0 && isUnfinished(this.lines[first - 1].line) && endOf(this.lines[first - 1]) + MAX_TRAILING > start)
+      this.lines.splice(first - 1, 1);
+    if (delta !== 0)
+      this.lines = this.lines.map((placed) =>
+        placed.start > start ? { start: placed.start + delta, line: placed.line } : placed,
+      );
   }
 
   /** Drops the lines that fail the test, and says whether there were any. */

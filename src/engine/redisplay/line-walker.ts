@@ -28,7 +28,7 @@ export class LineWalker {
     const piece = pieceAround(window.buffer.text, from);
     if (!this.fontify({ start: piece.start, end: piece.start + 1 })) return;
     let position = lineStartAt(window.context, from);
-    for (let count = 0; count < maxLines && position <= end; ) {
+    for (let count = 0; count < maxLines && position <= end;) {
       const placed: PlacedLine | undefined = window.lines.at(position) ?? this.layOut(position);
       if (!placed) return;
       position = endOf(placed);
@@ -47,7 +47,9 @@ export class LineWalker {
     for (let ahead = 0; ; ahead = 2 * ahead + 1) {
       const line = layOutLine(window.context, start);
       this.laidOut++;
-      const resumed = line.elements.filter(({ kind }) => kind === 'hidden').map(({ end }) => pieceAround(text, start + end));
+      const resumed = line.elements
+        .filter(({ kind }) => kind === 'hidden')
+        .map(({ end }) => pieceAround(text, start + end));
       const calls = this.calls;
       if (!resumed.every((piece) => this.fontify(piece))) return undefined;
       if (this.calls > calls) {

@@ -55,13 +55,19 @@ export class Measurer {
   /** The rows on the screen. */
   rows(): PlacedRow[] {
     const { terminal } = this.window;
-    return this.rowsFrom(terminal.viewport().visible.at(0)?.start ?? 0, Infinity, this.typesetter, terminal.geometry().height);
+    return this.rowsFrom(
+      terminal.viewport().visible.at(0)?.start ?? 0,
+      Infinity,
+      this.typesetter,
+      terminal.geometry().height,
+    );
   }
 
   visibleRanges(): Span[] {
     const { terminal, buffer } = this.window;
     const { visible } = terminal.viewport();
-    if (visible.every(({ maxLines }) => maxLines === undefined)) return visible.map(({ start, end }) => ({ start, end: Math.min(end, buffer.length) }));
+    if (visible.every(({ maxLines }) => maxLines === undefined))
+      return visible.map(({ start, end }) => ({ start, end: Math.min(end, buffer.length) }));
     const rows = this.rows();
     const last = rows[rows.length - 1];
     return [{ start: rows[0].lineStart + rows[0].row.start, end: last.lineStart + last.row.end }];
@@ -72,7 +78,11 @@ export class Measurer {
     const { context } = this.window;
     const writer = new ElementWriter(context);
     const face = context.faces.base;
-    writer.string({ place: { start: 0, end: 0, origin: 'prefix', style: { face } }, position: 0, owner, face }, string, true);
+    writer.string(
+      { place: { start: 0, end: 0, origin: 'prefix', style: { face } }, position: 0, owner, face },
+      string,
+      true,
+    );
     const rows = layOutRows({ length: 0, elements: writer.elements, rightToLeft: false }, this.limitedTo(Infinity));
     return rows.reduce((widest, row) => Math.max(widest, widthOf(row.glyphs)), 0);
   }
@@ -87,13 +97,26 @@ export class Measurer {
     const rows = this.rows();
     const placed = rowAt(rows, position);
     if (!placed) return undefined;
-    const { left, right } = fringesOf(placed.row, situationOf(rows, rows.indexOf(placed), this.window.buffer.length), this.window.variables.values);
-    return { left: left?.bitmap ?? null, right: right?.bitmap ?? null, hasOverlayArrow: placed.row.arrow !== undefined };
+    const { left, right } = fringesOf(
+      placed.row,
+      situationOf(rows, rows.indexOf(placed), this.window.buffer.length),
+      this.window.variables.values,
+    );
+    return {
+      left: left?.bitmap ?? null,
+      right: right?.bitmap ?? null,
+      hasOverlayArrow: placed.row.arrow !== undefined,
+    };
   }
 
   textSize({ start = 0, end = this.window.buffer.length, xLimit, yLimit = Infinity }: TextSizeOptions): Size {
     let [width, height] = [0, 0];
-    for (const { lineStart, row } of this.rowsFrom(start, end, xLimit === undefined ? this.typesetter : this.limitedTo(xLimit), yLimit)) {
+    for (const { lineStart, row } of this.rowsFrom(
+      start,
+      end,
+      xLimit === undefined ? this.typesetter : this.limitedTo(xLimit),
+      yLimit,
+    )) {
       if (lineStart + row.start >= end && (height > 0 || start === end)) break;
       const glyphs = row.glyphs.filter((glyph) => lineStart + glyph.start >= start && lineStart + glyph.end <= end);
       width = Math.max(width, widthOf(glyphs));

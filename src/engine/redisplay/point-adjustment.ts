@@ -12,7 +12,10 @@ function stretchAround({ buffer }: LayoutContext, position: number, holds: (posi
   const fails = (each: number): boolean => !holds(each);
   return {
     start: position > 0 && holds(position - 1) ? searchBackward(boundaries, position, 0, fails) : position,
-    end: position < buffer.length && holds(position) ? searchForward(boundaries, position, buffer.length, fails) : position,
+    end:
+      position < buffer.length && holds(position)
+        ? searchForward(boundaries, position, buffer.length, fails)
+        : position,
   };
 }
 
@@ -20,7 +23,11 @@ function outOfReplaced(context: LayoutContext, position: number, isForward: bool
   const stop = stopAt(context, position, CONCEALS);
   if (!specsAt(stop).some(replacesText)) return position;
   const identity = displayIdentity(stop);
-  const { start, end } = stretchAround(context, position, (each) => displayIdentity(stopAt(context, each, CONCEALS)) === identity);
+  const { start, end } = stretchAround(
+    context,
+    position,
+    (each) => displayIdentity(stopAt(context, each, CONCEALS)) === identity,
+  );
   if (start === position) return position;
   return isForward ? end : start;
 }

@@ -126,14 +126,28 @@ export class Scheduler {
     const lines = path === 'point' ? this.shown.get(window) : this.gather(window, walker);
     this.statistics.linesLaidOut += walker.laidOut;
     if (!lines) return undefined;
-    const frame: Frame = { path, lines, selections: window.selections, variables, defaultFace: faces.defaultFace, face: (value) => faces.merge(faces.base, value) };
-    return { window, frame, linesLaidOut: walker.laidOut, milliseconds: this.clock.now() - began, generation: window.generation };
+    const frame: Frame = {
+      path,
+      lines,
+      selections: window.selections,
+      variables,
+      defaultFace: faces.defaultFace,
+      face: (value) => faces.merge(faces.base, value),
+    };
+    return {
+      window,
+      frame,
+      linesLaidOut: walker.laidOut,
+      milliseconds: this.clock.now() - began,
+      generation: window.generation,
+    };
   }
 
   /** The visible lines, and those nearby that cost nothing. Undefined if time ran out. */
   private gather(window: Window, walker: LineWalker): PlacedLine[] | undefined {
     const { visible, nearby = [] } = window.terminal.viewport();
-    const walk = (each: LineWalker, ranges: readonly LineRange[]): PlacedLine[] => ranges.flatMap((range) => [...each.linesIn(range)]);
+    const walk = (each: LineWalker, ranges: readonly LineRange[]): PlacedLine[] =>
+      ranges.flatMap((range) => [...each.linesIn(range)]);
     let lines: PlacedLine[] = [];
     for (let walks = 0, generation = -1; walks < MAX_WALKS && generation !== window.generation; walks++) {
       generation = window.generation;
@@ -158,7 +172,12 @@ export class Scheduler {
     this.shown.set(window, frame.lines);
     window.terminal.update(frame);
     this.published.fire({ window, frame });
-    this.statistics.addUpdate({ buffer: window.buffer.identity.name, path: frame.path, linesLaidOut, milliseconds: milliseconds + this.clock.now() - began });
+    this.statistics.addUpdate({
+      buffer: window.buffer.identity.name,
+      path: frame.path,
+      linesLaidOut,
+      milliseconds: milliseconds + this.clock.now() - began,
+    });
   }
 
   /** A window that fails waits for its next damage, rather than failing in every cycle and holding up the others. */

@@ -49,7 +49,12 @@ export class Statistics {
   addCost(clientName: string, name: string, milliseconds: number): void {
     const key = `${clientName}\n${name}`;
     const old = this.costs.get(key);
-    this.costs.set(key, { clientName, name, calls: (old?.calls ?? 0) + 1, milliseconds: (old?.milliseconds ?? 0) + milliseconds });
+    this.costs.set(key, {
+      clientName,
+      name,
+      calls: (old?.calls ?? 0) + 1,
+      milliseconds: (old?.milliseconds ?? 0) + milliseconds,
+    });
   }
 
   snapshot(): RedisplayStatistics {

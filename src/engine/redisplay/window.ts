@@ -71,7 +71,8 @@ export class Window {
       buffer.variables.onDidChange(() => this.damageAll()),
       this.variables.onDidChange(() => this.damageAll()),
       surroundings.pictures.onDidChange((pictures) => {
-        if (this.lines.keep(({ line }) => !picturesIn(line.elements).some((picture) => pictures.has(picture)))) this.note('lines');
+        if (this.lines.keep(({ line }) => !picturesIn(line.elements).some((picture) => pictures.has(picture))))
+          this.note('lines');
       }),
     ];
     for (const subscription of subscriptions) this.subscriptions.add(subscription);
@@ -101,7 +102,8 @@ export class Window {
     this.matches = matches;
     this.currentContext = undefined;
     if (this.variables.values.showTrailingWhitespace) {
-      for (const position of [point, this.point]) if (this.buffer.text.lineEndAt(position) === position) this.damageText(position, position);
+      for (const position of [point, this.point])
+        if (this.buffer.text.lineEndAt(position) === position) this.damageText(position, position);
     }
     this.note('point');
     this.selected.fire();
@@ -123,7 +125,19 @@ export class Window {
     if (!this.currentContext) {
       const { bitmaps, pictures } = this.surroundings;
       const { variables, showsImages, faces, fontLock, characters } = (this.look ??= this.makeLook());
-      const context = { variables, showsImages, faces, fontLock, characters, buffer: this.buffer, window: this, bitmaps, pictures, point: this.point, openings: this.openings };
+      const context = {
+        variables,
+        showsImages,
+        faces,
+        fontLock,
+        characters,
+        buffer: this.buffer,
+        window: this,
+        bitmaps,
+        pictures,
+        point: this.point,
+        openings: this.openings,
+      };
       this.refreshOpenings(context);
       context.openings = this.openings;
       this.currentContext = context;
@@ -153,16 +167,30 @@ export class Window {
     });
     const { faces, reportUnknownFace, fontLockFor } = this.surroundings;
     const showsImages = this.terminal.kind !== 'text' || this.terminal.geometry().graphic;
-    return { variables, showsImages, characters, faces: new FaceMerger(faces, variables.faceRemapping, reportUnknownFace), fontLock: fontLockFor(this) };
+    return {
+      variables,
+      showsImages,
+      characters,
+      faces: new FaceMerger(faces, variables.faceRemapping, reportUnknownFace),
+      fontLock: fontLockFor(this),
+    };
   }
 
   private refreshOpenings(context: LayoutContext): void {
     const [old, now] = [this.openings, findOpenings(context, this.currentSelections, this.matches)];
     this.openings = now;
-    for (const [these, those] of [[old, now], [now, old]]) {
-      const overlays = [...these.overlays].filter((overlay) => !those.hasOverlay(overlay)).map((overlay) => this.buffer.overlays.spanOf(overlay));
-      const texts = these.texts.filter(({ start, end }) => !those.texts.some((other) => other.start === start && other.end === end));
-      for (const span of [...overlays, ...texts]) if (span && this.lines.damage(span.start, span.end)) this.note('lines');
+    for (const [these, those] of [
+      [old, now],
+      [now, old],
+    ]) {
+      const overlays = [...these.overlays]
+        .filter((overlay) => !those.hasOverlay(overlay))
+        .map((overlay) => this.buffer.overlays.spanOf(overlay));
+      const texts = these.texts.filter(
+        ({ start, end }) => !those.texts.some((other) => other.start === start && other.end === end),
+      );
+      for (const span of [...overlays, ...texts])
+        if (span && this.lines.damage(span.start, span.end)) this.note('lines');
     }
   }
 
@@ -170,7 +198,10 @@ export class Window {
     const { text } = this.buffer;
     const follow = (position: number): number => mapPosition(position, edit, true);
     const followSpan = ({ start, end }: Span): Span => ({ start: mapPosition(start, edit, false), end: follow(end) });
-    this.currentSelections = this.currentSelections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) }));
+    this.currentSelections = this.currentSelections.map(({ anchor, head }) => ({
+      anchor: follow(anchor),
+      head: follow(head),
+    }));
     this.matches = this.matches.map(followSpan);
     this.openings = new OpenSet(this.openings.overlays, this.openings.texts.map(followSpan));
     this.currentContext = undefined;
@@ -186,7 +217,11 @@ export class Window {
   private turnsParagraph(edit: Edit): boolean {
     const context = { buffer: this.buffer, variables: this.variables.values };
     const lines = this.lines.within({ start: 0, end: Infinity });
-    const probes = [lines.findLast(({ start }) => start < edit.start), lines.find(({ start }) => start > edit.start), lines.at(-1)];
+    const probes = [
+      lines.findLast(({ start }) => start < edit.start),
+      lines.find(({ start }) => start > edit.start),
+      lines.at(-1),
+    ];
     return probes.some((placed) => placed && placed.line.rightToLeft !== isRightToLeftParagraph(context, placed.start));
   }
 

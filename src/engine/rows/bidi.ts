@@ -35,7 +35,8 @@ function reorder<T>(items: readonly T[], levelOf: (item: T) => number, base: num
   for (let level = items.reduce((most, item) => Math.max(most, levelOf(item)), base); level > base; level--) {
     for (let start = 0, end = 0; start < ordered.length; start = ++end) {
       while (end < ordered.length && levelOf(ordered[end]) >= level) end++;
-      for (let [low, high] = [start, end - 1]; low < high; low++, high--) [ordered[low], ordered[high]] = [ordered[high], ordered[low]];
+      for (let [low, high] = [start, end - 1]; low < high; low++, high--)
+        [ordered[low], ordered[high]] = [ordered[high], ordered[low]];
     }
   }
   return ordered;
@@ -90,8 +91,10 @@ export function inVisualOrder(glyphs: readonly Glyph[], { elements, rightToLeft 
   if (!rightToLeft && !elements.some(hasRightToLeft)) return glyphs;
   const units = unitsOf(glyphs);
   resolveLevels(units, rightToLeft);
-  return reorder(units, ({ level }) => level, Number(rightToLeft))
-    .flatMap(({ character, glyphs: own }) => [...(character ? [character] : []), ...reorderString(own, rightToLeft)]);
+  return reorder(units, ({ level }) => level, Number(rightToLeft)).flatMap(({ character, glyphs: own }) => [
+    ...(character ? [character] : []),
+    ...reorderString(own, rightToLeft),
+  ]);
 }
 
 /** The character as a right-to-left run shows it. */

@@ -66,10 +66,14 @@ const LEAST_COLUMNS = 2;
 export function areasOf({ graphic, width, metrics }: Geometry, variables: Variables): Areas {
   const [leftFringe, rightFringe] = graphic ? [variables.leftFringeWidth, variables.rightFringeWidth] : [0, 0];
   const room = width - leftFringe - rightFringe;
-  const marginsFit = (variables.leftMarginWidth + variables.rightMarginWidth + LEAST_COLUMNS) * metrics.columnWidth <= room;
+  const marginsFit =
+    (variables.leftMarginWidth + variables.rightMarginWidth + LEAST_COLUMNS) * metrics.columnWidth <= room;
   const column = marginsFit ? metrics.columnWidth : 0;
   const [leftMargin, rightMargin] = [variables.leftMarginWidth * column, variables.rightMarginWidth * column];
-  const text = { x: leftFringe + leftMargin, width: Math.max(room - leftMargin - rightMargin, LEAST_COLUMNS * metrics.columnWidth) };
+  const text = {
+    x: leftFringe + leftMargin,
+    width: Math.max(room - leftMargin - rightMargin, LEAST_COLUMNS * metrics.columnWidth),
+  };
   const right = text.x + text.width;
   const isOutside = variables.fringesOutsideMargins;
   return {
@@ -100,15 +104,26 @@ export function pixelsOf(length: Length, dimension: Dimension, geometry: Geometr
   };
   const sizeOf = (name: LengthName): number => {
     switch (name) {
-      case 'in': return metrics.pixelsPerInch;
-      case 'cm': return (metrics.pixelsPerInch * 10) / MILLIMETRES_PER_INCH;
-      case 'mm': return metrics.pixelsPerInch / MILLIMETRES_PER_INCH;
-      case 'width': return metrics.columnWidth;
-      case 'height': return metrics.lineHeight;
-      case 'text': return dimension === 'height' ? geometry.height : areas.text.width;
-      case 'scroll-bar': return scrollBarWidth;
-      case 'left': case 'center': case 'right': return 0;
-      default: return areas[name].width;
+      case 'in':
+        return metrics.pixelsPerInch;
+      case 'cm':
+        return (metrics.pixelsPerInch * 10) / MILLIMETRES_PER_INCH;
+      case 'mm':
+        return metrics.pixelsPerInch / MILLIMETRES_PER_INCH;
+      case 'width':
+        return metrics.columnWidth;
+      case 'height':
+        return metrics.lineHeight;
+      case 'text':
+        return dimension === 'height' ? geometry.height : areas.text.width;
+      case 'scroll-bar':
+        return scrollBarWidth;
+      case 'left':
+      case 'center':
+      case 'right':
+        return 0;
+      default:
+        return areas[name].width;
     }
   };
   const evaluate = (part: Length): number => {

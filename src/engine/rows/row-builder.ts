@@ -27,7 +27,8 @@ export function endsRow({ kind }: Element): boolean {
 /** On each side, the last one wins. */
 function bitmapsOf(elements: readonly Element[]): Row['bitmaps'] {
   const bitmaps: Partial<Record<Side, FringeMark>> = {};
-  for (const element of elements) if (element.kind === 'fringe') bitmaps[element.side] = { bitmap: element.bitmap, face: element.face };
+  for (const element of elements)
+    if (element.kind === 'fringe') bitmaps[element.side] = { bitmap: element.bitmap, face: element.face };
   return bitmaps;
 }
 
@@ -66,7 +67,11 @@ export class RowBuilder {
   }
 
   /** @param scroll The pixels that lie before the text area. @param limit The x at which text is cut off. */
-  finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft, filler }: RowEnd, scroll: number, limit: number): Row {
+  finish(
+    { start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft, filler }: RowEnd,
+    scroll: number,
+    limit: number,
+  ): Row {
     const last = this.glyphs.at(-1);
     const textEnd = last && endsRow(last.element) ? last.x : this.x;
     const endsBuffer = last?.element.kind === 'end';
@@ -81,7 +86,18 @@ export class RowBuilder {
     const margins = { left: this.margin('left', asides), right: this.margin('right', asides) };
     const { ascent, descent, spacing } = this.heightOf([glyphs, margins.left, margins.right], last?.element);
     return {
-      glyphs, margins, start, end, ascent, descent, spacing, rightToLeft, isContinuation, isContinued, wrapsAtWord, endsBuffer,
+      glyphs,
+      margins,
+      start,
+      end,
+      ascent,
+      descent,
+      spacing,
+      rightToLeft,
+      isContinuation,
+      isContinued,
+      wrapsAtWord,
+      endsBuffer,
       bitmaps: bitmapsOf(asides),
       arrow: asides.find((element) => element.kind === 'arrow'),
       fill: filler?.style.face.extension,
@@ -99,12 +115,17 @@ export class RowBuilder {
     const { width } = this.typesetter.areas[`${side}-margin`];
     if (width === 0) return [];
     const builder = new RowBuilder(this.typesetter);
-    const elements = asides.flatMap((element) => (element.kind === 'margin' && element.side === side ? element.elements : []));
+    const elements = asides.flatMap((element) =>
+      element.kind === 'margin' && element.side === side ? element.elements : [],
+    );
     for (const glyph of this.typesetter.glyphsOf(elements)) builder.push(glyph);
     return builder.glyphs.filter(({ x, element }) => x < width && !endsRow(element));
   }
 
-  private heightOf(areas: readonly (readonly Glyph[])[], last: Element | undefined): Pick<Row, 'ascent' | 'descent' | 'spacing'> {
+  private heightOf(
+    areas: readonly (readonly Glyph[])[],
+    last: Element | undefined,
+  ): Pick<Row, 'ascent' | 'descent' | 'spacing'> {
     const { typesetter } = this;
     const { graphic, metrics } = typesetter.geometry;
     if (!graphic) return { ...metrics.extent({}), spacing: 0 };
@@ -112,10 +133,15 @@ export class RowBuilder {
     const { lineHeight, lineSpacing = typesetter.variables.lineSpacing } = last?.kind === 'newline' ? last : {};
     const elements = new Set(areas.flat().map(({ element }) => element));
     if (last && lineHeight === true && elements.size > 1) elements.delete(last);
-    const extents = elements.size > 0 ? [...elements].map((element) => typesetter.extentOf(element)) : [metrics.extent({})];
+    const extents =
+      elements.size > 0 ? [...elements].map((element) => typesetter.extentOf(element)) : [metrics.extent({})];
     const descent = extents.reduce((most, extent) => Math.max(most, extent.descent), 0);
     const least = lineHeight === undefined || typeof lineHeight === 'boolean' ? 0 : typesetter.rowPixels(lineHeight);
     const ascent = extents.reduce((most, extent) => Math.max(most, extent.ascent), least - descent);
-    return { ascent, descent, spacing: lineSpacing === null || lineHeight === true ? 0 : typesetter.rowPixels(lineSpacing) };
+    return {
+      ascent,
+      descent,
+      spacing: lineSpacing === null || lineHeight === true ? 0 : typesetter.rowPixels(lineSpacing),
+    };
   }
 }

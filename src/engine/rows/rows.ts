@@ -68,7 +68,11 @@ class RowBreaker {
     this.lineX = isContinued ? this.lineX + row.x : 0;
     const isFull = row.x + 2 * SLACK > this.limit;
     const filler = isContinued ? (isFull ? undefined : next.element) : last?.element;
-    return row.finish({ start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler }, this.scroll, this.limit);
+    return row.finish(
+      { start, end, isContinuation, isContinued, wrapsAtWord, rightToLeft: line.rightToLeft, filler },
+      this.scroll,
+      this.limit,
+    );
   }
 
   private addPrefix(row: RowBuilder): void {
@@ -139,7 +143,12 @@ class RowBreaker {
 
   private newlineFits(row: RowBuilder): boolean {
     const { geometry, variables } = this.typesetter;
-    return !geometry.graphic || variables.overflowNewlineIntoFringe || row.x === 0 || row.x + geometry.metrics.columnWidth <= this.limit;
+    return (
+      !geometry.graphic ||
+      variables.overflowNewlineIntoFringe ||
+      row.x === 0 ||
+      row.x + geometry.metrics.columnWidth <= this.limit
+    );
   }
 
   /** A tab fills the row and goes on in the next. What no row could hold is cut off. */

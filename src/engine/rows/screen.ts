@@ -14,12 +14,18 @@ export interface PlacedRow {
 }
 
 /** Stacks the rows of consecutive lines from the one that holds `from`, until they fill `height`. */
-export function stackRows(lines: Iterable<PlacedLine>, typesetter: Typesetter, from: number, height: number): PlacedRow[] {
+export function stackRows(
+  lines: Iterable<PlacedLine>,
+  typesetter: Typesetter,
+  from: number,
+  height: number,
+): PlacedRow[] {
   const placed: PlacedRow[] = [];
   let y = 0;
   for (const { start: lineStart, line } of wholeLines(lines)) {
     for (const row of layOutRows(line, typesetter)) {
-      if (placed.length === 0 && lineStart + row.start < from && lineStart + row.end <= from && !row.endsBuffer) continue;
+      if (placed.length === 0 && lineStart + row.start < from && lineStart + row.end <= from && !row.endsBuffer)
+        continue;
       placed.push({ lineStart, y, row });
       y += heightOf(row);
       if (y >= height) return placed;
@@ -31,7 +37,11 @@ export function stackRows(lines: Iterable<PlacedLine>, typesetter: Typesetter, f
 /** The row that fills a window below the buffer's last. It holds nothing but the line prefix. */
 export function rowPastEnd(last: Line, typesetter: Typesetter): Row {
   const elements = last.elements.slice(-1).map((end) => ({ ...end, start: last.length }));
-  return layOutRows({ ...last, elements }, typesetter).map((row) => ({ ...row, start: last.length, isTruncatedAtStart: false }))[0];
+  return layOutRows({ ...last, elements }, typesetter).map((row) => ({
+    ...row,
+    start: last.length,
+    isTruncatedAtStart: false,
+  }))[0];
 }
 
 /** More pieces than any window shows at once. A line of more starts a new row after that many. */
@@ -54,16 +64,24 @@ export function glyphAt({ glyphs }: Row, offset: number): Glyph | undefined {
   let best: Glyph | undefined;
   for (const glyph of glyphs) {
     const isAhead = glyph.end > offset || (glyph.element.kind === 'end' && glyph.start >= offset);
-    if (isAhead && glyph.element.origin !== 'prefix' && (glyph.end > glyph.start || glyph.element.kind === 'end') && glyph.start < (best?.start ?? Infinity)) best = glyph;
+    if (
+      isAhead &&
+      glyph.element.origin !== 'prefix' &&
+      (glyph.end > glyph.start || glyph.element.kind === 'end') &&
+      glyph.start < (best?.start ?? Infinity)
+    )
+      best = glyph;
   }
   return best;
 }
 
 /** The row that shows `position`. */
 export function rowAt<Placed extends PlacedRow>(rows: readonly Placed[], position: number): Placed | undefined {
-  const holds = ({ lineStart, row }: PlacedRow): boolean => position >= lineStart + row.start && position < lineStart + row.end + Number(row.endsBuffer);
+  const holds = ({ lineStart, row }: PlacedRow): boolean =>
+    position >= lineStart + row.start && position < lineStart + row.end + Number(row.endsBuffer);
   // Reordered text can put an offset in another row than its neighbours.
-  const shows = ({ lineStart, row }: PlacedRow): boolean => row.glyphs.some(({ start, end }) => position >= lineStart + start && position < lineStart + end);
+  const shows = ({ lineStart, row }: PlacedRow): boolean =>
+    row.glyphs.some(({ start, end }) => position >= lineStart + start && position < lineStart + end);
   return rows.find(shows) ?? rows.find(holds);
 }
 
@@ -121,7 +139,8 @@ export function fringesOf(row: Row, situation: RowSituation, variables: Variable
 
 export function situationOf(rows: readonly PlacedRow[], index: number, bufferLength: number): RowSituation {
   const { lineStart, row } = rows[index];
-  const reachesEnd = ({ lineStart, row }: PlacedRow): boolean => lineStart + row.end >= bufferLength && !row.isContinued;
+  const reachesEnd = ({ lineStart, row }: PlacedRow): boolean =>
+    lineStart + row.end >= bufferLength && !row.isContinued;
   return {
     isFirst: index === 0,
     isLast: index === rows.length - 1,

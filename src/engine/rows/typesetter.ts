@@ -46,7 +46,15 @@ export class Typesetter {
       for (let index = 0; index < clusters.length; index++) {
         const text = clusters[index];
         const width = text === ' ' && this.geometry.graphic ? advances[index] * spaceWidth : advances[index];
-        glyphs.push({ element, text, start: offset, end: isBuffer ? (offset += text.length) : end, x: 0, width, level: 0 });
+        glyphs.push({
+          element,
+          text,
+          start: offset,
+          end: isBuffer ? (offset += text.length) : end,
+          x: 0,
+          width,
+          level: 0,
+        });
       }
     }
     return glyphs;
@@ -85,15 +93,22 @@ export class Typesetter {
   private fixedWidth(element: Element): number {
     const { graphic, metrics } = this.geometry;
     switch (element.kind) {
-      case 'newline': case 'end': return metrics.columnWidth;
-      case 'image': return element.picture.width;
-      case 'xwidget': return element.xwidget.width;
+      case 'newline':
+      case 'end':
+        return metrics.columnWidth;
+      case 'image':
+        return element.picture.width;
+      case 'xwidget':
+        return element.xwidget.width;
       case 'glyphless': {
         if (!graphic) return glyphlessText(element).length;
         if (element.method === 'thin-space') return 1;
-        return element.method === 'empty-box' ? metrics.columnWidth : this.textWidth(element.label, element) + BOX_PADDING;
+        return element.method === 'empty-box'
+          ? metrics.columnWidth
+          : this.textWidth(element.label, element) + BOX_PADDING;
       }
-      default: return 0;
+      default:
+        return 0;
     }
   }
 
@@ -107,12 +122,18 @@ export class Typesetter {
       const pixels = this.pixels(width, 'width');
       return pixels < 0 ? 1 : pixels;
     }
-    if (relativeWidth !== undefined) return Math.max(1, Math.trunc(relativeWidth * this.textWidth(element.character, element)));
-    return alignTo === undefined ? this.geometry.metrics.columnWidth : Math.max(0, this.pixels(alignTo, 'position') - x);
+    if (relativeWidth !== undefined)
+      return Math.max(1, Math.trunc(relativeWidth * this.textWidth(element.character, element)));
+    return alignTo === undefined
+      ? this.geometry.metrics.columnWidth
+      : Math.max(0, this.pixels(alignTo, 'position') - x);
   }
 
   private ownExtent(element: Element, font: Extent): Extent {
-    const split = (height: number, ascent: number): Extent => ({ ascent: Math.round(ascent), descent: height - Math.round(ascent) });
+    const split = (height: number, ascent: number): Extent => ({
+      ascent: Math.round(ascent),
+      descent: height - Math.round(ascent),
+    });
     if (element.kind === 'xwidget') return split(element.xwidget.height, element.xwidget.height / 2);
     if (element.kind === 'space') return split(...this.spaceHeight(element.space, font));
     if (element.kind !== 'image') return font;
@@ -120,10 +141,19 @@ export class Typesetter {
     return split(height, ascent === 'center' ? (height + font.ascent - font.descent) / 2 : (height * ascent) / 100);
   }
 
-  private spaceHeight({ height, relativeHeight = 1, ascent }: SpaceSpec, font: Extent): [height: number, ascent: number] {
+  private spaceHeight(
+    { height, relativeHeight = 1, ascent }: SpaceSpec,
+    font: Extent,
+  ): [height: number, ascent: number] {
     const fontHeight = font.ascent + font.descent;
-    const pixels = Math.max(0, Math.round(height === undefined ? relativeHeight * fontHeight : this.pixels(height, 'height')));
+    const pixels = Math.max(
+      0,
+      Math.round(height === undefined ? relativeHeight * fontHeight : this.pixels(height, 'height')),
+    );
     if (ascent === undefined) return [pixels, (pixels * font.ascent) / fontHeight];
-    return [pixels, Math.min(pixels, typeof ascent === 'number' ? (pixels * ascent) / 100 : this.pixels(ascent, 'height'))];
+    return [
+      pixels,
+      Math.min(pixels, typeof ascent === 'number' ? (pixels * ascent) / 100 : this.pixels(ascent, 'height')),
+    ];
   }
 }

@@ -64,7 +64,12 @@ export interface TruncateOptions {
 }
 
 /** The part of `text` up to `endColumn`. */
-export function truncateStringToWidth(text: string, endColumn: number, { startColumn = 0, padding = '', ellipsis = '' }: TruncateOptions, options: WidthOptions): string {
+export function truncateStringToWidth(
+  text: string,
+  endColumn: number,
+  { startColumn = 0, padding = '', ellipsis = '' }: TruncateOptions,
+  options: WidthOptions,
+): string {
   const glyphs = stringGlyphSplit(text);
   const total = stringWidth(text, options);
   if (total < startColumn) return padding.repeat(endColumn);
@@ -80,6 +85,9 @@ export function truncateStringToWidth(text: string, endColumn: number, { startCo
   // Emacs cuts nothing when the ellipsis leaves no room after the start column.
   if (limit < column) return head + glyphs.slice(index).join('') + mark;
   const first = index;
-  for (; index < glyphs.length && column + glyphWidth(glyphs[index], options) <= limit; index++) column += glyphWidth(glyphs[index], options);
-  return head + glyphs.slice(first, index).join('') + padding.repeat(Math.max(0, limit - column)) + (isMarked ? mark : '');
+  for (; index < glyphs.length && column + glyphWidth(glyphs[index], options) <= limit; index++)
+    column += glyphWidth(glyphs[index], options);
+  return (
+    head + glyphs.slice(first, index).join('') + padding.repeat(Math.max(0, limit - column)) + (isMarked ? mark : '')
+  );
 }

@@ -59,7 +59,11 @@ export class FontLock {
   private readonly users = new WeakSet<Window>();
 
   constructor(
-    private readonly host: { readonly syntax: Syntax; readonly faces: FaceRegistry; windowsOf(buffer: Buffer): Window[] },
+    private readonly host: {
+      readonly syntax: Syntax;
+      readonly faces: FaceRegistry;
+      windowsOf(buffer: Buffer): Window[];
+    },
     private readonly owner: Owner,
   ) {}
 
@@ -67,7 +71,9 @@ export class FontLock {
   readonly layerFor = (window: Window): FontLockLayer | undefined => {
     const { buffer } = window;
     const { faceRemapping } = window.variables.values;
-    const shown = FONT_LOCK_FACES.filter((face) => window.terminal.kind === 'view' || this.isCustomized(face, faceRemapping));
+    const shown = FONT_LOCK_FACES.filter(
+      (face) => window.terminal.kind === 'view' || this.isCustomized(face, faceRemapping),
+    );
     this.users.delete(window);
     if (shown.length === 0 || buffer.identity.languageId === undefined) return undefined;
     this.users.add(window);

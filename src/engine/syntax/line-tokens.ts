@@ -84,7 +84,11 @@ export class LineTokens {
 
   /** Tokenizes and announces nothing, since edits come in batches. */
   applyEdit({ start, oldEnd, newEnd }: Edit, text: Rope): void {
-    const [first, oldLast, last] = [text.lineNumberAt(start), this.text.lineNumberAt(oldEnd), text.lineNumberAt(newEnd)];
+    const [first, oldLast, last] = [
+      text.lineNumberAt(start),
+      this.text.lineNumberAt(oldEnd),
+      text.lineNumberAt(newEnd),
+    ];
     this.text = text;
     if (this.dropped < Infinity) this.dropped = Math.min(this.dropped, first);
     if (first >= this.records.length) return;
@@ -137,7 +141,8 @@ export class LineTokens {
   private startFor(line: number): number {
     const furthest = Math.max(0, line - REACH);
     for (let start = line; start >= furthest; start--) if (this.entryOf(start)) return start;
-    for (let start = furthest; start < line; start++) if (/\w/.test(this.text.charAt(this.text.startOfLine(start)))) return start;
+    for (let start = furthest; start < line; start++)
+      if (/\w/.test(this.text.charAt(this.text.startOfLine(start)))) return start;
     return furthest;
   }
 

@@ -6,37 +6,81 @@ import { ownScopes } from './selectors';
 const SCOPES_OF_FACE: Readonly<Record<string, readonly string[]>> = {
   comment: ['comment', 'markup.quote'],
   'comment-delimiter': ['punctuation.definition.comment'],
-  doc: ['comment.block.documentation', 'comment.block.javadoc', 'comment.line.documentation', 'string.quoted.docstring'],
+  doc: [
+    'comment.block.documentation',
+    'comment.block.javadoc',
+    'comment.line.documentation',
+    'string.quoted.docstring',
+  ],
   string: ['string', 'markup.inline.raw', 'markup.raw', 'markup.inserted'],
   regexp: ['string.regexp'],
   escape: ['constant.character.escape', 'constant.other.placeholder', 'constant.character.format.placeholder'],
   keyword: [
-    'keyword', 'storage', 'keyword.operator.new', 'keyword.operator.expression', 'keyword.operator.word', 'keyword.operator.logical.python',
-    'keyword.operator.sizeof', 'variable.language', 'punctuation.definition.template-expression', 'punctuation.definition.list',
+    'keyword',
+    'storage',
+    'keyword.operator.new',
+    'keyword.operator.expression',
+    'keyword.operator.word',
+    'keyword.operator.logical.python',
+    'keyword.operator.sizeof',
+    'variable.language',
+    'punctuation.definition.template-expression',
+    'punctuation.definition.list',
   ],
   builtin: ['support.function', 'support.variable'],
-  preprocessor: ['keyword.control.directive', 'punctuation.definition.directive', 'entity.name.function.decorator', 'punctuation.decorator', 'meta.diff'],
-  'function-name': ['entity.name.function', 'entity.name.tag', 'entity.name.section', 'entity.name.command', 'markup.heading'],
+  preprocessor: [
+    'keyword.control.directive',
+    'punctuation.definition.directive',
+    'entity.name.function.decorator',
+    'punctuation.decorator',
+    'meta.diff',
+  ],
+  'function-name': [
+    'entity.name.function',
+    'entity.name.tag',
+    'entity.name.section',
+    'entity.name.command',
+    'markup.heading',
+  ],
   'function-call': ['meta.function-call.generic', 'variable.function'],
   'variable-name': ['variable.parameter', 'entity.name.variable', 'entity.other.attribute-name'],
   'variable-use': ['variable'],
-  'property-name': ['support.type.property-name', 'meta.object-literal.key', 'variable.object.property', 'entity.name.tag.yaml'],
+  'property-name': [
+    'support.type.property-name',
+    'meta.object-literal.key',
+    'variable.object.property',
+    'entity.name.tag.yaml',
+  ],
   'property-use': ['variable.other.property', 'variable.other.object.property', 'variable.other.member'],
   type: [
-    'entity.name.type', 'entity.name.class', 'entity.name.namespace', 'entity.other.inherited-class', 'support.type', 'support.class',
-    'storage.type.built-in', 'storage.type.primitive',
+    'entity.name.type',
+    'entity.name.class',
+    'entity.name.namespace',
+    'entity.other.inherited-class',
+    'support.type',
+    'support.class',
+    'storage.type.built-in',
+    'storage.type.primitive',
   ],
   constant: ['constant', 'support.constant', 'variable.other.enummember', 'entity.name.label', 'markup.underline.link'],
   number: ['constant.numeric', 'keyword.other.unit'],
   warning: ['invalid', 'markup.deleted'],
   operator: ['keyword.operator'],
-  bracket: ['meta.brace', 'punctuation.section', 'punctuation.definition.block', 'punctuation.definition.parameters', 'punctuation.definition.arguments'],
+  bracket: [
+    'meta.brace',
+    'punctuation.section',
+    'punctuation.definition.block',
+    'punctuation.definition.parameters',
+    'punctuation.definition.arguments',
+  ],
   delimiter: ['punctuation.separator', 'punctuation.terminator', 'punctuation.accessor'],
 };
 
 const faceName = (short: string): string => `font-lock-${short}-face`;
 
-const FACE_OF_SCOPE = new Map(Object.entries(SCOPES_OF_FACE).flatMap(([face, scopes]) => scopes.map((scope) => [scope, face] as const)));
+const FACE_OF_SCOPE = new Map(
+  Object.entries(SCOPES_OF_FACE).flatMap(([face, scopes]) => scopes.map((scope) => [scope, face] as const)),
+);
 
 export const FONT_LOCK_FACES: readonly string[] = [...Object.keys(SCOPES_OF_FACE), 'doc-markup'].map(faceName);
 
@@ -50,7 +94,8 @@ function faceOfScope(scope: string): string | undefined {
 
 /** Emacs tells a name that is being defined from one in use. TextMate says which only in the scope around it. */
 function inContext(face: string, scope: string, around = ''): string {
-  if (face === 'function-name' && (around.startsWith('meta.function-call') || scope.includes('.call'))) return 'function-call';
+  if (face === 'function-name' && (around.startsWith('meta.function-call') || scope.includes('.call')))
+    return 'function-call';
   return face === 'variable-use' && around.startsWith('meta.definition') ? 'variable-name' : face;
 }
 

@@ -110,6 +110,7 @@ class SelectorParser {
 /** Reads `comment`, `string`, `code` or a TextMate selector. Throws for a malformed one. */
 export function parseScopeSelector(text: string): ScopeSelector {
   if (typeof text !== 'string') throw new TypeError('A scope selector must be a string');
-  if (text.length > MAX_SELECTOR_LENGTH) throw new Error(`A scope selector can have at most ${MAX_SELECTOR_LENGTH} characters`);
+  if (text.length > MAX_SELECTOR_LENGTH)
+    throw new Error(`A scope selector can have at most ${MAX_SELECTOR_LENGTH} characters`);
   return new SelectorParser(text).parse();
 }

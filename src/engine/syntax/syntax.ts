@@ -12,7 +12,10 @@ import { LineTokens } from './line-tokens';
 /** How long one fontification call may tokenize, in milliseconds. It is then called again in a later slice. */
 const TIME_PER_CALL = 3;
 
-const NO_GRAMMARS: Grammars = { has: () => false, load: (languageId) => Promise.reject(new Error(`There is no grammar for ${languageId}`)) };
+const NO_GRAMMARS: Grammars = {
+  has: () => false,
+  load: (languageId) => Promise.reject(new Error(`There is no grammar for ${languageId}`)),
+};
 const UNSCOPED: readonly Token[] = [{ end: Infinity, scopes: [] }];
 
 interface Host {
@@ -170,7 +173,9 @@ export class Syntax {
   giveUp(languageId: string, error: unknown): void {
     if (this.broken.has(languageId)) return;
     this.broken.add(languageId);
-    this.host.report({ message: `The grammar for ${languageId} cannot be used, so all its text counts as code: ${messageOf(error)}` });
+    this.host.report({
+      message: `The grammar for ${languageId} cannot be used, so all its text counts as code: ${messageOf(error)}`,
+    });
     for (const [buffer, syntax] of this.buffers) if (buffer.identity.languageId === languageId) syntax.restart();
   }
 }

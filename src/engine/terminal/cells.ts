@@ -47,7 +47,10 @@ class Cells {
       const { face } = element.style;
       const column = Math.round(glyph.x / this.columnWidth);
       const end = Math.round((glyph.x + glyph.width) / this.columnWidth);
-      if (element.kind === 'glyphless') glyphlessText(element).split('').forEach((text, index) => this.put(column + index, { text, face }));
+      if (element.kind === 'glyphless')
+        glyphlessText(element)
+          .split('')
+          .forEach((text, index) => this.put(column + index, { text, face }));
       else if (element.kind !== 'text') this.fill(column, end, { text: ' ', face });
       else if (end === column) this.append(column - 1, glyph.text);
       else if (column < 0 || end > this.cells.length) this.fill(column, end, cutMark);
@@ -100,7 +103,8 @@ function drawText(row: Row, typesetter: Typesetter, frame: Frame, blank: Cell): 
     const [first, last] = row.rightToLeft ? [area.cells.length - 1, 0] : [0, area.cells.length - 1];
     if (row.isTruncatedAtEnd) area.mark(last, truncation);
     if (row.isTruncatedAtStart) area.mark(first, truncation);
-    if (row.isContinued && !row.wrapsAtWord) area.fillEmpty(markOf(variables.displayTable?.wrap, row.rightToLeft ? '/' : '\\'));
+    if (row.isContinued && !row.wrapsAtWord)
+      area.fillEmpty(markOf(variables.displayTable?.wrap, row.rightToLeft ? '/' : '\\'));
     if (row.arrow) {
       const arrow = new RowBuilder(typesetter);
       for (const glyph of typesetter.glyphsOf(row.arrow.elements)) arrow.push(glyph);
@@ -112,9 +116,20 @@ function drawText(row: Row, typesetter: Typesetter, frame: Frame, blank: Cell): 
 }
 
 function styleOf(face: Face, { defaultFace }: Frame): CellStyle {
-  const { weight = defaultFace.weight ?? 0, slant = defaultFace.slant, underline = defaultFace.underline, inverseVideo = defaultFace.inverseVideo } = face;
+  const {
+    weight = defaultFace.weight ?? 0,
+    slant = defaultFace.slant,
+    underline = defaultFace.underline,
+    inverseVideo = defaultFace.inverseVideo,
+  } = face;
   const { foreground, background } = inkOf(inverseVideo ? { ...face, inverseVideo } : face, defaultFace);
-  return { foreground, background, bold: weight > WEIGHTS.medium, italic: slant !== 'normal', underline: Boolean(underline) };
+  return {
+    foreground,
+    background,
+    bold: weight > WEIGHTS.medium,
+    italic: slant !== 'normal',
+    underline: Boolean(underline),
+  };
 }
 
 export function drawRows(rows: readonly Row[], typesetter: Typesetter, frame: Frame): ScreenRow[] {

@@ -65,7 +65,8 @@ export class TextTerminal implements Terminal {
     const rows = stackRows(frame.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => row);
     const last = frame.lines.at(-1)?.line;
     const filler = last && rows.at(-1)?.endsBuffer ? rowPastEnd(last, typesetter) : undefined;
-    if (filler?.glyphs.some(({ element }) => element.origin === 'prefix')) while (rows.length < this.rowCount) rows.push(filler);
+    if (filler?.glyphs.some(({ element }) => element.origin === 'prefix'))
+      while (rows.length < this.rowCount) rows.push(filler);
     return drawRows(rows, typesetter, frame);
   }
 }

@@ -11,6 +11,9 @@ const NAMED_KEYS = ['enter', 'tab', 'up', 'down', 'left', 'right'];
 /** The keys that a keymap can bind. VS Code has only static keybindings, so the manifest holds one for each. */
 export const KEYMAP_KEYS: readonly string[] = [
   ...NAMED_KEYS.flatMap((key) => ['', 'shift+', 'ctrl+', 'alt+'].map((modifier) => modifier + key)),
-  'space', 'escape', 'backspace', 'delete',
+  'space',
+  'escape',
+  'backspace',
+  'delete',
   ...'abcdefghijklmnopqrstuvwxyz0123456789-=,./'.split(''),
 ];

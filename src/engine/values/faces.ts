@@ -2,12 +2,34 @@
 export type Color = string;
 
 export type Weight =
-  | 'thin' | 'ultra-light' | 'extra-light' | 'light' | 'semi-light' | 'book' | 'normal' | 'regular' | 'medium'
-  | 'semi-bold' | 'demi-bold' | 'bold' | 'extra-bold' | 'ultra-bold' | 'heavy' | 'black' | 'ultra-heavy';
+  | 'thin'
+  | 'ultra-light'
+  | 'extra-light'
+  | 'light'
+  | 'semi-light'
+  | 'book'
+  | 'normal'
+  | 'regular'
+  | 'medium'
+  | 'semi-bold'
+  | 'demi-bold'
+  | 'bold'
+  | 'extra-bold'
+  | 'ultra-bold'
+  | 'heavy'
+  | 'black'
+  | 'ultra-heavy';
 
 export type Width =
-  | 'ultra-condensed' | 'extra-condensed' | 'condensed' | 'semi-condensed' | 'normal'
-  | 'semi-expanded' | 'expanded' | 'extra-expanded' | 'ultra-expanded';
+  | 'ultra-condensed'
+  | 'extra-condensed'
+  | 'condensed'
+  | 'semi-condensed'
+  | 'normal'
+  | 'semi-expanded'
+  | 'expanded'
+  | 'extra-expanded'
+  | 'ultra-expanded';
 
 export type Slant = 'normal' | 'italic' | 'oblique' | 'reverse-italic' | 'reverse-oblique';
 

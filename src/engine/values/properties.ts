@@ -16,8 +16,20 @@ export interface PropertizedString extends Properties {
 export type DisplayString = string | PropertizedString | readonly DisplayString[];
 
 export type LengthName =
-  | 'in' | 'mm' | 'cm' | 'width' | 'height' | 'text' | 'left' | 'center' | 'right'
-  | 'left-fringe' | 'right-fringe' | 'left-margin' | 'right-margin' | 'scroll-bar';
+  | 'in'
+  | 'mm'
+  | 'cm'
+  | 'width'
+  | 'height'
+  | 'text'
+  | 'left'
+  | 'center'
+  | 'right'
+  | 'left-fringe'
+  | 'right-fringe'
+  | 'left-margin'
+  | 'right-margin'
+  | 'scroll-bar';
 
 /** A pixel expression. A bare number counts columns across and rows down. */
 export type Length =

@@ -19,10 +19,10 @@ export interface DisplayTable {
 export type GlyphlessMethod = 'zero-width' | 'thin-space' | 'empty-box' | 'acronym' | 'hex-code';
 
 export type GlyphlessGroup =
-  | 'c0-control' | 'c1-control' | 'format-control' | 'bidi-control' | 'variation-selectors' | 'no-font';
+  'c0-control' | 'c1-control' | 'format-control' | 'bidi-control' | 'variation-selectors' | 'no-font';
 
 export type FringeIndicator =
-  | 'truncation' | 'continuation' | 'overlay-arrow' | 'up' | 'down' | 'top' | 'bottom' | 'top-bottom' | 'empty-line';
+  'truncation' | 'continuation' | 'overlay-arrow' | 'up' | 'down' | 'top' | 'bottom' | 'top-bottom' | 'empty-line';
 
 /** One bitmap for both sides, or `[left, right]`. The bottom marks take two more, for a last line with no newline. */
 export type IndicatorBitmaps = string | null | readonly (string | null)[];

@@ -10,11 +10,18 @@ import { type Cell, Table } from './table';
 const SURVEY_LENGTH = 4000;
 
 /** The languages that name their separator, as other extensions define them. */
-const SEPARATORS_BY_LANGUAGE = new Map([['tsv', '\t'], ['csv (semicolon)', ';'], ['csv (pipe)', '|']]);
+const SEPARATORS_BY_LANGUAGE = new Map([
+  ['tsv', '\t'],
+  ['csv (semicolon)', ';'],
+  ['csv (pipe)', '|'],
+]);
 
 function dialectOf(buffer: Buffer, separator: string | undefined): Dialect {
   const lines = linesIn(buffer, { start: 0, end: Math.min(SURVEY_LENGTH, buffer.length) });
-  return survey(lines.map((line) => textOf(buffer, line)), separator ?? SEPARATORS_BY_LANGUAGE.get(languageOf(buffer)));
+  return survey(
+    lines.map((line) => textOf(buffer, line)),
+    separator ?? SEPARATORS_BY_LANGUAGE.get(languageOf(buffer)),
+  );
 }
 
 export default function alignColumns({ client, buffer, options }: ModeContext<'align-columns'>): Disposable {
@@ -39,7 +46,8 @@ export default function alignColumns({ client, buffer, options }: ModeContext<'a
         if (alignTo > 0) put(start, start, { beforeString: gap });
       } else if (separator === '\t') put(start - 1, start, { display: gap.display });
       else put(start - separator.length, start, { face: 'align-columns-separator', afterString: gap });
-      if (options.header && line.number === headerLine && end > start) put(start, end, { face: 'align-columns-header' });
+      if (options.header && line.number === headerLine && end > start)
+        put(start, end, { face: 'align-columns-header' });
     }
   }
 

@@ -56,7 +56,8 @@ export class Table implements Disposable {
   fit(lines: readonly LineInfo[]): Cell[][] {
     if (!this.isSampled) {
       this.isSampled = true;
-      for (const line of linesIn(this.buffer, { start: 0, end: Math.min(SAMPLE_LENGTH, this.buffer.length) })) this.widenFor(line, this.cellsOf(line));
+      for (const line of linesIn(this.buffer, { start: 0, end: Math.min(SAMPLE_LENGTH, this.buffer.length) }))
+        this.widenFor(line, this.cellsOf(line));
     }
     const rows = lines.map((line) => this.cellsOf(line));
     if (rows.map((cells, index) => this.widenFor(lines[index], cells)).includes(true)) this.options.redraw();
@@ -74,14 +75,19 @@ export class Table implements Disposable {
     const open = this.quotes.at(line.start);
     const { fields } = splitLine(textOf(this.buffer, line), this.dialect.separator, open);
     if (fields.length === 1 && open === CLOSED) return [];
-    return fields.filter(({ column }) => column < MAX_COLUMNS).map((field) => ({ ...field, width: this.client.stringWidth(field.text, this.buffer) }));
+    return fields
+      .filter(({ column }) => column < MAX_COLUMNS)
+      .map((field) => ({ ...field, width: this.client.stringWidth(field.text, this.buffer) }));
   }
 
   private widenFor(line: LineInfo, cells: readonly Cell[]): boolean {
     const wider = cells.filter(({ column, width }) => Math.min(width, this.options.maxWidth) > this.widthOf(column));
     for (const { column, width } of wider) {
       this.columns[column]?.widest.dispose();
-      this.columns[column] = { width: Math.min(width, this.options.maxWidth), widest: this.buffer.makeMarker(line.start) };
+      this.columns[column] = {
+        width: Math.min(width, this.options.maxWidth),
+        widest: this.buffer.makeMarker(line.start),
+      };
     }
     return wider.length > 0;
   }

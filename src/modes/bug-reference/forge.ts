@@ -11,7 +11,8 @@ function remoteOf(config: string): string | undefined {
 }
 
 /** Both `scheme://user@host:port/path` and `user@host:path`. The user, which may hold a token, is left out. */
-const REMOTE = /^(?:(?<scheme>[a-z+]+):\/\/)?(?:[^/]*@)?(?<host>[\w-]+(?:\.[\w-]+)+)(?<port>:\d+(?=\/))?[:/](?<path>[\w.~/-]+?)(?:\.git)?\/?$/;
+const REMOTE =
+  /^(?:(?<scheme>[a-z+]+):\/\/)?(?:[^/]*@)?(?<host>[\w-]+(?:\.[\w-]+)+)(?<port>:\d+(?=\/))?[:/](?<path>[\w.~/-]+?)(?:\.git)?\/?$/;
 
 /** With `$1` for the number. GitHub, GitLab, Gitea, Forgejo and Bitbucket all answer at this path. */
 export function issueUrlOf(config: string): string | undefined {

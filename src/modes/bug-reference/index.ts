@@ -11,7 +11,7 @@ const REFERENCE = String.raw`(?<![\w&/#])(?:(?:[Bb]ug|[Ii]ssue|PR) ?#?|#)([1-9]\
 
 /** Reads the configuration of the nearest Git repository above a file. */
 async function gitConfigOf(file: vscode.Uri): Promise<string> {
-  for (let folder = file; folder.path !== '/' && folder.path.startsWith('/'); ) {
+  for (let folder = file; folder.path !== '/' && folder.path.startsWith('/');) {
     folder = vscode.Uri.joinPath(folder, '..');
     try {
       return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, '.git/config')));
@@ -23,7 +23,9 @@ async function gitConfigOf(file: vscode.Uri): Promise<string> {
 }
 
 function fill(url: string, match: RuleMatch): string {
-  return url.replace(/\$(\d)/g, (_, group: string) => encodeURIComponent(match.group(group)?.text ?? '').replaceAll('%2F', '/'));
+  return url.replace(/\$(\d)/g, (_, group: string) =>
+    encodeURIComponent(match.group(group)?.text ?? '').replaceAll('%2F', '/'),
+  );
 }
 
 export default function bugReference({ buffer, options, report }: ModeContext<'bug-reference'>): Disposable {
@@ -36,14 +38,17 @@ export default function bugReference({ buffer, options, report }: ModeContext<'b
     scope: scopeOfNotes(buffer),
     look(match) {
       if (url === undefined) {
-        if (!isSearching) report('There is no Git remote to link references to. Set "url" in emacsDisplay.modes.bug-reference.');
+        if (!isSearching)
+          report('There is no Git remote to link references to. Set "url" in emacsDisplay.modes.bug-reference.');
         return undefined;
       }
       const target = fill(url, match);
       return { properties: { category: 'button', face: 'bug-reference', action: { url: target }, helpEcho: target } };
     },
   };
-  const drawing = applyRules(buffer, [rule], { onStop: (_, cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`) });
+  const drawing = applyRules(buffer, [rule], {
+    onStop: (_, cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`),
+  });
 
   if (url === undefined && buffer.uri !== undefined) {
     void gitConfigOf(vscode.Uri.parse(buffer.uri)).then((config) => {

@@ -36,7 +36,8 @@ function problemOf(kind: Highlight['kind'], text: string): string | undefined {
 async function askForText(kind: Highlight['kind'], window: Window): Promise<string | undefined> {
   if (kind === 'symbol') return symbolAtPoint(window);
   const { anchor, head } = window.selections[0];
-  const selected = Math.abs(head - anchor) < SYMBOL_REACH ? window.buffer.getText(Math.min(anchor, head), Math.max(anchor, head)) : '';
+  const selected =
+    Math.abs(head - anchor) < SYMBOL_REACH ? window.buffer.getText(Math.min(anchor, head), Math.max(anchor, head)) : '';
   return vscode.window.showInputBox({
     prompt: PROMPTS[kind],
     value: kind === 'phrase' && selected ? selected : symbolAtPoint(window),
@@ -45,12 +46,19 @@ async function askForText(kind: Highlight['kind'], window: Window): Promise<stri
 }
 
 async function chooseFace({ options: { faces, askForFace }, highlights }: HiLockContext): Promise<string | undefined> {
-  const next = faces.find((face) => highlights.every((other) => other.face !== face)) ?? faces[highlights.length % faces.length];
-  return askForFace ? vscode.window.showQuickPick([...new Set([next, ...faces])], { placeHolder: 'Face to highlight with' }) : next;
+  const next =
+    faces.find((face) => highlights.every((other) => other.face !== face)) ?? faces[highlights.length % faces.length];
+  return askForFace
+    ? vscode.window.showQuickPick([...new Set([next, ...faces])], { placeHolder: 'Face to highlight with' })
+    : next;
 }
 
 /** Resolves to the file's highlights with one more, or to undefined if the user gave up. */
-export async function addHighlight(context: HiLockContext, kind: Highlight['kind'], [givenText, givenFace]: unknown[]): Promise<Highlight[] | undefined> {
+export async function addHighlight(
+  context: HiLockContext,
+  kind: Highlight['kind'],
+  [givenText, givenFace]: unknown[],
+): Promise<Highlight[] | undefined> {
   const text = typeof givenText === 'string' ? givenText : await askForText(kind, context.window);
   if (text === undefined) return undefined;
   const problem = text === '' && kind === 'symbol' ? 'There is no symbol at the cursor.' : problemOf(kind, text);
@@ -64,7 +72,10 @@ export async function addHighlight(context: HiLockContext, kind: Highlight['kind
 }
 
 /** Resolves to the highlights that are left. `true` removes all, as in Emacs. */
-export async function removeHighlight({ highlights }: HiLockContext, [which]: unknown[]): Promise<Highlight[] | undefined> {
+export async function removeHighlight(
+  { highlights }: HiLockContext,
+  [which]: unknown[],
+): Promise<Highlight[] | undefined> {
   if (highlights.length === 0) throw new Error('This file has no highlights.');
   if (typeof which === 'string') return highlights.filter(({ text }) => text !== which);
   if (which === true || highlights.length === 1) return [];
@@ -73,6 +84,8 @@ export async function removeHighlight({ highlights }: HiLockContext, [which]: un
     description: `${highlight.kind}, ${highlight.face}`,
     left: highlights.filter((other) => other !== highlight),
   }));
-  const picked = await vscode.window.showQuickPick([...items.reverse(), { label: 'All highlights', left: [] }], { placeHolder: 'Highlight to remove' });
+  const picked = await vscode.window.showQuickPick([...items.reverse(), { label: 'All highlights', left: [] }], {
+    placeHolder: 'Highlight to remove',
+  });
   return picked?.left;
 }

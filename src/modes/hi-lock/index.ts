@@ -12,9 +12,16 @@ function ruleOf(highlight: Highlight, index: number): Rule {
   const { pattern, flags } = regexpOf(highlight);
   const name = `hi-lock: ${text}`;
   if (kind !== 'lines') return { name, pattern, flags, properties: { face, priority: PRIORITY + index } };
-  return { name, pattern: `^(?=.*?(?:${pattern})).*\\n?`, flags, properties: { face: { inherit: face, extend: true }, priority: PRIORITY - 1 } };
+  return {
+    name,
+    pattern: `^(?=.*?(?:${pattern})).*\\n?`,
+    flags,
+    properties: { face: { inherit: face, extend: true }, priority: PRIORITY - 1 },
+  };
 }
 
 export default function hiLock({ buffer, options: { highlights = [] }, report }: ModeContext<'hi-lock'>): void {
-  applyRules(buffer, highlights.map(ruleOf), { onStop: ({ name }, cause) => report(`"${name}" is switched off: ${cause}`) });
+  applyRules(buffer, highlights.map(ruleOf), {
+    onStop: ({ name }, cause) => report(`"${name}" is switched off: ${cause}`),
+  });
 }

@@ -24,10 +24,20 @@ export default function markup({ client, buffer, options }: ModeContext<'markup'
 
     // This one hides nothing. When point opens it, the marks inside open with it.
     put(start, end, { reveal });
-    put(start, content.start, file === undefined ? mark : { ...mark, invisible: false, display: { image: { ...IMAGE, file } }, afterString: ' ' });
+    put(
+      start,
+      content.start,
+      file === undefined
+        ? mark
+        : { ...mark, invisible: false, display: { image: { ...IMAGE, file } }, afterString: ' ' },
+    );
     if (content.end < end) put(content.end, end, mark);
     if (inline.kind === 'escape' || content.start === content.end) return;
-    const button = inline.kind === 'link' && { category: 'button', action: actionOf(inline.target, document, tellMissing), helpEcho: inline.target };
+    const button = inline.kind === 'link' && {
+      category: 'button',
+      action: actionOf(inline.target, document, tellMissing),
+      helpEcho: inline.target,
+    };
     put(content.start, content.end, { face: `markup-${inline.kind}`, ...button });
   }
 
@@ -38,18 +48,24 @@ export default function markup({ client, buffer, options }: ModeContext<'markup'
     for (const line of lines) paintLead(line, put);
     const span: Span = { start: lines[0].start + length, end: lines[lines.length - 1].end };
     const putInside: Put = (start, end, properties) => put(span.start + start, span.start + end, properties);
-    for (const inline of document.syntax.inlinesOf(textOf(buffer, span))) paintInline(inline, putInside, kind !== 'row');
+    for (const inline of document.syntax.inlinesOf(textOf(buffer, span)))
+      paintInline(inline, putInside, kind !== 'row');
   }
 
   function paintLead(line: LineInfo, put: Put): void {
     const text = textOf(buffer, line);
     const { kind, length, bullet, quote = 0 } = document.syntax.leadOf(text);
-    const replace = (index: number, shown: string): void => put(line.start + index, line.start + index + 1, { display: shown, face: 'markup-bullet', reveal });
+    const replace = (index: number, shown: string): void =>
+      put(line.start + index, line.start + index + 1, { display: shown, face: 'markup-bullet', reveal });
     if (bullet !== undefined && options.bullet) replace(bullet, options.bullet);
     for (const { index } of text.slice(0, quote).matchAll(/>/g)) replace(index, '▎');
     if (kind === 'heading' || length === 0 || length === text.length) return;
     // Where a long line wraps, it goes on under its own text.
-    put(line.start + length, line.end, { wrapPrefix: { space: { width: length } }, ...(quote > 0 && { face: 'markup-quote' }), priority: -1 });
+    put(line.start + length, line.end, {
+      wrapPrefix: { space: { width: length } },
+      ...(quote > 0 && { face: 'markup-quote' }),
+      priority: -1,
+    });
   }
 
   const painting = paintLines(buffer, {
@@ -59,7 +75,11 @@ export default function markup({ client, buffer, options }: ModeContext<'markup'
       const paragraphs: LineInfo[][] = [];
       for (const line of lines) {
         const role = document.roleOf(line);
-        if (role !== 'prose') put(line.start, startOfNext(buffer, line), { face: role === 'edge' ? ['markup-mark', 'markup-block'] : 'markup-block', priority: -1 });
+        if (role !== 'prose')
+          put(line.start, startOfNext(buffer, line), {
+            face: role === 'edge' ? ['markup-mark', 'markup-block'] : 'markup-block',
+            priority: -1,
+          });
         else if (paragraphs.length > 0 && continues(document, line)) paragraphs[paragraphs.length - 1].push(line);
         else paragraphs.push([line]);
       }

@@ -30,7 +30,8 @@ function lettersOf(text: string): string {
 
 function headingNamed(anchor: string, document: ProseDocument): number | undefined {
   const wanted = lettersOf(decode(anchor));
-  for (const { line } of document.headingsFrom(0)) if (lettersOf(textOf(document.buffer, line)) === wanted) return line.start;
+  for (const { line } of document.headingsFrom(0))
+    if (lettersOf(textOf(document.buffer, line)) === wanted) return line.start;
   return undefined;
 }
 

@@ -17,7 +17,10 @@ function leadOf({ buffer, syntax }: ProseDocument, line: LineInfo): Lead {
 export function continues(document: ProseDocument, line: LineInfo): boolean {
   if (line.number === 0 || leadOf(document, line).kind !== 'text') return false;
   const above = document.buffer.line(line.number - 1);
-  return ['text', 'item'].includes(leadOf(document, above).kind) && [above, line].every((each) => document.roleOf(each) === 'prose');
+  return (
+    ['text', 'item'].includes(leadOf(document, above).kind) &&
+    [above, line].every((each) => document.roleOf(each) === 'prose')
+  );
 }
 
 /** Whether markup ran on from a line into the next when they were last drawn. */

@@ -52,10 +52,16 @@ export default function outline({ client, buffer, options }: ModeContext<'outlin
 
   /** Whether a line underlines the one above it, or did when they were last drawn. Such two are drawn together. */
   function isUnderline(line: LineInfo, above: LineInfo): boolean {
-    return buffer.overlaysAt(above.end).some((overlay) => overlay.get('isUnderline')) || underlinedBy(line) !== undefined;
+    return (
+      buffer.overlaysAt(above.end).some((overlay) => overlay.get('isUnderline')) || underlinedBy(line) !== undefined
+    );
   }
 
-  const painting = paintLines(buffer, { source: 'outline', isJoined: isUnderline, paint: (lines, put) => lines.forEach((line) => paintLine(line, put)) });
+  const painting = paintLines(buffer, {
+    source: 'outline',
+    isJoined: isUnderline,
+    paint: (lines, put) => lines.forEach((line) => paintLine(line, put)),
+  });
   client.onDidChangeIcons(() => redraw());
   return document;
 }

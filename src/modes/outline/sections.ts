@@ -25,12 +25,20 @@ export class Sections {
     this.buffer = document.buffer;
     // `invisible` with an ellipsis would need an entry in the invisibility spec, which shows other clients' hidden text.
     const display = { text: ' …', face: 'outline-mark' };
-    this.fold = { display, source: 'outline', isFold: true, evaporate: true, modificationHooks: [(overlay) => this.open(overlay)] };
+    this.fold = {
+      display,
+      source: 'outline',
+      isFold: true,
+      evaporate: true,
+      modificationHooks: [(overlay) => this.open(overlay)],
+    };
   }
 
   /** The fold that starts on a line. */
   foldOn({ start, end }: Span): Overlay | undefined {
-    return this.buffer.overlaysIn(start, end + 1).find((overlay) => overlay.get('isFold') && (overlay.start ?? 0) >= start);
+    return this.buffer
+      .overlaysIn(start, end + 1)
+      .find((overlay) => overlay.get('isFold') && (overlay.start ?? 0) >= start);
   }
 
   toggle(position: number): void {
@@ -57,7 +65,9 @@ export class Sections {
     const all = [...this.document.headingsFrom(0)];
     const top = outermost(all);
     const folds = this.buffer.overlaysIn(0, this.buffer.length).filter((overlay) => overlay.get('isFold'));
-    const hidesHeadings = all.some(({ line }) => this.buffer.overlaysAt(line.start).some((overlay) => overlay.get('isFold')));
+    const hidesHeadings = all.some(({ line }) =>
+      this.buffer.overlaysAt(line.start).some((overlay) => overlay.get('isFold')),
+    );
     this.showAll();
     if (folds.length === 0) this.hideBodies(top, undefined);
     else if (hidesHeadings) this.hideBodies(all, undefined);
@@ -105,7 +115,8 @@ export class Sections {
     for (const [index, { last }] of headings.entries()) {
       const next = headings.at(index + 1) ?? after;
       const final = buffer.line((next?.line.number ?? buffer.lineCount) - 1);
-      const { end } = final.number > last.number && textOf(buffer, final).trim() === '' ? buffer.line(final.number - 1) : final;
+      const { end } =
+        final.number > last.number && textOf(buffer, final).trim() === '' ? buffer.line(final.number - 1) : final;
       if (end > last.end) buffer.makeOverlay(last.end, end, this.fold, { frontAdvance: true });
     }
     this.releasePoints();

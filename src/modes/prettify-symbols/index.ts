@@ -15,23 +15,28 @@ function wordCharacterOf(language: string): string {
 
 /** Finds a symbol only where it stands alone: not `<=` in `<<=`, nor `lambda` in `my_lambda`. */
 function patternOf(symbol: string, word: string): string {
-  const classOf = (char: string): string | undefined => [word, OPERATOR].find((members) => new RegExp(members, 'u').test(char));
+  const classOf = (char: string): string | undefined =>
+    [word, OPERATOR].find((members) => new RegExp(members, 'u').test(char));
   const [before, after] = [classOf(symbol[0]), classOf(symbol[symbol.length - 1])];
   return `${before ? `(?<!${before})` : ''}${escapeRegExp(symbol)}${after ? `(?!${after})` : ''}`;
 }
 
 export default function prettifySymbols({ buffer, options }: ModeContext<'prettify-symbols'>): void {
   const language = languageOf(buffer);
-  const symbols = new Map(Object.entries({ ...tableOf(language), ...options.symbols }).filter(([, shown]) => shown !== false));
+  const symbols = new Map(
+    Object.entries({ ...tableOf(language), ...options.symbols }).filter(([, shown]) => shown !== false),
+  );
   if (symbols.size === 0) return;
   const longestFirst = [...symbols.keys()].sort((a, b) => b.length - a.length);
-  applyRules(buffer, [{
-    name: 'prettify-symbols',
-    pattern: longestFirst.map((symbol) => patternOf(symbol, wordCharacterOf(language))).join('|'),
-    flags: 'u',
-    // TeX's grammar calls some mathematics a string.
-    scope: language.endsWith('tex') ? 'text - comment' : 'code',
-    reveal: options.reveal,
-    look: ({ text }) => ({ properties: { display: symbols.get(text) || null, helpEcho: text } }),
-  }]);
+  applyRules(buffer, [
+    {
+      name: 'prettify-symbols',
+      pattern: longestFirst.map((symbol) => patternOf(symbol, wordCharacterOf(language))).join('|'),
+      flags: 'u',
+      // TeX's grammar calls some mathematics a string.
+      scope: language.endsWith('tex') ? 'text - comment' : 'code',
+      reveal: options.reveal,
+      look: ({ text }) => ({ properties: { display: symbols.get(text) || null, helpEcho: text } }),
+    },
+  ]);
 }

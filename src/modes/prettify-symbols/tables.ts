@@ -10,11 +10,15 @@ const BACK_ARROW: SymbolTable = { '<-': '←' };
 const JAVASCRIPT: SymbolTable = { ...C_LIKE, ...FAT_ARROW, '===': '≡', '!==': '≢' };
 const LISP: SymbolTable = { ...ORDER, lambda: 'λ' };
 
-const GREEK = 'alpha α beta β gamma γ delta δ epsilon ϵ zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ '
-  + 'upsilon υ phi ϕ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω';
-const MATHEMATICS = 'leq ≤ geq ≥ neq ≠ approx ≈ equiv ≡ in ∈ notin ∉ subset ⊂ subseteq ⊆ cup ∪ cap ∩ forall ∀ exists ∃ sum ∑ prod ∏ int ∫ '
-  + 'infty ∞ partial ∂ nabla ∇ times × cdot ⋅ pm ± to → leftarrow ← rightarrow → Rightarrow ⇒ mapsto ↦';
-const TEX: SymbolTable = Object.fromEntries([...`${GREEK} ${MATHEMATICS}`.matchAll(/(\S+) (\S+)/g)].map(([, name, symbol]) => [`\\${name}`, symbol]));
+const GREEK =
+  'alpha α beta β gamma γ delta δ epsilon ϵ zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ ' +
+  'upsilon υ phi ϕ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω';
+const MATHEMATICS =
+  'leq ≤ geq ≥ neq ≠ approx ≈ equiv ≡ in ∈ notin ∉ subset ⊂ subseteq ⊆ cup ∪ cap ∩ forall ∀ exists ∃ sum ∑ prod ∏ int ∫ ' +
+  'infty ∞ partial ∂ nabla ∇ times × cdot ⋅ pm ± to → leftarrow ← rightarrow → Rightarrow ⇒ mapsto ↦';
+const TEX: SymbolTable = Object.fromEntries(
+  [...`${GREEK} ${MATHEMATICS}`.matchAll(/(\S+) (\S+)/g)].map(([, name, symbol]) => [`\\${name}`, symbol]),
+);
 
 const BY_LANGUAGES: readonly (readonly [string, SymbolTable])[] = [
   ['javascript javascriptreact typescript typescriptreact', JAVASCRIPT],

@@ -8,7 +8,8 @@ const MAX_OPEN = 32;
 const TOKEN = /\\[!-/:-@[-`{-~]|`+|<\/?[a-z][^<>\n]*>|!?\[|\]|\*+|_+|~~+/gi;
 const AUTOLINK = /^<([a-z][\w+.-]+:\S+)>$/i;
 /** `(target "title")`, with one level of parentheses in the target. */
-const DESTINATION = /\( ?(?:<([^<>\n]{0,2000})>|((?:[^\s()]|\([^\s()]{0,200}\)){0,2000}))(?:\s(?:"[^"]{0,500}"|'[^']{0,500}'))? ?\)/y;
+const DESTINATION =
+  /\( ?(?:<([^<>\n]{0,2000})>|((?:[^\s()]|\([^\s()]{0,200}\)){0,2000}))(?:\s(?:"[^"]{0,500}"|'[^']{0,500}'))? ?\)/y;
 
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 
@@ -78,7 +79,13 @@ class InlineScanner {
     const kind = mark === '[' ? 'link' : 'image';
     // A link with no text would vanish altogether.
     if (kind === 'image' || close > contentStart) {
-      this.found.push({ kind, target: destination[1] ?? destination[2], start, end, content: { start: contentStart, end: close } });
+      this.found.push({
+        kind,
+        target: destination[1] ?? destination[2],
+        start,
+        end,
+        content: { start: contentStart, end: close },
+      });
     }
     return end;
   }
@@ -92,7 +99,8 @@ class InlineScanner {
     const runLength = end - runStart;
 
     // CommonMark's rule of three, which keeps `*a**b**c*` nested.
-    const isAmbiguous = (opener: Opener): boolean => (canOpen || opener.canClose) && (opener.runLength + runLength) % 3 === 0 && runLength % 3 !== 0;
+    const isAmbiguous = (opener: Opener): boolean =>
+      (canOpen || opener.canClose) && (opener.runLength + runLength) % 3 === 0 && runLength % 3 !== 0;
     let start = runStart;
     while (canClose && start < end) {
       const index = this.open.findLastIndex((opener) => opener.mark === mark && !isAmbiguous(opener));
@@ -100,7 +108,12 @@ class InlineScanner {
       const opener = this.open[index];
       const used = Math.min(opener.end - opener.start, end - start, 2);
       const kind = mark === '~' ? 'strike' : (['italic', 'bold'] as const)[used - 1];
-      this.found.push({ kind, start: opener.end - used, end: start + used, content: { start: opener.end, end: start } });
+      this.found.push({
+        kind,
+        start: opener.end - used,
+        end: start + used,
+        content: { start: opener.end, end: start },
+      });
       opener.end -= used;
       start += used;
       this.open.length = opener.end > opener.start ? index + 1 : index;
@@ -112,6 +125,7 @@ class InlineScanner {
 export function markdownInlines(text: string): Inline[] {
   const scanner = new InlineScanner(text);
   TOKEN.lastIndex = 0;
-  for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text)) TOKEN.lastIndex = scanner.read(token[0], token.index);
+  for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text))
+    TOKEN.lastIndex = scanner.read(token[0], token.index);
   return scanner.found;
 }

@@ -14,7 +14,14 @@ const EMPHASIS = /(?<=^|[\s\-({'"])(?<mark>[*/_+=~])(?!\k<mark>)\S(?:[^]{0,300}?
 const INLINE = new RegExp(`${LINK.source}|${EMPHASIS.source}`, 'g');
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|bmp|tiff?|x[bp]m|p[bgp]m)$/i;
 
-const KINDS: Readonly<Record<string, Emphasis>> = { '*': 'bold', '/': 'italic', _: 'underline', '+': 'strike', '=': 'code', '~': 'code' };
+const KINDS: Readonly<Record<string, Emphasis>> = {
+  '*': 'bold',
+  '/': 'italic',
+  _: 'underline',
+  '+': 'strike',
+  '=': 'code',
+  '~': 'code',
+};
 
 function blockAfter(block: Block, text: string): Block {
   // In Org a heading is a heading even in a block.

@@ -18,9 +18,8 @@ export type Emphasis = 'bold' | 'italic' | 'underline' | 'strike' | 'code' | 'es
 
 /** A stretch of markup. What lies outside `content` is its marks. */
 export type Inline = Span & { readonly content: Span } & (
-  | { readonly kind: Emphasis }
-  | { readonly kind: 'link' | 'image'; readonly target: string }
-);
+    { readonly kind: Emphasis } | { readonly kind: 'link' | 'image'; readonly target: string }
+  );
 
 /** How a line of prose begins. Offsets count from its start. */
 export interface Lead {

@@ -45,18 +45,24 @@ const patterns = new WeakMap<Rule, Pattern>();
 /** Compiles the rule's pattern, once. Throws a `SyntaxError` that names the cause. */
 export function patternOf(rule: Rule): Pattern {
   const { pattern, flags = '' } = rule;
-  return remember(patterns, rule, () => (typeof pattern === 'string' ? compilePattern(pattern, flags) : compilePattern(pattern.source, pattern.flags + flags)));
+  return remember(patterns, rule, () =>
+    typeof pattern === 'string'
+      ? compilePattern(pattern, flags)
+      : compilePattern(pattern.source, pattern.flags + flags),
+  );
 }
 
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  const isData = (value: unknown): value is Record<string, unknown> => Array.isArray(value) || (value instanceof Object && value.constructor === Object);
+  const isData = (value: unknown): value is Record<string, unknown> =>
+    Array.isArray(value) || (value instanceof Object && value.constructor === Object);
   if (!isData(a) || !isData(b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
 }
 
-const conceals = ({ invisible, display }: OverlayProperties): boolean => Boolean(invisible) || Boolean(display) || display === '';
+const conceals = ({ invisible, display }: OverlayProperties): boolean =>
+  Boolean(invisible) || Boolean(display) || display === '';
 
 function marksOf(rule: Rule, match: RuleMatch, { properties = {}, groups = {} }: Look): Mark[] {
   const { name: source } = rule;
@@ -65,14 +71,24 @@ function marksOf(rule: Rule, match: RuleMatch, { properties = {}, groups = {} }:
   const inner = Object.entries(groups).flatMap(([key, own]): Mark[] => {
     const group = match.group(key);
     if (!group || group.start === group.end) return [];
-    return [{ start: group.start, end: group.end, properties: { source, ...(priority !== undefined && { priority }), ...(conceals(own) && { reveal }), ...own } }];
+    return [
+      {
+        start: group.start,
+        end: group.end,
+        properties: { source, ...(priority !== undefined && { priority }), ...(conceals(own) && { reveal }), ...own },
+      },
+    ];
   });
-  if (match.start === match.end) return inner.length > 0 ? [{ start: match.start, end: match.end, properties: { source } }, ...inner] : [];
+  if (match.start === match.end)
+    return inner.length > 0 ? [{ start: match.start, end: match.end, properties: { source } }, ...inner] : [];
   // Without `reveal`, a cursor that passes costs nothing.
   const opens = conceals(properties) || inner.some((mark) => conceals(mark.properties));
   // The category of buttons evaporates, but this overlay must stay until the match is erased through it.
   const stays = properties.category ? { evaporate: false } : undefined;
-  return [{ start: match.start, end: match.end, properties: { source, ...(opens && { reveal }), ...properties, ...stays } }, ...inner];
+  return [
+    { start: match.start, end: match.end, properties: { source, ...(opens && { reveal }), ...properties, ...stays } },
+    ...inner,
+  ];
 }
 
 interface Drawn {
@@ -112,7 +128,10 @@ class AppliedRule {
   }
 
   private fontify(region: Span): void {
-    const { buffer, rule: { scope } } = this;
+    const {
+      buffer,
+      rule: { scope },
+    } = this;
     const isInScope = scope === undefined ? undefined : (offset: number) => buffer.matchesScope(offset, scope) === true;
     try {
       const { span, matches } = findMatches(buffer, this.pattern, region, isInScope);
@@ -125,7 +144,10 @@ class AppliedRule {
   }
 
   private reconcile(span: Span, matches: readonly Captures[]): void {
-    const old = this.drawn.size > 0 ? this.buffer.overlaysIn(span.start, span.end).filter((overlay) => this.drawn.has(overlay)) : [];
+    const old =
+      this.drawn.size > 0
+        ? this.buffer.overlaysIn(span.start, span.end).filter((overlay) => this.drawn.has(overlay))
+        : [];
     const oldExit = old.reduce((exit, { end = 0 }) => Math.max(exit, end), span.end);
     const byStart = new Map(old.map((whole) => [whole.start, whole]));
     const stale = new Set(old);
@@ -154,7 +176,9 @@ class AppliedRule {
     const look = rule.look ? rule.look(match) : rule;
     if (look) return marksOf(rule, match, look);
     // A match that is left alone still takes its text from the search, which a later region must know.
-    return end > span.end || start < span.start || text.includes('\n') ? [{ start, end, properties: { source: rule.name } }] : [];
+    return end > span.end || start < span.start || text.includes('\n')
+      ? [{ start, end, properties: { source: rule.name } }]
+      : [];
   }
 
   private draw(marks: readonly Mark[]): void {
@@ -170,9 +194,16 @@ class AppliedRule {
 
 /** Whether redisplay is about to fontify all the text of an edit. */
 function shows(buffer: Buffer, { start, newEnd }: Edit): boolean {
-  const isOnScreen = buffer.windows.some(({ visibleRanges }) => visibleRanges.some((range) => range.start <= start && newEnd <= range.end));
+  const isOnScreen = buffer.windows.some(({ visibleRanges }) =>
+    visibleRanges.some((range) => range.start <= start && newEnd <= range.end),
+  );
   const before = Math.max(0, start - 1);
-  return isOnScreen && ![before, start].some((offset) => buffer.isInvisible(offset) || conceals({ display: buffer.getCharProperty(offset, 'display') }));
+  return (
+    isOnScreen &&
+    ![before, start].some(
+      (offset) => buffer.isInvisible(offset) || conceals({ display: buffer.getCharProperty(offset, 'display') }),
+    )
+  );
 }
 
 /** The rules of a buffer share one answer for each edit. */
@@ -192,7 +223,8 @@ function followEdit(buffer: Buffer, applied: readonly AppliedRule[], edit: Edit)
   const { version } = buffer;
   if (lastEdits.get(buffer)?.version !== version) lastEdits.set(buffer, { version, shows: shows(buffer, edit) });
   if (lastEdits.get(buffer)?.shows) return;
-  for (const { fontification } of spanning) fontification.flush({ start: edit.start - INFLUENCE.before, end: edit.newEnd + INFLUENCE.after });
+  for (const { fontification } of spanning)
+    fontification.flush({ start: edit.start - INFLUENCE.before, end: edit.newEnd + INFLUENCE.after });
 }
 
 /**

@@ -7,7 +7,8 @@ export default {
   configuration: {
     properties: {
       'emacsDisplay.rules': namedSetting(ruleSchema, {
-        description: 'Rules by name. Each gives the matches of a `pattern` a face, hides or replaces them, or makes them buttons. Strings expand `$0`, `$1` and `$<name>`. `false` turns a rule off.',
+        description:
+          'Rules by name. Each gives the matches of a `pattern` a face, hides or replaces them, or makes them buttons. Strings expand `$0`, `$1` and `$<name>`. `false` turns a rule off.',
         unrolled: [...TEXT, 'groups.face', 'groups.display'],
         snippets: {
           Highlight: { pattern: '${2:TODO}', face: '${3:warning}' },

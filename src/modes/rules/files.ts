@@ -11,5 +11,6 @@ function globTest(glob: string): (path: string) => boolean {
 export function filesTest(globs: readonly string[]): (path: string) => boolean {
   const included = globs.filter((glob) => !glob.startsWith('!')).map(globTest);
   const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => globTest(glob.slice(1)));
-  return (path) => (included.length === 0 || included.some((test) => test(path))) && !excluded.some((test) => test(path));
+  return (path) =>
+    (included.length === 0 || included.some((test) => test(path))) && !excluded.some((test) => test(path));
 }

@@ -18,13 +18,16 @@ const encodeForUrl: Encoder = (capture, before, after) => {
 
 /** Throws for a reference that is bad, or that would let the text of a file choose a command. */
 export function linkTemplate(link: RuleLink, pattern: Pattern, path: Path): Template<Link> {
-  if ('command' in link && isTemplate(link.command)) throw new ValueError([...path, 'command'], 'A capture can be an argument, but not the command.');
+  if ('command' in link && isTemplate(link.command))
+    throw new ValueError([...path, 'command'], 'A capture can be an argument, but not the command.');
   const template = (templateOf(link, pattern, path) ?? (() => link)) as Template<RuleLink>;
   if ('url' in link) return (match) => ({ url: expand(link.url, pattern, match, encodeForUrl) });
   return (match) => {
     const filled = template(match);
     if (!('file' in filled)) return filled;
     // A group that took no part, or is no line number, leaves the link to the file.
-    return /^[1-9]\d{0,8}$/.test(String(filled.line)) ? { file: filled.file, line: Number(filled.line) } : { file: filled.file };
+    return /^[1-9]\d{0,8}$/.test(String(filled.line))
+      ? { file: filled.file, line: Number(filled.line) }
+      : { file: filled.file };
   };
 }

@@ -18,7 +18,11 @@ export const isTemplate = (text: string): boolean => text.search(REFERENCE) >= 0
 /** Throws unless the pattern has a group of this number or name. */
 export function checkGroup({ names, program: { groupCount } }: Pattern, key: string, path: Path, advice = ''): void {
   const exists = /^\d+$/.test(key) ? Number(key) <= groupCount : names.has(key);
-  if (!exists) throw new ValueError(path, `The pattern has no group ${quote(key)}.${didYouMean(key, /^\d/.test(key) ? [] : names.keys()) || advice}`);
+  if (!exists)
+    throw new ValueError(
+      path,
+      `The pattern has no group ${quote(key)}.${didYouMean(key, /^\d/.test(key) ? [] : names.keys()) || advice}`,
+    );
 }
 
 /** The group that a reference names, and the text that it leaves. As in JavaScript, `$10` is `$1` and a zero unless there are ten groups. */
@@ -54,7 +58,11 @@ export function templateOf(value: unknown, pattern: Pattern, path: Path): Templa
   }
   if (typeof value !== 'object' || value === null) return undefined;
   const isList = Array.isArray(value);
-  const members = Object.entries<unknown>({ ...value }).map(([key, member]) => ({ key, member, template: templateOf(member, pattern, [...path, isList ? Number(key) : key]) }));
+  const members = Object.entries<unknown>({ ...value }).map(([key, member]) => ({
+    key,
+    member,
+    template: templateOf(member, pattern, [...path, isList ? Number(key) : key]),
+  }));
   if (!members.some(({ template }) => template)) return undefined;
   return (match) => {
     const entries = members.map(({ key, member, template }) => [key, template ? template(match) : member] as const);

@@ -42,10 +42,19 @@ function at<T>(key: string, make: () => T): T {
   }
 }
 
-function actionsTemplate({ button, keymap }: RuleActions, pattern: Pattern, path: Path): Template<OverlayProperties> | undefined {
+function actionsTemplate(
+  { button, keymap }: RuleActions,
+  pattern: Pattern,
+  path: Path,
+): Template<OverlayProperties> | undefined {
   if (!button && !keymap) return undefined;
   const action = button ? linkTemplate(button, pattern, [...path, 'button']) : undefined;
-  const bindings = keymap ? Object.entries(keymap).map(([key, link]) => ({ key, bound: linkTemplate(link, pattern, [...path, 'keymap', key]) })) : undefined;
+  const bindings = keymap
+    ? Object.entries(keymap).map(([key, link]) => ({
+        key,
+        bound: linkTemplate(link, pattern, [...path, 'keymap', key]),
+      }))
+    : undefined;
   return (match) => ({
     ...(action && { category: 'button', action: action(match) }),
     ...(bindings && { keymap: Object.fromEntries(bindings.map(({ key, bound }) => [key, bound(match)])) }),
@@ -53,7 +62,11 @@ function actionsTemplate({ button, keymap }: RuleActions, pattern: Pattern, path
 }
 
 /** A capture can make a value bad, as a word that is no colour does. Such a match gets none of these properties. */
-function propertiesTemplate({ button, keymap, ...properties }: RuleProperties, pattern: Pattern, path: Path): Template<OverlayProperties> {
+function propertiesTemplate(
+  { button, keymap, ...properties }: RuleProperties,
+  pattern: Pattern,
+  path: Path,
+): Template<OverlayProperties> {
   const looks = templateOf(properties, pattern, path) as Template<OverlayProperties> | undefined;
   const actions = actionsTemplate({ button, keymap }, pattern, path);
   if (!looks && !actions) return () => properties;
@@ -67,19 +80,38 @@ function propertiesTemplate({ button, keymap, ...properties }: RuleProperties, p
   };
 }
 
-function lookTemplate(properties: RuleProperties, groups: Readonly<Record<string, RuleProperties | null>>, pattern: Pattern): Template<Look> {
+function lookTemplate(
+  properties: RuleProperties,
+  groups: Readonly<Record<string, RuleProperties | null>>,
+  pattern: Pattern,
+): Template<Look> {
   const whole = propertiesTemplate(properties, pattern, []);
   const inner = Object.entries(groups).flatMap(([key, own]) => {
     checkGroup(pattern, key, ['groups']);
     return own ? [{ key, template: propertiesTemplate(own, pattern, ['groups', key]) }] : [];
   });
-  return (match) => ({ properties: whole(match), groups: Object.fromEntries(inner.map(({ key, template }) => [key, template(match)])) });
+  return (match) => ({
+    properties: whole(match),
+    groups: Object.fromEntries(inner.map(({ key, template }) => [key, template(match)])),
+  });
 }
 
 function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
-  const { pattern, flags, languages, files, scope, groups = {}, ...properties } = names.conform(ruleSchema, value, entry, { isTemplate });
+  const {
+    pattern,
+    flags,
+    languages,
+    files,
+    scope,
+    groups = {},
+    ...properties
+  } = names.conform(ruleSchema, value, entry, { isTemplate });
   const rule: Rule = { name: entry.name, pattern, flags, scope, look: (match) => look(match) };
-  const look = lookTemplate(properties as RuleProperties, groups as Record<string, RuleProperties | null>, at('pattern', () => patternOf(rule)));
+  const look = lookTemplate(
+    properties as RuleProperties,
+    groups as Record<string, RuleProperties | null>,
+    at('pattern', () => patternOf(rule)),
+  );
   if (scope !== undefined) at('scope', () => parseScopeSelector(scope));
   return {
     rule,
@@ -90,7 +122,9 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
 
 /** Draws `emacsDisplay.rules` in every buffer that has a language. */
 export function followRules(client: Client, host: RulesHost): Disposable {
-  const rules = host.settings.named('rules', (value, entry) => parseRule(value, entry, host.names), { maxEntries: MAX_RULES });
+  const rules = host.settings.named('rules', (value, entry) => parseRule(value, entry, host.names), {
+    maxEntries: MAX_RULES,
+  });
   return client.observeBuffers((buffer) => {
     if (buffer.languageId === undefined) return undefined;
     const ownLanguages = [buffer.languageId, languageOf(buffer)];

@@ -6,7 +6,8 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 const HEAD_BYTES = 512;
 
 export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new LispError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`);
+  if (bytes > MAX_FILE_BYTES)
+    throw new LispError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`);
 }
 
 /** Lisp is mostly ASCII, so in UTF-16 every other byte is zero even when there is no byte order mark. */
@@ -39,7 +40,12 @@ export function decodeLisp(bytes: Uint8Array): string {
   const wide = wideEncoding(head);
   const text = wide
     ? new TextDecoder(wide).decode(bytes)
-    : (tryDecoding(bytes, 'utf-8') ?? tryDecoding(bytes, declaredEncoding(head)) ?? new TextDecoder('latin1').decode(bytes));
-  if (text.slice(0, HEAD_BYTES).includes('\0')) throw new LispError('The file is not Lisp source in UTF-8, UTF-16 or Latin-1. If it is compiled or compressed, choose the .el file');
+    : (tryDecoding(bytes, 'utf-8') ??
+      tryDecoding(bytes, declaredEncoding(head)) ??
+      new TextDecoder('latin1').decode(bytes));
+  if (text.slice(0, HEAD_BYTES).includes('\0'))
+    throw new LispError(
+      'The file is not Lisp source in UTF-8, UTF-16 or Latin-1. If it is compiled or compressed, choose the .el file',
+    );
   return text.replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)));
 }

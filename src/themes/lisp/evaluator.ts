@@ -2,7 +2,22 @@
 // effects outside the evaluator, so each form is visited at most once. Whatever else a file does gives an `Unknown`.
 
 import { CONSTANTS, DATA_FUNCTIONS } from './functions';
-import { brief, Dotted, headOf, isList, isNil, type Lisp, LispError, LispSymbol, type List, NIL, prepend, symbolName, T, Unknown } from './values';
+import {
+  brief,
+  Dotted,
+  headOf,
+  isList,
+  isNil,
+  type Lisp,
+  LispError,
+  LispSymbol,
+  type List,
+  NIL,
+  prepend,
+  symbolName,
+  T,
+  Unknown,
+} from './values';
 
 /** The most list cells and characters that a file's forms may handle in all. Variables let a short file double its data many times. */
 export const MAX_DATA_SIZE = 10_000_000;
@@ -58,7 +73,10 @@ export class Evaluator {
       return NIL;
     }
     if (!this.isFunction(name)) return this.skip(form, `calls ${name}`, frame);
-    return this.call(name, args.map((arg) => this.evaluate(arg, frame)));
+    return this.call(
+      name,
+      args.map((arg) => this.evaluate(arg, frame)),
+    );
   }
 
   private isFunction(name: string): boolean {
@@ -70,7 +88,11 @@ export class Evaluator {
     const effect = this.host.functions.get(name);
     effect?.(args);
     if (effect) return NIL;
-    return args.find((arg) => arg instanceof Unknown) ?? DATA_FUNCTIONS.get(name)?.(args.map(this.count)) ?? new Unknown(`calls ${name} on ${brief(args)}`);
+    return (
+      args.find((arg) => arg instanceof Unknown) ??
+      DATA_FUNCTIONS.get(name)?.(args.map(this.count)) ??
+      new Unknown(`calls ${name} on ${brief(args)}`)
+    );
   }
 
   /** Every use of a variable is counted, which bounds the work of whoever reads the value too. */
@@ -85,7 +107,8 @@ export class Evaluator {
 
   private readonly count = <Value extends Lisp>(value: Value): Value => {
     this.size += sizeOf(value);
-    if (this.size > MAX_DATA_SIZE) throw new LispError(`The file's data grows past the limit of ${MAX_DATA_SIZE.toLocaleString('en')} elements`);
+    if (this.size > MAX_DATA_SIZE)
+      throw new LispError(`The file's data grows past the limit of ${MAX_DATA_SIZE.toLocaleString('en')} elements`);
     return value;
   };
 
@@ -98,13 +121,15 @@ export class Evaluator {
       const targets = head === 'push' ? [list[2]] : list.filter((_, index) => index % 2 === 1);
       for (const target of targets) {
         const name = symbolName(isList(target) ? target.at(-1) : target);
-        if (name) this.holderOf(name, frame).values.set(name, new Unknown(`needs the variable ${name}, which is set by code`));
+        if (name)
+          this.holderOf(name, frame).values.set(name, new Unknown(`needs the variable ${name}, which is set by code`));
       }
     });
     return new Unknown(reason);
   }
 
-  private readonly progn: SpecialForm = (forms, frame) => forms.reduce<Lisp>((_, form) => this.evaluate(form, frame), NIL);
+  private readonly progn: SpecialForm = (forms, frame) =>
+    forms.reduce<Lisp>((_, form) => this.evaluate(form, frame), NIL);
 
   private bind([bindings, ...body]: List, outer: Frame, isSequential: boolean): Lisp {
     const frame: Frame = { values: new Map(), outer };
@@ -154,7 +179,9 @@ export class Evaluator {
   private readonly apply: SpecialForm = (args, frame) => {
     const [callee, ...values] = args.map((arg) => this.evaluate(arg, frame));
     const [name, last] = [symbolName(callee) ?? brief(callee ?? NIL), values.pop() ?? NIL];
-    return this.isFunction(name) ? this.call(name, [...values, ...(isList(last) ? last : [last])]) : new Unknown(`calls ${name}`);
+    return this.isFunction(name)
+      ? this.call(name, [...values, ...(isList(last) ? last : [last])])
+      : new Unknown(`calls ${name}`);
   };
 
   private backquote(template: Lisp, frame: Frame): Lisp {
@@ -162,7 +189,8 @@ export class Evaluator {
     if (!isList(template)) return template;
     if (headOf(template) === '`') return new Unknown('has one backquote inside another');
     // `(a . ,b)` reads as `(a \, b)`, and `,b` is that with nothing in front.
-    if (symbolName(template.at(-2)) === ',') return prepend(this.fill(template.slice(0, -2), frame), this.evaluate(template.at(-1), frame));
+    if (symbolName(template.at(-2)) === ',')
+      return prepend(this.fill(template.slice(0, -2), frame), this.evaluate(template.at(-1), frame));
     return this.fill(template, frame);
   }
 
@@ -174,26 +202,46 @@ export class Evaluator {
     });
   }
 
-  private readonly specialForms: ReadonlyMap<string, SpecialForm> = new Map(Object.entries<SpecialForm>({
-    quote: ([value = NIL]) => value,
-    function: ([value = NIL]) => value,
-    '`': ([template = NIL], frame) => this.backquote(template, frame),
-    let: (args, frame) => this.bind(args, frame, false),
-    'let*': (args, frame) => this.bind(args, frame, true),
-    progn: this.progn,
-    'eval-and-compile': this.progn,
-    'eval-when-compile': this.progn,
-    'with-eval-after-load': (args, frame) => this.progn(args.slice(1), frame),
-    setq: this.setq,
-    defvar: this.defvar,
-    defcustom: this.defvar,
-    defconst: (args, frame) => this.setq(args.slice(0, 2), frame),
-    cond: this.cond,
-    if: ([test = NIL, then = NIL, ...otherwise], frame) => this.cond([[test, then], [T, NIL, ...otherwise]], frame),
-    when: ([test = NIL, ...body], frame) => this.cond([[test, NIL, ...body]], frame),
-    unless: ([test = NIL, ...body], frame) => this.cond([[test, NIL], [T, NIL, ...body]], frame),
-    or: (forms, frame) => this.cond(forms.map((form) => [form]), frame),
-    and: this.and,
-    apply: this.apply,
-  }));
+  private readonly specialForms: ReadonlyMap<string, SpecialForm> = new Map(
+    Object.entries<SpecialForm>({
+      quote: ([value = NIL]) => value,
+      function: ([value = NIL]) => value,
+      '`': ([template = NIL], frame) => this.backquote(template, frame),
+      let: (args, frame) => this.bind(args, frame, false),
+      'let*': (args, frame) => this.bind(args, frame, true),
+      progn: this.progn,
+      'eval-and-compile': this.progn,
+      'eval-when-compile': this.progn,
+      'with-eval-after-load': (args, frame) => this.progn(args.slice(1), frame),
+      setq: this.setq,
+      defvar: this.defvar,
+      defcustom: this.defvar,
+      defconst: (args, frame) => this.setq(args.slice(0, 2), frame),
+      cond: this.cond,
+      if: ([test = NIL, then = NIL, ...otherwise], frame) =>
+        this.cond(
+          [
+            [test, then],
+            [T, NIL, ...otherwise],
+          ],
+          frame,
+        ),
+      when: ([test = NIL, ...body], frame) => this.cond([[test, NIL, ...body]], frame),
+      unless: ([test = NIL, ...body], frame) =>
+        this.cond(
+          [
+            [test, NIL],
+            [T, NIL, ...body],
+          ],
+          frame,
+        ),
+      or: (forms, frame) =>
+        this.cond(
+          forms.map((form) => [form]),
+          frame,
+        ),
+      and: this.and,
+      apply: this.apply,
+    }),
+  );
 }

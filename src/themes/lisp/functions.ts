@@ -6,12 +6,14 @@ type DataFunction = (args: List) => Lisp | undefined;
 const TRUE_COLOR_CELLS = 2 ** 24;
 
 /** Files are read as a recent, graphic Emacs would read them. */
-export const CONSTANTS: ReadonlyMap<string, Lisp> = new Map(Object.entries({
-  t: T,
-  'window-system': new LispSymbol('x'),
-  'emacs-version': '30.1',
-  'emacs-major-version': 30,
-}));
+export const CONSTANTS: ReadonlyMap<string, Lisp> = new Map(
+  Object.entries({
+    t: T,
+    'window-system': new LispSymbol('x'),
+    'emacs-version': '30.1',
+    'emacs-major-version': 30,
+  }),
+);
 
 const truth = (holds: boolean): Lisp => (holds ? T : NIL);
 
@@ -31,7 +33,9 @@ function equal(a: Lisp | undefined, b: Lisp | undefined): boolean | undefined {
   if (a instanceof LispSymbol && b instanceof LispSymbol) return a.name === b.name;
   if (a instanceof Float && b instanceof Float) return a.value === b.value;
   if (isNil(a) || isNil(b)) return isNil(a) && isNil(b);
-  return typeof a === 'object' && typeof b === 'object' && !(a instanceof LispSymbol || b instanceof LispSymbol) ? undefined : a === b;
+  return typeof a === 'object' && typeof b === 'object' && !(a instanceof LispSymbol || b instanceof LispSymbol)
+    ? undefined
+    : a === b;
 }
 
 function same([a, b]: List): Lisp | undefined {
@@ -58,39 +62,44 @@ function append(args: List): Lisp | undefined {
 
 function isEarlierVersion(args: List): Lisp | undefined {
   const [a, b] = args;
-  return typeof a === 'string' && typeof b === 'string' ? truth(a.localeCompare(b, 'en', { numeric: true }) < 0) : undefined;
+  return typeof a === 'string' && typeof b === 'string'
+    ? truth(a.localeCompare(b, 'en', { numeric: true }) < 0)
+    : undefined;
 }
 
 function comparison(holds: (a: number, b: number) => boolean): DataFunction {
-  return ([a, b, ...more]) => (typeof a === 'number' && typeof b === 'number' && more.length === 0 ? truth(holds(a, b)) : undefined);
+  return ([a, b, ...more]) =>
+    typeof a === 'number' && typeof b === 'number' && more.length === 0 ? truth(holds(a, b)) : undefined;
 }
 
 /** The functions that only build, compare or take apart data, and those that ask what the display is. */
-export const DATA_FUNCTIONS: ReadonlyMap<string, DataFunction> = new Map(Object.entries<DataFunction>({
-  cons: ([first = NIL, rest = NIL]) => prepend([first], rest),
-  append,
-  concat: (args) => (args.every((arg) => typeof arg === 'string') ? args.join('') : undefined),
-  car: ([list]) => car(list),
-  cdr: ([list]) => cdr(list),
-  cadr: ([list]) => (isList(list) ? (list[1] ?? NIL) : undefined),
-  nth: ([index, list]) => (typeof index === 'number' && isList(list) ? (list[index] ?? NIL) : undefined),
-  assq: assoc,
-  assoc,
-  'alist-get': (args) => {
-    const entry = args.length === 2 ? assoc(args) : undefined;
-    return entry && cdr(entry);
-  },
-  'plist-get': plistGet,
-  eq: same,
-  equal: same,
-  not: ([value]) => truth(isNil(value)),
-  null: ([value]) => truth(isNil(value)),
-  '<': comparison((a, b) => a < b),
-  '<=': comparison((a, b) => a <= b),
-  '>': comparison((a, b) => a > b),
-  '>=': comparison((a, b) => a >= b),
-  'version<': isEarlierVersion,
-  'display-graphic-p': () => T,
-  'display-color-p': () => T,
-  'display-color-cells': () => TRUE_COLOR_CELLS,
-}));
+export const DATA_FUNCTIONS: ReadonlyMap<string, DataFunction> = new Map(
+  Object.entries<DataFunction>({
+    cons: ([first = NIL, rest = NIL]) => prepend([first], rest),
+    append,
+    concat: (args) => (args.every((arg) => typeof arg === 'string') ? args.join('') : undefined),
+    car: ([list]) => car(list),
+    cdr: ([list]) => cdr(list),
+    cadr: ([list]) => (isList(list) ? (list[1] ?? NIL) : undefined),
+    nth: ([index, list]) => (typeof index === 'number' && isList(list) ? (list[index] ?? NIL) : undefined),
+    assq: assoc,
+    assoc,
+    'alist-get': (args) => {
+      const entry = args.length === 2 ? assoc(args) : undefined;
+      return entry && cdr(entry);
+    },
+    'plist-get': plistGet,
+    eq: same,
+    equal: same,
+    not: ([value]) => truth(isNil(value)),
+    null: ([value]) => truth(isNil(value)),
+    '<': comparison((a, b) => a < b),
+    '<=': comparison((a, b) => a <= b),
+    '>': comparison((a, b) => a > b),
+    '>=': comparison((a, b) => a >= b),
+    'version<': isEarlierVersion,
+    'display-graphic-p': () => T,
+    'display-color-p': () => T,
+    'display-color-cells': () => TRUE_COLOR_CELLS,
+  }),
+);

@@ -13,8 +13,23 @@ const HASH = /#(?:s(?=\()|\^*(?=\[)|(?=\()|&\d+|\d+=|[:_]|(?=[xXoObB\d$#]))/y;
 const INTEGER = /^[+-]?\d+\.?$/;
 const FLOAT = /^[+-]?(?:\d*\.\d+(?:e[+-]?\d+)?|\d+\.?e[+-]?\d+)$/;
 
-const PREFIX_NAMES: Readonly<Record<string, string>> = { "'": 'quote', "#'": 'function', '`': '`', ',': ',', ',@': ',@' };
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', e: '\x1b', f: '\f', s: ' ', '\n': '', ' ': '' };
+const PREFIX_NAMES: Readonly<Record<string, string>> = {
+  "'": 'quote',
+  "#'": 'function',
+  '`': '`',
+  ',': ',',
+  ',@': ',@',
+};
+const ESCAPES: Readonly<Record<string, string>> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  e: '\x1b',
+  f: '\f',
+  s: ' ',
+  '\n': '',
+  ' ': '',
+};
 const MAX_CODE_POINT = 0x10ffff;
 
 /** A form at the top of a file. */
@@ -83,7 +98,7 @@ class Reader {
   private string(): string {
     const start = this.position++;
     let value = '';
-    for (let part; (part = this.take(STRING_PART)); ) value += part.startsWith('\\') ? unescape(part) : part;
+    for (let part; (part = this.take(STRING_PART));) value += part.startsWith('\\') ? unescape(part) : part;
     if (this.text[this.position++] !== '"') this.fail('This string is never closed', start);
     return value;
   }
@@ -92,7 +107,8 @@ class Reader {
     const start = this.position;
     if (!this.take(HASH)) this.fail(`"${this.text.slice(start, start + 2)}" is not Lisp syntax`);
     if (this.position === start + 1 && this.text[this.position] === '#') this.position++;
-    else if (/\d+#/y.test(this.text.slice(this.position, this.position + 20))) this.position = this.text.indexOf('#', this.position) + 1;
+    else if (/\d+#/y.test(this.text.slice(this.position, this.position + 20)))
+      this.position = this.text.indexOf('#', this.position) + 1;
     else this.datum(depth + 1);
     return new Unknown('uses "#" syntax');
   }
@@ -100,7 +116,7 @@ class Reader {
   private atom(): Lisp {
     const start = this.position;
     let name = '';
-    for (let part; (part = this.take(ATOM_PART)); ) name += part.startsWith('\\') ? part.slice(1) : part;
+    for (let part; (part = this.take(ATOM_PART));) name += part.startsWith('\\') ? part.slice(1) : part;
     const written = this.text.slice(start, this.position);
     if (written === '') this.fail(`Unexpected "${this.text[start]}"`);
     if (INTEGER.test(written)) return Number(written);

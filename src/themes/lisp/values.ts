@@ -60,7 +60,12 @@ const SHOWN = { depth: 2, items: 6, characters: 60 };
 export function brief(value: Lisp, depth = 0): string {
   const inside = (items: List): string => {
     if (depth >= SHOWN.depth) return '…';
-    return items.slice(0, SHOWN.items).map((item) => brief(item, depth + 1)).join(' ') + (items.length > SHOWN.items ? ' …' : '');
+    return (
+      items
+        .slice(0, SHOWN.items)
+        .map((item) => brief(item, depth + 1))
+        .join(' ') + (items.length > SHOWN.items ? ' …' : '')
+    );
   };
   if (typeof value === 'string') return JSON.stringify(value.slice(0, SHOWN.characters));
   if (typeof value === 'number') return String(value);

@@ -12,7 +12,9 @@ interface Job {
 
 function merged({ command, count }: Job, next: Task): Job | undefined {
   if (command.kind !== 'insert' || next.kind !== 'insert' || !command.isTyped || !next.isTyped) return undefined;
-  return startsGroup(command.text, next.text) ? undefined : { count: count + 1, command: { ...command, text: command.text + next.text } };
+  return startsGroup(command.text, next.text)
+    ? undefined
+    : { count: count + 1, command: { ...command, text: command.text + next.text } };
 }
 
 /** Runs commands one at a time, in order. Keys that pile up behind a slow edit become one edit, so the queue catches up. */

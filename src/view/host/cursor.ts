@@ -28,9 +28,15 @@ export class Cursor {
   }
 
   move(unit: Unit, direction: Direction, extend: boolean): void {
-    const { context, point, buffer: { text } } = this.window;
+    const {
+      context,
+      point,
+      buffer: { text },
+    } = this.window;
     const isSideways = direction === 'left' || direction === 'right';
-    const isForward = isSideways ? (direction === 'right') !== isRightToLeftParagraph(context, text.lineStartAt(point)) : direction === 'forward';
+    const isForward = isSideways
+      ? (direction === 'right') !== isRightToLeftParagraph(context, text.lineStartAt(point))
+      : direction === 'forward';
     const { start, end } = this.region;
     if (unit === 'character' && start < end && !extend) this.moveTo(isForward ? end : start);
     else this.moveTo(adjustPoint(context, point, stepFrom(text, point, unit, isForward)), extend);
@@ -38,10 +44,15 @@ export class Cursor {
 
   /** Selects the word or line at `position`, or all of them from the anchor's to that one. */
   selectUnits(position: number, unit: 'word' | 'line', extend: boolean): void {
-    const { buffer: { text }, selections: [{ anchor, head }] } = this.window;
+    const {
+      buffer: { text },
+      selections: [{ anchor, head }],
+    } = this.window;
     const last = unitAround(text, position, unit);
     const first = extend ? unitAround(text, anchor > head ? anchor - 1 : anchor, unit) : last;
-    this.select(last.start < first.start ? { anchor: first.end, head: last.start } : { anchor: first.start, head: last.end });
+    this.select(
+      last.start < first.start ? { anchor: first.end, head: last.start } : { anchor: first.start, head: last.end },
+    );
   }
 
   /**
@@ -51,9 +62,11 @@ export class Cursor {
   private mustShow(position: number): Span[] | undefined {
     const { context } = this.window;
     const closed = { ...context, openings: NOTHING_OPEN };
-    const isInside = adjustPoint(closed, -Infinity, position) > position && adjustPoint(closed, Infinity, position) < position;
+    const isInside =
+      adjustPoint(closed, -Infinity, position) > position && adjustPoint(closed, Infinity, position) < position;
     if (isInside) return [{ start: position - 1, end: position + 1 }];
-    const isOpened = (at: number): boolean => at >= 0 && visibilityAt(closed, stopAt(closed, at)) !== visibilityAt(context, stopAt(context, at));
+    const isOpened = (at: number): boolean =>
+      at >= 0 && visibilityAt(closed, stopAt(closed, at)) !== visibilityAt(context, stopAt(context, at));
     return isOpened(position - 1) || isOpened(position) ? undefined : [];
   }
 }

@@ -31,18 +31,24 @@ export class Editing {
   }
 
   insert(text: string, activity?: Activity): Promise<void> {
-    return this.replaceRegion(() => ({ ...this.cursor.region, text: text.replace(/\r\n?|\n/g, this.lineEnding) }), activity);
+    return this.replaceRegion(
+      () => ({ ...this.cursor.region, text: text.replace(/\r\n?|\n/g, this.lineEnding) }),
+      activity,
+    );
   }
 
   /** Deletes the region, or else one unit. */
   delete(unit: Unit, isForward: boolean): Promise<void> {
     const { start, end } = this.cursor.region;
-    return this.replaceRegion(() => {
-      const { region } = this.cursor;
-      if (start < end) return { ...region, text: '' };
-      const other = stepFrom(this.window.buffer.text, region.start, unit, isForward);
-      return { start: Math.min(region.start, other), end: Math.max(region.start, other), text: '' };
-    }, start === end ? 'deleting' : undefined);
+    return this.replaceRegion(
+      () => {
+        const { region } = this.cursor;
+        if (start < end) return { ...region, text: '' };
+        const other = stepFrom(this.window.buffer.text, region.start, unit, isForward);
+        return { start: Math.min(region.start, other), end: Math.max(region.start, other), text: '' };
+      },
+      start === end ? 'deleting' : undefined,
+    );
   }
 
   /** The new line is indented as the old one is. */
@@ -61,12 +67,20 @@ export class Editing {
     const { start, end } = this.cursor.region;
     const tabAt = (column: number): string => (insertSpaces ? ' '.repeat(tabSize - (column % tabSize)) : '\t');
     if (end <= text.lineEndAt(start)) return this.insert(tabAt(start - text.lineStartAt(start)), 'typing');
-    return this.changeLines((lineStart) => ({ start: lineStart, end: lineStart, text: text.lineEndAt(lineStart) > lineStart ? tabAt(0) : '' }));
+    return this.changeLines((lineStart) => ({
+      start: lineStart,
+      end: lineStart,
+      text: text.lineEndAt(lineStart) > lineStart ? tabAt(0) : '',
+    }));
   }
 
   outdent(): Promise<void> {
     const { tabSize } = indentationOf(this.document);
-    return this.changeLines((start) => ({ start, end: start + (/^(?:\t| +)/.exec(this.window.buffer.text.slice(start, start + tabSize))?.[0].length ?? 0), text: '' }));
+    return this.changeLines((start) => ({
+      start,
+      end: start + (/^(?:\t| +)/.exec(this.window.buffer.text.slice(start, start + tabSize))?.[0].length ?? 0),
+      text: '',
+    }));
   }
 
   async copy(): Promise<void> {
@@ -89,7 +103,11 @@ export class Editing {
       if (!document.isDirty) this.groups.close();
       return false;
     }
-    const changes = contentChanges.map(({ rangeOffset, rangeLength, text }) => ({ start: rangeOffset, end: rangeOffset + rangeLength, length: text.length }));
+    const changes = contentChanges.map(({ rangeOffset, rangeLength, text }) => ({
+      start: rangeOffset,
+      end: rangeOffset + rangeLength,
+      length: text.length,
+    }));
     this.groups.follow(changes, reason && TRAVELS[reason]);
     if (!reason || !this.panel.active) return false;
     const { start, length } = changes[changes.length - 1];
@@ -133,12 +151,14 @@ export class Editing {
       const replacements = plan().filter(({ start, end, text }) => start < end || text !== '');
       if (replacements.length === 0) return;
       const edit = new vscode.WorkspaceEdit();
-      for (const { start, end, text } of replacements) edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
+      for (const { start, end, text } of replacements)
+        edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
       if (await vscode.workspace.applyEdit(edit)) {
         if (replacements.length === 1) this.groups.record(replacements[0], activity, version);
         return;
       }
-      if (document.version === version || !this.window.isLive) throw new Error('VS Code refused the change. The file may be read-only');
+      if (document.version === version || !this.window.isLive)
+        throw new Error('VS Code refused the change. The file may be read-only');
     }
   }
 }

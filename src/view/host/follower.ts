@@ -31,14 +31,16 @@ export class Follower implements vscode.Disposable {
   }
 
   leadSelection({ anchor, head }: Selection): void {
-    for (const editor of this.panel.active ? this.editors : []) editor.selection = new vscode.Selection(this.document.positionAt(anchor), this.document.positionAt(head));
+    for (const editor of this.panel.active ? this.editors : [])
+      editor.selection = new vscode.Selection(this.document.positionAt(anchor), this.document.positionAt(head));
   }
 
   leadScroll(top: number): void {
     const { editors } = this;
     if (editors.length === 0) return;
     const position = this.document.positionAt(top);
-    for (const editor of editors) editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
+    for (const editor of editors)
+      editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
     // Revealing gives no answer, but the workbench answers a later command only after it.
     this.leading++;
     void vscode.commands.executeCommand('noop').then(() => {
@@ -53,14 +55,20 @@ export class Follower implements vscode.Disposable {
 
   private get editors(): vscode.TextEditor[] {
     const editors = vscode.window.visibleTextEditors.filter((editor) => editor.document === this.document);
-    const follows = editors.length > 0 && this.panel.visible && vscode.workspace.getConfiguration('emacsDisplay.view', this.document).get<boolean>('follow');
+    const follows =
+      editors.length > 0 &&
+      this.panel.visible &&
+      vscode.workspace.getConfiguration('emacsDisplay.view', this.document).get<boolean>('follow');
     return follows ? editors : [];
   }
 
   private followSelection(editor: vscode.TextEditor): void {
     if (this.panel.active || editor !== vscode.window.activeTextEditor || !this.editors.includes(editor)) return;
     this.ledAt = -Infinity;
-    this.view.select({ anchor: this.document.offsetAt(editor.selection.anchor), head: this.document.offsetAt(editor.selection.active) });
+    this.view.select({
+      anchor: this.document.offsetAt(editor.selection.anchor),
+      head: this.document.offsetAt(editor.selection.active),
+    });
   }
 
   private followScroll(editor: vscode.TextEditor): void {

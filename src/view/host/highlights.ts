@@ -33,7 +33,9 @@ export class ParenBlink {
   marks(frame: Frame): Mark[] {
     if (!this.shown) return [];
     const { position, matches } = this.shown;
-    return [{ start: position, end: position + 1, face: frame.face(matches ? 'show-paren-match' : 'show-paren-mismatch') }];
+    return [
+      { start: position, end: position + 1, face: frame.face(matches ? 'show-paren-match' : 'show-paren-mismatch') },
+    ];
   }
 }
 

@@ -8,9 +8,25 @@ import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../engine
 import { fontsetPattern } from '../fontset';
 import type { FontSettings, Look } from '../protocol';
 
-const PROSE_LANGUAGES = new Set(['plaintext', 'markdown', 'mdx', 'org', 'restructuredtext', 'asciidoc', 'latex', 'tex', 'typst', 'quarto']);
+const PROSE_LANGUAGES = new Set([
+  'plaintext',
+  'markdown',
+  'mdx',
+  'org',
+  'restructuredtext',
+  'asciidoc',
+  'latex',
+  'tex',
+  'typst',
+  'quarto',
+]);
 
-const CURSOR_TYPES: Readonly<Partial<Record<string, CursorType>>> = { block: 'box', 'block-outline': 'hollow', underline: 'hbar', 'underline-thin': 'hbar' };
+const CURSOR_TYPES: Readonly<Partial<Record<string, CursorType>>> = {
+  block: 'box',
+  'block-outline': 'hollow',
+  underline: 'hbar',
+  'underline-thin': 'hbar',
+};
 
 /** Wider than a bitmap, to keep it clear of the text and of the editor's edge. */
 const FRINGE_WIDTH = 16;
@@ -20,7 +36,15 @@ const FONT_SIZE = { least: 6, most: 100, usual: 14 };
 const LINE_HEIGHT = { least: 8, most: 150, usual: 1.35, onMac: 1.5 };
 
 /** Layout has used these up, and they may hold clients' values that do not survive JSON. */
-const HOST_VARIABLES = ['faceRemapping', 'linePrefix', 'wrapPrefix', 'displayTable', 'overlayArrowString', 'headerLineFormat', 'modeLineFormat'] as const;
+const HOST_VARIABLES = [
+  'faceRemapping',
+  'linePrefix',
+  'wrapPrefix',
+  'displayTable',
+  'overlayArrowString',
+  'headerLineFormat',
+  'modeLineFormat',
+] as const;
 
 export interface Indentation {
   readonly tabSize: number;
@@ -36,13 +60,20 @@ function clamp(value: number, { least, most }: { least: number; most: number }):
 }
 
 function fontsetOf(document: vscode.TextDocument, display: Display): FontSettings['fontset'] {
-  const entries = Object.entries(vscode.workspace.getConfiguration('emacsDisplay.view', document).get<Record<string, unknown> | null>('fontset') ?? {});
-  return Object.fromEntries(entries.filter((entry): entry is [string, string] => {
-    const [key, family] = entry;
-    const fault = fontsetPattern(key) ? typeof family !== 'string' && 'needs the name of a font family' : 'is neither a Unicode script nor a range such as U+2190-21FF';
-    if (fault) display.report({ message: `emacsDisplay.view.fontset: "${key}" ${fault}` });
-    return !fault;
-  }));
+  const entries = Object.entries(
+    vscode.workspace.getConfiguration('emacsDisplay.view', document).get<Record<string, unknown> | null>('fontset') ??
+      {},
+  );
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => {
+      const [key, family] = entry;
+      const fault = fontsetPattern(key)
+        ? typeof family !== 'string' && 'needs the name of a font family'
+        : 'is neither a Unicode script nor a range such as U+2190-21FF';
+      if (fault) display.report({ message: `emacsDisplay.view.fontset: "${key}" ${fault}` });
+      return !fault;
+    }),
+  );
 }
 
 export function fontOf(document: vscode.TextDocument, display: Display, isMac: boolean): FontSettings {
@@ -65,7 +96,10 @@ export function fontOf(document: vscode.TextDocument, display: Display, isMac: b
 export function indentationOf(document: vscode.TextDocument): Indentation {
   const options = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.options;
   const settings = editorSettings(document);
-  return { tabSize: Number(options?.tabSize ?? settings.get('tabSize')) || DEFAULT_VARIABLES.tabWidth, insertSpaces: Boolean(options?.insertSpaces ?? settings.get<boolean>('insertSpaces')) };
+  return {
+    tabSize: Number(options?.tabSize ?? settings.get('tabSize')) || DEFAULT_VARIABLES.tabWidth,
+    insertSpaces: Boolean(options?.insertSpaces ?? settings.get<boolean>('insertSpaces')),
+  };
 }
 
 /** The view's own values for the variables that nobody has set. */
@@ -75,7 +109,8 @@ export function viewDefaults(document: vscode.TextDocument, scope: VariableScope
     ...(!scope.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
     ...(!scope.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),
     ...(!scope.isSet('tabWidth') && { tabWidth: tabSize }),
-    ...(!scope.isSet('wordWrap') && !scope.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
+    ...(!scope.isSet('wordWrap') &&
+      !scope.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
   });
 }
 
@@ -87,10 +122,22 @@ function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): Loo
   };
 }
 
-export function lookOf(frame: Frame, document: vscode.TextDocument, { bitmaps }: Display): Omit<Look, 'font' | 'isReadOnly'> {
-  const bitmapEntries = bitmaps.names().map((name) => [name, { rows: [], ...bitmaps.get(name), face: frame.face([bitmaps.faceOf(name) ?? [], 'fringe']) }] as const);
+export function lookOf(
+  frame: Frame,
+  document: vscode.TextDocument,
+  { bitmaps }: Display,
+): Omit<Look, 'font' | 'isReadOnly'> {
+  const bitmapEntries = bitmaps
+    .names()
+    .map(
+      (name) =>
+        [name, { rows: [], ...bitmaps.get(name), face: frame.face([bitmaps.faceOf(name) ?? [], 'fringe']) }] as const,
+    );
   return {
-    variables: { ...frame.variables, ...Object.fromEntries(HOST_VARIABLES.map((name) => [name, DEFAULT_VARIABLES[name]])) },
+    variables: {
+      ...frame.variables,
+      ...Object.fromEntries(HOST_VARIABLES.map((name) => [name, DEFAULT_VARIABLES[name]])),
+    },
     defaultFace: frame.defaultFace,
     faces: {
       base: frame.face([]),

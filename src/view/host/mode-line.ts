@@ -25,7 +25,10 @@ function columnOf({ buffer: { text }, point, variables }: Window): number {
   if (point - start > PIECE_LENGTH) return point - start;
   const { tabWidth } = variables.values;
   const toTabStop = (column: number): number => column + tabWidth - (column % tabWidth);
-  return text.slice(start, point).split('\t').reduce((column, part, index) => (index > 0 ? toTabStop(column) : 0) + stringWidth(part, variables.values), 0);
+  return text
+    .slice(start, point)
+    .split('\t')
+    .reduce((column, part, index) => (index > 0 ? toTabStop(column) : 0) + stringWidth(part, variables.values), 0);
 }
 
 /** Never 100%, which would pass for the end. */
@@ -44,24 +47,42 @@ function valueOf(letter: string, window: Window, status: Status): string | numbe
   const modified = status.isModified && '*';
   const readOnly = status.isReadOnly && '%';
   switch (letter) {
-    case 'b': return buffer.identity.name;
-    case 'f': return status.path;
-    case 'm': return status.languageId;
-    case 'l': return buffer.text.lineNumberAt(window.point) + 1;
-    case 'c': return columnOf(window);
-    case 'C': return columnOf(window) + 1;
-    case 'i': return buffer.length;
-    case 'I': return abbreviated(buffer.length);
-    case 'p': return bottom || (start === 0 ? 'Top' : percentage(start, buffer.length));
-    case 'P': return bottom || (start === 0 ? 'Top' : '') + percentage(end, buffer.length);
-    case 'o': return bottom || (start === 0 ? 'Top' : percentage(start, buffer.length - (end - start)));
-    case '*': return readOnly || modified || '-';
-    case '+': return modified || readOnly || '-';
-    case '&': return modified || '-';
-    case 'Z': return status.hasCrlf ? '(DOS)' : ':';
-    case '-': return DASHES;
-    case '%': return '%';
-    default: return '';
+    case 'b':
+      return buffer.identity.name;
+    case 'f':
+      return status.path;
+    case 'm':
+      return status.languageId;
+    case 'l':
+      return buffer.text.lineNumberAt(window.point) + 1;
+    case 'c':
+      return columnOf(window);
+    case 'C':
+      return columnOf(window) + 1;
+    case 'i':
+      return buffer.length;
+    case 'I':
+      return abbreviated(buffer.length);
+    case 'p':
+      return bottom || (start === 0 ? 'Top' : percentage(start, buffer.length));
+    case 'P':
+      return bottom || (start === 0 ? 'Top' : '') + percentage(end, buffer.length);
+    case 'o':
+      return bottom || (start === 0 ? 'Top' : percentage(start, buffer.length - (end - start)));
+    case '*':
+      return readOnly || modified || '-';
+    case '+':
+      return modified || readOnly || '-';
+    case '&':
+      return modified || '-';
+    case 'Z':
+      return status.hasCrlf ? '(DOS)' : ':';
+    case '-':
+      return DASHES;
+    case '%':
+      return '%';
+    default:
+      return '';
   }
 }
 
@@ -71,7 +92,10 @@ export function formatModeLine(format: DisplayString, window: Window, status: St
     const value = valueOf(letter, window, status);
     return typeof value === 'number' ? String(value).padStart(Number(width)) : value.padEnd(Number(width));
   };
-  return segmentsOf(format).map((segment) => ({ ...segment, text: segment.text.replace(CONSTRUCT, expand).replaceAll('\n', '^J') }));
+  return segmentsOf(format).map((segment) => ({
+    ...segment,
+    text: segment.text.replace(CONSTRUCT, expand).replaceAll('\n', '^J'),
+  }));
 }
 
 /** A mode line or header line. It stays the same object for as long as it reads the same. */
@@ -86,7 +110,8 @@ export class StatusLine {
     const key = JSON.stringify([faceName, ...string.map(({ text }) => text)]);
     // A window makes a new merger whenever a variable or a face changes.
     const { faces } = this.window.context;
-    if (this.last?.key !== key || this.last.faces !== faces) this.last = { key, faces, line: this.layOut(string, faceName) };
+    if (this.last?.key !== key || this.last.faces !== faces)
+      this.last = { key, faces, line: this.layOut(string, faceName) };
     return this.last.line;
   }
 

@@ -15,7 +15,8 @@ const WORD = /[\p{L}\p{N}\p{M}_]+|[^\s\p{L}\p{N}\p{M}_]+/gu;
 const OPENERS: Readonly<Partial<Record<string, string>>> = { ')': '(', ']': '[', '}': '{' };
 
 function clusterEdge(text: Rope, position: number, isForward: boolean): number {
-  if (isForward) return position + (stringGlyphSplit(text.slice(position, position + CLUSTER_REACH)).at(0)?.length ?? 0);
+  if (isForward)
+    return position + (stringGlyphSplit(text.slice(position, position + CLUSTER_REACH)).at(0)?.length ?? 0);
   return position - (stringGlyphSplit(text.slice(Math.max(0, position - CLUSTER_REACH), position)).at(-1)?.length ?? 0);
 }
 
@@ -23,13 +24,22 @@ function clusterEdge(text: Rope, position: number, isForward: boolean): number {
 function wordsNear(text: Rope, position: number): Span & { words: Span[] } {
   const start = Math.max(text.lineStartAt(position), position - WORD_REACH);
   const end = Math.min(text.lineEndAt(position), position + WORD_REACH);
-  return { start, end, words: Array.from(text.slice(start, end).matchAll(WORD), ({ 0: word, index }) => ({ start: start + index, end: start + index + word.length })) };
+  return {
+    start,
+    end,
+    words: Array.from(text.slice(start, end).matchAll(WORD), ({ 0: word, index }) => ({
+      start: start + index,
+      end: start + index + word.length,
+    })),
+  };
 }
 
 function wordEdge(text: Rope, position: number, isForward: boolean): number {
   const { start, end, words } = wordsNear(text, position);
   if (position === (isForward ? end : start)) return clusterEdge(text, position, isForward);
-  return isForward ? (words.find((word) => word.end > position)?.end ?? end) : (words.findLast((word) => word.start < position)?.start ?? start);
+  return isForward
+    ? (words.find((word) => word.end > position)?.end ?? end)
+    : (words.findLast((word) => word.start < position)?.start ?? start);
 }
 
 /** The offset one unit away. A CRLF is one character. */
@@ -42,11 +52,17 @@ export function stepFrom(text: Rope, position: number, unit: Unit, isForward: bo
 export function unitAround(text: Rope, position: number, unit: 'word' | 'line'): Span {
   if (unit === 'line') return { start: text.lineStartAt(position), end: text.nextLineStart(position) };
   const touching = wordsNear(text, position).words.filter(({ start, end }) => start <= position && position <= end);
-  return touching.find(({ start }) => /[\p{L}\p{N}_]/u.test(text.charAt(start))) ?? touching.at(-1) ?? { start: position, end: position };
+  return (
+    touching.find(({ start }) => /[\p{L}\p{N}_]/u.test(text.charAt(start))) ??
+    touching.at(-1) ?? { start: position, end: position }
+  );
 }
 
 /** The bracket that the one before `position` closes. It counts brackets alone, and knows no strings or comments. */
-export function openerBefore(text: Rope, position: number): { readonly position: number; readonly matches: boolean } | undefined {
+export function openerBefore(
+  text: Rope,
+  position: number,
+): { readonly position: number; readonly matches: boolean } | undefined {
   const wanted = OPENERS[text.charAt(position - 1)];
   if (!wanted) return undefined;
   const from = Math.max(0, position - PAREN_REACH);

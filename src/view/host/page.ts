@@ -57,7 +57,9 @@ export class Page implements vscode.Disposable {
     try {
       await this.session.run(task);
     } catch (error) {
-      this.runtime.display.report({ message: `Emacs View could not edit ${this.document.fileName}: ${messageOf(error)}` });
+      this.runtime.display.report({
+        message: `Emacs View could not edit ${this.document.fileName}: ${messageOf(error)}`,
+      });
     }
     channel.acknowledged += count;
     channel.isHeld = false;

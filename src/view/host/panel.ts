@@ -21,7 +21,12 @@ function htmlOf(webview: vscode.Webview, dist: vscode.Uri): string {
 }
 
 /** Shows a document in a panel until that closes. */
-export function showView(runtime: Runtime, document: vscode.TextDocument, panel: vscode.WebviewPanel, place = START): void {
+export function showView(
+  runtime: Runtime,
+  document: vscode.TextDocument,
+  panel: vscode.WebviewPanel,
+  place = START,
+): void {
   const { webview } = panel;
   const dist = vscode.Uri.joinPath(runtime.context.extensionUri, 'dist');
   let page: Page | undefined;

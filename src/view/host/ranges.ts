@@ -50,7 +50,8 @@ export class Ranges {
   private withNearby(top: number, rows: number): Viewport {
     const { end, count } = this.below(top, rows);
     const nearby: LineRange[] = [{ start: this.above(top, NEARBY_SCREENS * this.rows), end: top }];
-    if (end <= this.window.buffer.length) nearby.push({ start: end, end: Infinity, maxLines: this.below(end, NEARBY_SCREENS * this.rows).count });
+    if (end <= this.window.buffer.length)
+      nearby.push({ start: end, end: Infinity, maxLines: this.below(end, NEARBY_SCREENS * this.rows).count });
     return { visible: [{ start: top, end: Infinity, maxLines: count }], nearby };
   }
 
@@ -67,7 +68,7 @@ export class Ranges {
 
   private above(position: number, rows: number): number {
     let { start } = this.lineAt(position);
-    for (let left = rows; left > 0 && start > 0; ) {
+    for (let left = rows; left > 0 && start > 0;) {
       const line = this.lineAt(start - 1);
       left -= line.rows;
       start = line.isLaidOut ? line.start : lineStartAt(this.window.context, line.start);
@@ -77,10 +78,19 @@ export class Ranges {
 
   /** As laid out if it is, and else as the text has it. Only the pieces of a long line are sure to wrap. */
   private lineAt(position: number): Span & { rows: number; isLaidOut: boolean } {
-    const { lines, buffer: { text } } = this.window;
+    const {
+      lines,
+      buffer: { text },
+    } = this.window;
     const rowsFor = (length: number): number => Math.max(1, Math.floor(length / this.charactersPerRow));
     const placed = lines.within({ start: position, end: position }).at(0);
-    if (placed) return { start: placed.start, end: endOf(placed), rows: isUnfinished(placed.line) ? rowsFor(shownLength(placed)) : 1, isLaidOut: true };
+    if (placed)
+      return {
+        start: placed.start,
+        end: endOf(placed),
+        rows: isUnfinished(placed.line) ? rowsFor(shownLength(placed)) : 1,
+        isLaidOut: true,
+      };
     const { start, end } = pieceAround(text, position);
     const hasBreak = end > start && text.charAt(end - 1) === '\n';
     const isLast = !hasBreak && end === text.length;
@@ -90,8 +100,12 @@ export class Ranges {
 
 /** The longest run of lines without a gap that holds `position`. */
 export function runAround(lines: readonly PlacedLine[], position: number): PlacedLine[] {
-  const follows = (index: number): boolean => index > 0 && index < lines.length && endOf(lines[index - 1]) === lines[index].start;
-  let first = Math.max(0, lines.findLastIndex(({ start }) => start <= position));
+  const follows = (index: number): boolean =>
+    index > 0 && index < lines.length && endOf(lines[index - 1]) === lines[index].start;
+  let first = Math.max(
+    0,
+    lines.findLastIndex(({ start }) => start <= position),
+  );
   let end = first + 1;
   while (follows(first)) first--;
   while (follows(end)) end++;

@@ -14,7 +14,10 @@ class Query {
 
   constructor(private readonly text: string) {
     // The lookahead finds matches that overlap too.
-    this.pattern = new RegExp(`(?=(${text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}))`, text === text.toLowerCase() ? 'giu' : 'gu');
+    this.pattern = new RegExp(
+      `(?=(${text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}))`,
+      text === text.toLowerCase() ? 'giu' : 'gu',
+    );
   }
 
   /** The matches that start from `start` up to but not at `end`. */
@@ -57,9 +60,10 @@ export class Search {
     const query = (this.query = text === '' ? undefined : new Query(text));
     const [{ anchor, head }] = window.selections;
     const from = direction === 'forward' ? selectionStart + Number(anchor !== head) : this.origin;
-    const match = direction === 'backward'
-      ? (query?.lastBefore(rope, selectionStart) ?? query?.lastBefore(rope, rope.length))
-      : (query?.firstFrom(rope, from) ?? query?.firstFrom(rope, 0));
+    const match =
+      direction === 'backward'
+        ? (query?.lastBefore(rope, selectionStart) ?? query?.lastBefore(rope, rope.length))
+        : (query?.firstFrom(rope, from) ?? query?.firstFrom(rope, 0));
     this.isFailing = query !== undefined && !match;
     if (match && direction) this.origin = match.start;
     const origin = Math.min(this.origin, rope.length);
@@ -73,7 +77,13 @@ export class Search {
     for (const { start: lineStart, line } of lines) {
       for (const { kind, start, end } of line.elements) {
         if (!this.query || matches.length >= MAX_HIGHLIGHTS) return matches;
-        if (kind === 'text') matches.push(...this.query.startingIn(this.window.buffer.text, { start: lineStart + start, end: lineStart + Math.min(end, start + CHUNK) }));
+        if (kind === 'text')
+          matches.push(
+            ...this.query.startingIn(this.window.buffer.text, {
+              start: lineStart + start,
+              end: lineStart + Math.min(end, start + CHUNK),
+            }),
+          );
       }
     }
     return matches;

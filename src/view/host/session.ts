@@ -27,7 +27,14 @@ import { XwidgetLink } from './xwidget-link';
 const COLUMN_SHARE = 0.6;
 
 /** The commands after which the view stays where it is, even if point is off the screen. */
-const STAY: ReadonlySet<string> = new Set<Command['kind']>(['selectAll', 'deselect', 'copy', 'save', 'click', 'endSearch']);
+const STAY: ReadonlySet<string> = new Set<Command['kind']>([
+  'selectAll',
+  'deselect',
+  'copy',
+  'save',
+  'click',
+  'endSearch',
+]);
 
 /** One buffer on one page of Emacs View. It ends when its window closes. */
 export class Session implements ViewParts {
@@ -62,7 +69,13 @@ export class Session implements ViewParts {
     const { width, height, place } = page;
     this.font = fontOf(document, display, page.isMac);
     this.log = new EditLog(buffer);
-    const size = { width, height, scrollBarWidth: 0, columnWidth: this.font.size * COLUMN_SHARE, lineHeight: this.font.lineHeight };
+    const size = {
+      width,
+      height,
+      scrollBarWidth: 0,
+      columnWidth: this.font.size * COLUMN_SHARE,
+      lineHeight: this.font.lineHeight,
+    };
     this.terminal = new ViewTerminal(this, size, Math.min(place.top, buffer.length));
     this.window = display.openWindow(buffer, this.terminal, (window) => {
       this.defaults = window.variables.amend(viewDefaults(document, window.variables));
@@ -100,10 +113,18 @@ export class Session implements ViewParts {
   receive(message: Exclude<PageMessage, { kind: 'ready' | 'command' }>): void {
     if (!this.window.isLive) return;
     switch (message.kind) {
-      case 'scrolled': this.scrolled(message); break;
-      case 'scrollToFraction': this.terminal.scrollTo(Math.round(message.fraction * this.window.buffer.length)); break;
-      case 'press': this.presses.set(message.id, this.clickOf(message)); break;
-      case 'scriptResult': this.xwidgets.settle(message); break;
+      case 'scrolled':
+        this.scrolled(message);
+        break;
+      case 'scrollToFraction':
+        this.terminal.scrollTo(Math.round(message.fraction * this.window.buffer.length));
+        break;
+      case 'press':
+        this.presses.set(message.id, this.clickOf(message));
+        break;
+      case 'scriptResult':
+        this.xwidgets.settle(message);
+        break;
     }
   }
 
@@ -114,7 +135,11 @@ export class Session implements ViewParts {
   }
 
   look(frame: Frame): Look {
-    return { ...lookOf(frame, this.document, this.display), font: this.font, isReadOnly: isReadOnly(this.window.buffer) };
+    return {
+      ...lookOf(frame, this.document, this.display),
+      font: this.font,
+      isReadOnly: isReadOnly(this.window.buffer),
+    };
   }
 
   trimmings(frame: Frame, lines: readonly PlacedLine[]): Trimmings {
@@ -130,7 +155,11 @@ export class Session implements ViewParts {
     this.xwidgets.show(lines);
     return {
       headerLine: statusLines.header.lineFor(frame.variables.headerLineFormat, 'header-line', status),
-      modeLine: statusLines.mode.lineFor(frame.variables.modeLineFormat, this.panel.active ? 'mode-line' : 'mode-line-inactive', status),
+      modeLine: statusLines.mode.lineFor(
+        frame.variables.modeLineFormat,
+        this.panel.active ? 'mode-line' : 'mode-line-inactive',
+        status,
+      ),
       marks: search ? searchMarks(search, frame, lines) : this.blink.marks(frame),
       isSearchFailing: search?.isFailing ?? false,
       boundKeys: [...bindingsAtPoint(this.window).keys()],
@@ -146,31 +175,62 @@ export class Session implements ViewParts {
         await editing.insert(command.text, command.isTyped ? 'typing' : undefined);
         if (command.isTyped) this.blink.start();
         break;
-      case 'delete': await editing.delete(command.unit, command.direction === 'forward'); break;
-      case 'newline': case 'indent': case 'outdent': case 'copy': await editing[command.kind](); break;
-      case 'cut': await editing.copy().then(() => editing.insert('')); break;
-      case 'paste': await editing.insert(await vscode.env.clipboard.readText()); break;
-      case 'undo': case 'redo': await editing.travel(command.kind); break;
-      case 'finishUndo': await editing.travel(); break;
-      case 'save': await vscode.workspace.save(this.document.uri); break;
+      case 'delete':
+        await editing.delete(command.unit, command.direction === 'forward');
+        break;
+      case 'newline':
+      case 'indent':
+      case 'outdent':
+      case 'copy':
+        await editing[command.kind]();
+        break;
+      case 'cut':
+        await editing.copy().then(() => editing.insert(''));
+        break;
+      case 'paste':
+        await editing.insert(await vscode.env.clipboard.readText());
+        break;
+      case 'undo':
+      case 'redo':
+        await editing.travel(command.kind);
+        break;
+      case 'finishUndo':
+        await editing.travel();
+        break;
+      case 'save':
+        await vscode.workspace.save(this.document.uri);
+        break;
 
-      case 'move': cursor.move(command.unit, command.direction, command.extend); break;
+      case 'move':
+        cursor.move(command.unit, command.direction, command.extend);
+        break;
       case 'select': {
         const position = this.log.follow(command.position, command.version);
         if (command.unit) cursor.selectUnits(position, command.unit, command.extend);
         else cursor.moveTo(position, command.extend);
         break;
       }
-      case 'selectAll': cursor.select({ anchor: 0, head: window.buffer.length }); break;
-      case 'deselect': cursor.moveTo(window.point); break;
-      case 'search': (this.search ??= new Search(window)).find(command.query, command.direction); break;
-      case 'endSearch': this.search = undefined; break;
+      case 'selectAll':
+        cursor.select({ anchor: 0, head: window.buffer.length });
+        break;
+      case 'deselect':
+        cursor.moveTo(window.point);
+        break;
+      case 'search':
+        (this.search ??= new Search(window)).find(command.query, command.direction);
+        break;
+      case 'endSearch':
+        this.search = undefined;
+        break;
       case 'key':
         if (bindingsAtPoint(window).has(command.key)) await vscode.commands.executeCommand(RUN_KEY, command.key);
         else if (command.usual) await this.run(command.usual);
         break;
-      case 'click': this.click(command.press); break;
-      case 'revealPoint': break;
+      case 'click':
+        this.click(command.press);
+        break;
+      case 'revealPoint':
+        break;
     }
   }
 
@@ -204,7 +264,8 @@ export class Session implements ViewParts {
       }),
       this.panel.onDidChangeViewState(() => this.followFocus()),
       vscode.workspace.onDidChangeConfiguration((event) => {
-        if (event.affectsConfiguration('editor', document) || event.affectsConfiguration('emacsDisplay.view', document)) this.followSettings();
+        if (event.affectsConfiguration('editor', document) || event.affectsConfiguration('emacsDisplay.view', document))
+          this.followSettings();
       }),
     ];
     for (const subscription of subscriptions) this.subscriptions.add(subscription);

@@ -60,7 +60,13 @@ export class ViewTerminal implements Terminal {
 
   geometry(): Geometry {
     const { width, height, scrollBarWidth, columnWidth, lineHeight } = this.size;
-    return { graphic: true, width, height, scrollBarWidth, metrics: cellMetrics(columnWidth, lineHeight, this.view.fontSize) };
+    return {
+      graphic: true,
+      width,
+      height,
+      scrollBarWidth,
+      metrics: cellMetrics(columnWidth, lineHeight, this.view.fontSize),
+    };
   }
 
   moveCursor(position: number): void {
@@ -94,7 +100,8 @@ export class ViewTerminal implements Terminal {
   /** @param withSurroundings Sends the rows around point even if it is on the screen. */
   revealPoint(withSurroundings = false): void {
     const { window } = this.view;
-    if (withSurroundings || this.jump || !this.ranges.reaches(this.shown.start, window.point)) this.jump = { position: window.point, isTop: false };
+    if (withSurroundings || this.jump || !this.ranges.reaches(this.shown.start, window.point))
+      this.jump = { position: window.point, isTop: false };
     this.revealsPoint = true;
     window.viewportChanged();
   }

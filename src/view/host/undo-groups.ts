@@ -37,12 +37,22 @@ export class UndoGroups {
   /** Which way to go on, while a group is partly undone or redone. */
   unfinished: Travel | undefined;
   private readonly steps: Record<Travel, Step[]> = { undo: [], redo: [] };
-  private last: { readonly activity: Activity; readonly version: number; readonly text: string; readonly point: number } | undefined;
+  private last:
+    | { readonly activity: Activity; readonly version: number; readonly text: string; readonly point: number }
+    | undefined;
 
   /** Notes an edit of ours that was applied to that `version` of the document. */
-  record({ start, end, text }: Span & { readonly text: string }, activity: Activity | undefined, version: number): void {
+  record(
+    { start, end, text }: Span & { readonly text: string },
+    activity: Activity | undefined,
+    version: number,
+  ): void {
     const { last, steps } = this;
-    const isNext = last !== undefined && last.activity === activity && last.version + 1 === version && (last.point === start || last.point === end);
+    const isNext =
+      last !== undefined &&
+      last.activity === activity &&
+      last.version + 1 === version &&
+      (last.point === start || last.point === end);
     steps.undo.push({ start, end, length: text.length, joinsPrevious: isNext && !startsGroup(last.text, text) });
     if (steps.undo.length > MAX_STEPS) steps.undo.shift();
     this.last = activity && { activity, version, text, point: start + text.length };

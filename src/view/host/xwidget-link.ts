@@ -60,6 +60,7 @@ export class XwidgetLink implements XwidgetScreen, Disposable {
 
   /** Fails the scripts that still run in one xwidget, or in all. */
   private abandon(error: string, id?: number): void {
-    for (const [call, each] of this.calls) if (id === undefined || each.id === id) this.settle({ kind: 'scriptResult', call, error });
+    for (const [call, each] of this.calls)
+      if (id === undefined || each.id === id) this.settle({ kind: 'scriptResult', call, error });
   }
 }

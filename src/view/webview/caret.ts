@@ -47,14 +47,25 @@ export class Caret {
 
     const { row, y } = placed;
     const { ascent, descent } = tools.typesetter.extentOf(glyph.element);
-    const width = glyph.element.kind === 'text' || glyph.element.kind === 'image' ? glyph.width : tools.fonts.columnWidth;
+    const width =
+      glyph.element.kind === 'text' || glyph.element.kind === 'image' ? glyph.width : tools.fonts.columnWidth;
     const isRightToLeft = endsRow(glyph.element) ? row.rightToLeft : glyph.level % 2 === 1;
-    this.box = { x: text.x + glyph.x + (isRightToLeft ? glyph.width - width : 0), y: y + row.ascent - ascent, width, height: ascent + descent };
+    this.box = {
+      x: text.x + glyph.x + (isRightToLeft ? glyph.width - width : 0),
+      y: y + row.ascent - ascent,
+      width,
+      height: ascent + descent,
+    };
     const shape = shapeOf(type, glyph, hasFocus);
     const color = tools.palette.color(look.faces.cursor.background) ?? tools.palette.ink.foreground;
-    if (endsRow(glyph.element) && (row.rightToLeft ? glyph.x + glyph.width / 2 < 0 : glyph.x + glyph.width / 2 > text.width)) {
+    if (
+      endsRow(glyph.element) &&
+      (row.rightToLeft ? glyph.x + glyph.width / 2 < 0 : glyph.x + glyph.width / 2 > text.width)
+    ) {
       const bitmap = cursorBitmap(look.variables, shape);
-      return bitmap ? { side: row.rightToLeft ? 'left' : 'right', bitmap, y, height: heightOf(row), over: color } : undefined;
+      return bitmap
+        ? { side: row.rightToLeft ? 'left' : 'right', bitmap, y, height: heightOf(row), over: color }
+        : undefined;
     }
 
     node.hidden = false;
@@ -83,9 +94,19 @@ export class Caret {
     const { node } = this;
     node.textContent = '';
     if (!glyph) return;
-    const { text, level, element: { style: { face } } } = glyph;
+    const {
+      text,
+      level,
+      element: {
+        style: { face },
+      },
+    } = glyph;
     const index = glyphs.indexOf(glyph);
-    Object.assign(node.style, fonts.fontOf(face, fonts.familyFor(text)).style, { color: palette.ink.background, direction: level % 2 === 1 ? 'rtl' : 'ltr' });
-    node.textContent = joinerBetween(glyphs[index + 1]?.text, text) + text + joinerBetween(text, glyphs[index - 1]?.text);
+    Object.assign(node.style, fonts.fontOf(face, fonts.familyFor(text)).style, {
+      color: palette.ink.background,
+      direction: level % 2 === 1 ? 'rtl' : 'ltr',
+    });
+    node.textContent =
+      joinerBetween(glyphs[index + 1]?.text, text) + text + joinerBetween(text, glyphs[index - 1]?.text);
   }
 }

@@ -21,10 +21,12 @@ export class Classes {
       describe(node);
       return;
     }
-    node.classList.add(remember(names, key, () => {
-      const name = `look-${names.size}`;
-      describe(sheet.cssRules[sheet.insertRule(`.run.${name} {}`, names.size)] as CSSStyleRule);
-      return name;
-    }));
+    node.classList.add(
+      remember(names, key, () => {
+        const name = `look-${names.size}`;
+        describe(sheet.cssRules[sheet.insertRule(`.run.${name} {}`, names.size)] as CSSStyleRule);
+        return name;
+      }),
+    );
   }
 }

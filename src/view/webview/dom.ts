@@ -10,7 +10,11 @@ export interface Styled {
   readonly style: CSSStyleDeclaration;
 }
 
-export function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, parent?: HTMLElement): HTMLElementTagNameMap[Tag] {
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  parent?: HTMLElement,
+): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   node.className = className;
   parent?.append(node);

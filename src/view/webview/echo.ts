@@ -27,8 +27,13 @@ function shifted(elements: readonly Element[], by: number): Element[] {
 /** Replaces the `removed` units before `offset`, which must be plain text. */
 function splice(line: Line, offset: number, removed: number, text: string, isComposing: boolean): Line | undefined {
   const { elements } = line;
-  const before = elements.findIndex(({ kind, origin, start, end }) => kind === 'text' && origin === 'buffer' && start < offset && offset <= end);
-  const index = before >= 0 ? before : elements.findIndex(({ kind, origin, start }) => kind !== 'hidden' && origin === 'buffer' && start === offset);
+  const before = elements.findIndex(
+    ({ kind, origin, start, end }) => kind === 'text' && origin === 'buffer' && start < offset && offset <= end,
+  );
+  const index =
+    before >= 0
+      ? before
+      : elements.findIndex(({ kind, origin, start }) => kind !== 'hidden' && origin === 'buffer' && start === offset);
   if (index < 0 || (before < 0 && removed > 0)) return undefined;
 
   const found = elements[index];
@@ -36,10 +41,21 @@ function splice(line: Line, offset: number, removed: number, text: string, isCom
   const [head, tail] = [own.slice(0, offset - found.start - removed), own.slice(offset - found.start)];
   const parts = isComposing ? [head, text, tail] : [head + text + tail];
   let end = found.start;
-  const added = parts.map((part, at): Element => ({ kind: 'text', text: part, origin: 'buffer', style: at === 1 ? underlined(found.style) : found.style, start: end, end: (end += part.length) }));
+  const added = parts.map((part, at): Element => ({
+    kind: 'text',
+    text: part,
+    origin: 'buffer',
+    style: at === 1 ? underlined(found.style) : found.style,
+    start: end,
+    end: (end += part.length),
+  }));
   const growth = text.length - removed;
   const rest = shifted(elements.slice(found.kind === 'text' ? index + 1 : index), growth);
-  return { ...line, length: line.length + growth, elements: [...elements.slice(0, index), ...added.filter((element) => element.end > element.start), ...rest] };
+  return {
+    ...line,
+    length: line.length + growth,
+    elements: [...elements.slice(0, index), ...added.filter((element) => element.end > element.start), ...rest],
+  };
 }
 
 function clusterBefore({ elements }: Line, offset: number): string | undefined {
@@ -48,7 +64,11 @@ function clusterBefore({ elements }: Line, offset: number): string | undefined {
 }
 
 /** With no text, deletes the character before the cursor. */
-function edited({ lines, selection: { anchor, head }, bufferLength }: Scene, text: string | undefined, isComposing = false): Scene | undefined {
+function edited(
+  { lines, selection: { anchor, head }, bufferLength }: Scene,
+  text: string | undefined,
+  isComposing = false,
+): Scene | undefined {
   const index = indexAt(lines, head);
   if (anchor !== head || index === undefined) return undefined;
   const { start, line } = lines[index];
@@ -57,7 +77,11 @@ function edited({ lines, selection: { anchor, head }, bufferLength }: Scene, tex
   if (!changed) return undefined;
   const growth = changed.length - line.length;
   return {
-    lines: [...lines.slice(0, index), { start, line: changed }, ...lines.slice(index + 1).map((placed) => ({ ...placed, start: placed.start + growth }))],
+    lines: [
+      ...lines.slice(0, index),
+      { start, line: changed },
+      ...lines.slice(index + 1).map((placed) => ({ ...placed, start: placed.start + growth })),
+    ],
     selection: { anchor: head + growth, head: head + growth },
     bufferLength: bufferLength + growth,
   };
@@ -65,13 +89,21 @@ function edited({ lines, selection: { anchor, head }, bufferLength }: Scene, tex
 
 function after(scene: Scene, command: Command, version: number): Scene | undefined {
   switch (command.kind) {
-    case 'insert': return command.isTyped && PRINTABLE.test(command.text) ? edited(scene, command.text) : undefined;
-    case 'delete': return command.unit === 'character' && command.direction === 'backward' ? edited(scene, undefined) : undefined;
+    case 'insert':
+      return command.isTyped && PRINTABLE.test(command.text) ? edited(scene, command.text) : undefined;
+    case 'delete':
+      return command.unit === 'character' && command.direction === 'backward' ? edited(scene, undefined) : undefined;
     case 'select':
       if (command.unit || command.version !== version) return undefined;
-      return { ...scene, selection: { anchor: command.extend ? scene.selection.anchor : command.position, head: command.position } };
-    case 'save': case 'copy': return scene;
-    default: return undefined;
+      return {
+        ...scene,
+        selection: { anchor: command.extend ? scene.selection.anchor : command.position, head: command.position },
+      };
+    case 'save':
+    case 'copy':
+      return scene;
+    default:
+      return undefined;
   }
 }
 

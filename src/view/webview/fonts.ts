@@ -23,7 +23,13 @@ const JOINS_NEXT = /^(?![ءآأؤإاةدذرزوٱڈڑژۀۆۇے])(?=\p{L})[\u0
 const JOINS_PREVIOUS = /^(?!ء)(?=\p{L})[\u0620-\u07ff]/u;
 const JOINER = '\u200d';
 
-const SLANTS = { normal: 'normal', italic: 'italic', oblique: 'oblique', 'reverse-italic': 'oblique -14deg', 'reverse-oblique': 'oblique -14deg' };
+const SLANTS = {
+  normal: 'normal',
+  italic: 'italic',
+  oblique: 'oblique',
+  'reverse-italic': 'oblique -14deg',
+  'reverse-oblique': 'oblique -14deg',
+};
 
 /** What keeps two clusters in their joined forms when they are drawn or measured apart. */
 export function joinerBetween(first: string | undefined, second: string | undefined): string {
@@ -32,11 +38,24 @@ export function joinerBetween(first: string | undefined, second: string | undefi
 
 /** A list of families as CSS wants it. Whatever is in a name stays in it. */
 function familyList(families: readonly (string | undefined)[]): string {
-  const names = families.flatMap((list) => list?.split(',') ?? []).map((name) => name.trim().replace(/^(['"])(.*)\1$/s, '$2')).filter(Boolean);
+  const names = families
+    .flatMap((list) => list?.split(',') ?? [])
+    .map((name) => name.trim().replace(/^(['"])(.*)\1$/s, '$2'))
+    .filter(Boolean);
   return names.map((name) => (GENERIC_FAMILY.test(name) ? name : `"${CSS.escape(name)}"`)).join(', ');
 }
 
-type FontStyle = Pick<CSSStyleDeclaration, 'fontFamily' | 'fontSize' | 'fontWeight' | 'fontStyle' | 'fontStretch' | 'fontFeatureSettings' | 'letterSpacing' | 'lineHeight'>;
+type FontStyle = Pick<
+  CSSStyleDeclaration,
+  | 'fontFamily'
+  | 'fontSize'
+  | 'fontWeight'
+  | 'fontStyle'
+  | 'fontStretch'
+  | 'fontFeatureSettings'
+  | 'letterSpacing'
+  | 'lineHeight'
+>;
 
 const ruler = create('div', 'ruler', document.body);
 
@@ -52,7 +71,9 @@ class Font {
   get extent(): Extent {
     if (!this.measuredExtent) {
       const line = this.sample('x');
-      const ascent = Math.round(create('span', 'baseline', line).getBoundingClientRect().bottom - line.getBoundingClientRect().top);
+      const ascent = Math.round(
+        create('span', 'baseline', line).getBoundingClientRect().bottom - line.getBoundingClientRect().top,
+      );
       this.measuredExtent = { ascent, descent: this.lineHeight - ascent };
       line.remove();
     }
@@ -133,9 +154,12 @@ export class Fonts implements Metrics {
       const family = this.familyFor(cluster);
       return family === undefined ? plain : this.fontOf(face, family);
     });
-    for (const font of new Set(fonts)) font.learn(samples.filter((_, index) => fonts[index] === font).map(({ text }) => text));
+    for (const font of new Set(fonts))
+      font.learn(samples.filter((_, index) => fonts[index] === font).map(({ text }) => text));
     const widthAt = (index: number): number => fonts[index].widthOf(samples[index].text);
-    return samples.map(({ continuesWord }, index) => (continuesWord ? Math.max(0, widthAt(index) - widthAt(index - 1)) : widthAt(index)));
+    return samples.map(({ continuesWord }, index) =>
+      continuesWord ? Math.max(0, widthAt(index) - widthAt(index - 1)) : widthAt(index),
+    );
   }
 
   extent(face: Attributes): Extent {
@@ -150,7 +174,10 @@ export class Fonts implements Metrics {
   /** @param preferred A family from `familyFor`. */
   fontOf(face: Attributes, preferred?: string): Font {
     const { family, points, scale, weight, slant, width } = face;
-    const find = (): Font => remember(this.fonts, [preferred, family, points, scale, weight, slant, width].join('\n'), () => this.makeFont(face, preferred));
+    const find = (): Font =>
+      remember(this.fonts, [preferred, family, points, scale, weight, slant, width].join('\n'), () =>
+        this.makeFont(face, preferred),
+      );
     return preferred === undefined ? remember(this.fontsByFace, face, find) : find();
   }
 
@@ -159,17 +186,20 @@ export class Fonts implements Metrics {
     const { family, points, scale = 1, weight, slant = 'normal', width = 'normal' } = layOver(defaults, face);
     const size = scale * (points === undefined ? settings.size : points * PIXELS_PER_POINT);
     const lineHeight = Math.max(1, Math.round((settings.lineHeight * size) / settings.size));
-    return new Font({
-      fontFamily: familyList([preferred, family, settings.family, 'monospace']),
-      fontSize: px(size),
-      // The default face's own weight is the editor's.
-      fontWeight: weight === undefined || weight === 400 ? settings.weight : String(weight),
-      fontStyle: SLANTS[slant],
-      fontStretch: width,
-      // Outside the editor's font, a ligature is seldom as wide as its letters.
-      fontFeatureSettings: (preferred ?? family) === undefined ? settings.features : '"liga" 0',
-      letterSpacing: px(settings.letterSpacing),
-      lineHeight: px(lineHeight),
-    }, lineHeight);
+    return new Font(
+      {
+        fontFamily: familyList([preferred, family, settings.family, 'monospace']),
+        fontSize: px(size),
+        // The default face's own weight is the editor's.
+        fontWeight: weight === undefined || weight === 400 ? settings.weight : String(weight),
+        fontStyle: SLANTS[slant],
+        fontStretch: width,
+        // Outside the editor's font, a ligature is seldom as wide as its letters.
+        fontFeatureSettings: (preferred ?? family) === undefined ? settings.features : '"liga" 0',
+        letterSpacing: px(settings.letterSpacing),
+        lineHeight: px(lineHeight),
+      },
+      lineHeight,
+    );
   }
 }

@@ -25,20 +25,36 @@ function withEmptyRows(rows: readonly SheetRow[], typesetter: Typesetter): reado
   const row = rowPastEnd(last.line, typesetter);
   const top = last.y + heightOf(last.row);
   const length = Math.max(0, Math.ceil((typesetter.geometry.height - top) / heightOf(row)));
-  return [...rows, ...Array.from({ length }, (_, index) => ({ lineStart: last.lineStart, row, y: top + index * heightOf(row) }))];
+  return [
+    ...rows,
+    ...Array.from({ length }, (_, index) => ({ lineStart: last.lineStart, row, y: top + index * heightOf(row) })),
+  ];
 }
 
-export function fringeCells(shown: readonly SheetRow[], typesetter: Typesetter, bufferLength: number, palette: Palette): FringeCell[] {
+export function fringeCells(
+  shown: readonly SheetRow[],
+  typesetter: Typesetter,
+  bufferLength: number,
+  palette: Palette,
+): FringeCell[] {
   const rows = withEmptyRows(shown, typesetter);
   // The scroll arrows go beside whole rows, where all of them can be seen.
   const first = rows.findIndex(({ y }) => y >= 0);
   const last = rows.findLastIndex(({ y, row }) => y + heightOf(row) <= typesetter.geometry.height);
   return rows.flatMap(({ y, row }, index) => {
-    const marks = fringesOf(row, { ...situationOf(rows, index, bufferLength), isFirst: index === first, isLast: index === last }, typesetter.variables);
+    const marks = fringesOf(
+      row,
+      { ...situationOf(rows, index, bufferLength), isFirst: index === first, isLast: index === last },
+      typesetter.variables,
+    );
     const box = { y, height: heightOf(row) };
-    const cells = (['left', 'right'] as const).flatMap((side): FringeCell[] => (marks[side] ? [{ ...marks[side], ...box, side }] : []));
+    const cells = (['left', 'right'] as const).flatMap((side): FringeCell[] =>
+      marks[side] ? [{ ...marks[side], ...box, side }] : [],
+    );
     const { arrow } = row;
-    return arrow?.bitmap ? [...cells, { ...box, side: 'left', bitmap: arrow.bitmap, over: palette.inkOf(arrow.face).foreground }] : cells;
+    return arrow?.bitmap
+      ? [...cells, { ...box, side: 'left', bitmap: arrow.bitmap, over: palette.inkOf(arrow.face).foreground }]
+      : cells;
   });
 }
 
@@ -65,7 +81,10 @@ export class Fringe {
 
     place(this.canvas, { x: snap(x), y: 0, width: snap(width), height: snap(geometry.height) });
     // Setting the size also clears it.
-    Object.assign(this.canvas, { width: Math.round(width * devicePixelRatio), height: Math.round(geometry.height * devicePixelRatio) });
+    Object.assign(this.canvas, {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(geometry.height * devicePixelRatio),
+    });
     const { background } = palette.inkOf(look.faces.fringe);
     this.fill({ x: 0, y: 0, width, height: geometry.height }, background);
     for (const { bitmap: name, face, y, height, over } of cells) {
@@ -76,7 +95,8 @@ export class Fringe {
       const left = Math.floor((width - Math.max(...bitmap.rows.map(({ length }) => length))) / 2);
       const top = Math.round(y);
       const period = bitmap.rows.length;
-      for (const run of bitmapRuns(bitmap, height, ((top % period) + period) % period)) this.fill({ x: left + run.x, y: top + run.y, width: run.width, height: 1 }, over ?? ink.foreground);
+      for (const run of bitmapRuns(bitmap, height, ((top % period) + period) % period))
+        this.fill({ x: left + run.x, y: top + run.y, width: run.width, height: 1 }, over ?? ink.foreground);
     }
   }
 

@@ -33,7 +33,11 @@ function glyphsIn(area: WindowArea, { row }: SheetRow): readonly Glyph[] {
 
 function fringeElement(area: WindowArea, { line, row }: SheetRow): Element | undefined {
   const isHere = (element: Element): boolean =>
-    element.kind === 'fringe' && area === `${element.side}-fringe` && element.face === row.bitmaps[element.side]?.face && element.start >= row.start && element.start <= row.end;
+    element.kind === 'fringe' &&
+    area === `${element.side}-fringe` &&
+    element.face === row.bitmaps[element.side]?.face &&
+    element.start >= row.start &&
+    element.start <= row.end;
   return line.elements.findLast(isHere) ?? (area === 'left-fringe' ? row.arrow : undefined);
 }
 
@@ -41,14 +45,21 @@ function fringeElement(area: WindowArea, { line, row }: SheetRow): Element | und
 export function hitAt({ rows, sheet, scene }: Screen, { x, y }: Point): Hit {
   const { typesetter } = sheet.layout;
   const { areas } = typesetter;
-  const area = (Object.keys(areas) as WindowArea[]).find((name) => x >= areas[name].x && x < areas[name].x + areas[name].width) ?? 'text';
+  const area =
+    (Object.keys(areas) as WindowArea[]).find((name) => x >= areas[name].x && x < areas[name].x + areas[name].width) ??
+    'text';
   const placed = rows.findLast((each) => each.y <= y) ?? rows[0];
   const { row, lineStart } = placed;
   const isInRow = y >= placed.y && y < placed.y + heightOf(row);
   const across = x - areas[area].x;
-  const glyph = isInRow ? glyphsIn(area, placed).find((each) => across >= each.x && across < each.x + each.width && !endsRow(each.element)) : undefined;
+  const glyph = isInRow
+    ? glyphsIn(area, placed).find((each) => across >= each.x && across < each.x + each.width && !endsRow(each.element))
+    : undefined;
   const element = glyph?.element ?? (isInRow ? fringeElement(area, placed) : undefined);
-  const hotSpot = glyph && element?.kind === 'image' ? hotSpotAt(element.picture, across - glyph.x, y - placed.y - row.ascent + typesetter.extentOf(element).ascent) : undefined;
+  const hotSpot =
+    glyph && element?.kind === 'image'
+      ? hotSpotAt(element.picture, across - glyph.x, y - placed.y - row.ascent + typesetter.extentOf(element).ascent)
+      : undefined;
   const nearest = !isInRow && row.endsBuffer ? scene.bufferLength : lineStart + offsetAtX(row, x - areas.text.x);
   const position = area === 'text' ? (glyph ? lineStart + glyph.start : nearest) : lineStart + row.start;
   return { area, placed, element, hotSpot, position, nearest };

@@ -11,7 +11,14 @@ const TOOLTIP_DELAY = 500;
 const TOOLTIP_GAP = 16;
 
 const CURSORS: Readonly<Record<Pointer, string>> = {
-  text: 'text', arrow: 'default', hand: 'pointer', vdrag: 'ns-resize', hdrag: 'ew-resize', nhdrag: 'row-resize', modeline: 'default', hourglass: 'wait',
+  text: 'text',
+  arrow: 'default',
+  hand: 'pointer',
+  vdrag: 'ns-resize',
+  hdrag: 'ew-resize',
+  nhdrag: 'row-resize',
+  modeline: 'default',
+  hourglass: 'wait',
 };
 
 function pointerOf({ area, element, hotSpot }: Hit): Pointer {
@@ -23,7 +30,9 @@ function pointerOf({ area, element, hotSpot }: Hit): Pointer {
 }
 
 function helpOf({ element, hotSpot }: Hit): string | undefined {
-  return (element?.kind === 'image' ? element.picture.problem : undefined) ?? hotSpot?.helpEcho ?? element?.style.helpEcho;
+  return (
+    (element?.kind === 'image' ? element.picture.problem : undefined) ?? hotSpot?.helpEcho ?? element?.style.helpEcho
+  );
 }
 
 /** The element with the neighbours that light up with it: those of one string that have a mouse face and the same help. */
@@ -31,7 +40,9 @@ function litWith({ element, placed }: Hit): Set<Element> {
   if (!element?.style.mouseFace) return new Set();
   const elements = allElements(placed.line).filter(({ kind, origin }) => kind !== 'hidden' && origin !== 'prefix');
   const isAlike = (other: Element | undefined): boolean =>
-    other?.style.mouseFace !== undefined && other.string === element.string && other.style.helpEcho === element.style.helpEcho;
+    other?.style.mouseFace !== undefined &&
+    other.string === element.string &&
+    other.style.helpEcho === element.style.helpEcho;
   let [first, last] = [elements.indexOf(element), elements.indexOf(element)];
   if (first < 0) return new Set([element]);
   while (isAlike(elements[first - 1])) first--;

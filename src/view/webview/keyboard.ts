@@ -13,7 +13,12 @@ const TYPES = /^(?:shift\+)?(?:.|space)$/u;
 const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'Meta']);
 
 /** The cursor's line as it is shown, and the cursor's index in that. */
-function spokenLine({ sheet, scene: { selection: { head } } }: Screen): { text: string; index: number } {
+function spokenLine({
+  sheet,
+  scene: {
+    selection: { head },
+  },
+}: Screen): { text: string; index: number } {
   const placed = sheet.rowAt(head);
   let [text, index] = ['', 0];
   if (!placed) return { text, index };
@@ -21,7 +26,8 @@ function spokenLine({ sheet, scene: { selection: { head } } }: Screen): { text: 
   for (const element of placed.line.elements) {
     const own = element.kind === 'text' ? element.text : element.kind === 'tab' || element.kind === 'space' ? ' ' : '';
     if (element.end <= offset) index = text.length + own.length;
-    else if (element.origin === 'buffer' && element.start < offset) index = text.length + Math.min(offset - element.start, own.length);
+    else if (element.origin === 'buffer' && element.start < offset)
+      index = text.length + Math.min(offset - element.start, own.length);
     text += own;
   }
   return { text, index };
@@ -41,7 +47,12 @@ export class Keyboard {
     parent: HTMLElement,
     private readonly view: View,
   ) {
-    const input = (this.input = Object.assign(create('textarea', 'input', parent), { wrap: 'off', spellcheck: false, autocapitalize: 'off', ariaLabel: 'Emacs View' }));
+    const input = (this.input = Object.assign(create('textarea', 'input', parent), {
+      wrap: 'off',
+      spellcheck: false,
+      autocapitalize: 'off',
+      ariaLabel: 'Emacs View',
+    }));
     this.bindings = bindings(new RowMotion(view));
     input.addEventListener('keydown', (event) => this.keyDown(event));
     input.addEventListener('beforeinput', (event) => this.beforeInput(event));
@@ -105,7 +116,8 @@ export class Keyboard {
     const mayBeBound = (own !== undefined && OFTEN_BOUND.has(key)) || this.view.screen?.frame.boundKeys.includes(key);
     if (!mayBeBound) return own;
     const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual });
-    if (typeof own !== 'function') return unlessBound(own ?? (TYPES.test(key) ? { kind: 'insert', text: character, isTyped: true } : undefined));
+    if (typeof own !== 'function')
+      return unlessBound(own ?? (TYPES.test(key) ? { kind: 'insert', text: character, isTyped: true } : undefined));
     return (isLastTry) => {
       const usual = own(isLastTry);
       return usual && unlessBound(usual);
@@ -119,7 +131,8 @@ export class Keyboard {
     if (event.inputType === 'insertText' && event.data) this.type(event.data);
     // On-screen keyboards send these with no key of a name.
     else if (event.inputType === 'insertLineBreak') this.view.run({ kind: 'newline' });
-    else if (event.inputType === 'deleteContentBackward') this.view.run({ kind: 'delete', unit: 'character', direction: 'backward' });
+    else if (event.inputType === 'deleteContentBackward')
+      this.view.run({ kind: 'delete', unit: 'character', direction: 'backward' });
   }
 
   private type(text: string): void {

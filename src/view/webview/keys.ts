@@ -10,7 +10,13 @@ export interface Binding {
   readonly edits: boolean;
 }
 
-const KEY_NAMES: Readonly<Partial<Record<string, string>>> = { ArrowLeft: 'left', ArrowRight: 'right', ArrowUp: 'up', ArrowDown: 'down', ' ': 'space' };
+const KEY_NAMES: Readonly<Partial<Record<string, string>>> = {
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  ' ': 'space',
+};
 
 /** Ctrl, or Cmd on macOS. */
 export const PRIMARY = IS_MAC ? 'cmd' : 'ctrl';
@@ -35,9 +41,14 @@ export function bindings(rows: RowMotion): ReadonlyMap<string, Binding> {
     for (const key of keys) map.set(key, { step: () => command, edits });
   };
   const motion = (keys: readonly string[], step: (extend: boolean) => Command | Deferred): void => {
-    for (const key of keys) map.set(key, { step: () => step(false), edits: false }).set(withShift(key), { step: () => step(true), edits: false });
+    for (const key of keys)
+      map
+        .set(key, { step: () => step(false), edits: false })
+        .set(withShift(key), { step: () => step(true), edits: false });
   };
-  const move = (unit: Unit, direction: Direction) => (extend: boolean): Command => ({ kind: 'move', unit, direction, extend });
+  const move =
+    (unit: Unit, direction: Direction) =>
+    (extend: boolean): Command => ({ kind: 'move', unit, direction, extend });
   const onMac = (...keys: string[]): string[] => (IS_MAC ? keys : []);
 
   motion(['left', ...onMac('ctrl+b')], move('character', 'left'));
@@ -53,7 +64,11 @@ export function bindings(rows: RowMotion): ReadonlyMap<string, Binding> {
   motion(['home', ...onMac('cmd+left', 'ctrl+a')], (extend) => rows.toEdge(false, extend));
   motion(['end', ...onMac('cmd+right', 'ctrl+e')], (extend) => rows.toEdge(true, extend));
 
-  bind(['backspace', 'shift+backspace', ...onMac('ctrl+h')], { kind: 'delete', unit: 'character', direction: 'backward' }, true);
+  bind(
+    ['backspace', 'shift+backspace', ...onMac('ctrl+h')],
+    { kind: 'delete', unit: 'character', direction: 'backward' },
+    true,
+  );
   bind(['delete', ...onMac('ctrl+d')], { kind: 'delete', unit: 'character', direction: 'forward' }, true);
   bind([`${WORD}+backspace`], { kind: 'delete', unit: 'word', direction: 'backward' }, true);
   bind([`${WORD}+delete`], { kind: 'delete', unit: 'word', direction: 'forward' }, true);

@@ -12,16 +12,31 @@ import type { Variables } from '../../engine/values/variables';
 const UNLIMITED = 2 ** 24;
 
 const WRAPPED = { truncateLines: false, hscroll: 0 };
-const BARE = { truncateLines: true, hscroll: 0, leftFringeWidth: 0, rightFringeWidth: 0, leftMarginWidth: 0, rightMarginWidth: 0, lineSpacing: null };
+const BARE = {
+  truncateLines: true,
+  hscroll: 0,
+  leftFringeWidth: 0,
+  rightFringeWidth: 0,
+  leftMarginWidth: 0,
+  rightMarginWidth: 0,
+  lineSpacing: null,
+};
 
 /** The header line and the mode line span the window, yet align to its text area, so that they can head its columns. */
 class StatusTypesetter extends Typesetter {
   constructor(private readonly text: Typesetter) {
-    super({ ...text.geometry, width: text.geometry.width + (text.geometry.scrollBarWidth ?? 0) }, { ...text.variables, ...BARE });
+    super(
+      { ...text.geometry, width: text.geometry.width + (text.geometry.scrollBarWidth ?? 0) },
+      { ...text.variables, ...BARE },
+    );
   }
 
   override pixels(length: Length, dimension: Dimension): number {
-    const { areas, geometry: { scrollBarWidth = 0 }, variables } = this.text;
+    const {
+      areas,
+      geometry: { scrollBarWidth = 0 },
+      variables,
+    } = this.text;
     const textStart = areas.text.x + (variables.verticalScrollBar === 'left' ? scrollBarWidth : 0);
     return this.text.pixels(length, dimension) + (dimension === 'position' ? textStart : 0);
   }
@@ -47,7 +62,9 @@ export class Layout {
 
   /** @param continues Whether the line is a later piece of a long one. */
   rowsOf(line: Line, continues: boolean): readonly Row[] {
-    return remember(this.rows, line, () => (continues || isUnfinished(line) ? this.pieceRows(line, continues) : layOutRows(line, this.typesetter)));
+    return remember(this.rows, line, () =>
+      continues || isUnfinished(line) ? this.pieceRows(line, continues) : layOutRows(line, this.typesetter),
+    );
   }
 
   statusRow(line: Line): Row {
@@ -57,9 +74,14 @@ export class Layout {
   /** How many columns from its row's start an offset lies, however far that is beyond the window. */
   columnOf(line: Line, offset: number): number {
     const typesetter = new Typesetter({ ...this.geometry, width: UNLIMITED }, { ...this.variables, ...WRAPPED });
-    const glyph = layOutRows(line, typesetter).map((row) => glyphAt(row, offset)).find((each) => each !== undefined);
+    const glyph = layOutRows(line, typesetter)
+      .map((row) => glyphAt(row, offset))
+      .find((each) => each !== undefined);
     if (!glyph) return 0;
-    return (line.rightToLeft ? typesetter.areas.text.width - glyph.x - glyph.width : glyph.x) / this.geometry.metrics.columnWidth;
+    return (
+      (line.rightToLeft ? typesetter.areas.text.width - glyph.x - glyph.width : glyph.x) /
+      this.geometry.metrics.columnWidth
+    );
   }
 
   /** Each piece of a long line wraps by itself, so that its rows do not depend on how much of the line the page has. */

@@ -52,10 +52,14 @@ function takeFocus(): void {
 }
 
 function watchZoom(): void {
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', () => {
-    view.restyle();
-    watchZoom();
-  }, { once: true });
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+    'change',
+    () => {
+      view.restyle();
+      watchZoom();
+    },
+    { once: true },
+  );
 }
 
 new Mouse(painter.pane, view, {

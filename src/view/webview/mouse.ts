@@ -83,7 +83,14 @@ export class Mouse {
     if (mouseButton === 'right') view.run({ kind: 'click', press: this.presses });
     else this.gesture = { from, to: from, selects, unit, isDrag: false };
     // The first click may have opened hidden text and so moved the word, which is still at the cursor.
-    if (selects) view.run(() => this.select((screen) => (unit ? screen.frame.selection.head : hitAt(screen, from).nearest), event.shiftKey, unit));
+    if (selects)
+      view.run(() =>
+        this.select(
+          (screen) => (unit ? screen.frame.selection.head : hitAt(screen, from).nearest),
+          event.shiftKey,
+          unit,
+        ),
+      );
   }
 
   private addressOf({ placed: { line }, element }: Hit): [number, number] | undefined {
@@ -111,7 +118,8 @@ export class Mouse {
 
   /** Extends the selection once a frame, and scrolls while the mouse is beyond the pane. */
   private drag(gesture: Gesture): void {
-    const extend = (): Command | undefined => this.select((screen) => hitAt(screen, gesture.to).nearest, true, gesture.unit);
+    const extend = (): Command | undefined =>
+      this.select((screen) => hitAt(screen, gesture.to).nearest, true, gesture.unit);
     let last: Point | undefined;
     const step = (): void => {
       const { to } = gesture;
@@ -140,7 +148,8 @@ export class Mouse {
     const size = this.view.screen?.size;
     if (!size || ctrlKey) return;
     const unit = [1, size.lineHeight, size.height][deltaMode];
-    if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) this.view.scrollColumnsBy(((deltaX || deltaY) * unit) / size.columnWidth);
+    if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY))
+      this.view.scrollColumnsBy(((deltaX || deltaY) * unit) / size.columnWidth);
     else this.view.scrollBy(deltaY * unit);
   }
 }

@@ -77,14 +77,24 @@ export class Painter {
     this.modeLine.paint(screen.modeLine, screen);
 
     const { anchor, head } = scene.selection;
-    const region = anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: look.faces.region }];
+    const region =
+      anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: look.faces.region }];
     this.rows.paint(rows, tools, [...region, ...frame.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
     const pointRow = sheet.rowAt(head)?.row;
-    const cursorCell = this.caret.paint({ row: rows.find(({ row }) => row === pointRow), point: head, hasFocus, look }, tools);
+    const cursorCell = this.caret.paint(
+      { row: rows.find(({ row }) => row === pointRow), point: head, hasFocus, look },
+      tools,
+    );
     const cells = [...fringeCells(rows, typesetter, scene.bufferLength, palette), ...(cursorCell ? [cursorCell] : [])];
     for (const fringe of this.fringes) fringe.paint(cells, typesetter, look, palette);
-    this.scrollBar.paint(side, screen.shown, frame.bufferLength, size.height, palette.color(look.faces.scrollBar.foreground));
+    this.scrollBar.paint(
+      side,
+      screen.shown,
+      frame.bufferLength,
+      size.height,
+      palette.color(look.faces.scrollBar.foreground),
+    );
   }
 }

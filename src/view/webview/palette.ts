@@ -21,7 +21,10 @@ export interface RunShape {
 }
 
 function stippleImage(rows: readonly string[], color: string): string {
-  const canvas = Object.assign(document.createElement('canvas'), { width: Math.max(1, ...rows.map(({ length }) => length)), height: Math.max(1, rows.length) });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.max(1, ...rows.map(({ length }) => length)),
+    height: Math.max(1, rows.length),
+  });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.fillStyle = color;
   rows.forEach((row, y) => {
@@ -39,7 +42,10 @@ export class Palette {
   private readonly merged = new Map<string, Face>();
 
   constructor(private readonly look: Pick<Look, 'defaultFace' | 'faces'>) {
-    const editor = { foreground: this.color('theme:editor.foreground') ?? 'gray', background: this.color('theme:editor.background') ?? 'transparent' };
+    const editor = {
+      foreground: this.color('theme:editor.foreground') ?? 'gray',
+      background: this.color('theme:editor.background') ?? 'transparent',
+    };
     this.ink = this.resolve(layOver(look.defaultFace, look.faces.base), editor);
   }
 
@@ -47,7 +53,11 @@ export class Palette {
   color(color: ResolvedColor | undefined): string | undefined {
     if (!color?.startsWith(THEME_PREFIX)) return color;
     // VS Code replaces only the first dot of an id.
-    return document.documentElement.style.getPropertyValue(`--vscode-${color.slice(THEME_PREFIX.length).replace('.', '-')}`) || undefined;
+    return (
+      document.documentElement.style.getPropertyValue(
+        `--vscode-${color.slice(THEME_PREFIX.length).replace('.', '-')}`,
+      ) || undefined
+    );
   }
 
   inkOf(face: Face): Ink {
@@ -73,7 +83,8 @@ export class Palette {
     const { underline, overline, strikeThrough, box, stipple } = { ...this.look.defaultFace, ...face };
     const { foreground } = this.inkOf(face);
     const colorOf = (stroke: Stroke): string => this.color(stroke.color) ?? foreground;
-    const lineAt = (stroke: Stroke, y: number): string => `linear-gradient(${colorOf(stroke)} 0 0) 0 ${px(Math.round(y))} / 100% 1px no-repeat`;
+    const lineAt = (stroke: Stroke, y: number): string =>
+      `linear-gradient(${colorOf(stroke)} 0 0) 0 ${px(Math.round(y))} / 100% 1px no-repeat`;
 
     // CSS has one colour and style for all of a text's lines, so only the underline is one of its own.
     const layers = [
@@ -85,21 +96,43 @@ export class Palette {
     this.fill(node, face);
     if (underline) {
       style.textDecoration = `underline ${UNDERLINE_STYLES[underline.style]} ${colorOf(underline)}`;
-      if (underline.position !== undefined) style.textUnderlineOffset = px(shape.height - shape.baseline - underline.position - 1);
+      if (underline.position !== undefined)
+        style.textUnderlineOffset = px(shape.height - shape.baseline - underline.position - 1);
     }
     if (box) style.boxShadow = this.boxShadow(box, foreground, shape);
   }
 
-  private boxShadow({ color, lineWidth, style }: Exclude<Attributes['box'], false | undefined>, foreground: string, { opensBox, closesBox }: RunShape): string {
+  private boxShadow(
+    { color, lineWidth, style }: Exclude<Attributes['box'], false | undefined>,
+    foreground: string,
+    { opensBox, closesBox }: RunShape,
+  ): string {
     const flat = this.color(color) ?? (color ? 'transparent' : foreground);
-    const edges = { 'released-button': [RELIEF.light, RELIEF.dark], 'pressed-button': [RELIEF.dark, RELIEF.light], 'flat-button': [flat, flat] };
+    const edges = {
+      'released-button': [RELIEF.light, RELIEF.dark],
+      'pressed-button': [RELIEF.dark, RELIEF.light],
+      'flat-button': [flat, flat],
+    };
     const [near, far] = edges[style ?? 'flat-button'];
     const [across, down] = lineWidth.map(Math.abs);
-    const shadows = [`0 ${px(down)} ${near}`, `0 ${px(-down)} ${far}`, opensBox && `${px(across)} 0 ${near}`, closesBox && `${px(-across)} 0 ${far}`];
+    const shadows = [
+      `0 ${px(down)} ${near}`,
+      `0 ${px(-down)} ${far}`,
+      opensBox && `${px(across)} 0 ${near}`,
+      closesBox && `${px(-across)} 0 ${far}`,
+    ];
     return shadows.flatMap((shadow) => (shadow ? [`inset ${shadow}`] : [])).join(', ');
   }
 
   private resolve({ foreground, background, distantForeground, inverseVideo }: Attributes, defaults: Ink): Ink {
-    return inkOf({ foreground: this.color(foreground), background: this.color(background), distantForeground: this.color(distantForeground), inverseVideo }, defaults);
+    return inkOf(
+      {
+        foreground: this.color(foreground),
+        background: this.color(background),
+        distantForeground: this.color(distantForeground),
+        inverseVideo,
+      },
+      defaults,
+    );
   }
 }

@@ -19,7 +19,12 @@ function xOf(placed: SheetRow, position: number): number {
 }
 
 /** The first row at least that far away in which the cursor can rest. Rows of overlay strings have no offsets of their own. */
-function landing(sheet: Sheet, from: SheetRow, distance: number, x: number): { position: number; moved: number; isShort: boolean } | undefined {
+function landing(
+  sheet: Sheet,
+  from: SheetRow,
+  distance: number,
+  x: number,
+): { position: number; moved: number; isShort: boolean } | undefined {
   let nearest;
   for (const placed of sheet.rowsBeyond(from, distance > 0)) {
     const position = placed.lineStart + offsetAtX(placed.row, x);
@@ -40,9 +45,18 @@ export class RowMotion {
   /** One row, or one screen, down or up. Past the first or last row it goes to the buffer's end. */
   vertical(unit: 'row' | 'page', isDown: boolean, extend: boolean): Deferred {
     return this.fromPoint((screen, from, isLastTry) => {
-      const { sheet, size, frame: { version, bufferLength, selection: { head } } } = screen;
+      const {
+        sheet,
+        size,
+        frame: {
+          version,
+          bufferLength,
+          selection: { head },
+        },
+      } = screen;
       const x = this.goal?.position === head && this.goal.version === version ? this.goal.x : xOf(from, head);
-      const distance = unit === 'row' ? 1 : Math.max(heightOf(from.row), size.height - (CONTEXT_ROWS + 1) * size.lineHeight);
+      const distance =
+        unit === 'row' ? 1 : Math.max(heightOf(from.row), size.height - (CONTEXT_ROWS + 1) * size.lineHeight);
       const target = landing(sheet, from, isDown ? distance : -distance, x);
       const isAtEdge = isDown ? sheet.endsBuffer : sheet.startsBuffer;
       if (!isAtEdge && (!target || (target.isShort && !isLastTry))) return undefined;

@@ -37,8 +37,15 @@ export class RowPainter {
 
   constructor(private readonly container: HTMLElement) {}
 
-  paint(rows: readonly PlacedRow[], tools: Tools, marks: readonly Mark[] = [], hovered: ReadonlySet<Element> = new Set()): void {
-    const wanted = new Map(rows.map((placed) => [placed.row, { y: placed.y, ...this.highlightsOf(placed, marks, hovered) }]));
+  paint(
+    rows: readonly PlacedRow[],
+    tools: Tools,
+    marks: readonly Mark[] = [],
+    hovered: ReadonlySet<Element> = new Set(),
+  ): void {
+    const wanted = new Map(
+      rows.map((placed) => [placed.row, { y: placed.y, ...this.highlightsOf(placed, marks, hovered) }]),
+    );
     const hasSameTools = tools.palette === this.tools?.palette && tools.typesetter === this.tools.typesetter;
     this.tools = tools;
     const stale = new Map<number, HTMLElement>();
@@ -65,31 +72,52 @@ export class RowPainter {
     this.spareImages = [];
   }
 
-  private highlightsOf({ lineStart, row }: PlacedRow, all: readonly Mark[], hovered: ReadonlySet<Element>): { key: string; highlights: Highlights } {
+  private highlightsOf(
+    { lineStart, row }: PlacedRow,
+    all: readonly Mark[],
+    hovered: ReadonlySet<Element>,
+  ): { key: string; highlights: Highlights } {
     // Cut to just beyond the row, so that a row in the middle of a growing region stays as it is.
     const from = row.glyphs.reduce((least, { start }) => Math.min(least, start), row.start) - 1;
     const to = row.glyphs.reduce((most, { end }) => Math.max(most, end), row.end) + 1;
     const marks = all
       .filter(({ start, end }) => start - lineStart < to && end - lineStart > from + 1)
-      .map(({ start, end, face }) => ({ start: Math.max(start - lineStart, from), end: Math.min(end - lineStart, to), face }));
+      .map(({ start, end, face }) => ({
+        start: Math.max(start - lineStart, from),
+        end: Math.min(end - lineStart, to),
+        face,
+      }));
     const glyphs = hovered.size > 0 ? [...row.margins.left, ...row.glyphs, ...row.margins.right] : [];
-    const parts = [...marks.map(({ start, end, face }) => `${start}-${end}${face.key}`), ...glyphs.flatMap(({ element }, index) => (hovered.has(element) ? [index] : []))];
+    const parts = [
+      ...marks.map(({ start, end, face }) => `${start}-${end}${face.key}`),
+      ...glyphs.flatMap(({ element }, index) => (hovered.has(element) ? [index] : [])),
+    ];
     return { key: parts.join(), highlights: { marks, hovered } };
   }
 
   private imageOf({ id, uri, problem }: Picture): HTMLImageElement {
     const spare = this.spareImages.findIndex((image) => this.pictureIds.get(image) === id);
     if (spare >= 0) return this.spareImages.splice(spare, 1)[0];
-    const image = Object.assign(create('img', 'picture'), { src: uri, alt: problem ?? '', decoding: 'sync', draggable: false });
+    const image = Object.assign(create('img', 'picture'), {
+      src: uri,
+      alt: problem ?? '',
+      decoding: 'sync',
+      draggable: false,
+    });
     this.pictureIds.set(image, id);
     return image;
   }
 }
 
 function drawRow(row: Row, brush: Brush, { marks, hovered }: Highlights): HTMLElement {
-  const { palette, typesetter: { areas } } = brush;
-  const ownFace = ({ element }: Glyph): Face => (hovered.has(element) ? element.style.mouseFace : undefined) ?? element.style.face;
-  const markedFace = (glyph: Glyph): Face => marks.reduce((face, mark) => (covers(mark, glyph) ? palette.merge(face, mark.face) : face), ownFace(glyph));
+  const {
+    palette,
+    typesetter: { areas },
+  } = brush;
+  const ownFace = ({ element }: Glyph): Face =>
+    (hovered.has(element) ? element.style.mouseFace : undefined) ?? element.style.face;
+  const markedFace = (glyph: Glyph): Face =>
+    marks.reduce((face, mark) => (covers(mark, glyph) ? palette.merge(face, mark.face) : face), ownFace(glyph));
   const node = create('div', 'row');
   place(node, { height: heightOf(row) });
 
@@ -101,22 +129,35 @@ function drawRow(row: Row, brush: Brush, { marks, hovered }: Highlights): HTMLEl
   }
   const text = create('div', 'area text', node);
   place(text, areas.text);
-  text.append(...drawFill(row, brush, marks), ...drawGlyphs(row.glyphs, row, brush, markedFace), ...drawArrow(row, brush));
+  text.append(
+    ...drawFill(row, brush, marks),
+    ...drawGlyphs(row.glyphs, row, brush, markedFace),
+    ...drawArrow(row, brush),
+  );
   return node;
 }
 
 /** The blank beyond the text, in the faces that extend. */
-function drawFill({ glyphs, fill, end, rightToLeft, endsBuffer }: Row, { palette, typesetter }: Brush, marks: readonly Mark[]): HTMLElement[] {
+function drawFill(
+  { glyphs, fill, end, rightToLeft, endsBuffer }: Row,
+  { palette, typesetter }: Brush,
+  marks: readonly Mark[],
+): HTMLElement[] {
   const last = rightToLeft ? glyphs.at(0) : glyphs.at(-1);
   const reach = last?.element.kind === 'newline' && last.end > last.start ? end : end + 1;
-  const extending = marks.filter((mark) => !endsBuffer && mark.face.extend && mark.start < end && mark.end >= reach).map(({ face }) => face);
+  const extending = marks
+    .filter((mark) => !endsBuffer && mark.face.extend && mark.start < end && mark.end >= reach)
+    .map(({ face }) => face);
   const faces = fill ? [fill, ...extending] : extending;
   if (faces.length === 0) return [];
   const node = create('span', 'run');
   const { width } = typesetter.areas.text;
   const edge = last ? last.x + (rightToLeft ? 0 : last.width) : Number(rightToLeft) * width;
   place(node, rightToLeft ? { x: 0, width: edge } : { x: edge, width: width - edge });
-  palette.fill(node, faces.reduce((beneath, face) => palette.merge(beneath, face)));
+  palette.fill(
+    node,
+    faces.reduce((beneath, face) => palette.merge(beneath, face)),
+  );
   return [node];
 }
 

@@ -31,7 +31,12 @@ interface Run {
 function continuesRun({ glyphs }: Run, glyph: Glyph): boolean {
   const last = glyphs[glyphs.length - 1];
   const followsResizedSpace = last.text === ' ' && last.element.style.spaceWidth !== undefined;
-  return glyph.element === last.element && glyph.element.kind === 'text' && glyph.level === last.level && !followsResizedSpace;
+  return (
+    glyph.element === last.element &&
+    glyph.element.kind === 'text' &&
+    glyph.level === last.level &&
+    !followsResizedSpace
+  );
 }
 
 function runsOf(glyphs: readonly Glyph[], faceOf: (glyph: Glyph) => Face, fonts: Fonts): Run[] {
@@ -88,7 +93,16 @@ function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Run): HTM
   }
 
   const [opensBox, closesBox] = [left, right].map((other) => Boolean(face.box) && !hasSameBox(run, other));
-  const key = [face.key, element.style.face.key, element.style.raise, family, row.ascent, heightOf(row), opensBox, closesBox].join('\n');
+  const key = [
+    face.key,
+    element.style.face.key,
+    element.style.raise,
+    family,
+    row.ascent,
+    heightOf(row),
+    opensBox,
+    closesBox,
+  ].join('\n');
   palette.classes.apply(node, key, (target) => {
     // A highlight may embolden or slant text, but the room that the text has is settled.
     const font = fonts.fontOf({ ...element.style.face, weight: face.weight, slant: face.slant }, family);
@@ -103,7 +117,8 @@ function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Run): HTM
     const image = node.appendChild(drawPicture(element.picture, brush));
     place(image, { x: 0, y: row.ascent - typesetter.extentOf(element).ascent, width, height: element.picture.height });
   } else if (element.kind === 'glyphless') {
-    if (element.method !== 'thin-space') create('span', 'glyphless', node).textContent = element.method === 'empty-box' ? ' ' : element.label;
+    if (element.method !== 'thin-space')
+      create('span', 'glyphless', node).textContent = element.method === 'empty-box' ? ' ' : element.label;
   } else {
     // Spaces carry an underline across the blank.
     node.classList.add('blank');
@@ -112,6 +127,13 @@ function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Run): HTM
   return node;
 }
 
-export function drawGlyphs(glyphs: readonly Glyph[], row: Row, brush: Brush, faceOf: (glyph: Glyph) => Face): HTMLElement[] {
-  return runsOf(glyphs, faceOf, brush.fonts).map((run, index, runs) => drawRun(run, row, brush, runs[index - 1], runs[index + 1]));
+export function drawGlyphs(
+  glyphs: readonly Glyph[],
+  row: Row,
+  brush: Brush,
+  faceOf: (glyph: Glyph) => Face,
+): HTMLElement[] {
+  return runsOf(glyphs, faceOf, brush.fonts).map((run, index, runs) =>
+    drawRun(run, row, brush, runs[index - 1], runs[index + 1]),
+  );
 }

@@ -45,7 +45,12 @@ export class Scroller {
     if (this.index === undefined) return undefined;
     const { sheet, height } = this;
     const rows: SheetRow[] = [];
-    for (let [index, y] = [this.index, -snap(this.offset)]; index < sheet.lines.length && y < height; y += sheet.heightOf(index++)) rows.push(...sheet.place(index, y));
+    for (
+      let [index, y] = [this.index, -snap(this.offset)];
+      index < sheet.lines.length && y < height;
+      y += sheet.heightOf(index++)
+    )
+      rows.push(...sheet.place(index, y));
     return rows.filter(({ y, row }) => y + heightOf(row) > 0 && y < height);
   }
 
@@ -68,7 +73,8 @@ export class Scroller {
   reveal(target: SheetRow): void {
     const { height } = this;
     const rowHeight = heightOf(target.row);
-    const y = this.index === undefined ? Infinity : this.sheet.distance(this.index, target.index) + target.y - this.offset;
+    const y =
+      this.index === undefined ? Infinity : this.sheet.distance(this.index, target.index) + target.y - this.offset;
     const spare = height - rowHeight;
     // A row that is taller than the screen is shown when it fills it.
     const [least, most] = [Math.min(0, spare), Math.max(0, spare)];

@@ -6,7 +6,12 @@ import type { Screen, View } from './view';
 const PADDING = 6;
 
 const DIRECTIONS: Readonly<Partial<Record<string, 'forward' | 'backward'>>> = { f3: 'forward', 'shift+f3': 'backward' };
-const DIRECTIONS_INSIDE: typeof DIRECTIONS = { ...DIRECTIONS, enter: 'forward', 'shift+enter': 'backward', [`${PRIMARY}+f`]: 'forward' };
+const DIRECTIONS_INSIDE: typeof DIRECTIONS = {
+  ...DIRECTIONS,
+  enter: 'forward',
+  'shift+enter': 'backward',
+  [`${PRIMARY}+f`]: 'forward',
+};
 /** These act on the query, and must not reach VS Code, which would undo in the document. */
 const OWN_KEYS = new Set([`${PRIMARY}+z`, withShift(`${PRIMARY}+z`), 'ctrl+y']);
 

@@ -19,7 +19,9 @@ export function indexAt(lines: readonly PlacedLine[], position: number): number 
 function trailerAt({ line, lineStart, row }: SheetRow, position: number): Glyph | undefined {
   const offset = position - lineStart;
   if (offset === 0 || isUnfinished(line) || line.elements.at(-1)?.start !== offset) return undefined;
-  const glyphs = row.glyphs.filter(({ start, element: { origin } }) => start === offset && (origin === 'afterString' || origin === 'beforeString'));
+  const glyphs = row.glyphs.filter(
+    ({ start, element: { origin } }) => start === offset && (origin === 'afterString' || origin === 'beforeString'),
+  );
   return glyphs.at(row.rightToLeft ? -1 : 0);
 }
 
@@ -45,7 +47,10 @@ export class Sheet {
   }
 
   rowsOf(index: number): readonly Row[] {
-    return this.layout.rowsOf(this.lines[index].line, index === 0 ? this.startsMidLine : isUnfinished(this.lines[index - 1].line));
+    return this.layout.rowsOf(
+      this.lines[index].line,
+      index === 0 ? this.startsMidLine : isUnfinished(this.lines[index - 1].line),
+    );
   }
 
   heightOf(index: number): number {
@@ -85,10 +90,12 @@ export class Sheet {
     let top = from.y - totalHeight(rows.slice(0, own));
     if (isDown) {
       yield* this.place(from.index, top).slice(own + 1);
-      for (let index = from.index + 1; index < this.lines.length; index++) yield* this.place(index, (top += this.heightOf(index - 1)));
+      for (let index = from.index + 1; index < this.lines.length; index++)
+        yield* this.place(index, (top += this.heightOf(index - 1)));
     } else {
       yield* this.place(from.index, top).slice(0, own).reverse();
-      for (let index = from.index - 1; index >= 0; index--) yield* this.place(index, (top -= this.heightOf(index))).reverse();
+      for (let index = from.index - 1; index >= 0; index--)
+        yield* this.place(index, (top -= this.heightOf(index))).reverse();
     }
   }
 }

@@ -75,8 +75,12 @@ export class View {
     }
     unpacker.unpack(frame.packed);
     let end = frame.start;
-    const lines = frame.lines.map((id) => unpacker.lineWithId(id)).map((line) => ({ line, start: (end += line.length) - line.length }));
-    const [headerLine, modeLine] = [frame.headerLine, frame.modeLine].map((id) => (id === undefined ? undefined : unpacker.lineWithId(id)));
+    const lines = frame.lines
+      .map((id) => unpacker.lineWithId(id))
+      .map((line) => ({ line, start: (end += line.length) - line.length }));
+    const [headerLine, modeLine] = [frame.headerLine, frame.modeLine].map((id) =>
+      id === undefined ? undefined : unpacker.lineWithId(id),
+    );
     this.received = { frame, look, lines, headerLine, modeLine };
     for (const edit of frame.edits) this.scroller?.followEdit(edit);
     this.outbox.acknowledge(frame.acknowledged);
@@ -100,7 +104,11 @@ export class View {
   }
 
   scrollColumnsBy(columns: number): void {
-    if (!this.screen?.sheet.layout.truncates || (columns > 0 && !this.screen.rows.some(({ row }) => row.isTruncatedAtEnd))) return;
+    if (
+      !this.screen?.sheet.layout.truncates ||
+      (columns > 0 && !this.screen.rows.some(({ row }) => row.isTruncatedAtEnd))
+    )
+      return;
     this.setHscroll(this.hscroll + columns);
     this.update(true);
   }
@@ -120,10 +128,18 @@ export class View {
     const { pending } = this.outbox;
     const count = pending.length;
     send();
-    if (pending.length > count) this.update(true, { revealsPoint: pending.slice(count).some(({ kind }) => kind === 'insert' || kind === 'delete' || kind === 'select') });
+    if (pending.length > count)
+      this.update(true, {
+        revealsPoint: pending
+          .slice(count)
+          .some(({ kind }) => kind === 'insert' || kind === 'delete' || kind === 'select'),
+      });
   }
 
-  private update(isByUser: boolean, { top, revealsPoint = false }: { top?: number; revealsPoint?: boolean } = {}): void {
+  private update(
+    isByUser: boolean,
+    { top, revealsPoint = false }: { top?: number; revealsPoint?: boolean } = {},
+  ): void {
     if (!this.received) return;
     const { lines, ...received } = this.received;
     const { frame, look } = received;
@@ -148,7 +164,10 @@ export class View {
     if (!rows?.length) return;
     const [first, last] = [rows[0], rows[rows.length - 1]];
     const growth = last.line.length - lines[last.index].line.length;
-    const shown = { start: lines[first.index].start + first.row.start, end: lines[last.index].start + last.row.end - growth };
+    const shown = {
+      start: lines[first.index].start + first.row.start,
+      end: lines[last.index].start + last.row.end - growth,
+    };
     const size = { width, height, scrollBarWidth, columnWidth: fonts.columnWidth, lineHeight: fonts.lineHeight };
     this.screen = { ...received, scene, sheet, rows, shown, size, fonts, palette };
     this.changed.fire({ screen: this.screen, isByUser });
@@ -161,10 +180,16 @@ export class View {
     const width = room.width - scrollBarWidth;
     if (!variables.truncateLines && variables.hscroll === 0) this.hscroll = 0;
     const make = (height: number): Layout =>
-      new Layout({ graphic: true, width, height, scrollBarWidth, metrics }, { ...variables, hscroll: variables.hscroll + Math.round(this.hscroll) });
+      new Layout(
+        { graphic: true, width, height, scrollBarWidth, metrics },
+        { ...variables, hscroll: variables.hscroll + Math.round(this.hscroll) },
+      );
 
     const layout = this.layout?.geometry.width === width ? this.layout : make(room.height);
-    const height = Math.max(1, [headerLine, modeLine].reduce((rest, line) => rest - (line ? heightOf(layout.statusRow(line)) : 0), room.height));
+    const height = Math.max(
+      1,
+      [headerLine, modeLine].reduce((rest, line) => rest - (line ? heightOf(layout.statusRow(line)) : 0), room.height),
+    );
     return (this.layout = layout.geometry.height === height ? layout : make(height));
   }
 
@@ -176,7 +201,8 @@ export class View {
     const least = layout.variables.hscroll - Math.round(this.hscroll);
     const column = layout.columnOf(placed.line, point - placed.lineStart) - least;
     const columns = layout.typesetter.areas.text.width / layout.geometry.metrics.columnWidth - 1;
-    if (column < this.hscroll || column > this.hscroll + columns) this.setHscroll(column <= columns ? 0 : column - columns / 2);
+    if (column < this.hscroll || column > this.hscroll + columns)
+      this.setHscroll(column <= columns ? 0 : column - columns / 2);
   }
 
   private setHscroll(columns: number): void {

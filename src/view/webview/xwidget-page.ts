@@ -25,7 +25,13 @@ export function runXwidgetPage(nonce: string): void {
   const admit = (root: Element): void => {
     for (const element of [root, ...Array.from(root.querySelectorAll('*'))]) {
       if (element instanceof HTMLStyleElement && element.nonce !== nonce) {
-        element.replaceWith(Object.assign(document.createElement('style'), { nonce, media: element.media, textContent: element.textContent }));
+        element.replaceWith(
+          Object.assign(document.createElement('style'), {
+            nonce,
+            media: element.media,
+            textContent: element.textContent,
+          }),
+        );
       }
       for (const { name, value } of Array.from(element.attributes)) {
         if (name === 'style') (element as HTMLElement).style.cssText = value;
@@ -39,7 +45,8 @@ export function runXwidgetPage(nonce: string): void {
     document.documentElement.replaceWith(page);
     admit(page);
     new MutationObserver((records) => {
-      for (const node of records.flatMap(({ addedNodes }) => Array.from(addedNodes))) if (node instanceof Element) admit(node);
+      for (const node of records.flatMap(({ addedNodes }) => Array.from(addedNodes)))
+        if (node instanceof Element) admit(node);
     }).observe(page, { childList: true, subtree: true });
     for (const { textContent, type } of Array.from(page.querySelectorAll('script'))) addScript(textContent, type);
     document.dispatchEvent(new Event('DOMContentLoaded', { bubbles: true }));

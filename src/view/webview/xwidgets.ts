@@ -69,14 +69,21 @@ export class XwidgetLayer {
     const { areas } = typesetter;
     const unplaced = new Map(this.frames);
     for (const { row, y } of rows) {
-      for (const [area, glyphs] of [[areas['left-margin'], row.margins.left], [areas.text, row.glyphs], [areas['right-margin'], row.margins.right]] as const) {
+      for (const [area, glyphs] of [
+        [areas['left-margin'], row.margins.left],
+        [areas.text, row.glyphs],
+        [areas['right-margin'], row.margins.right],
+      ] as const) {
         for (const { element, x } of glyphs) {
           const frame = element.kind === 'xwidget' && unplaced.get(element.xwidget.id);
           if (!frame) continue;
           const { id, width, height } = element.xwidget;
           unplaced.delete(id);
           place(frame.node, { x: area.x + x, y: y + row.ascent - typesetter.extentOf(element).ascent, width, height });
-          Object.assign(frame.node.style, { visibility: 'visible', clipPath: `inset(0 ${x + width - area.width}px 0 ${-x}px)` });
+          Object.assign(frame.node.style, {
+            visibility: 'visible',
+            clipPath: `inset(0 ${x + width - area.width}px 0 ${-x}px)`,
+          });
         }
       }
     }

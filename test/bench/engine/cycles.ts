@@ -19,7 +19,8 @@ function markNumbers(buffer) {
 function typist(text, overlayEvery) {
   const client = createHeadlessDisplay().createClient('bench');
   const buffer = client.createBuffer(text);
-  for (let start = 0; start < text.length; start += overlayEvery) buffer.makeOverlay(start, start + 5, { face: 'bold' });
+  for (let start = 0; start < text.length; start += overlayEvery)
+    buffer.makeOverlay(start, start + 5, { face: 'bold' });
   markNumbers(buffer);
   const window = buffer.openTextWindow({ width: 100, height: text.includes('\n') ? 50 : 2 });
   window.start = text.length >> 1;
@@ -33,11 +34,26 @@ function typist(text, overlayEvery) {
 }
 
 function typing(measure, against, texts, target, batch) {
-  const [ours, theirs] = race(texts.map((text) => typist(text, LINE.length)), { batch });
+  const [ours, theirs] = race(
+    texts.map((text) => typist(text, LINE.length)),
+    { batch },
+  );
   return { measure, against, ours, theirs, unit: 'µs', target };
 }
 
 export const measure = () => [
-  typing('A typing cycle, at 1,000,000 lines and overlays', 'The same at 10,000', [LINE.repeat(1_000_000), LINE.repeat(10_000)], 1.5, 200),
-  typing('A typing cycle in a 2 MB line', 'The same in 20 kB', [2_000_000, 20_000].map((length) => 'a=1;'.repeat(length / 4)), 2, 4),
+  typing(
+    'A typing cycle, at 1,000,000 lines and overlays',
+    'The same at 10,000',
+    [LINE.repeat(1_000_000), LINE.repeat(10_000)],
+    1.5,
+    200,
+  ),
+  typing(
+    'A typing cycle in a 2 MB line',
+    'The same in 20 kB',
+    [2_000_000, 20_000].map((length) => 'a=1;'.repeat(length / 4)),
+    2,
+    4,
+  ),
 ];

@@ -14,14 +14,32 @@ const COLORS = ['#cc3333', '#33cc33', '#3366ff', '#cccc33', '#cc33cc'];
 /** Every third word has a face. One in ten has an overlay, by turns hidden, replaced, coloured and with a string. */
 function makeScene() {
   const random = seeded(4);
-  const line = () => Array.from({ length: 20 }, () => WORDS[random(WORDS.length)]).join(' ').slice(0, WIDTH - 6);
+  const line = () =>
+    Array.from({ length: 20 }, () => WORDS[random(WORDS.length)])
+      .join(' ')
+      .slice(0, WIDTH - 6);
   const text = Array.from({ length: HEIGHT + 10 }, line).join('\n');
-  const overlays = [{ invisible: true }, { display: 'λ' }, { face: { background: '#333333' } }, { afterString: { text: '!', face: 'f0' } }];
+  const overlays = [
+    { invisible: true },
+    { display: 'λ' },
+    { face: { background: '#333333' } },
+    { afterString: { text: '!', face: 'f0' } },
+  ];
   const steps = [...text.matchAll(/\S+/g)].flatMap(({ index: start, 0: word }, id) => [
-    ...(id % 3 === 0 ? [{ op: 'addTextProperties', start, end: start + word.length, props: { face: `f${random(COLORS.length)}` } }] : []),
-    ...(id % 10 === 0 ? [{ op: 'makeOverlay', id, start, end: start + word.length, props: overlays[(id / 10) % overlays.length] }] : []),
+    ...(id % 3 === 0
+      ? [{ op: 'addTextProperties', start, end: start + word.length, props: { face: `f${random(COLORS.length)}` } }]
+      : []),
+    ...(id % 10 === 0
+      ? [{ op: 'makeOverlay', id, start, end: start + word.length, props: overlays[(id / 10) % overlays.length] }]
+      : []),
   ]);
-  return { text, width: WIDTH, height: HEIGHT, faces: Object.fromEntries(COLORS.map((foreground, index) => [`f${index}`, { foreground }])), steps };
+  return {
+    text,
+    width: WIDTH,
+    height: HEIGHT,
+    faces: Object.fromEntries(COLORS.map((foreground, index) => [`f${index}`, { foreground }])),
+    steps,
+  };
 }
 
 const lisp = (input, output) => `(run-at-time 0.2 nil (lambda () (unwind-protect
@@ -45,9 +63,40 @@ function emacsTime(scene) {
     writeFileSync(input, JSON.stringify(scene));
     writeFileSync(program, lisp(input, output));
     const emacs = ['emacs', '-Q', '-l', join(process.cwd(), 'test/conformance/play.el'), '-l', program];
-    execFileSync('tmux', ['-u', '-S', socket, '-f', '/dev/null', 'set', '-g', 'status', 'off', ';', 'new-session', '-d', '-x', `${WIDTH}`, '-y', `${HEIGHT + 1}`,
-      'sh', '-c', 'TERM=tmux-256color "$@" -nw; tmux wait-for -S done', 'sh', ...emacs, ';', 'wait-for', 'done'],
-    { env: { ...process.env, LC_ALL: 'C.UTF-8', COLORTERM: 'truecolor', TMUX: '' }, stdio: 'ignore', timeout: 120_000 });
+    execFileSync(
+      'tmux',
+      [
+        '-u',
+        '-S',
+        socket,
+        '-f',
+        '/dev/null',
+        'set',
+        '-g',
+        'status',
+        'off',
+        ';',
+        'new-session',
+        '-d',
+        '-x',
+        `${WIDTH}`,
+        '-y',
+        `${HEIGHT + 1}`,
+        'sh',
+        '-c',
+        'TERM=tmux-256color "$@" -nw; tmux wait-for -S done',
+        'sh',
+        ...emacs,
+        ';',
+        'wait-for',
+        'done',
+      ],
+      {
+        env: { ...process.env, LC_ALL: 'C.UTF-8', COLORTERM: 'truecolor', TMUX: '' },
+        stdio: 'ignore',
+        timeout: 120_000,
+      },
+    );
     return median(JSON.parse(readFileSync(output, 'utf8'))) * 1e6;
   } finally {
     rmSync(folder, { recursive: true });
@@ -66,5 +115,14 @@ export function measure() {
   for (const { op, start, end, props } of scene.steps) buffer[op](start, end, props);
   const window = buffer.openTextWindow({ width: WIDTH, height: HEIGHT });
   const [ours] = race([() => (client.redrawDisplay(), window.screen())], { batch: 10, warmUp: 20 });
-  return [{ measure: `A full ${WIDTH}×${HEIGHT} window on the text terminal`, against: 'Emacs redrawing the same scene', ours: ours / 1000, theirs: emacsTime(scene) / 1000, unit: 'ms', target: 1 }];
+  return [
+    {
+      measure: `A full ${WIDTH}×${HEIGHT} window on the text terminal`,
+      against: 'Emacs redrawing the same scene',
+      ours: ours / 1000,
+      theirs: emacsTime(scene) / 1000,
+      unit: 'ms',
+      target: 1,
+    },
+  ];
 }

@@ -39,7 +39,10 @@ function vscode() {
 
 function codeMirror(length, ranges) {
   const value = new (class extends RangeValue {})();
-  let set = RangeSet.of(ranges.map(([start, end]) => value.range(start, end)), true);
+  let set = RangeSet.of(
+    ranges.map(([start, end]) => value.range(start, end)),
+    true,
+  );
   return {
     add: (start, end) => (set = set.update({ add: [value.range(start, end)] })),
     edit: (start) => (set = set.map(ChangeSet.of({ from: start, insert: 'x' }, 2 * length))),
@@ -73,7 +76,11 @@ function atSize(count) {
   const slow = codeMirror(length, ranges);
 
   const size = count.toLocaleString('en');
-  const figures = Object.entries({ query: `Query ${QUERY_LENGTH.toLocaleString('en')} characters`, add: 'Add an overlay', edit: 'Insert a character' }).flatMap(([operation, title]) => {
+  const figures = Object.entries({
+    query: `Query ${QUERY_LENGTH.toLocaleString('en')} characters`,
+    add: 'Add an overlay',
+    edit: 'Insert a character',
+  }).flatMap(([operation, title]) => {
     const caller = (store) => {
       const own = seeded(2);
       return () => store[operation](...rangeFrom(own));
@@ -86,19 +93,37 @@ function atSize(count) {
       { measure, against: "CodeMirror's `RangeSet`", ours: mine, theirs: set, unit: 'µs' },
     ];
   });
-  return [...figures, { measure: `Memory per overlay, among ${size}`, against: "VS Code's `IntervalNode`", ours: bytes[0], theirs: bytes[1], unit: 'B', target: 1.5 }];
+  return [
+    ...figures,
+    {
+      measure: `Memory per overlay, among ${size}`,
+      against: "VS Code's `IntervalNode`",
+      ours: bytes[0],
+      theirs: bytes[1],
+      unit: 'B',
+      target: 1.5,
+    },
+  ];
 }
 
 function nestedChanges() {
-  const callers = (search) => [100_000, 1000].map((count) => {
-    const buffer = scratch(4 * count);
-    for (let depth = 0; depth < count; depth++) buffer.makeOverlay(2 * depth, 4 * count - 2 * depth);
-    const random = seeded(3);
-    return () => buffer[search](random(4 * count));
-  });
+  const callers = (search) =>
+    [100_000, 1000].map((count) => {
+      const buffer = scratch(4 * count);
+      for (let depth = 0; depth < count; depth++) buffer.makeOverlay(2 * depth, 4 * count - 2 * depth);
+      const random = seeded(3);
+      return () => buffer[search](random(4 * count));
+    });
   return Object.entries({ nextOverlayChange: 'Next', previousOverlayChange: 'Previous' }).map(([search, title]) => {
     const [many, few] = race(callers(search), { batch: 20_000 });
-    return { measure: `${title} overlay change, among 100,000 nested`, against: 'The same among 1,000', ours: many, theirs: few, unit: 'µs', target: 3 };
+    return {
+      measure: `${title} overlay change, among 100,000 nested`,
+      against: 'The same among 1,000',
+      ours: many,
+      theirs: few,
+      unit: 'µs',
+      target: 3,
+    };
   });
 }
 

@@ -8,8 +8,14 @@ describe('buttons', () => {
     client.defineButtonType('base', { helpEcho: 'help', face: 'bold' });
     client.defineButtonType('derived', { supertype: 'base', face: 'italic' });
     const button = buffer.makeButton(0, 3, { type: 'derived' });
-    assert.deepEqual([button.label, button.type, button.get('helpEcho'), button.get('face'), button.get('pointer')], ['one', 'derived', 'help', 'italic', 'hand']);
-    assert.deepEqual(['derived', 'base', 'button'].map((type) => button.hasType(type)), [true, true, true]);
+    assert.deepEqual(
+      [button.label, button.type, button.get('helpEcho'), button.get('face'), button.get('pointer')],
+      ['one', 'derived', 'help', 'italic', 'hand'],
+    );
+    assert.deepEqual(
+      ['derived', 'base', 'button'].map((type) => button.hasType(type)),
+      [true, true, true],
+    );
     assert.equal(client.isButtonSubtype('base', 'derived'), false);
     client.buttonTypePut('derived', 'helpEcho', 'changed');
     assert.deepEqual([button.get('helpEcho'), client.buttonTypeGet('base', 'helpEcho')], ['changed', 'help']);
@@ -21,11 +27,17 @@ describe('buttons', () => {
   it('run their action, or their mouse action, with their data', () => {
     const { buffer, window } = stage('one two');
     const calls = [];
-    const log = (name) => ({ button, data, window: where }) => calls.push([name, button.label, data, where === window]);
+    const log =
+      (name) =>
+      ({ button, data, window: where }) =>
+        calls.push([name, button.label, data, where === window]);
     const button = buffer.makeTextButton(4, 7, { action: log('key'), mouseAction: log('mouse'), buttonData: 7 });
     assert.deepEqual([window.pushButton(), window.pushButton(5)], [false, true]);
     button.activate({ useMouseAction: true });
-    assert.deepEqual(calls, [['key', 'two', 7, true], ['mouse', 'two', 7, false]]);
+    assert.deepEqual(calls, [
+      ['key', 'two', 7, true],
+      ['mouse', 'two', 7, false],
+    ]);
   });
 
   it('stay apart side by side, and do not grow with typed text', () => {
@@ -34,7 +46,10 @@ describe('buttons', () => {
     buffer.insertTextButton(4, 'ef');
     buffer.insertButton(6, 'gh');
     for (const at of [8, 6, 0]) buffer.insert(at, '-');
-    assert.deepEqual([...buffer.getText()].map((_, at) => buffer.buttonAt(at)?.label ?? '-').join(' '), '- ab ab cd cd ef ef - gh gh -');
+    assert.deepEqual(
+      [...buffer.getText()].map((_, at) => buffer.buttonAt(at)?.label ?? '-').join(' '),
+      '- ab ab cd cd ef ef - gh gh -',
+    );
   });
 
   it('end a search in which all are skipped', () => {
@@ -45,12 +60,25 @@ describe('buttons', () => {
 
   it('hand links to the host, and report one that fails', async () => {
     const followed = [];
-    const display = createHeadlessDisplay({ followLink: async (link) => { if (followed.push(link) > 1) throw new Error('no way'); } });
+    const display = createHeadlessDisplay({
+      followLink: async (link) => {
+        if (followed.push(link) > 1) throw new Error('no way');
+      },
+    });
     const problem = new Promise((resolve) => display.onProblem(resolve));
-    const button = display.createClient('test').createBuffer('x').makeButton(0, 1, { action: { file: 'a.txt', line: 2 } });
+    const button = display
+      .createClient('test')
+      .createBuffer('x')
+      .makeButton(0, 1, { action: { file: 'a.txt', line: 2 } });
     button.activate();
     button.activate();
-    assert.deepEqual([followed[0], await problem], [{ file: 'a.txt', line: 2 }, { clientName: 'test', message: 'no way' }]);
+    assert.deepEqual(
+      [followed[0], await problem],
+      [
+        { file: 'a.txt', line: 2 },
+        { clientName: 'test', message: 'no way' },
+      ],
+    );
   });
 
   it('refuse a key that cannot be bound', () => {

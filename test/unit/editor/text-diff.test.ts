@@ -2,24 +2,32 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { refine } from '../../../src/editor/text-diff';
 
-const apply = (old, replacements) => replacements.reduce((text, { start, end, text: part }) => text.slice(0, start) + part + text.slice(end), old);
+const apply = (old, replacements) =>
+  replacements.reduce((text, { start, end, text: part }) => text.slice(0, start) + part + text.slice(end), old);
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
 describe('refining a replacement', () => {
   it('gives the same text, and never cuts a surrogate pair or a CRLF', () => {
-    const text = fc.array(fc.constantFrom('a', 'bc', ' ', '\t', '\r\n', '😀', '😁', ';'), { maxLength: 40 }).map((parts) => parts.join(''));
+    const text = fc
+      .array(fc.constantFrom('a', 'bc', ' ', '\t', '\r\n', '😀', '😁', ';'), { maxLength: 40 })
+      .map((parts) => parts.join(''));
     fc.assert(
       fc.property(text, text, (old, text) => {
         const replacements = refine(old, text, 0);
         assert.equal(apply(old, replacements), text);
-        for (const { start, end } of replacements) assert.doesNotMatch(old.charAt(start) + old.charAt(end), /[\n\udc00-\udfff]/);
+        for (const { start, end } of replacements)
+          assert.doesNotMatch(old.charAt(start) + old.charAt(end), /[\n\udc00-\udfff]/);
       }),
       { seed: 1, numRuns: 1000 },
     );
   });
 
   it('finds the blanks that a formatter adds, however many lines it touches', () => {
-    const replacements = refine(lines(5000, (index) => `x${index}`), lines(5000, (index) => `  x${index}`), 10);
+    const replacements = refine(
+      lines(5000, (index) => `x${index}`),
+      lines(5000, (index) => `  x${index}`),
+      10,
+    );
     assert.equal(replacements.length, 5000);
     assert.ok(replacements.every(({ start, end, text }) => start === end && text === '  '));
     assert.equal(replacements.at(-1).start, 10);

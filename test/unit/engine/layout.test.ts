@@ -13,13 +13,17 @@ describe('display specs', () => {
     const { buffer, window } = stage('abc|\nlonger|');
     buffer.makeOverlay(0, 3, { display: { minWidth: 5 } });
     buffer.makeOverlay(1, 2, { face: 'bold' });
-    buffer.makeOverlay(5, 11, { display: { minWidth: 5 }, beforeString: [{ text: '1', display: { minWidth: 3 } }, '>'] });
+    buffer.makeOverlay(5, 11, {
+      display: { minWidth: 5 },
+      beforeString: [{ text: '1', display: { minWidth: 3 } }, '>'],
+    });
     assert.deepEqual(window.lines(), ['abc  |', '1  >longer|']);
   });
 
   it('hold only `when` their condition does', () => {
     const { buffer, window } = stage('a b c');
-    for (const at of [0, 2]) buffer.makeOverlay(at, at + 1, { display: { string: '*', when: (position) => position > 0 } });
+    for (const at of [0, 2])
+      buffer.makeOverlay(at, at + 1, { display: { string: '*', when: (position) => position > 0 } });
     buffer.makeOverlay(4, 5, { display: [{ string: 'no', when: false }, { string: 'yes' }] });
     assert.deepEqual(window.lines(), ['a * yes']);
   });
@@ -37,7 +41,10 @@ describe('display specs', () => {
     buffer.makeOverlay(8, 9, { display: { raise: 0.5 } });
     buffer.makeOverlay(11, 12, { display: { space: { width: 1, height: 3, ascent: 50 } } });
     assert.equal(window.posInWindow(2).x, 35);
-    assert.deepEqual([0, 4, 8, 11].map((at) => window.linePixelHeight(at)), [20, 40, 30, 60]);
+    assert.deepEqual(
+      [0, 4, 8, 11].map((at) => window.linePixelHeight(at)),
+      [20, 40, 30, 60],
+    );
   });
 });
 
@@ -48,7 +55,10 @@ describe('line height and spacing', () => {
     buffer.putTextProperty(3, 4, 'lineHeight', 2);
     buffer.putTextProperty(5, 6, 'lineSpacing', 0.5);
     buffer.putTextProperty(7, 8, 'lineHeight', true);
-    assert.deepEqual([0, 2, 4, 6].map((at) => window.linePixelHeight(at)), [23, 43, 30, 20]);
+    assert.deepEqual(
+      [0, 2, 4, 6].map((at) => window.linePixelHeight(at)),
+      [23, 43, 30, 20],
+    );
     assert.equal(window.posInWindow(4).y, 66);
   });
 });
@@ -61,7 +71,10 @@ describe('measuring', () => {
     assert.deepEqual(window.textPixelSize({ start: 1, end: 3 }), { width: 10, height: 20 });
     assert.equal(client.stringPixelWidth(['漢', { text: 'ab', face: { height: 2 } }], window), 60);
     buffer.setVariables({ tabWidth: 3 });
-    assert.deepEqual(['\t', '\u0301', '漢', '\u0085'].map((char) => client.charWidth(char, buffer)), [3, 0, 2, 4]);
+    assert.deepEqual(
+      ['\t', '\u0301', '漢', '\u0085'].map((char) => client.charWidth(char, buffer)),
+      [3, 0, 2, 4],
+    );
     assert.deepEqual(client.stringGlyphSplit('e\u0301👩‍👩‍👧x'), ['e\u0301', '👩‍👩‍👧', 'x']);
     assert.equal(client.stringWidth('👩‍👩‍👧'), 2);
   });
@@ -80,15 +93,24 @@ describe('characters', () => {
   it('belong to the glyphless groups, but for a joiner inside an emoji', () => {
     const { buffer, window } = stage('\u0001\u0085\u200e\u2060x\ufe01\u0378 👩‍👧', { width: 60 });
     const groups = ['c0-control', 'c1-control', 'format-control', 'variation-selectors', 'no-font'];
-    buffer.setVariables({ glyphlessCharDisplayControl: { ...Object.fromEntries(groups.map((group) => [group, 'acronym'])), 'bidi-control': 'hex-code' } });
+    buffer.setVariables({
+      glyphlessCharDisplayControl: {
+        ...Object.fromEntries(groups.map((group) => [group, 'acronym'])),
+        'bidi-control': 'hex-code',
+      },
+    });
     assert.deepEqual(window.lines(), ['[SOH][NEL]\\u200E[WJ]x[VS2]\\u0378 👩‍👧']);
   });
 
   it("take the window's display table before the buffer's, and that before the default", () => {
     const { client, buffer, window } = stage('a');
     const table = (text) => ({ displayTable: { chars: { a: text } } });
-    const seen = [() => client.setDefaultVariables(table('1')), () => buffer.setVariables(table('2')), () => window.setVariables(table('3')),
-      () => window.setVariables({ displayTable: undefined })].map((change) => (change(), window.lines()[0]));
+    const seen = [
+      () => client.setDefaultVariables(table('1')),
+      () => buffer.setVariables(table('2')),
+      () => window.setVariables(table('3')),
+      () => window.setVariables({ displayTable: undefined }),
+    ].map((change) => (change(), window.lines()[0]));
     assert.deepEqual(seen, ['1', '2', '3', '2']);
   });
 
@@ -108,7 +130,10 @@ describe('characters', () => {
   it('wrap across the pieces of a long line', () => {
     const text = '0123456789'.repeat(PIECE_LENGTH / 4);
     const { window } = stage(text, { width: 101, height: 200 });
-    assert.deepEqual(window.lines(), text.match(/.{1,100}/g).map((row) => (row.length === 100 ? `${row}\\` : row)));
+    assert.deepEqual(
+      window.lines(),
+      text.match(/.{1,100}/g).map((row) => (row.length === 100 ? `${row}\\` : row)),
+    );
   });
 });
 
@@ -139,7 +164,10 @@ describe('fringes', () => {
 
   it('align and repeat bitmaps', () => {
     const ys = (bitmap, phase) => bitmapRuns({ rows: ['XX', '..'], ...bitmap }, 6, phase).map(({ y }) => y);
-    assert.deepEqual([ys({}), ys({ align: 'top' }), ys({ align: 'bottom' }), ys({ periodic: true }, 1)], [[2], [0], [4], [1, 3, 5]]);
+    assert.deepEqual(
+      [ys({}), ys({ align: 'top' }), ys({ align: 'bottom' }), ys({ periodic: true }, 1)],
+      [[2], [0], [4], [1, 3, 5]],
+    );
   });
 
   it('get back a standard bitmap when its redefinition is destroyed', () => {
@@ -149,7 +177,10 @@ describe('fringes', () => {
     assert.deepEqual(engine.display.bitmaps.get('left-arrow').rows, ['X']);
     own.dispose();
     assert.equal(engine.display.bitmaps.get('left-arrow'), standard);
-    assert.deepEqual(['box', 'bar'].map((cursor) => cursorBitmap({ fringeCursors: { bar: null } }, cursor)), ['filled-rectangle', null]);
+    assert.deepEqual(
+      ['box', 'bar'].map((cursor) => cursorBitmap({ fringeCursors: { bar: null } }, cursor)),
+      ['filled-rectangle', null],
+    );
   });
 });
 
@@ -162,7 +193,13 @@ describe('hidden text', () => {
     for (const at of [2, 4]) buffer.makeOverlay(at, at + 1, mark);
     buffer.addTextProperties(10, 11, { display: 'E', reveal: 'line' });
     const at = (position) => (window.gotoChar(position), window.lines().join('|'));
-    assert.deepEqual([1, 2, 5, 6, 13].map(at), ['a b c|d E f', 'a *b* c|d E f', 'a *b* c|d E f', 'a b c|d E f', 'a b c|d e f']);
+    assert.deepEqual([1, 2, 5, 6, 13].map(at), [
+      'a b c|d E f',
+      'a *b* c|d E f',
+      'a *b* c|d E f',
+      'a b c|d E f',
+      'a b c|d e f',
+    ]);
     assert.deepEqual(other.lines(), ['a b c', 'd E f']);
   });
 
@@ -170,7 +207,13 @@ describe('hidden text', () => {
     const { buffer, window, engine } = stage('a secret\ntop\n  one\n  two\nend');
     buffer.makeOverlay(2, 8, { invisible: true });
     buffer.setVariables({ selectiveDisplay: 1 });
-    const find = (start, end) => (engine.display.scheduler.windows[0].select([{ anchor: start, head: end }], [{ start, end }]), window.lines().join('|'));
-    assert.deepEqual([find(3, 5), find(21, 24), find(0, 1)], ['a secret|top...|end', 'a|top|  one|  two|end', 'a|top...|end']);
+    const find = (start, end) => (
+      engine.display.scheduler.windows[0].select([{ anchor: start, head: end }], [{ start, end }]),
+      window.lines().join('|')
+    );
+    assert.deepEqual(
+      [find(3, 5), find(21, 24), find(0, 1)],
+      ['a secret|top...|end', 'a|top|  one|  two|end', 'a|top...|end'],
+    );
   });
 });

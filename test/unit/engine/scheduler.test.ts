@@ -25,27 +25,56 @@ function watched({ lines = 1000, visible = 20, nearby } = {}) {
 describe('the scheduler', () => {
   it('takes the cheapest path that holds', () => {
     const { buffer, client, window, viewport, cost } = watched();
-    assert.deepEqual(cost(() => {}), ['', 0]);
-    assert.deepEqual(cost(() => buffer.makeOverlay(5000, 5005, { face: 'bold' })), ['', 0]);
-    assert.deepEqual(cost(() => window.select([{ anchor: 20, head: 20 }])), ['point', 0]);
-    assert.deepEqual(cost(() => {
-      viewport.visible = [{ start: 3 * LINE.length, end: 23 * LINE.length - 1 }];
-      window.viewportChanged();
-    }), ['scroll', 3]);
-    assert.deepEqual(cost(() => [5, 15].map((line) => buffer.makeOverlay(line * LINE.length, line * LINE.length + 4))), ['lines', 2]);
-    assert.deepEqual(cost(() => client.defineFace('new', {})), ['all', 20]);
+    assert.deepEqual(
+      cost(() => {}),
+      ['', 0],
+    );
+    assert.deepEqual(
+      cost(() => buffer.makeOverlay(5000, 5005, { face: 'bold' })),
+      ['', 0],
+    );
+    assert.deepEqual(
+      cost(() => window.select([{ anchor: 20, head: 20 }])),
+      ['point', 0],
+    );
+    assert.deepEqual(
+      cost(() => {
+        viewport.visible = [{ start: 3 * LINE.length, end: 23 * LINE.length - 1 }];
+        window.viewportChanged();
+      }),
+      ['scroll', 3],
+    );
+    assert.deepEqual(
+      cost(() => [5, 15].map((line) => buffer.makeOverlay(line * LINE.length, line * LINE.length + 4))),
+      ['lines', 2],
+    );
+    assert.deepEqual(
+      cost(() => client.defineFace('new', {})),
+      ['all', 20],
+    );
   });
 
   it('lays out only its own line for a keystroke, and keeps the others as they were', () => {
     const { buffer, terminal, cost } = watched();
     const before = terminal.frames[0].lines;
-    assert.deepEqual(cost(() => buffer.insert(LINE.length * 5, 'x')), ['lines', 1]);
-    assert.deepEqual(terminal.frames[0].lines.flatMap(({ line }, index) => (line === before[index].line ? [] : index)), [5]);
+    assert.deepEqual(
+      cost(() => buffer.insert(LINE.length * 5, 'x')),
+      ['lines', 1],
+    );
+    assert.deepEqual(
+      terminal.frames[0].lines.flatMap(({ line }, index) => (line === before[index].line ? [] : index)),
+      [5],
+    );
   });
 
   it('makes one cycle of 10,000 overlay changes in a tick', () => {
     const { buffer, cost } = watched();
-    assert.deepEqual(cost(() => { for (let at = 0; at < 10_000; at++) buffer.makeOverlay(at, at + 1, { face: 'bold' }); }), ['lines', 20]);
+    assert.deepEqual(
+      cost(() => {
+        for (let at = 0; at < 10_000; at++) buffer.makeOverlay(at, at + 1, { face: 'bold' });
+      }),
+      ['lines', 20],
+    );
   });
 
   it('waits for nothing when idle', () => {
@@ -78,16 +107,24 @@ describe('the scheduler', () => {
   it('prepares nearby lines after the visible ones, so that scrolling to them lays out nothing', () => {
     const { clock, terminal, viewport, window, cost } = watched({ nearby: [{ start: 0, end: 60 * LINE.length - 1 }] });
     clock.settle();
-    assert.deepEqual(terminal.frames.map(({ lines }) => lines.length), [20, 60]);
+    assert.deepEqual(
+      terminal.frames.map(({ lines }) => lines.length),
+      [20, 60],
+    );
     viewport.visible = [{ start: 30 * LINE.length, end: 50 * LINE.length }];
-    assert.deepEqual(cost(() => window.viewportChanged()), ['scroll', 0]);
+    assert.deepEqual(
+      cost(() => window.viewportChanged()),
+      ['scroll', 0],
+    );
   });
 
   it('goes on with other windows when a terminal throws', () => {
     const { client, clock, terminal, problems, engine } = watched();
     const second = recordingTerminal({ visible: [{ start: 0, end: 0 }] });
     engine.display.openWindow(engine.buffer, second);
-    terminal.update = () => { throw new Error('no ink'); };
+    terminal.update = () => {
+      throw new Error('no ink');
+    };
     client.forceWindowUpdate();
     clock.settle();
     assert.deepEqual([second.frames.length, problems], [1, [{ message: 'Could not draw *scratch*: no ink' }]]);
@@ -108,7 +145,10 @@ describe('fontification', () => {
     assert.ok(regions.length === 1 && regions[0][1] < 2000, JSON.stringify(regions));
     set.cost(() => set.buffer.insert(20, 'x'));
     set.cost(() => hold.flush({ start: 3, end: 5 }));
-    assert.deepEqual(regions.slice(1), [[16, 33], [0, 16]]);
+    assert.deepEqual(regions.slice(1), [
+      [16, 33],
+      [0, 16],
+    ]);
   });
 
   it('skips hidden text, and reaches the text after it before that shows', () => {
@@ -128,7 +168,8 @@ describe('fontification', () => {
     let covered = 0;
     buffer.addFontificationFunction(({ start, end }) => {
       covered += end - start;
-      for (let at = start + LINE.length; at <= end; at += LINE.length) buffer.makeOverlay(at - 1, at, { invisible: true });
+      for (let at = start + LINE.length; at <= end; at += LINE.length)
+        buffer.makeOverlay(at - 1, at, { invisible: true });
     });
     assert.deepEqual(window.lines(), [`${LINE.trimEnd().repeat(3).slice(0, 39)}\\`]);
     assert.ok(covered < buffer.length / 10, `${covered} characters were fontified`);
@@ -148,7 +189,10 @@ describe('fontification', () => {
     const done = set.buffer.ensureFontified();
     set.clock.settle();
     await done;
-    assert.equal(regions.reduce((sum, [start, end]) => sum + end - start, 0), set.buffer.length);
+    assert.equal(
+      regions.reduce((sum, [start, end]) => sum + end - start, 0),
+      set.buffer.length,
+    );
     assert.ok(set.client.redisplayStatistics().idleSlices > regions.length / 8);
   });
 });

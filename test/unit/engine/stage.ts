@@ -47,7 +47,15 @@ export function stage(text = '', options = {}) {
   const buffer = client.createBuffer(text);
   const window = buffer.openTextWindow({ width: 40, height: 10, ...options });
   const scope = scopeOf(buffer);
-  return { clock, display, problems, client, buffer, window, engine: { buffer: scope.buffer, display: scope.client.services.display } };
+  return {
+    clock,
+    display,
+    problems,
+    client,
+    buffer,
+    window,
+    engine: { buffer: scope.buffer, display: scope.client.services.display },
+  };
 }
 
 /** A terminal that keeps the frames that it is given. */
@@ -57,7 +65,9 @@ export function recordingTerminal(viewport) {
     frames: [],
     resets: 0,
     viewport: () => viewport,
-    geometry: () => { throw new Error('not measured'); },
+    geometry: () => {
+      throw new Error('not measured');
+    },
     update: (frame) => terminal.frames.push(frame),
     moveCursor() {},
     reset: () => terminal.resets++,

@@ -10,58 +10,88 @@ const offset = fc.nat(3000);
 
 describe('the rope', () => {
   it('reads as a string does after any edits', () => {
-    const text = fc.tuple(fc.constantFrom('a', 'b\n', '\n', 'xy\r\n'), fc.nat(900)).map(([part, count]) => part.repeat(count));
-    fc.assert(fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(2500), text), { maxLength: 40, size: 'max' }), fc.nat(), (edits, probe) => {
-      let [rope, string] = [Rope.of(''), ''];
-      for (const [at, length, inserted] of edits) {
-        const start = at % (string.length + 1);
-        const end = Math.min(start + length, string.length);
-        rope = rope.replace(start, end, inserted);
-        string = string.slice(0, start) + inserted + string.slice(end);
-      }
-      const position = probe % (string.length + 1);
-      assert.equal(rope.slice(), string);
-      assert.equal(rope.slice(position, position + 1500), string.slice(position, position + 1500));
-      assert.equal(rope.lineCount, string.split('\n').length);
-      assert.equal(rope.lineNumberAt(position), string.slice(0, position).split('\n').length - 1);
-      const start = string.slice(0, position).lastIndexOf('\n') + 1;
-      assert.equal(rope.lineStartAt(position), start);
-      assert.equal(rope.lineEndAt(position), start + string.slice(start).search(/\r?\n|$/));
-    }), { seed: SEED, numRuns: 60 });
+    const text = fc
+      .tuple(fc.constantFrom('a', 'b\n', '\n', 'xy\r\n'), fc.nat(900))
+      .map(([part, count]) => part.repeat(count));
+    fc.assert(
+      fc.property(
+        fc.array(fc.tuple(fc.nat(), fc.nat(2500), text), { maxLength: 40, size: 'max' }),
+        fc.nat(),
+        (edits, probe) => {
+          let [rope, string] = [Rope.of(''), ''];
+          for (const [at, length, inserted] of edits) {
+            const start = at % (string.length + 1);
+            const end = Math.min(start + length, string.length);
+            rope = rope.replace(start, end, inserted);
+            string = string.slice(0, start) + inserted + string.slice(end);
+          }
+          const position = probe % (string.length + 1);
+          assert.equal(rope.slice(), string);
+          assert.equal(rope.slice(position, position + 1500), string.slice(position, position + 1500));
+          assert.equal(rope.lineCount, string.split('\n').length);
+          assert.equal(rope.lineNumberAt(position), string.slice(0, position).split('\n').length - 1);
+          const start = string.slice(0, position).lastIndexOf('\n') + 1;
+          assert.equal(rope.lineStartAt(position), start);
+          assert.equal(rope.lineEndAt(position), start + string.slice(start).search(/\r?\n|$/));
+        },
+      ),
+      { seed: SEED, numRuns: 60 },
+    );
   });
 });
 
 describe('the range tree', () => {
   it('answers as a sorted array does', () => {
     const step = fc.oneof(
-      { weight: 6, arbitrary: fc.record({ op: fc.constant('add'), at: offset, length: fc.nat(400), tags: fc.constantFrom(0, 0, 0, 2) }) },
+      {
+        weight: 6,
+        arbitrary: fc.record({
+          op: fc.constant('add'),
+          at: offset,
+          length: fc.nat(400),
+          tags: fc.constantFrom(0, 0, 0, 2),
+        }),
+      },
       { weight: 2, arbitrary: fc.record({ op: fc.constant('remove'), at: offset }) },
       { weight: 1, arbitrary: fc.record({ op: fc.constant('shift'), at: offset, length: fc.nat(30) }) },
     );
-    fc.assert(fc.property(fc.array(step, { maxLength: 3000, size: 'max' }), fc.array(offset, { minLength: 20 }), (steps, probes) => {
-      const tree = new RangeTree();
-      const model = [];
-      for (const { op, at, length, tags } of steps) {
-        if (op === 'add') {
-          model.push({ entry: new Entry(), start: at, end: at + length, tags });
-          tree.add(model.at(-1).entry, at, at + length, tags);
-        } else if (op === 'shift') {
-          tree.shift(at, length);
-          for (const range of model) for (const end of ['start', 'end']) if (range[end] > at) range[end] += length;
-        } else if (model.length > 0) tree.remove(model.splice(at % model.length, 1)[0].entry);
-      }
-      model.sort((a, b) => a.start - b.start);
-      assert.deepEqual(model.map(({ entry }) => tree.spanOf(entry)), model.map(({ start, end }) => ({ start, end })));
-      for (const at of probes) {
-        const found = [];
-        tree.forEach(at, at + 50, (_entry, start, end) => found.push([start, end]));
-        assert.deepEqual(found, model.filter(({ start, end }) => start <= at + 50 && end >= at).map(({ start, end }) => [start, end]));
-        assert.equal(tree.nextStart(at, 2), model.find(({ start, tags }) => tags && start > at)?.start ?? Infinity);
-        assert.equal(tree.previousStart(at), model.findLast(({ start }) => start < at)?.start ?? -Infinity);
-      }
-      for (const { entry } of model) tree.remove(entry);
-      assert.equal(tree.nextStart(-1), Infinity);
-    }), { seed: SEED, numRuns: 15 });
+    fc.assert(
+      fc.property(
+        fc.array(step, { maxLength: 3000, size: 'max' }),
+        fc.array(offset, { minLength: 20 }),
+        (steps, probes) => {
+          const tree = new RangeTree();
+          const model = [];
+          for (const { op, at, length, tags } of steps) {
+            if (op === 'add') {
+              model.push({ entry: new Entry(), start: at, end: at + length, tags });
+              tree.add(model.at(-1).entry, at, at + length, tags);
+            } else if (op === 'shift') {
+              tree.shift(at, length);
+              for (const range of model) for (const end of ['start', 'end']) if (range[end] > at) range[end] += length;
+            } else if (model.length > 0) tree.remove(model.splice(at % model.length, 1)[0].entry);
+          }
+          model.sort((a, b) => a.start - b.start);
+          assert.deepEqual(
+            model.map(({ entry }) => tree.spanOf(entry)),
+            model.map(({ start, end }) => ({ start, end })),
+          );
+          for (const at of probes) {
+            const found = [];
+            tree.forEach(at, at + 50, (_entry, start, end) => found.push([start, end]));
+            assert.deepEqual(
+              found,
+              model.filter(({ start, end }) => start <= at + 50 && end >= at).map(({ start, end }) => [start, end]),
+            );
+            assert.equal(tree.nextStart(at, 2), model.find(({ start, tags }) => tags && start > at)?.start ?? Infinity);
+            assert.equal(tree.previousStart(at), model.findLast(({ start }) => start < at)?.start ?? -Infinity);
+          }
+          for (const { entry } of model) tree.remove(entry);
+          assert.equal(tree.nextStart(-1), Infinity);
+        },
+      ),
+      { seed: SEED, numRuns: 15 },
+    );
   });
 });
 
@@ -76,7 +106,10 @@ describe('the bag of offsets', () => {
       model = model.map((each) => (each > at ? each + 7 : each));
       const sorted = model.toSorted((a, b) => a - b);
       for (const probe of [-1, at, at + 8, ...model.slice(0, 20), 60_000]) {
-        assert.deepEqual([bag.previous(probe), bag.next(probe)], [sorted.findLast((each) => each < probe) ?? -Infinity, sorted.find((each) => each > probe) ?? Infinity]);
+        assert.deepEqual(
+          [bag.previous(probe), bag.next(probe)],
+          [sorted.findLast((each) => each < probe) ?? -Infinity, sorted.find((each) => each > probe) ?? Infinity],
+        );
       }
     }
   });
@@ -91,6 +124,13 @@ describe('a set of spans', () => {
     assert.deepEqual(set.gapAfter(3), { start: 12, end: 20 });
     set.remove(4, 6);
     set.map({ start: 22, oldEnd: 22, newEnd: 25 });
-    assert.deepEqual([0, 20, 25].map((from) => set.gapAfter(from)), [{ start: 4, end: 6 }, { start: 22, end: 25 }, { start: 33, end: Infinity }]);
+    assert.deepEqual(
+      [0, 20, 25].map((from) => set.gapAfter(from)),
+      [
+        { start: 4, end: 6 },
+        { start: 22, end: 25 },
+        { start: 33, end: Infinity },
+      ],
+    );
   });
 });

@@ -2,14 +2,24 @@
 import { GrammarFiles } from '../../../src/font-lock/grammars';
 
 const escape = { name: 'constant.character.escape', match: '\\\\.' };
-const strings = ['"', "'"].map((quote) => ({ name: 'string.quoted', begin: quote, end: `${quote}|$`, patterns: [escape] }));
+const strings = ['"', "'"].map((quote) => ({
+  name: 'string.quoted',
+  begin: quote,
+  end: `${quote}|$`,
+  patterns: [escape],
+}));
 const number = { name: 'constant.numeric', match: '\\b\\d+\\b' };
 const keywords = (words) => ({ name: 'keyword.control', match: `\\b(?:${words.replaceAll(' ', '|')})\\b` });
 
 const javascript = [
   { name: 'comment.block', begin: '/\\*', end: '\\*/' },
   { name: 'comment.line', match: '(//).*', captures: { 1: { name: 'punctuation.definition.comment' } } },
-  { name: 'string.template', begin: '`', end: '`', patterns: [{ name: 'meta.template.expression', begin: '\\$\\{', end: '\\}', patterns: [{ include: '$self' }] }] },
+  {
+    name: 'string.template',
+    begin: '`',
+    end: '`',
+    patterns: [{ name: 'meta.template.expression', begin: '\\$\\{', end: '\\}', patterns: [{ include: '$self' }] }],
+  },
   ...strings,
   keywords('const let function return if else'),
   number,
@@ -24,7 +34,12 @@ const python = [
 ];
 
 export function grammarFile(scopeName, grammar, entry = {}) {
-  return { scopeName, path: `${scopeName}.json`, read: () => Promise.resolve(JSON.stringify({ scopeName, ...grammar })), ...entry };
+  return {
+    scopeName,
+    path: `${scopeName}.json`,
+    read: () => Promise.resolve(JSON.stringify({ scopeName, ...grammar })),
+    ...entry,
+  };
 }
 
 /** For the languages `javascript` and `python`. */

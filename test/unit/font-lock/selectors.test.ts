@@ -21,7 +21,8 @@ describe('scope selectors', () => {
     ['source.cpp comment', 'source.js comment', false],
     ['meta.*.js', 'meta.block.js', true],
   ]) {
-    it(`${selector} ${expected ? 'matches' : 'does not match'} ${scopes}`, () => assert.equal(parseScopeSelector(selector)(scopes.split(' ')), expected));
+    it(`${selector} ${expected ? 'matches' : 'does not match'} ${scopes}`, () =>
+      assert.equal(parseScopeSelector(selector)(scopes.split(' ')), expected));
   }
 
   it('names what is wrong with a malformed one', () => {
@@ -43,8 +44,16 @@ describe('faces of scopes', () => {
     ['source.js meta.definition.variable variable.other.constant', 'variable-name'],
     ['source.json string.json support.type.property-name', 'property-name'],
   ]) {
-    it(`gives ${scopes} ${expected}`, () => assert.deepEqual(facesOfScopes(scopes.split(' ')), expected.split(' ').map((name) => `font-lock-${name}-face`)));
+    it(`gives ${scopes} ${expected}`, () =>
+      assert.deepEqual(
+        facesOfScopes(scopes.split(' ')),
+        expected.split(' ').map((name) => `font-lock-${name}-face`),
+      ));
   }
 
-  it('uses only faces that exist', () => assert.deepEqual(FONT_LOCK_FACES.filter((face) => !(face in BASIC_FACES)), []));
+  it('uses only faces that exist', () =>
+    assert.deepEqual(
+      FONT_LOCK_FACES.filter((face) => !(face in BASIC_FACES)),
+      [],
+    ));
 });

@@ -8,18 +8,29 @@ import { grammarFile, testGrammars } from './grammars';
 function setUp({ grammars = testGrammars(), lineTime = 0 } = {}) {
   const queue = [];
   const counts = { loads: 0, lines: 0, longest: 0, time: 0 };
-  const clock = { now: () => counts.time, defer: (callback) => queue.push(callback), after: (_, callback) => (queue.push(callback), () => undefined) };
+  const clock = {
+    now: () => counts.time,
+    defer: (callback) => queue.push(callback),
+    after: (_, callback) => (queue.push(callback), () => undefined),
+  };
   const loading = [];
   const load = async (languageId) => {
     counts.loads++;
     const grammar = await grammars.load(languageId);
     const tokenize = (line, state) => {
-      Object.assign(counts, { lines: counts.lines + 1, longest: Math.max(counts.longest, line.length), time: counts.time + lineTime });
+      Object.assign(counts, {
+        lines: counts.lines + 1,
+        longest: Math.max(counts.longest, line.length),
+        time: counts.time + lineTime,
+      });
       return grammar.tokenize(line, state);
     };
     return { initial: grammar.initial, tokenize };
   };
-  const display = createHeadlessDisplay({ clock, grammars: { has: (id) => grammars.has(id), load: (id) => loading[loading.push(load(id)) - 1] } });
+  const display = createHeadlessDisplay({
+    clock,
+    grammars: { has: (id) => grammars.has(id), load: (id) => loading[loading.push(load(id)) - 1] },
+  });
   const problems = [];
   display.onProblem(({ message }) => problems.push(message));
   const client = display.createClient('test');
@@ -34,7 +45,8 @@ function setUp({ grammars = testGrammars(), lineTime = 0 } = {}) {
     buffer.addFontificationFunction(({ start, end }) => {
       buffer.removeOverlays({ start, end });
       for (const { index } of buffer.getText(start, end).matchAll(/x/g)) {
-        if (buffer.matchesScope(start + index, 'comment')) buffer.makeOverlay(start + index, start + index + 1, { display: 'C' });
+        if (buffer.matchesScope(start + index, 'comment'))
+          buffer.makeOverlay(start + index, start + index + 1, { display: 'C' });
       }
     });
     const window = buffer.openTextWindow({ width: 60, height });
@@ -72,7 +84,10 @@ describe('scopes', () => {
 
   it('takes a language without a grammar for code', () => {
     const buffer = setUp().client.createBuffer('// x', { languageId: 'plaintext' });
-    assert.deepEqual([buffer.hasGrammar, buffer.matchesScope(3, 'code'), buffer.matchesScope(3, 'comment'), buffer.scopesAt(3)], [false, true, false, []]);
+    assert.deepEqual(
+      [buffer.hasGrammar, buffer.matchesScope(3, 'code'), buffer.matchesScope(3, 'comment'), buffer.scopesAt(3)],
+      [false, true, false, []],
+    );
   });
 
   it('tokenizes and lays out only the edited line, in the same cycle', async () => {
@@ -134,10 +149,19 @@ describe('scopes', () => {
   });
 
   it('uses embedded and injected grammars, and survives a broken injection', async () => {
-    const script = { begin: '<py>', end: '</py>', contentName: 'meta.embedded.block.python', patterns: [{ include: 'source.python' }] };
+    const script = {
+      begin: '<py>',
+      end: '</py>',
+      contentName: 'meta.embedded.block.python',
+      patterns: [{ include: 'source.python' }],
+    };
     const grammars = testGrammars(
       grammarFile('text.page', { patterns: [script] }, { language: 'page' }),
-      grammarFile('text.ticket', { injectionSelector: 'L:meta.embedded', patterns: [{ match: 'T-1', name: 'markup.ticket' }] }, { injectTo: ['text'] }),
+      grammarFile(
+        'text.ticket',
+        { injectionSelector: 'L:meta.embedded', patterns: [{ match: 'T-1', name: 'markup.ticket' }] },
+        { injectTo: ['text'] },
+      ),
       grammarFile('text.broken', {}, { injectTo: ['text.page'], read: () => Promise.resolve('{') }),
     );
     const { buffer, lines } = await setUp({ grammars }).ready('# x <py>T-1 # x', { languageId: 'page' });
@@ -160,34 +184,49 @@ describe('scopes', () => {
   }
 
   it('shows after any edits and scrolling what a fresh buffer shows', async () => {
-    const text = fc.array(fc.constantFrom('x', 'x\n', '\n', '/*', '*/', '//', '`', '${', '}', 'x\n'.repeat(20), '\n'.repeat(70)), { maxLength: 8 }).map((parts) => parts.join(''));
+    const text = fc
+      .array(fc.constantFrom('x', 'x\n', '\n', '/*', '*/', '//', '`', '${', '}', 'x\n'.repeat(20), '\n'.repeat(70)), {
+        maxLength: 8,
+      })
+      .map((parts) => parts.join(''));
     const edit = fc.record({ at: fc.nat(), length: fc.nat(6), text });
-    const step = fc.record({ edits: fc.array(edit, { maxLength: 3 }), scroll: fc.option(fc.nat()), rests: fc.boolean() });
+    const step = fc.record({
+      edits: fc.array(edit, { maxLength: 3 }),
+      scroll: fc.option(fc.nat()),
+      rests: fc.boolean(),
+    });
     const grammars = testGrammars();
-    await fc.assert(fc.asyncProperty(text, fc.array(step, { maxLength: 10 }), async (initial, steps) => {
-      const { ready, idle } = setUp({ grammars });
-      const { buffer, window } = await ready(`x${initial}`);
-      for (const { edits, scroll, rests } of steps) {
-        for (const { at, length, text } of edits) {
-          const start = at % (buffer.length + 1);
-          buffer.replace(start, Math.min(start + length, buffer.length), text);
+    await fc.assert(
+      fc.asyncProperty(text, fc.array(step, { maxLength: 10 }), async (initial, steps) => {
+        const { ready, idle } = setUp({ grammars });
+        const { buffer, window } = await ready(`x${initial}`);
+        for (const { edits, scroll, rests } of steps) {
+          for (const { at, length, text } of edits) {
+            const start = at % (buffer.length + 1);
+            buffer.replace(start, Math.min(start + length, buffer.length), text);
+          }
+          if (scroll !== null) window.start = buffer.line(scroll % buffer.lineCount).start;
+          window.lines();
+          if (rests) idle();
         }
-        if (scroll !== null) window.start = buffer.line(scroll % buffer.lineCount).start;
-        window.lines();
-        if (rests) idle();
-      }
-      const fresh = await ready(buffer.getText());
-      for (let line = 0; line < buffer.lineCount; line += 10) {
-        window.start = fresh.window.start = buffer.line(line).start;
-        idle();
-        assert.deepEqual(window.lines(), fresh.window.lines());
-      }
-    }), { seed: 6, numRuns: 60 });
+        const fresh = await ready(buffer.getText());
+        for (let line = 0; line < buffer.lineCount; line += 10) {
+          window.start = fresh.window.start = buffer.line(line).start;
+          idle();
+          assert.deepEqual(window.lines(), fresh.window.lines());
+        }
+      }),
+      { seed: 6, numRuns: 60 },
+    );
   });
 });
 
 describe('font lock outside Emacs View', () => {
-  const styles = (window) => window.screen()[0].filter(({ text }) => text.trim()).map(({ text, foreground, italic }) => [text.trim(), foreground, italic]);
+  const styles = (window) =>
+    window
+      .screen()[0]
+      .filter(({ text }) => text.trim())
+      .map(({ text, foreground, italic }) => [text.trim(), foreground, italic]);
   const plain = 'theme:editor.foreground';
 
   it('shows only customized faces and their heirs, for as long as they are customized', async () => {
@@ -197,7 +236,10 @@ describe('font lock outside Emacs View', () => {
     const custom = client.setFaceSpec('font-lock-comment-face', { slant: 'italic' });
     window.lines();
     await loaded();
-    assert.deepEqual(styles(window), [['let a', plain, false], ['// b', plain, true]]);
+    assert.deepEqual(styles(window), [
+      ['let a', plain, false],
+      ['// b', plain, true],
+    ]);
     custom.dispose();
     assert.deepEqual(styles(window), [['let a // b', plain, false]]);
   });
@@ -208,7 +250,11 @@ describe('font lock outside Emacs View', () => {
     const { buffer, window } = await ready('//ab');
     buffer.putTextProperty(2, 3, 'face', { foreground: 'blue' });
     buffer.makeOverlay(3, 4, { face: { foreground: 'white' }, priority: -1000 });
-    assert.deepEqual(styles(window), [['//', '#ff0000', true], ['a', '#0000ff', true], ['b', '#ffffff', true]]);
+    assert.deepEqual(styles(window), [
+      ['//', '#ff0000', true],
+      ['a', '#0000ff', true],
+      ['b', '#ffffff', true],
+    ]);
     assert.deepEqual(buffer.textPropertiesAt(0), {});
   });
 });

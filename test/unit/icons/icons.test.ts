@@ -7,14 +7,28 @@ describe('icons', () => {
   const shown = (name, options?) => client.iconElements(name, options).string;
 
   beforeEach(() => {
-    display = createHeadlessDisplay({ readImageFile: (file) => SAMPLES[file] ?? Promise.reject(new Error('not here')) });
+    display = createHeadlessDisplay({
+      readImageFile: (file) => SAMPLES[file] ?? Promise.reject(new Error('not here')),
+    });
     client = display.createClient('test');
-    client.defineIcon('open', { inherit: 'button', image: 'png', emoji: '📂', symbol: ['▼', 'v'], text: { text: 'open', face: 'bold' }, helpEcho: 'Close' });
+    client.defineIcon('open', {
+      inherit: 'button',
+      image: 'png',
+      emoji: '📂',
+      symbol: ['▼', 'v'],
+      text: { text: 'open', face: 'bold' },
+      helpEcho: 'Close',
+    });
   });
   afterEach(() => display.dispose());
 
   it('makes a string that shows the image and holds the text', () => {
-    assert.deepEqual(client.iconString('open'), { text: 'open', display: { image: { file: 'png', ascent: 'center' } }, face: 'icon', helpEcho: 'Close' });
+    assert.deepEqual(client.iconString('open'), {
+      text: 'open',
+      display: { image: { file: 'png', ascent: 'center' } },
+      face: 'icon',
+      helpEcho: 'Close',
+    });
     const buffer = client.createBuffer('a');
     buffer.makeOverlay(0, 0, { beforeString: client.iconString('open', { preference: ['symbol'] }) });
     assert.deepEqual(buffer.openTextWindow().lines(), ['▼a']);
@@ -41,7 +55,10 @@ describe('icons', () => {
   it('inherits each field, from a parent that may come later', () => {
     client.defineIcon('child', { inherit: 'parent', image: [], helpEcho: undefined });
     client.defineIcon('parent', { inherit: 'open', emoji: '🧒', documentation: 'Mine' });
-    assert.deepEqual([client.iconString('child'), client.iconDocumentation('child')], [{ text: '🧒', face: 'icon', helpEcho: 'Close' }, 'Mine']);
+    assert.deepEqual(
+      [client.iconString('child'), client.iconDocumentation('child')],
+      [{ text: '🧒', face: 'icon', helpEcho: 'Close' }, 'Mine'],
+    );
   });
 
   it('reports a cycle, and does not follow one that disposal uncovers', () => {

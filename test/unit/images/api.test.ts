@@ -7,12 +7,14 @@ describe('the image API', () => {
   let display, client;
 
   beforeEach(() => {
-    display = createHeadlessDisplay({ readImageFile: async (file) => SAMPLES[file] ?? Promise.reject(new Error('not here')) });
+    display = createHeadlessDisplay({
+      readImageFile: async (file) => SAMPLES[file] ?? Promise.reject(new Error('not here')),
+    });
     client = display.createClient('test');
   });
   afterEach(() => display.dispose());
 
-  it('creates images from a file, bytes or a spec, in Emacs\'s spelling too', () => {
+  it("creates images from a file, bytes or a spec, in Emacs's spelling too", () => {
     assert.deepEqual(client.createImage('a.png', { ':max-width': 3 }), { file: 'a.png', maxWidth: 3 });
     assert.deepEqual(client.createImage(SAMPLES.png), image);
     assert.deepEqual(client.createImage({ data: '<svg/>', scale: 1 }, { scale: 2 }), { data: '<svg/>', scale: 2 });
@@ -33,17 +35,25 @@ describe('the image API', () => {
   });
 
   it('loads every type from a file', async () => {
-    assert.deepEqual(await Promise.all(Object.keys(SAMPLES).map((file) => client.imageType({ file }))), client.imageTypes);
+    assert.deepEqual(
+      await Promise.all(Object.keys(SAMPLES).map((file) => client.imageType({ file }))),
+      client.imageTypes,
+    );
   });
 
   it('finds the first image that can be shown', async () => {
-    assert.deepEqual(await client.findImage([{ file: 'gone' }, { data: 'broken' }, { file: 'xpm' }, image]), { file: 'xpm' });
+    assert.deepEqual(await client.findImage([{ file: 'gone' }, { data: 'broken' }, { file: 'xpm' }, image]), {
+      file: 'xpm',
+    });
     assert.equal(await client.findImage([{ file: 'gone' }]), undefined);
   });
 
   it('measures images, and rejects with the cause', async () => {
     assert.deepEqual(await client.imageSize({ ...image, scale: 2, margin: [1, 2] }), { width: 34, height: 36 });
-    assert.deepEqual([await client.imageHasMask(image), await client.imageHasMask({ ...image, mask: 'heuristic' })], [false, true]);
+    assert.deepEqual(
+      [await client.imageHasMask(image), await client.imageHasMask({ ...image, mask: 'heuristic' })],
+      [false, true],
+    );
     await assert.rejects(client.imageSize({ file: 'gone' }), { message: 'Cannot show image gone: not here' });
     await assert.rejects(createHeadlessDisplay().createClient('test').imageSize({ file: 'png' }), /reads no files/);
   });

@@ -11,20 +11,26 @@ import { bytes, SAMPLES, solidPng, XBM } from './samples';
 /** A display whose files, watchers and time are the test's. */
 function setUp(files = {}) {
   const world = { files, reads: [], watchers: new Set<{ file: string; onChange: () => void }>(), time: 0 };
-  const display = new Display({ ...SYSTEM_CLOCK, now: () => world.time }, {
-    async read(file, base) {
-      world.reads.push(file);
-      const path = (base ?? '').replace(/[^/]*$/, '') + file;
-      if (!files[path]) throw new Error('there is no such file');
-      return { bytes: files[path], uri: path };
+  const display = new Display(
+    { ...SYSTEM_CLOCK, now: () => world.time },
+    {
+      async read(file, base) {
+        world.reads.push(file);
+        const path = (base ?? '').replace(/[^/]*$/, '') + file;
+        if (!files[path]) throw new Error('there is no such file');
+        return { bytes: files[path], uri: path };
+      },
+      watch(file, _, onChange) {
+        const watcher = { file, onChange };
+        world.watchers.add(watcher);
+        return { dispose: () => world.watchers.delete(watcher) };
+      },
     },
-    watch(file, _, onChange) {
-      const watcher = { file, onChange };
-      world.watchers.add(watcher);
-      return { dispose: () => world.watchers.delete(watcher) };
-    },
-  });
-  const client = createApi({ display, documents: { bufferOf: ({ uri }) => display.createBuffer('x', { name: 'a', uri }) } } as never).createClient('test');
+  );
+  const client = createApi({
+    display,
+    documents: { bufferOf: ({ uri }) => display.createBuffer('x', { name: 'a', uri }) },
+  } as never).createClient('test');
 
   /** Shows an image, and gives a function for its picture as it is now. */
   const show = (image, properties = {}, buffer: Buffer = client.createBuffer('x')) => {
@@ -54,7 +60,8 @@ describe('the image cache', () => {
 
   it('tells files of one name in two folders apart', async () => {
     const { client, show } = setUp({ 'one/a.png': solidPng('#000000', 1), 'two/a.png': solidPng('#000000', 2) });
-    const widthIn = async (uri) => (await show({ file: 'a.png' }, {}, client.bufferOf({ uri, languageId: 'markdown' })).loaded()).width;
+    const widthIn = async (uri) =>
+      (await show({ file: 'a.png' }, {}, client.bufferOf({ uri, languageId: 'markdown' })).loaded()).width;
     assert.deepEqual([await widthIn('one/x.md'), await widthIn('two/x.md')], [1, 2]);
   });
 
@@ -76,7 +83,8 @@ describe('the image cache', () => {
 
   it('paints a bitmap in the colour of its face or spec', async () => {
     const { show } = setUp();
-    const inkOf = async (spec, face?) => /fill="(#\w+)" mask/.exec(markupOf((await show({ data: XBM, ...spec }, { face }).loaded()).uri))[1];
+    const inkOf = async (spec, face?) =>
+      /fill="(#\w+)" mask/.exec(markupOf((await show({ data: XBM, ...spec }, { face }).loaded()).uri))[1];
     assert.equal(await inkOf({}), '#d4d4d4');
     assert.equal(await inkOf({}, { background: 'blue', inverseVideo: true }), '#0000ff');
     assert.equal(await inkOf({ foreground: 'Red' }, { foreground: 'blue' }), '#ff0000');
@@ -86,16 +94,28 @@ describe('the image cache', () => {
     const { show } = setUp();
     const tintOf = async (spec) => (await show(spec, { face: { foreground: 'theme:accent' } }).loaded()).tint;
     const outline = '<svg fill="none"><path stroke = "currentColor"/></svg>';
-    for (const spec of [{ data: XBM }, { data: outline }, { file: 'gone' }]) assert.equal(await tintOf(spec), 'theme:accent');
-    for (const spec of [{ data: XBM, relief: 1 }, { data: outline, css: 'path { fill: red }' }, { data: SAMPLES.svg }]) assert.equal(await tintOf(spec), undefined);
+    for (const spec of [{ data: XBM }, { data: outline }, { file: 'gone' }])
+      assert.equal(await tintOf(spec), 'theme:accent');
+    for (const spec of [{ data: XBM, relief: 1 }, { data: outline, css: 'path { fill: red }' }, { data: SAMPLES.svg }])
+      assert.equal(await tintOf(spec), undefined);
   });
 
   it('sizes an em by the face', async () => {
-    assert.equal((await setUp().show({ data: SAMPLES.png, height: { em: 1 } }, { face: { height: 2 } }).loaded()).height, 28);
+    assert.equal(
+      (
+        await setUp()
+          .show({ data: SAMPLES.png, height: { em: 1 } }, { face: { height: 2 } })
+          .loaded()
+      ).height,
+      28,
+    );
   });
 
   it('shows a hollow box for an image that is scaled past the limit', async () => {
-    assert.match((await setUp().show({ data: SAMPLES.png, width: 16_000, scale: 2 }).loaded()).problem, /limit is 16384/);
+    assert.match(
+      (await setUp().show({ data: SAMPLES.png, width: 16_000, scale: 2 }).loaded()).problem,
+      /limit is 16384/,
+    );
   });
 
   it('loads again what is flushed, and only that', async () => {
@@ -142,14 +162,21 @@ describe('the image cache', () => {
     await client.findImage([{ file: '0' }]);
     world.time += GRACE;
     display.images.sweep();
-    assert.deepEqual([world.watchers.size, ...[...world.watchers].slice(0, 2).map(({ file }) => file)], [MAX_CACHED_IMAGES, '0', '3']);
+    assert.deepEqual(
+      [world.watchers.size, ...[...world.watchers].slice(0, 2).map(({ file }) => file)],
+      [MAX_CACHED_IMAGES, '0', '3'],
+    );
   });
 
   it('shrinks to its size at the next use', async () => {
     let time = 0;
     const { byteCount } = await load(SAMPLES.png);
     const host = { read: async (uri) => ({ bytes: SAMPLES.png, uri }) };
-    const cache = new ImageCache(host, { clock: { ...SYSTEM_CLOCK, now: () => time }, faces: setUp().display.faces, shownPictures: () => [] }, 3.5 * byteCount);
+    const cache = new ImageCache(
+      host,
+      { clock: { ...SYSTEM_CLOCK, now: () => time }, faces: setUp().display.faces, shownPictures: () => [] },
+      3.5 * byteCount,
+    );
     for (const file of 'abcde') await cache.load({ file });
     assert.equal(cache.byteCount, 5 * byteCount);
     time += GRACE;

@@ -34,24 +34,47 @@ describe('pictures', () => {
   }
 
   it('cuts slices that leave no gaps, with margins only at the edges', () => {
-    const thirds = [0, 1, 2].map((third) => place(NATURAL, { margin: 5 }, { x: third / 3, width: 1 / 3, y: 10, height: 20 }, 10));
-    assert.deepEqual(thirds.map(({ width, height, box }) => [width, height, box.x, box.y]), [[72, 20, 5, -10], [66, 20, -67, -10], [72, 20, -133, -10]]);
+    const thirds = [0, 1, 2].map((third) =>
+      place(NATURAL, { margin: 5 }, { x: third / 3, width: 1 / 3, y: 10, height: 20 }, 10),
+    );
+    assert.deepEqual(
+      thirds.map(({ width, height, box }) => [width, height, box.x, box.y]),
+      [
+        [72, 20, 5, -10],
+        [66, 20, -67, -10],
+        [72, 20, -133, -10],
+      ],
+    );
   });
 
-  it('refuses to grow past the limit', () => assert.throws(() => place(NATURAL, { scale: 100 }, undefined, 10), /limit is 16384/));
+  it('refuses to grow past the limit', () =>
+    assert.throws(() => place(NATURAL, { scale: 100 }, undefined, 10), /limit is 16384/));
 
   it('is one well-formed SVG that survives JSON', async () => {
     for (const data of Object.values(SAMPLES)) {
-      const picture = composePicture(await load(data), { ...look({ relief: 2, rotation: 30, conversion: 'emboss' }), background: '#ffffff' });
+      const picture = composePicture(await load(data), {
+        ...look({ relief: 2, rotation: 30, conversion: 'emboss' }),
+        background: '#ffffff',
+      });
       const { attributes } = parseXml(markupOf(JSON.parse(JSON.stringify(picture)).uri)).root;
       assert.deepEqual([attributes.width, attributes.height], [String(picture.width), String(picture.height)]);
     }
   });
 
   it('finds hot spots, the first on top', async () => {
-    const map = [{ id: 'circle', circle: [10, 10, 5] }, { id: 'rect', rect: [0, 0, 20, 20] }, { id: 'poly', poly: [30, 0, 50, 0, 30, 20] }];
+    const map = [
+      { id: 'circle', circle: [10, 10, 5] },
+      { id: 'rect', rect: [0, 0, 20, 20] },
+      { id: 'poly', poly: [30, 0, 50, 0, 30, 20] },
+    ];
     const picture = await pictureOf({ map, margin: 100 });
-    const found = [[12, 12], [1, 19], [35, 5], [48, 15], [-5, 5]].map(([x, y]) => hotSpotAt(picture, x + 100, y + 100)?.id);
+    const found = [
+      [12, 12],
+      [1, 19],
+      [35, 5],
+      [48, 15],
+      [-5, 5],
+    ].map(([x, y]) => hotSpotAt(picture, x + 100, y + 100)?.id);
     assert.deepEqual(found, ['circle', 'rect', 'poly', undefined, undefined]);
   });
 
@@ -60,7 +83,12 @@ describe('pictures', () => {
     const corners = async (spec, slice?) => {
       const picture = await pictureOf({ originalMap, ...spec }, slice);
       const [right, bottom] = [picture.width - 1, picture.height - 1];
-      return [[1, 1], [right, 1], [right, bottom], [1, bottom]].findIndex(([x, y]) => hotSpotAt(picture, x, y));
+      return [
+        [1, 1],
+        [right, 1],
+        [right, bottom],
+        [1, bottom],
+      ].findIndex(([x, y]) => hotSpotAt(picture, x, y));
     };
     assert.equal(await corners({ scale: 0.5 }), 0);
     assert.equal(await corners({ flip: true }), 1);
@@ -73,7 +101,10 @@ describe('pictures', () => {
     const picture = await pictureOf({});
     const { uri, width, height } = fitPicture(picture, 19);
     const { attributes } = parseXml(markupOf(uri)).root;
-    assert.deepEqual([width, height, attributes.width, attributes.height, attributes.viewBox], [38, 19, '38', '19', '0 0 200 100']);
+    assert.deepEqual(
+      [width, height, attributes.width, attributes.height, attributes.viewBox],
+      [38, 19, '38', '19', '0 0 200 100'],
+    );
     assert.equal(pictureHover(picture, 19), `![image](${picture.uri})`);
     assert.deepEqual([fitPicture(picture, 100).uri, pictureHover(picture, 100)], [picture.uri, undefined]);
   });

@@ -6,7 +6,8 @@ export const load = async (data, options = {}) => decodeArtwork(bytesOf(data), o
 export const markupOf = (encoded) => Buffer.from(encoded.replace(/^data:[^,]*,/, ''), 'base64').toString();
 
 /** The files inside a picture's URI or an artwork's markup. */
-export const embedded = (encoded) => [...markupOf(encoded).matchAll(/href="data:[^,]*,([^"]*)"/g)].map(([, base64]) => Buffer.from(base64, 'base64'));
+export const embedded = (encoded) =>
+  [...markupOf(encoded).matchAll(/href="data:[^,]*,([^"]*)"/g)].map(([, base64]) => Buffer.from(base64, 'base64'));
 
 /** Each pixel as `#rrggbb`, or as `.` if it is clear. */
 export function colorsOf({ data }) {
@@ -24,5 +25,8 @@ export const pixelsOf = async (data, options?) => (await framesOf(data, options)
 /** A bitmap as rows of `X` and `.`. */
 export async function bitsOf(data, options?) {
   const { width } = await load(data, options);
-  return (await pixelsOf(data, options)).map((color) => (color === '.' ? color : 'X')).join('').match(new RegExp(`.{${width}}`, 'g'));
+  return (await pixelsOf(data, options))
+    .map((color) => (color === '.' ? color : 'X'))
+    .join('')
+    .match(new RegExp(`.{${width}}`, 'g'));
 }

@@ -19,14 +19,22 @@ export const PIXELS = rows.flat().map((quarter) => QUARTERS[quarter]);
 export const bytes = (...parts) => new Uint8Array(Buffer.concat(parts.map((part) => Buffer.from(part))));
 
 export function solidPng(color, width = SIDE, height = width) {
-  return encodePng({ width, height, channels: 3, data: new Uint8Array(Buffer.alloc(width * height * 3, color.slice(1), 'hex')) });
+  return encodePng({
+    width,
+    height,
+    channels: 3,
+    data: new Uint8Array(Buffer.alloc(width * height * 3, color.slice(1), 'hex')),
+  });
 }
 
 /** Frames are `{ pixels, x, y, width, height, ...options }`, whose pixels index `QUARTERS`. */
 export function gif(frames, width = SIDE, height = width) {
   const output = [];
-  const writer = new GifWriter(output, width, height, { palette: QUARTERS.map((color) => Number.parseInt(color.slice(1), 16)) });
-  for (const frame of frames) writer.addFrame(frame.x ?? 0, frame.y ?? 0, frame.width ?? width, frame.height ?? height, frame.pixels, frame);
+  const writer = new GifWriter(output, width, height, {
+    palette: QUARTERS.map((color) => Number.parseInt(color.slice(1), 16)),
+  });
+  for (const frame of frames)
+    writer.addFrame(frame.x ?? 0, frame.y ?? 0, frame.width ?? width, frame.height ?? height, frame.pixels, frame);
   return Uint8Array.from(output.slice(0, writer.end()));
 }
 
@@ -36,7 +44,15 @@ export const ANIMATION = gif([0, 1, 2].map((color) => ({ pixels: Array(SIDE * SI
 /** A page of one grey pixel for each level. */
 export function tiffPages(levels) {
   const dataAt = 1000;
-  const pages = levels.map((_, page) => ({ t256: [1], t257: [1], t258: [8], t259: [1], t262: [1], t273: [dataAt + page], t279: [1] }));
+  const pages = levels.map((_, page) => ({
+    t256: [1],
+    t257: [1],
+    t258: [8],
+    t259: [1],
+    t262: [1],
+    t273: [dataAt + page],
+    t279: [1],
+  }));
   const file = new Uint8Array(dataAt + levels.length);
   file.set(new Uint8Array(UTIF.encode(pages as never)));
   file.set(levels, dataAt);
@@ -46,8 +62,23 @@ export function tiffPages(levels) {
 function bmp() {
   const header = Buffer.alloc(54);
   header.write('BM');
-  for (const [offset, value] of [[2, 54 + rgb.length], [10, 54], [14, 40], [18, SIDE], [22, SIDE], [26, 1], [28, 24]]) header.writeUInt32LE(value, offset);
-  return bytes(header, rows.toReversed().flat().flatMap((quarter) => channelsOf(QUARTERS[quarter]).reverse()));
+  for (const [offset, value] of [
+    [2, 54 + rgb.length],
+    [10, 54],
+    [14, 40],
+    [18, SIDE],
+    [22, SIDE],
+    [26, 1],
+    [28, 24],
+  ])
+    header.writeUInt32LE(value, offset);
+  return bytes(
+    header,
+    rows
+      .toReversed()
+      .flat()
+      .flatMap((quarter) => channelsOf(QUARTERS[quarter]).reverse()),
+  );
 }
 
 export const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16">
@@ -79,7 +110,9 @@ export const SAMPLES = {
   gif: gif([{ pixels: rows.flat() }]),
   svg: bytes(SVG),
   // Lossless. No encoder is among the dependencies.
-  webp: bytes(Buffer.from('UklGRjYAAABXRUJQVlA4TCoAAAAvD8ADAB8gEEjaH3qN+RcQFPk/2vwHXySAMNtokpOc5L3PIKL/sekH9QE=', 'base64')),
+  webp: bytes(
+    Buffer.from('UklGRjYAAABXRUJQVlA4TCoAAAAvD8ADAB8gEEjaH3qN+RcQFPk/2vwHXySAMNtokpOc5L3PIKL/sekH9QE=', 'base64'),
+  ),
   bmp: bmp(),
   tiff: new Uint8Array(UTIF.encodeImage(rgba, SIDE, SIDE)),
   xbm: bytes(XBM),

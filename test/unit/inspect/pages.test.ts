@@ -13,7 +13,12 @@ describe('Describe Char', () => {
     const client = createHeadlessDisplay().createClient('mine');
     const buffer = client.createBuffer(text, { name: 'a.txt' });
     const window = buffer.openTextWindow();
-    return { client, buffer, describeAt: (position, scopes = []) => textOf(describeChar({ context: windowOf(window).context, position, scopes, customize: () => undefined })) };
+    return {
+      client,
+      buffer,
+      describeAt: (position, scopes = []) =>
+        textOf(describeChar({ context: windowOf(window).context, position, scopes, customize: () => undefined })),
+    };
   }
 
   it('lists each code point of a character, and names invisible ones', () => {
@@ -31,8 +36,14 @@ describe('Describe Char', () => {
     buffer.addTextProperties(0, 3, { face: ['italic', 'warning'], loop });
     buffer.makeOverlay(1, 2, { face: 'error', priority: 5, source: 'todo' });
     const text = describeAt(1, ['source.js', 'comment.line']);
-    assert.match(text, /error sample overlay of mine \(todo\)\nitalic sample text property of mine\nwarning sample text property of mine\nfont-lock-comment-face sample font lock; not used/);
-    assert.match(text, /foreground "theme:editorError.foreground" from error, over warning\nslant "italic" from italic\n/);
+    assert.match(
+      text,
+      /error sample overlay of mine \(todo\)\nitalic sample text property of mine\nwarning sample text property of mine\nfont-lock-comment-face sample font lock; not used/,
+    );
+    assert.match(
+      text,
+      /foreground "theme:editorError.foreground" from error, over warning\nslant "italic" from italic\n/,
+    );
     assert.match(text, /1:2 to 1:3, set by mine \(todo\)\nface "error"\npriority 5\n/);
     assert.match(text, /loop \(object\) set by mine/);
     assert.match(text, /innermost first\ncomment.line\nsource.js/);
@@ -57,10 +68,12 @@ describe('Show Redisplay Statistics', () => {
 describe('Customize Face', () => {
   it('changes an attribute where the current theme would otherwise hide the change', () => {
     const spec = { weight: 'bold', light: { foreground: 'black' }, dark: { foreground: 'white' } };
-    const change = (attribute, value) => withAttribute(spec, variantFor(spec, attribute, { background: 'dark', contrast: 'normal' }), attribute, value);
+    const change = (attribute, value) =>
+      withAttribute(spec, variantFor(spec, attribute, { background: 'dark', contrast: 'normal' }), attribute, value);
     assert.deepEqual(change('foreground', 'red'), { ...spec, dark: { foreground: 'red' } });
     assert.deepEqual(change('slant', 'italic'), { ...spec, slant: 'italic' });
   });
 
-  it('reads what is typed as JSON, or else as a string', () => assert.deepEqual(['1.2', ' #ff0 ', '{"style": "wave"}'].map(parseTyped), [1.2, '#ff0', { style: 'wave' }]));
+  it('reads what is typed as JSON, or else as a string', () =>
+    assert.deepEqual(['1.2', ' #ff0 ', '{"style": "wave"}'].map(parseTyped), [1.2, '#ff0', { style: 'wave' }]));
 });

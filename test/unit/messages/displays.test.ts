@@ -28,7 +28,16 @@ describe('help buffers', () => {
     const { client, echoes } = stage();
     await client.displayMessageOrBuffer('short\n');
     await client.displayMessageOrBuffer('two\nlines');
-    assert.deepEqual([echoes, client.bufferList().find(({ name }) => name === '*Message*').getText()], [['short'], 'two\nlines']);
+    assert.deepEqual(
+      [
+        echoes,
+        client
+          .bufferList()
+          .find(({ name }) => name === '*Message*')
+          .getText(),
+      ],
+      [['short'], 'two\nlines'],
+    );
   });
 });
 

@@ -34,16 +34,24 @@ describe('the echo area', () => {
   it('restores what was there after a temporary message, however the work ends', async () => {
     const { client, echoes } = stage();
     client.message('before');
-    assert.equal(client.withTempMessage('returns', () => 7), 7);
+    assert.equal(
+      client.withTempMessage('returns', () => 7),
+      7,
+    );
     assert.throws(() => client.withTempMessage('throws', () => assert.fail('no')), /no/);
-    await assert.rejects(client.withTempMessage('rejects', () => Promise.reject(new Error('no'))), /no/);
+    await assert.rejects(
+      client.withTempMessage('rejects', () => Promise.reject(new Error('no'))),
+      /no/,
+    );
     assert.deepEqual(echoes, ['before', 'returns', 'before', 'throws', 'before', 'rejects', 'before']);
   });
 
   it('lets temporary messages end in any order', async () => {
     const { client, echoes } = stage();
     const ends = [];
-    const works = ['a', 'b'].map((text) => client.withTempMessage(text, () => new Promise((resolve) => ends.push(resolve))));
+    const works = ['a', 'b'].map((text) =>
+      client.withTempMessage(text, () => new Promise((resolve) => ends.push(resolve))),
+    );
     ends[0]();
     await works[0];
     assert.equal(client.currentMessage(), 'b');
@@ -54,7 +62,8 @@ describe('the echo area', () => {
 
   it('shows a delayed message only for slow work', async () => {
     const { client, clock, echoes, messages } = stage();
-    const work = (text, time) => client.withDelayedMessage(100, text, () => Promise.resolve().then(() => clock.advance(time)));
+    const work = (text, time) =>
+      client.withDelayedMessage(100, text, () => Promise.resolve().then(() => clock.advance(time)));
     await work('quick', 99);
     await work('slow', 100);
     assert.deepEqual([echoes, messages()], [['slow', undefined], ['slow']]);
@@ -86,7 +95,8 @@ describe('the echo area', () => {
     assert.deepEqual([other.currentMessage(), notified], ['theirs', []]);
     other.dispose();
     assert.equal(other.currentMessage(), undefined);
-    for (const method of ['message', 'messageBox', 'warn', 'tooltipShow', 'makeProgressReporter', 'ding']) assert.throws(() => client[method]('x'), /is disposed/);
+    for (const method of ['message', 'messageBox', 'warn', 'tooltipShow', 'makeProgressReporter', 'ding'])
+      assert.throws(() => client[method]('x'), /is disposed/);
   });
 
   it('names what is wrong with an argument, and shows nothing', () => {
@@ -111,7 +121,10 @@ describe('the echo area', () => {
 describe('the *Messages* log', () => {
   it('merges as Emacs does', () => {
     const { client, messages } = stage();
-    for (const text of 'a a a Load... Load...done Load...done Load...x b... b...1 b...12 c...c...1 c...d x xy p...long p...'.split(' ')) client.message(text);
+    for (const text of 'a a a Load... Load...done Load...done Load...x b... b...1 b...12 c...c...1 c...d x xy p...long p...'.split(
+      ' ',
+    ))
+      client.message(text);
     // What Emacs 28.2 logs for the same messages.
     assert.deepEqual(messages(), ['a [3 times]', 'Load...x', 'b...12', 'c...d', 'x', 'xy', 'p...long', 'p...']);
   });
@@ -125,14 +138,19 @@ describe('the *Messages* log', () => {
 
   it('has the same text whether its buffer is made first or last', () => {
     const step = fc.oneof(fc.constantFrom('a', 'b\nc', 'd...', 'd...done'), fc.nat(4));
-    fc.assert(fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
-      const [early, late] = [stage(), stage()];
-      early.messages();
-      for (const { client, engine } of [early, late]) {
-        for (const each of steps) if (typeof each === 'number') engine.messages.log.setLimit(each); else client.message(each);
-      }
-      assert.deepEqual(early.messages(), late.messages());
-    }), { seed: 1, numRuns: 40 });
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
+        const [early, late] = [stage(), stage()];
+        early.messages();
+        for (const { client, engine } of [early, late]) {
+          for (const each of steps)
+            if (typeof each === 'number') engine.messages.log.setLimit(each);
+            else client.message(each);
+        }
+        assert.deepEqual(early.messages(), late.messages());
+      }),
+      { seed: 1, numRuns: 40 },
+    );
   });
 });
 
@@ -171,13 +189,18 @@ describe('progress reporters', () => {
 });
 
 describe("text for VS Code's surfaces", () => {
-  const hostile = fc.array(fc.constantFrom('[', ']', '(', ')', '](', '$', '$(', '\\', 'a', 'command:x'), { maxLength: 12 }).map((parts) => parts.join(''));
+  const hostile = fc
+    .array(fc.constantFrom('[', ']', '(', ')', '](', '$', '$(', '\\', 'a', 'command:x'), { maxLength: 12 })
+    .map((parts) => parts.join(''));
 
   it('has no markup, and reads the same', () => {
-    fc.assert(fc.property(hostile, (text) => {
-      assert.ok(!withoutLinks(text).includes('](') && !statusText(text).includes('$('));
-      for (const shown of [withoutLinks(text), statusText(text)]) assert.equal(shown.replaceAll('\u200b', ''), text);
-    }), { seed: 1 });
+    fc.assert(
+      fc.property(hostile, (text) => {
+        assert.ok(!withoutLinks(text).includes('](') && !statusText(text).includes('$('));
+        for (const shown of [withoutLinks(text), statusText(text)]) assert.equal(shown.replaceAll('\u200b', ''), text);
+      }),
+      { seed: 1 },
+    );
   });
 
   it('is one short line in the status bar', () => {

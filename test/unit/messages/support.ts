@@ -27,5 +27,15 @@ export function stage(text = '') {
   watcher.onDidChangeMessage((message) => echoes.push(message));
   engine.messages.warnings.onDidDisplay(({ message }) => notified.push(message));
   const linesOf = (log) => log.getText().split('\n').slice(0, -1);
-  return { clock, client, other, buffer, engine, echoes, notified, messages: () => linesOf(watcher.messagesBuffer()), warnings: () => linesOf(watcher.warningsBuffer()) };
+  return {
+    clock,
+    client,
+    other,
+    buffer,
+    engine,
+    echoes,
+    notified,
+    messages: () => linesOf(watcher.messagesBuffer()),
+    warnings: () => linesOf(watcher.warningsBuffer()),
+  };
 }

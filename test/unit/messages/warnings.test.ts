@@ -4,12 +4,21 @@ import { stage } from './support';
 describe('warnings', () => {
   it('are logged under their level and type, with a face on the label', () => {
     const { client, notified, warnings } = stage();
-    for (const level of ['debug', 'warning', 'error', 'emergency']) client.displayWarning(['lint', 'style'], level, level);
+    for (const level of ['debug', 'warning', 'error', 'emergency'])
+      client.displayWarning(['lint', 'style'], level, level);
     client.warn('mine');
-    assert.deepEqual(warnings(), ['Warning (lint): warning', 'Error (lint): error', 'Emergency (lint): emergency', 'Warning (test): mine']);
+    assert.deepEqual(warnings(), [
+      'Warning (lint): warning',
+      'Error (lint): error',
+      'Emergency (lint): emergency',
+      'Warning (test): mine',
+    ]);
     assert.deepEqual(notified, ['warning', 'error', 'emergency', 'mine']);
     const log = client.warningsBuffer();
-    assert.deepEqual([0, 14, 15, 24].map((position) => log.getTextProperty(position, 'face')), ['warning', 'warning', undefined, 'error']);
+    assert.deepEqual(
+      [0, 14, 15, 24].map((position) => log.getTextProperty(position, 'face')),
+      ['warning', 'warning', undefined, 'error'],
+    );
   });
 
   it('obey the minimum levels for as long as those are set', () => {
@@ -27,7 +36,10 @@ describe('warnings', () => {
     other.setWarningOptions({ warningSuppressTypes: ['d'] });
     for (const type of ['a', 'ab', 'abc', 'ac', 'c', 'cd', 'd']) client.displayWarning([...type], type);
     assert.deepEqual(notified, ['a', 'ac']);
-    assert.deepEqual(warnings().map((line) => line.split(' ').at(-1)), ['a', 'ab', 'abc', 'ac', 'd']);
+    assert.deepEqual(
+      warnings().map((line) => line.split(' ').at(-1)),
+      ['a', 'ab', 'abc', 'ac', 'd'],
+    );
   });
 
   it('can wait until the work is over, with repeats merged', () => {
@@ -44,7 +56,10 @@ describe('warnings', () => {
     client.message('x');
     engine.report({ message: 'minor', quiet: true });
     const failure = 'Its onDidChangeMessage listener failed and is switched off: broken';
-    assert.deepEqual([notified, warnings()], [[failure], [`Warning (test): ${failure}`, 'Warning (emacs-display): minor']]);
+    assert.deepEqual(
+      [notified, warnings()],
+      [[failure], [`Warning (test): ${failure}`, 'Warning (emacs-display): minor']],
+    );
   });
 
   it('survive a client that fails on hearing of a change of their log', () => {
@@ -53,7 +68,10 @@ describe('warnings', () => {
     log.onDidChangeText(() => assert.fail('broken'));
     client.warn('first');
     clock.turn();
-    assert.deepEqual(warnings(), ['Warning (test): first', 'Warning (test): Its onDidChangeText listener failed and is switched off: broken']);
+    assert.deepEqual(warnings(), [
+      'Warning (test): first',
+      'Warning (test): Its onDidChangeText listener failed and is switched off: broken',
+    ]);
   });
 
   it('survive a modification hook that fails while their log changes', () => {
@@ -63,7 +81,10 @@ describe('warnings', () => {
     log.makeOverlay(0, log.length, { insertBehindHooks: [() => assert.fail('broken')] });
     client.warn('second');
     clock.turn();
-    assert.deepEqual(warnings().map((line) => line.split(' ').at(-1)), ['first', 'second', 'broken']);
+    assert.deepEqual(
+      warnings().map((line) => line.split(' ').at(-1)),
+      ['first', 'second', 'broken'],
+    );
   });
 
   it('keep one that is reported as the buffer of their log is made', () => {

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { eventually } from '../../workbench/harness/polling';
 import { countReads, show } from './support';
 
-const csv = (text: string, options: unknown = true, name = 'table.csv') => show(text, { 'align-columns': options }, { name });
+const csv = (text: string, options: unknown = true, name = 'table.csv') =>
+  show(text, { 'align-columns': options }, { name });
 
 describe('align-columns', () => {
   it('lines up columns, with numbers on the right', async () => {
@@ -40,11 +41,20 @@ describe('align-columns', () => {
 
   it('takes a column for numbers despite a gap in them, and the header for the first full row', async () => {
     const { lines } = await csv('Exported,May\nid,sum,a,b\nx,1.5,a,b\ny,n/a,a,b\nz,12.25,a,b\n');
-    assert.deepEqual(lines(), ['Exported,May', 'id,   sum, a, b', 'x,    1.5, a, b', 'y,    n/a, a, b', 'z,  12.25, a, b']);
+    assert.deepEqual(lines(), [
+      'Exported,May',
+      'id,   sum, a, b',
+      'x,    1.5, a, b',
+      'y,    n/a, a, b',
+      'z,  12.25, a, b',
+    ]);
   });
 
   it('replaces tabs, which could overshoot', async () => {
-    assert.deepEqual((await csv('a\tb,c\td\nlong\t\te\n', true, 'table.TSV')).lines(), ['a     b,c  d', 'long       e']);
+    assert.deepEqual((await csv('a\tb,c\td\nlong\t\te\n', true, 'table.TSV')).lines(), [
+      'a     b,c  d',
+      'long       e',
+    ]);
   });
 
   it('lets a long field stick out, and catches up after it', async () => {
@@ -63,14 +73,17 @@ describe('align-columns', () => {
   it('shows after any edits what it shows when started afresh', async () => {
     const piece = fc.constantFrom('a', 'long', ',', ',', '\n', '\n', '"', '12', '');
     const edits = fc.array(fc.tuple(fc.nat(60), fc.nat(4), piece), { maxLength: 8 });
-    await fc.assert(fc.asyncProperty(edits, async (steps) => {
-      const { buffer, lines } = await csv('id,name,note\n1,"a,b",c\n22,d,"e\nf"\n3,gg,h\n');
-      for (const [at, length, text] of steps) {
-        buffer.replace(Math.min(at, buffer.length), Math.min(at + length, buffer.length), text);
-        lines();
-      }
-      assert.deepEqual(lines(), (await csv(buffer.getText())).lines());
-    }), { seed: 6, numRuns: 60 });
+    await fc.assert(
+      fc.asyncProperty(edits, async (steps) => {
+        const { buffer, lines } = await csv('id,name,note\n1,"a,b",c\n22,d,"e\nf"\n3,gg,h\n');
+        for (const [at, length, text] of steps) {
+          buffer.replace(Math.min(at, buffer.length), Math.min(at + length, buffer.length), text);
+          lines();
+        }
+        assert.deepEqual(lines(), (await csv(buffer.getText())).lines());
+      }),
+      { seed: 6, numRuns: 60 },
+    );
   });
 
   it('reads little of 100,000 lines to draw or to type, and still knows a quoted field at their end', async () => {

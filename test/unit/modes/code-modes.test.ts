@@ -7,11 +7,16 @@ describe('whitespace', () => {
   it('marks tabs and the spaces at boundaries, and colours likely mistakes', async () => {
     const { lines, faced } = await show('  a b  c \r\n \td\u00a0e\r\n', { whitespace: true });
     assert.deepEqual(lines(), ['··a b··c·', '·→      d\u00a0e']);
-    assert.deepEqual(['trailing', 'space-before-tab', 'hspace'].map((name) => faced(`whitespace-${name}`)), [[' '], [' '], ['\u00a0']]);
+    assert.deepEqual(
+      ['trailing', 'space-before-tab', 'hspace'].map((name) => faced(`whitespace-${name}`)),
+      [[' '], [' '], ['\u00a0']],
+    );
   });
 
   it('takes other styles, and counts columns through tabs and wide characters', async () => {
-    const { lines, faced } = await show('a b\n\t東京x\n', { whitespace: { style: ['spaces', 'newlines', 'longLines'], lineColumn: 10 } });
+    const { lines, faced } = await show('a b\n\t東京x\n', {
+      whitespace: { style: ['spaces', 'newlines', 'longLines'], lineColumn: 10 },
+    });
     assert.deepEqual(lines(), ['a·b¬', '        東京x¬']);
     assert.deepEqual(faced('whitespace-line'), ['京x']);
   });
@@ -26,7 +31,11 @@ describe('glyphless', () => {
 
 describe('hl-todo', () => {
   it('finds keywords in the comments of code', async () => {
-    const { faced } = await show('TODO("TODO") // FIXME: TODOS, TODO.md, TODO.\n', { 'hl-todo': true }, { languageId: 'javascript' });
+    const { faced } = await show(
+      'TODO("TODO") // FIXME: TODOS, TODO.md, TODO.\n',
+      { 'hl-todo': true },
+      { languageId: 'javascript' },
+    );
     await eventually(() => assert.deepEqual([faced('hl-todo-fixme'), faced('hl-todo')], [['FIXME'], ['TODO']]));
   });
 
@@ -47,7 +56,11 @@ describe('prettify-symbols', () => {
 
   it('takes symbols of your own', async () => {
     const options = { symbols: { '===': false, 'Math.PI': 'π' } };
-    const { lines } = await show('\na === Math.PI && b !== c', { 'prettify-symbols': options }, { languageId: 'javascript' });
+    const { lines } = await show(
+      '\na === Math.PI && b !== c',
+      { 'prettify-symbols': options },
+      { languageId: 'javascript' },
+    );
     await eventually(() => assert.deepEqual(lines(), ['', 'a === π ∧ b ≢ c']));
   });
 });

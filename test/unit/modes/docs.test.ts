@@ -9,7 +9,10 @@ import { testSettings } from '../settings/configuration';
 import { stage } from '../settings/stage';
 import { show } from './support';
 
-const PAGES = ['docs/modes.md', ...['faces', 'rules', 'modes', 'emacs-view'].map((step) => `media/walkthrough/${step}.md`)];
+const PAGES = [
+  'docs/modes.md',
+  ...['faces', 'rules', 'modes', 'emacs-view'].map((step) => `media/walkthrough/${step}.md`),
+];
 
 for (const page of PAGES) {
   describe(page, () => {
@@ -19,8 +22,14 @@ for (const page of PAGES) {
         const modes = new ModeSettings(read);
         assert.deepEqual([...messages, ...stage(settings).told()], []);
         if (!file) return;
-        const choices = MODE_NAMES.map((name) => [name, modes.choiceOf(name, file)] as const).filter(([, { isOn }]) => isOn);
-        const { lines } = await show(file.text, Object.fromEntries(choices.map(([name, { options }]) => [name, options])), file);
+        const choices = MODE_NAMES.map((name) => [name, modes.choiceOf(name, file)] as const).filter(
+          ([, { isOn }]) => isOn,
+        );
+        const { lines } = await show(
+          file.text,
+          Object.fromEntries(choices.map(([name, { options }]) => [name, options])),
+          file,
+        );
         await eventually(() => assert.deepEqual(lines(), shown));
       });
     }
@@ -30,7 +39,14 @@ for (const page of PAGES) {
 describe('docs/modes.md', () => {
   it('names every mode, option and command', () => {
     const page = readFileSync('docs/modes.md', 'utf8');
-    const names = [...MODE_NAMES, ...MODE_NAMES.flatMap((name) => Object.keys(OPTIONS[name].entries)), ...contributes.commands.map(({ command }) => command)];
-    assert.deepEqual(names.filter((name) => !page.includes(`\`${name}\``)), []);
+    const names = [
+      ...MODE_NAMES,
+      ...MODE_NAMES.flatMap((name) => Object.keys(OPTIONS[name].entries)),
+      ...contributes.commands.map(({ command }) => command),
+    ];
+    assert.deepEqual(
+      names.filter((name) => !page.includes(`\`${name}\``)),
+      [],
+    );
   });
 });

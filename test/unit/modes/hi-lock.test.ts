@@ -4,7 +4,9 @@ import { show } from './support';
 
 describe('hi-lock', () => {
   async function found(kind: string, pattern: string, text: string): Promise<string[]> {
-    const { buffer, lines } = await show(text, { 'hi-lock': { highlights: [{ kind, text: pattern, face: 'hi-pink' }] } });
+    const { buffer, lines } = await show(text, {
+      'hi-lock': { highlights: [{ kind, text: pattern, face: 'hi-pink' }] },
+    });
     lines();
     return buffer.overlaysIn(0, buffer.length).map(({ start, end }) => buffer.getText(start, end));
   }
@@ -31,7 +33,10 @@ describe('saved highlights', () => {
   const one = [{ kind: 'symbol', text: 'a', face: 'hi-blue' }] as const;
   function storeOver(saved = new Map()) {
     const update = (key, value) => (value === undefined ? saved.delete(key) : saved.set(key, value));
-    return { saved, store: new HighlightStore({ keys: () => [...saved.keys()], get: (key) => saved.get(key), update }, () => {}) };
+    return {
+      saved,
+      store: new HighlightStore({ keys: () => [...saved.keys()], get: (key) => saved.get(key), update }, () => {}),
+    };
   }
 
   it('have a version, and follow a folder that is renamed or deleted', () => {
@@ -43,7 +48,12 @@ describe('saved highlights', () => {
   });
 
   it('are left alone where a later version or damage has made them unreadable', () => {
-    const { saved, store } = storeOver(new Map<string, unknown>([['hi-lock a', { version: 2, highlights: one }], ['hi-lock b', 'junk']]));
+    const { saved, store } = storeOver(
+      new Map<string, unknown>([
+        ['hi-lock a', { version: 2, highlights: one }],
+        ['hi-lock b', 'junk'],
+      ]),
+    );
     assert.deepEqual([store.get('a'), store.get('b'), saved.size], [[], [], 2]);
   });
 

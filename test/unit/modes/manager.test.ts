@@ -14,10 +14,17 @@ describe('emacsDisplay.modes', () => {
     display = createHeadlessDisplay();
     const { settings, set, messages } = testSettings(values);
     const modeSettings = new ModeSettings(settings);
-    const manager = new ModeManager(display, { choiceOf: (name, buffer) => modeSettings.choiceOf(name, buffer), report: (_, message) => messages.push(message) });
+    const manager = new ModeManager(display, {
+      choiceOf: (name, buffer) => modeSettings.choiceOf(name, buffer),
+      report: (_, message) => messages.push(message),
+    });
     modeSettings.onDidChange(() => manager.refresh());
-    const open = (name: string, languageId = 'plaintext', text = '') => manager.client.createBuffer(text, { name, languageId });
-    const modesOf = (buffer) => ['hl-todo', 'glyphless', 'outline', 'align-columns', 'whitespace'].filter((name) => manager.isOn(name as never, buffer)).join(' ');
+    const open = (name: string, languageId = 'plaintext', text = '') =>
+      manager.client.createBuffer(text, { name, languageId });
+    const modesOf = (buffer) =>
+      ['hl-todo', 'glyphless', 'outline', 'align-columns', 'whitespace']
+        .filter((name) => manager.isOn(name as never, buffer))
+        .join(' ');
     return { manager, set, messages, open, modesOf };
   }
 
@@ -31,7 +38,14 @@ describe('emacsDisplay.modes', () => {
       'emacsDisplay.modes': { hlTodo: false, glyphless: false, outline: true, alignColumns: true },
       '[python]': { 'emacsDisplay.modes': { 'hl-todo': true } },
     });
-    const files = [open('a.py', 'python'), open('a.md', 'markdown'), open('a.org'), open('a.csv'), open('a.csv', 'csv (pipe)'), open('a.txt')];
+    const files = [
+      open('a.py', 'python'),
+      open('a.md', 'markdown'),
+      open('a.org'),
+      open('a.csv'),
+      open('a.csv', 'csv (pipe)'),
+      open('a.txt'),
+    ];
     assert.deepEqual(files.map(modesOf), ['hl-todo', 'outline', 'outline', 'align-columns', 'align-columns', '']);
   });
 
@@ -45,7 +59,15 @@ describe('emacsDisplay.modes', () => {
   });
 
   it('names each bad entry once, and keeps the good ones', () => {
-    const { open, modesOf, messages } = start({ 'emacsDisplay.modes': { outlnie: true, markup: { imgaes: false }, 'align-columns': { padding: -1 }, bugReference: { pattern: '(' }, whitespace: true } });
+    const { open, modesOf, messages } = start({
+      'emacsDisplay.modes': {
+        outlnie: true,
+        markup: { imgaes: false },
+        'align-columns': { padding: -1 },
+        bugReference: { pattern: '(' },
+        whitespace: true,
+      },
+    });
     assert.deepEqual([open('a.csv'), open('b.csv')].map(modesOf), Array(2).fill('hl-todo glyphless whitespace'));
     assert.equal(messages.length, 4);
     assert.match(messages[0], /modes\.outlnie: .*Did you mean "outline"/);
@@ -67,7 +89,10 @@ describe('emacsDisplay.modes', () => {
     const [first, second] = [open('a'), open('b')];
     await manager.turn('whitespace', first, true);
     set({ 'emacsDisplay.modes': { glyphless: false } });
-    assert.deepEqual([first, second].map((buffer) => manager.isOn('whitespace', buffer)), [true, false]);
+    assert.deepEqual(
+      [first, second].map((buffer) => manager.isOn('whitespace', buffer)),
+      [true, false],
+    );
     set({ 'emacsDisplay.modes': { whitespace: true } });
     set({ 'emacsDisplay.modes': { whitespace: false } });
     assert.equal(manager.isOn('whitespace', first), false);
@@ -85,9 +110,14 @@ describe('modes together', () => {
   it('name themselves on all they make, and leave nothing when turned off', async () => {
     const text = '\n# A *b* TODO\n- c,\td\u200b  \n';
     const names = ['outline', 'markup', 'whitespace', 'glyphless', 'hl-todo', 'align-columns'];
-    const { buffer, window, manager } = await show(text, Object.fromEntries(names.map((name) => [name, true])), { languageId: 'markdown' });
+    const { buffer, window, manager } = await show(text, Object.fromEntries(names.map((name) => [name, true])), {
+      languageId: 'markdown',
+    });
     window.lines();
-    assert.deepEqual(new Set(buffer.overlaysIn(0, buffer.length).map((overlay) => overlay.get('source'))), new Set(names.filter((name) => name !== 'glyphless')));
+    assert.deepEqual(
+      new Set(buffer.overlaysIn(0, buffer.length).map((overlay) => overlay.get('source'))),
+      new Set(names.filter((name) => name !== 'glyphless')),
+    );
     for (const name of names) await manager.turn(name as never, buffer, false);
     assert.deepEqual(buffer.overlaysIn(0, buffer.length), []);
     assert.deepEqual(window.screen(), (await show(text, {}, { languageId: 'markdown' })).window.screen());

@@ -5,7 +5,11 @@ import { countReads, show } from './support';
 
 /** Point rests on a first line of its own, so that it reveals nothing. */
 async function prose(text: string, name: string, options: unknown = true) {
-  const shown = await show(`\n${text}`, { markup: options }, { name, languageId: name.endsWith('.md') ? 'markdown' : 'plaintext' });
+  const shown = await show(
+    `\n${text}`,
+    { markup: options },
+    { name, languageId: name.endsWith('.md') ? 'markdown' : 'plaintext' },
+  );
   return { ...shown, lines: () => shown.lines().slice(1) };
 }
 const markdown = (text: string, options?: unknown) => prose(text, 'notes.md', options);
@@ -32,14 +36,23 @@ describe('markup in Markdown', () => {
 
   it('gives each kind its face', async () => {
     const { faced } = await markdown('**b** *i* ~~s~~ `c` [l](u)');
-    assert.deepEqual(['bold', 'italic', 'strike', 'code', 'link'].map((kind) => faced(`markup-${kind}`)), [['b'], ['i'], ['s'], ['c'], ['l']]);
+    assert.deepEqual(
+      ['bold', 'italic', 'strike', 'code', 'link'].map((kind) => faced(`markup-${kind}`)),
+      [['b'], ['i'], ['s'], ['c'], ['l']],
+    );
   });
 
   it('makes links into buttons that open a URL, a file or a heading', async () => {
-    const { buffer, window, lines, at } = await markdown('[a](//x.example) [b](/doc/my%20file.md#L12) [c](100%.md) [d](#größe--menge)\n\n## Größe & Menge');
+    const { buffer, window, lines, at } = await markdown(
+      '[a](//x.example) [b](/doc/my%20file.md#L12) [c](100%.md) [d](#größe--menge)\n\n## Größe & Menge',
+    );
     lines();
     const actions = ['a]', 'b]', 'c]'].map((label) => buffer.buttonAt(at(label)).get('action'));
-    assert.deepEqual(actions, [{ url: 'https://x.example' }, { file: 'doc/my file.md', line: 12 }, { file: '100%.md' }]);
+    assert.deepEqual(actions, [
+      { url: 'https://x.example' },
+      { file: 'doc/my file.md', line: 12 },
+      { file: '100%.md' },
+    ]);
     window.pushButton(at('d]'));
     assert.equal(window.point, at('## '));
   });
@@ -74,19 +87,26 @@ describe('markup in Markdown', () => {
   it('shows after any edits what it shows when started afresh', async () => {
     const piece = fc.constantFrom('*', '**', '`', '```', '\n', '\n\n', '- ', '# ', 'a', ' ', '');
     const edits = fc.array(fc.tuple(fc.nat(70), fc.nat(5), piece), { maxLength: 6 });
-    await fc.assert(fc.asyncProperty(edits, async (steps) => {
-      const { buffer, window, lines } = await markdown('a *b\nc* [d](e)\n\n```\n*f*\n```\n\n**g** `h`\n~~~\n*i*\n~~~\n*j*\n');
-      for (const [at, length, text] of steps) {
-        buffer.replace(Math.min(at + 1, buffer.length), Math.min(at + 1 + length, buffer.length), text);
-        lines();
-      }
-      const fresh = await markdown(buffer.getText(1));
-      assert.deepEqual(window.screen(), fresh.window.screen());
-    }), { seed: 6, numRuns: 80 });
+    await fc.assert(
+      fc.asyncProperty(edits, async (steps) => {
+        const { buffer, window, lines } = await markdown(
+          'a *b\nc* [d](e)\n\n```\n*f*\n```\n\n**g** `h`\n~~~\n*i*\n~~~\n*j*\n',
+        );
+        for (const [at, length, text] of steps) {
+          buffer.replace(Math.min(at + 1, buffer.length), Math.min(at + 1 + length, buffer.length), text);
+          lines();
+        }
+        const fresh = await markdown(buffer.getText(1));
+        assert.deepEqual(window.screen(), fresh.window.screen());
+      }),
+      { seed: 6, numRuns: 80 },
+    );
   });
 
   it('knows a fence 100,000 lines up, and reads only its own paragraph for a key', async () => {
-    const { buffer, window, own, at } = await markdown(`\`\`\`\n${'some *code* here\n'.repeat(100_000)}*in*\n\`\`\`\n\n*out* x\n`);
+    const { buffer, window, own, at } = await markdown(
+      `\`\`\`\n${'some *code* here\n'.repeat(100_000)}*in*\n\`\`\`\n\n*out* x\n`,
+    );
     const reads = countReads(own['markup']);
     window.start = at('*in*');
     window.lines();
@@ -122,7 +142,10 @@ describe('markup in Org', () => {
   it('reads the targets of links', async () => {
     const { buffer, lines, at } = await org('[[file:c#.org::*x][a]] [[/etc/hosts][b]]');
     lines();
-    assert.deepEqual(['a]]', 'b]]'].map((label) => buffer.buttonAt(at(label)).get('action')), [{ file: 'c#.org' }, { file: 'file:///etc/hosts' }]);
+    assert.deepEqual(
+      ['a]]', 'b]]'].map((label) => buffer.buttonAt(at(label)).get('action')),
+      [{ file: 'c#.org' }, { file: 'file:///etc/hosts' }],
+    );
   });
 
   it('leaves source blocks as they are', async () => {

@@ -5,7 +5,11 @@ import { show } from './support';
 const GUIDE = '# One\nintro\n## A\na\n### Deep\nd\n## B\nb\n\n# Two\n```sh\n# comment\n```\n';
 
 async function outline(text: string, name = 'guide.md', options: unknown = { buttons: false }) {
-  const shown = await show(text, { outline: options }, { name, languageId: name.endsWith('.md') ? 'markdown' : 'plaintext' });
+  const shown = await show(
+    text,
+    { outline: options },
+    { name, languageId: name.endsWith('.md') ? 'markdown' : 'plaintext' },
+  );
   const run = (command): string => {
     runOutlineCommand(command, shown.own['outline'], shown.window.point);
     return shown.lines().join('|');
@@ -16,7 +20,10 @@ async function outline(text: string, name = 'guide.md', options: unknown = { but
 describe('outline', () => {
   it('gives headings their faces, but not the comments in code', async () => {
     const { faced } = await outline(GUIDE);
-    assert.deepEqual([1, 2, 3].map((level) => faced(`outline-${level}`)), [['# One', '# Two'], ['## A', '## B'], ['### Deep']]);
+    assert.deepEqual(
+      [1, 2, 3].map((level) => faced(`outline-${level}`)),
+      [['# One', '# Two'], ['## A', '## B'], ['### Deep']],
+    );
   });
 
   it('follows an underline as it is typed and deleted, and takes neither a rule nor front matter for one', async () => {

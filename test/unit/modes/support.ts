@@ -15,14 +15,21 @@ afterEach(() => {
 });
 
 /** Shows text on a headless display with some modes on, each with `true` or its options. */
-export async function show(text: string, modes: Record<string, unknown>, { name = 'file', languageId = 'plaintext', width = 100, height = 24 } = {}) {
+export async function show(
+  text: string,
+  modes: Record<string, unknown>,
+  { name = 'file', languageId = 'plaintext', width = 100, height = 24 } = {},
+) {
   const display = createHeadlessDisplay({ grammars: testGrammars() });
   const problems: string[] = [];
   display.onProblem(({ message }) => problems.push(message));
   const manager = new ModeManager(display, {
     choiceOf(mode) {
       const { highlights, ...options } = Object(modes[mode]);
-      return { isOn: Boolean(modes[mode]), options: { ...v.parse(OPTIONS[mode], options), ...(highlights && { highlights }) } } as never;
+      return {
+        isOn: Boolean(modes[mode]),
+        options: { ...v.parse(OPTIONS[mode], options), ...(highlights && { highlights }) },
+      } as never;
     },
     report: (mode, message) => problems.push(`${mode}: ${message}`),
   });
@@ -31,17 +38,25 @@ export async function show(text: string, modes: Record<string, unknown>, { name 
   const buffer = client.createBuffer(text, { name, languageId });
   const window = buffer.openTextWindow({ width, height });
   const own = {};
-  for (const mode of Object.keys(modes).filter((each) => modes[each])) own[mode] = await manager.turn(mode as never, buffer, true);
+  for (const mode of Object.keys(modes).filter((each) => modes[each]))
+    own[mode] = await manager.turn(mode as never, buffer, true);
 
   return {
-    client, buffer, window, manager, problems, own,
+    client,
+    buffer,
+    window,
+    manager,
+    problems,
+    own,
     /** Without the empty rows at the end. */
     lines: () => window.lines().join('\n').trimEnd().split('\n'),
     at: (found: string) => buffer.getText().indexOf(found),
     /** The text of each overlay that has this face. */
     faced(face: string): string[] {
       window.lines();
-      const found = buffer.overlaysIn(0, buffer.length).filter((overlay) => [overlay.get('face')].flat().includes(face));
+      const found = buffer
+        .overlaysIn(0, buffer.length)
+        .filter((overlay) => [overlay.get('face')].flat().includes(face));
       return found.map(({ start, end }) => buffer.getText(start, end));
     },
   };

@@ -12,25 +12,45 @@ function found(source, text, flags = '') {
   const buffer = client.createBuffer(text);
   const { matches } = findMatches(buffer, compilePattern(source, flags), { start: 0, end: text.length });
   buffer.dispose();
-  return matches.map((captures) => captures.map((each) => each && [each.start, each.end])).filter(([[start, end]]) => start < end);
+  return matches
+    .map((captures) => captures.map((each) => each && [each.start, each.end]))
+    .filter(([[start, end]]) => start < end);
 }
 
 const native = (source, text, flags = '') =>
-  [...text.matchAll(new RegExp(source, `${flags}dgm`))].map(({ indices }) => [...indices]).filter(([[start, end]]) => start < end);
+  [...text.matchAll(new RegExp(source, `${flags}dgm`))]
+    .map(({ indices }) => [...indices])
+    .filter(([[start, end]]) => start < end);
 
 const { pattern } = fc.letrec((tie) => ({
   atom: fc.oneof(
     { maxDepth: 2, depthIdentifier: 'group' },
-    { weight: 3, arbitrary: fc.constantFrom('a', 'b', 'A', ' ', '.', '\\w', '\\s', '[^a]', '[ab]', '\\n', '\\1', '\\2') },
+    {
+      weight: 3,
+      arbitrary: fc.constantFrom('a', 'b', 'A', ' ', '.', '\\w', '\\s', '[^a]', '[ab]', '\\n', '\\1', '\\2'),
+    },
     fc.tuple(fc.constantFrom('(', '(', '(?:'), tie('pattern')).map(([open, body]) => `${open}${body})`),
   ),
   element: fc.oneof(
     { maxDepth: 3 },
-    { weight: 8, arbitrary: fc.tuple(tie('atom'), fc.constantFrom('', '', '', '*', '+', '?', '*?', '+?', '??', '{2}', '{0,2}', '{1,2}?', '{0}')).map((parts) => parts.join('')) },
+    {
+      weight: 8,
+      arbitrary: fc
+        .tuple(
+          tie('atom'),
+          fc.constantFrom('', '', '', '*', '+', '?', '*?', '+?', '??', '{2}', '{0,2}', '{1,2}?', '{0}'),
+        )
+        .map((parts) => parts.join('')),
+    },
     fc.constantFrom('^', '$', '\\b', '\\B'),
     fc.tuple(fc.constantFrom('(?=', '(?!', '(?<=', '(?<!'), tie('pattern')).map(([open, body]) => `${open}${body})`),
   ),
-  pattern: fc.array(fc.array(tie('element'), { maxLength: 3 }).map((elements) => elements.join('')), { minLength: 1, maxLength: 2 }).map((each) => each.join('|')),
+  pattern: fc
+    .array(
+      fc.array(tie('element'), { maxLength: 3 }).map((elements) => elements.join('')),
+      { minLength: 1, maxLength: 2 },
+    )
+    .map((each) => each.join('|')),
 }));
 
 describe('patterns', () => {
@@ -64,14 +84,36 @@ describe('patterns', () => {
   });
 
   it('never take half a character', () => {
-    assert.deepEqual(found('.', '😀e\u0301👩‍💻🇫🇷🇩🇪').flat(), [[0, 2], [2, 4], [4, 9], [9, 13], [13, 17]]);
-    assert.deepEqual(found('(e)', 'e\u0301 hit'), [[[0, 2], [0, 2]]]);
+    assert.deepEqual(found('.', '😀e\u0301👩‍💻🇫🇷🇩🇪').flat(), [
+      [0, 2],
+      [2, 4],
+      [4, 9],
+      [9, 13],
+      [13, 17],
+    ]);
+    assert.deepEqual(found('(e)', 'e\u0301 hit'), [
+      [
+        [0, 2],
+        [0, 2],
+      ],
+    ]);
   });
 
   it('see CRLF as one newline', () => {
-    assert.deepEqual(found('b.*$', 'a\r\nbc\r\nb').flat(), [[3, 5], [7, 8]]);
-    assert.deepEqual(found('a(\\n)b', 'x\r\na\r\nb'), [[[3, 7], [4, 6]]]);
-    assert.deepEqual(found('[^x\\n]+', 'a\r\nb').flat(), [[0, 1], [3, 4]]);
+    assert.deepEqual(found('b.*$', 'a\r\nbc\r\nb').flat(), [
+      [3, 5],
+      [7, 8],
+    ]);
+    assert.deepEqual(found('a(\\n)b', 'x\r\na\r\nb'), [
+      [
+        [3, 7],
+        [4, 6],
+      ],
+    ]);
+    assert.deepEqual(found('[^x\\n]+', 'a\r\nb').flat(), [
+      [0, 1],
+      [3, 4],
+    ]);
   });
 
   it('reach as far as the limit, and no further', () => {
@@ -102,7 +144,10 @@ describe('patterns', () => {
     assert.throws(() => compilePattern('a'.repeat(10_001)), /limit of 10000/);
     assert.throws(() => compilePattern(`${'('.repeat(200)}${')'.repeat(200)}`), /limit of 100/);
     assert.throws(() => compilePattern(`${'('.repeat(4900)}${')'.repeat(4900)}`), /nested/);
-    assert.throws(() => compilePattern(Array.from({ length: 300 }, (_, index) => `[a${index}]`).join('')), /limit of 256/);
+    assert.throws(
+      () => compilePattern(Array.from({ length: 300 }, (_, index) => `[a${index}]`).join('')),
+      /limit of 256/,
+    );
     assert.throws(() => compilePattern('\\p{RGI_Emoji}', 'v'), /class of strings/);
   });
 });

@@ -7,7 +7,9 @@ const isObject = (value) => typeof value === 'object' && value !== null && !Arra
 function merge(lower, upper) {
   if (upper === undefined) return lower;
   if (!isObject(lower) || !isObject(upper)) return upper;
-  return Object.fromEntries([...new Set([...Object.keys(lower), ...Object.keys(upper)])].map((key) => [key, merge(lower[key], upper[key])]));
+  return Object.fromEntries(
+    [...new Set([...Object.keys(lower), ...Object.keys(upper)])].map((key) => [key, merge(lower[key], upper[key])]),
+  );
 }
 
 /**
@@ -24,7 +26,8 @@ export function testSettings(user = {}) {
       const [[mine, myLanguage], [theirs, theirLanguage]] = [valuesIn(levels.user), valuesIn(levels.workspace)];
       return [mine, theirs, myLanguage, theirLanguage].reduce(merge);
     },
-    languagesOf: () => Object.keys({ ...levels.user, ...levels.workspace }).flatMap((key) => /^\[(.*)\]$/.exec(key)?.[1] ?? []),
+    languagesOf: () =>
+      Object.keys({ ...levels.user, ...levels.workspace }).flatMap((key) => /^\[(.*)\]$/.exec(key)?.[1] ?? []),
     onDidChange: changed.event,
   };
   const set = (values, level = 'user') => {

@@ -30,12 +30,18 @@ describe('docs/settings.md', () => {
   const page = readFileSync('docs/settings.md', 'utf8');
 
   it('names every variable and every key of a rule', () => {
-    assert.deepEqual(Object.keys({ ...DEFAULT_VARIABLES, ...ruleSchema.entries }).filter((name) => !page.includes(`\`${name}\``)), []);
+    assert.deepEqual(
+      Object.keys({ ...DEFAULT_VARIABLES, ...ruleSchema.entries }).filter((name) => !page.includes(`\`${name}\``)),
+      [],
+    );
   });
 
   it('states every limit', () => {
     const table = page.slice(page.indexOf('## Limits'));
     const limits = [...Object.values(LIMITS), REACH, MAX_PATTERN_LENGTH, MAX_RULES, MAX_ENTRIES];
-    assert.deepEqual(limits.filter((limit) => !table.includes(`| ${limit.toLocaleString('en')} |`)), []);
+    assert.deepEqual(
+      limits.filter((limit) => !table.includes(`| ${limit.toLocaleString('en')} |`)),
+      [],
+    );
   });
 });

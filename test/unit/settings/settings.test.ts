@@ -13,7 +13,12 @@ describe('a setting of named entries', () => {
   it('applies and disposes only the entries that change', () => {
     const { settings, set } = testSettings({ 'emacsDisplay.n': { a: 1, b: 2, c: 3 } });
     const log = [];
-    const following = settings.named('n', number).follow(undefined, ({ value }, { name }) => (log.push(`+${name}${value}`), { dispose: () => log.push(`-${name}`) }));
+    const following = settings
+      .named('n', number)
+      .follow(
+        undefined,
+        ({ value }, { name }) => (log.push(`+${name}${value}`), { dispose: () => log.push(`-${name}`) }),
+      );
     set({ 'emacsDisplay.n': { b: 5, c: false } }, 'workspace');
     following.dispose();
     assert.deepEqual(log, ['+a1', '+b2', '+c3', '-b', '-c', '+b5', '-a', '-b']);
@@ -50,15 +55,28 @@ describe('a setting of named entries', () => {
   it('reads a setting that is one value the same way', () => {
     const { settings, messages } = testSettings({ 'emacsDisplay.n': 1, '[c]': { 'emacsDisplay.n': 'x' } });
     const setting = settings.single('n', number);
-    assert.deepEqual([setting.get(), setting.get({ languageId: 'c' }), messages], [{ value: 1 }, undefined, ['emacsDisplay.n: Not a number.']]);
+    assert.deepEqual(
+      [setting.get(), setting.get({ languageId: 'c' }), messages],
+      [{ value: 1 }, undefined, ['emacsDisplay.n: Not a number.']],
+    );
   });
 });
 
 describe('emacsDisplay.faces', () => {
   it('defines, merges, changes and takes back faces', () => {
-    const { open, set, told } = stage({ ...MARK, [FACES]: { mark: { foreground: 'Red', ':weight': 'Bold', dark: { background: '#00F' } } } });
+    const { open, set, told } = stage({
+      ...MARK,
+      [FACES]: { mark: { foreground: 'Red', ':weight': 'Bold', dark: { background: '#00F' } } },
+    });
     const { style } = open('a hit');
-    assert.deepEqual(style('hit'), { text: 'hit', foreground: '#ff0000', background: '#0000ff', bold: true, italic: false, underline: false });
+    assert.deepEqual(style('hit'), {
+      text: 'hit',
+      foreground: '#ff0000',
+      background: '#0000ff',
+      bold: true,
+      italic: false,
+      underline: false,
+    });
     set({ [FACES]: { mark: { foreground: 'green' } } }, 'workspace');
     assert.deepEqual([style('hit').foreground, style('hit').bold, told()], ['#00ff00', true, []]);
     set({ [FACES]: { mark: false } }, 'workspace');
@@ -66,20 +84,41 @@ describe('emacsDisplay.faces', () => {
   });
 
   it('gives a language its own look for a face, for as long as it has a buffer', () => {
-    const { open, set, client } = stage({ ...MARK, [FACES]: { mark: { foreground: 'red', weight: 'bold' } }, '[python]': { [FACES]: { mark: { foreground: 'blue' } } } });
+    const { open, set, client } = stage({
+      ...MARK,
+      [FACES]: { mark: { foreground: 'red', weight: 'bold' } },
+      '[python]': { [FACES]: { mark: { foreground: 'blue' } } },
+    });
     const [plain, first, second] = [open('a hit'), open('a hit', python), open('a hit', python)];
-    assert.deepEqual([plain, first, second].map(({ style }) => [style('hit').foreground, style('hit').bold]), [['#ff0000', true], ['#0000ff', true], ['#0000ff', true]]);
+    assert.deepEqual(
+      [plain, first, second].map(({ style }) => [style('hit').foreground, style('hit').bold]),
+      [
+        ['#ff0000', true],
+        ['#0000ff', true],
+        ['#0000ff', true],
+      ],
+    );
     set({ '[python]': { [FACES]: { mark: { foreground: 'green' } } } });
     first.buffer.dispose();
     assert.equal(second.style('hit').foreground, '#00ff00');
     second.buffer.dispose();
-    assert.deepEqual(client.faceList().filter((name) => name.startsWith('mark')), ['mark']);
+    assert.deepEqual(
+      client.faceList().filter((name) => name.startsWith('mark')),
+      ['mark'],
+    );
   });
 
   it('gives a language the built-in look where it turns an entry off', () => {
-    const { open } = stage({ 'emacsDisplay.rules': { r: { pattern: 'hit', face: 'bold' } }, [FACES]: { bold: { foreground: 'red' } }, '[python]': { [FACES]: { bold: false } } });
+    const { open } = stage({
+      'emacsDisplay.rules': { r: { pattern: 'hit', face: 'bold' } },
+      [FACES]: { bold: { foreground: 'red' } },
+      '[python]': { [FACES]: { bold: false } },
+    });
     const [plain, own] = [open('a hit').style('hit'), open('a hit', python).style('hit')];
-    assert.deepEqual([plain.foreground, plain.bold, own.foreground, own.bold], ['#ff0000', false, 'theme:editor.foreground', true]);
+    assert.deepEqual(
+      [plain.foreground, plain.bold, own.foreground, own.bold],
+      ['#ff0000', false, 'theme:editor.foreground', true],
+    );
   });
 
   it('knows a face that only a language defines', () => {
@@ -88,14 +127,29 @@ describe('emacsDisplay.faces', () => {
   });
 
   for (const [faces, message] of [
-    [{ mark: { foreground: 'purpel' } }, 'emacsDisplay.faces.mark.foreground: "purpel" is not a colour. Did you mean "purple"?'],
-    [{ mark: { dark: { forground: 'red' } } }, 'emacsDisplay.faces.mark.dark: Unknown key "forground". Did you mean "foreground"?'],
+    [
+      { mark: { foreground: 'purpel' } },
+      'emacsDisplay.faces.mark.foreground: "purpel" is not a colour. Did you mean "purple"?',
+    ],
+    [
+      { mark: { dark: { forground: 'red' } } },
+      'emacsDisplay.faces.mark.dark: Unknown key "forground". Did you mean "foreground"?',
+    ],
     [{ mark: 'red' }, 'emacsDisplay.faces.mark: Expected an object, not "red".'],
-    [{ mark: { inherit: 'warnign' } }, 'emacsDisplay.faces.mark: There is no face named "warnign". Did you mean "warning"?'],
-    [{ mark: { inherit: 'b' }, b: { inherit: ['bold', 'mark'] } }, 'emacsDisplay.faces.b: Face "b" inherits from itself: b → mark → b'],
+    [
+      { mark: { inherit: 'warnign' } },
+      'emacsDisplay.faces.mark: There is no face named "warnign". Did you mean "warning"?',
+    ],
+    [
+      { mark: { inherit: 'b' }, b: { inherit: ['bold', 'mark'] } },
+      'emacsDisplay.faces.b: Face "b" inherits from itself: b → mark → b',
+    ],
   ]) {
     it(`says only ${message}`, () => {
-      const { open, set, told } = stage({ 'emacsDisplay.rules': { ...MARK['emacsDisplay.rules'], ok: { pattern: 'ok', face: 'good' } }, [FACES]: { ...faces, good: { foreground: 'red' } } });
+      const { open, set, told } = stage({
+        'emacsDisplay.rules': { ...MARK['emacsDisplay.rules'], ok: { pattern: 'ok', face: 'good' } },
+        [FACES]: { ...faces, good: { foreground: 'red' } },
+      });
       assert.equal(open('hit ok').style('ok').foreground, '#ff0000');
       set({ [FACES]: { other: {} } }, 'workspace');
       open('hit', python).lines();
@@ -104,13 +158,20 @@ describe('emacsDisplay.faces', () => {
   }
 
   it('applies a face once its cycle is broken elsewhere', () => {
-    const { open, set } = stage({ ...MARK, [FACES]: { a: { inherit: 'mark' }, mark: { inherit: 'a', foreground: 'red' } } });
+    const { open, set } = stage({
+      ...MARK,
+      [FACES]: { a: { inherit: 'mark' }, mark: { inherit: 'a', foreground: 'red' } },
+    });
     set({ [FACES]: { a: {}, mark: { inherit: 'a', foreground: 'red' } } });
     assert.equal(open('a hit').style('hit').foreground, '#ff0000');
   });
 
   it('reports a cycle that only a language has', () => {
-    const { open, told } = stage({ ...MARK, [FACES]: { mark: { inherit: 'b' }, b: {} }, '[python]': { [FACES]: { b: { inherit: 'mark' } } } });
+    const { open, told } = stage({
+      ...MARK,
+      [FACES]: { mark: { inherit: 'b' }, b: {} },
+      '[python]': { [FACES]: { b: { inherit: 'mark' } } },
+    });
     open('hit', python).lines();
     assert.deepEqual(told(), ['emacsDisplay.faces.b: Face "b" inherits from itself: b → mark → b']);
   });
@@ -124,7 +185,10 @@ describe('emacsDisplay.faces', () => {
 
 describe('emacsDisplay.variables', () => {
   it('sets defaults, and what a language has of its own', () => {
-    const { open, set, client } = stage({ [VARIABLES]: { 'tab-width': 2, ctlArrow: false }, '[python]': { [VARIABLES]: { ctlArrow: true } } });
+    const { open, set, client } = stage({
+      [VARIABLES]: { 'tab-width': 2, ctlArrow: false },
+      '[python]': { [VARIABLES]: { ctlArrow: true } },
+    });
     const [plain, own] = [open('\ta\x01'), open('\ta\x01', python)];
     assert.deepEqual([plain.lines(), own.lines(), client.getDefaultVariable('tabWidth')], [['  a\\001'], ['  a^A'], 2]);
     set({ [VARIABLES]: { ctlArrow: false }, '[python]': {} });
@@ -142,7 +206,9 @@ describe('emacsDisplay.variables', () => {
   });
 
   it('leaves out only the bad ones', () => {
-    const { client, told } = stage({ [VARIABLES]: { wordWrapp: true, tabWidth: 0, truncateLines: true, displayTable: { chars: { ab: 'x' } } } });
+    const { client, told } = stage({
+      [VARIABLES]: { wordWrapp: true, tabWidth: 0, truncateLines: true, displayTable: { chars: { ab: 'x' } } },
+    });
     assert.equal(client.getDefaultVariable('truncateLines'), true);
     assert.deepEqual(told(), [
       'emacsDisplay.variables.wordWrapp: Unknown key "wordWrapp". Did you mean "wordWrap"?',
@@ -155,10 +221,15 @@ describe('emacsDisplay.variables', () => {
 describe('emacsDisplay.fringeBitmaps', () => {
   it('defines bitmaps for rules, and names one that is missing', () => {
     const mark = (bitmap) => ({ pattern: 'hit', beforeString: { text: '!', display: { leftFringe: { bitmap } } } });
-    const { open, set, client, told } = stage({ 'emacsDisplay.fringeBitmaps': { pin: { rows: ['XX', 'X.'], face: 'error' } }, 'emacsDisplay.rules': { mark: mark('pin') } });
+    const { open, set, client, told } = stage({
+      'emacsDisplay.fringeBitmaps': { pin: { rows: ['XX', 'X.'], face: 'error' } },
+      'emacsDisplay.rules': { mark: mark('pin') },
+    });
     assert.deepEqual([open('a hit', { graphic: true }).window.fringeBitmapsAtPos(0).left, told()], ['pin', []]);
     set({ 'emacsDisplay.fringeBitmaps': {}, 'emacsDisplay.rules': { mark: mark('right-arow') } });
     assert.ok(!client.fringeBitmapList().includes('pin'));
-    assert.deepEqual(told(), ['emacsDisplay.rules.mark: There is no fringe bitmap named "right-arow". Did you mean "right-arrow"?']);
+    assert.deepEqual(told(), [
+      'emacsDisplay.rules.mark: There is no fringe bitmap named "right-arow". Did you mean "right-arrow"?',
+    ]);
   });
 });

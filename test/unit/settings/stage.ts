@@ -15,7 +15,11 @@ export function stage(user = {}, options = {}) {
   display.onProblem(({ message, quiet }) => quiet || messages.push(message));
   const timers = [];
   const clock = { after: (_, callback) => (timers.push(callback), () => {}) };
-  const { names } = followDisplaySettings(display.createClient('settings'), { settings, clock, definitionOf: (name) => BASIC_FACES[name] });
+  const { names } = followDisplaySettings(display.createClient('settings'), {
+    settings,
+    clock,
+    definitionOf: (name) => BASIC_FACES[name],
+  });
   followRules(display.createClient('rules'), { settings, names, pathOf: ({ name }) => name });
   const client = display.createClient('test');
 
@@ -29,7 +33,11 @@ export function stage(user = {}, options = {}) {
       lines: () => window.lines().join('\n').trimEnd().split('\n'),
       overlays: () => (window.screen(), buffer.overlaysIn(0, buffer.length)),
       /** The style of the first run that holds the text. */
-      style: (part) => window.screen().flat().find((run) => run.text.includes(part)),
+      style: (part) =>
+        window
+          .screen()
+          .flat()
+          .find((run) => run.text.includes(part)),
     };
   }
 

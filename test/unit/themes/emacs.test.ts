@@ -8,7 +8,9 @@ import { askEmacs } from '../../../src/themes/emacs.node';
 import { decodeLisp } from '../../../src/themes/lisp/decode';
 import { readThemeFile } from '../../../src/themes/theme-file';
 
-const folder = spawnSync('emacs', ['-Q', '--batch', '--eval', '(princ (expand-file-name "themes" data-directory))'], { encoding: 'utf8' }).stdout;
+const folder = spawnSync('emacs', ['-Q', '--batch', '--eval', '(princ (expand-file-name "themes" data-directory))'], {
+  encoding: 'utf8',
+}).stdout;
 
 describe('the themes that ship with Emacs', () => {
   if (!folder) {
@@ -21,7 +23,10 @@ describe('the themes that ship with Emacs', () => {
 
   function resolveInEmacs(theme) {
     const output = path.join(scratch, 'faces.json');
-    execFileSync('emacs', ['-Q', '--batch', '-l', path.join(__dirname, 'resolve-theme.el')], { env: { ...process.env, THEME: theme, OUTPUT: output }, stdio: 'pipe' });
+    execFileSync('emacs', ['-Q', '--batch', '-l', path.join(__dirname, 'resolve-theme.el')], {
+      env: { ...process.env, THEME: theme, OUTPUT: output },
+      stdio: 'pipe',
+    });
     return JSON.parse(readFileSync(output, 'utf8'));
   }
 
@@ -37,10 +42,17 @@ describe('the themes that ship with Emacs', () => {
       const differences = Object.entries(emacs.faces).flatMap(([face, expected]) => {
         const spec = ours.faces.get(face);
         const { foreground, background, weight, slant } = { ...spec, ...spec?.[emacs.background] };
-        const actual = { foreground: foreground && resolveColor(foreground), background: background && resolveColor(background), weight, slant };
+        const actual = {
+          foreground: foreground && resolveColor(foreground),
+          background: background && resolveColor(background),
+          weight,
+          slant,
+        };
         // Emacs fills in all of `default`.
         const compared = Object.keys(actual).filter((attribute) => face !== 'default' || actual[attribute]);
-        return compared.filter((attribute) => (actual[attribute] ?? null) !== expected[attribute]).map((attribute) => `${face} ${attribute}: ${actual[attribute]}, not ${expected[attribute]}`);
+        return compared
+          .filter((attribute) => (actual[attribute] ?? null) !== expected[attribute])
+          .map((attribute) => `${face} ${attribute}: ${actual[attribute]}, not ${expected[attribute]}`);
       });
       assert.ok(Object.keys(emacs.faces).length > 10);
       assert.deepEqual(differences, []);
@@ -49,14 +61,23 @@ describe('the themes that ship with Emacs', () => {
 
   it('has Emacs mix colours as on a graphic display, for a file with an awkward name', async () => {
     const file = path.join(scratch, 'a "b" $c-theme.el');
-    writeFileSync(file, `(require 'color) (deftheme mixed) (princ "noise") (custom-theme-set-faces 'mixed \`(é ((t :foreground ,(apply #'color-rgb-to-hex \`(,@(color-complement "#102030") 2))))))`);
-    assert.match(readThemeFile(await askEmacs({ emacs: 'emacs', file })).faces.get('é').foreground, /^#e[ef]d[ef]c[ef]$/);
+    writeFileSync(
+      file,
+      `(require 'color) (deftheme mixed) (princ "noise") (custom-theme-set-faces 'mixed \`(é ((t :foreground ,(apply #'color-rgb-to-hex \`(,@(color-complement "#102030") 2))))))`,
+    );
+    assert.match(
+      readThemeFile(await askEmacs({ emacs: 'emacs', file })).faces.get('é').foreground,
+      /^#e[ef]d[ef]c[ef]$/,
+    );
   });
 
   it('says why Emacs gave no answer', async () => {
     const file = path.join(scratch, 'needy-theme.el');
     writeFileSync(file, "(require 'no-such-package)");
     await assert.rejects(askEmacs({ emacs: 'emacs', file }), /could not load the theme: .*no-such-package/);
-    await assert.rejects(askEmacs({ emacs: path.join(scratch, 'none'), file }), /was not found.*emacsDisplay\.emacsPath/);
+    await assert.rejects(
+      askEmacs({ emacs: path.join(scratch, 'none'), file }),
+      /was not found.*emacsDisplay\.emacsPath/,
+    );
   });
 });

@@ -27,7 +27,10 @@ const skippedOf = (text) => readThemeFile(text).skipped.map(({ what, reason }) =
 const face = (attributes) => facesOf(`(custom-set-faces '(f ((t ${attributes}))))`).f;
 
 describe('the Lisp reader', () => {
-  const read = (text) => readLisp(text).map(({ value }) => brief(value)).join(' ');
+  const read = (text) =>
+    readLisp(text)
+      .map(({ value }) => brief(value))
+      .join(' ');
 
   for (const [text, expected] of [
     ['(a . (b c)) (1 . 2) (a .b) ()', '(a b c) (1 . 2) (a .b) nil'],
@@ -48,7 +51,8 @@ describe('the Lisp reader', () => {
   });
 
   it('names the limit that a file is past', () => {
-    for (const opener of ['(', "'", '#1=', '[']) assert.throws(() => readLisp(opener.repeat(100_000)), /nested deeper than the limit of 200/);
+    for (const opener of ['(', "'", '#1=', '['])
+      assert.throws(() => readLisp(opener.repeat(100_000)), /nested deeper than the limit of 200/);
     assert.throws(() => decodeLisp(new Uint8Array(MAX_FILE_BYTES + 1)), /limit of 4 MB/);
     assert.throws(() => readThemeFile(`(setq a '(1)) ${'(setq a (append a a))'.repeat(60)}`), /grows past the limit/);
     assert.throws(() => readThemeFile(`(setq a "x") ${'(setq a (concat a a))'.repeat(60)}`), /grows past the limit/);
@@ -75,8 +79,10 @@ describe('decoding a Lisp file', () => {
     it(`reads ${name} as the clean file`, () => assert.equal(decodeLisp(bytes), THEME));
   }
 
-  it('follows a coding line', () => assert.match(decodeLisp(Buffer.from(';; -*- coding: iso-latin-2-unix -*-\n\xb3', 'latin1')), /ł$/));
-  it('refuses what is not text', () => assert.throws(() => decodeLisp(Buffer.from(';ELC\x1c\0\0\0\n;;; Compiled by somebody')), /compiled or compressed/));
+  it('follows a coding line', () =>
+    assert.match(decodeLisp(Buffer.from(';; -*- coding: iso-latin-2-unix -*-\n\xb3', 'latin1')), /ł$/));
+  it('refuses what is not text', () =>
+    assert.throws(() => decodeLisp(Buffer.from(';ELC\x1c\0\0\0\n;;; Compiled by somebody')), /compiled or compressed/));
 });
 
 describe('reading faces', () => {
@@ -92,13 +98,28 @@ describe('reading faces', () => {
 
   it('turns display clauses into light and dark', () => {
     const spec = `'((default :weight bold) (((class color) (background dark)) :foreground "white") (((class mono)) :underline t) (t :foreground "black" :extend t))`;
-    assert.deepEqual(facesOf(`(defface f ${spec} "Doc." :group 'a)`).f, { weight: 'bold', light: { foreground: 'black', extend: true }, dark: { foreground: 'white' } });
+    assert.deepEqual(facesOf(`(defface f ${spec} "Doc." :group 'a)`).f, {
+      weight: 'bold',
+      light: { foreground: 'black', extend: true },
+      dark: { foreground: 'white' },
+    });
   });
 
   it("takes Emacs's older and looser spellings", () => {
-    assert.deepEqual(face(':bold t :italic nil :reverse-video t :foreground nil :background unspecified :inherit nil'), { weight: 'bold', slant: 'normal', inverseVideo: true });
-    assert.deepEqual(face(':weight semibold :height 120 :box 2 :foreground "rgb:f/80/0000"'), { weight: 'semi-bold', height: 120, box: { lineWidth: 2 }, foreground: '#ff8000' });
-    assert.deepEqual(face(":underline (:style wave :color foreground-color) :inherit '(a nil b)"), { underline: { style: 'wave' }, inherit: ['a', 'b'] });
+    assert.deepEqual(
+      face(':bold t :italic nil :reverse-video t :foreground nil :background unspecified :inherit nil'),
+      { weight: 'bold', slant: 'normal', inverseVideo: true },
+    );
+    assert.deepEqual(face(':weight semibold :height 120 :box 2 :foreground "rgb:f/80/0000"'), {
+      weight: 'semi-bold',
+      height: 120,
+      box: { lineWidth: 2 },
+      foreground: '#ff8000',
+    });
+    assert.deepEqual(face(":underline (:style wave :color foreground-color) :inherit '(a nil b)"), {
+      underline: { style: 'wave' },
+      inherit: ['a', 'b'],
+    });
   });
 
   it('reads an init file, in which the later and the stronger win', () => {
@@ -109,7 +130,12 @@ describe('reading faces', () => {
       (unless window-system (set-face-background 'b "black"))
       (use-package org :custom-face (c ((t :height 1.2))) :config (set-face-bold 'd t))
       (defface a '((t :weight bold)) "")`;
-    assert.deepEqual(facesOf(init), { a: { foreground: 'red', slant: 'italic' }, b: { background: 'blue' }, c: { height: 1.2 }, d: { weight: 'bold' } });
+    assert.deepEqual(facesOf(init), {
+      a: { foreground: 'red', slant: 'italic' },
+      b: { background: 'blue' },
+      c: { height: 1.2 },
+      d: { weight: 'bold' },
+    });
     assert.deepEqual(skippedOf(init), []);
   });
 
@@ -135,19 +161,42 @@ describe('reading faces', () => {
   });
 
   it('gives valid faces or a LispError for a damaged file', () => {
-    const junk = fc.oneof(fc.constantFrom(...'()[]"\'`,@.#?\\;\n', ' nil ', ' . ', ' 0 ', ' t ', ' (car) ', ' (apply) ', ' __proto__ ', ' :inherit error '), fc.string({ unit: 'binary', maxLength: 3 }));
+    const junk = fc.oneof(
+      fc.constantFrom(
+        ...'()[]"\'`,@.#?\\;\n',
+        ' nil ',
+        ' . ',
+        ' 0 ',
+        ' t ',
+        ' (car) ',
+        ' (apply) ',
+        ' __proto__ ',
+        ' :inherit error ',
+      ),
+      fc.string({ unit: 'binary', maxLength: 3 }),
+    );
     const damage = fc.array(fc.tuple(fc.nat(THEME.length), fc.nat(12), junk), { minLength: 1, maxLength: 4 });
     const outcomes = new Set();
-    fc.assert(fc.property(damage, (changes) => {
-      const text = changes.reduce((each, [at, length, insert]) => each.slice(0, at) + insert + each.slice(at + length), THEME);
-      try {
-        planImport(readThemeFile(decodeLisp(Buffer.from(text))), { entries: new Map(), imported: [], defined: [] }).added.forEach((spec) => checkFaceSpec(spec));
-        outcomes.add('read');
-      } catch (error) {
-        if (!(error instanceof LispError)) throw error;
-        outcomes.add('refused');
-      }
-    }), { seed: 8, numRuns: 3000 });
+    fc.assert(
+      fc.property(damage, (changes) => {
+        const text = changes.reduce(
+          (each, [at, length, insert]) => each.slice(0, at) + insert + each.slice(at + length),
+          THEME,
+        );
+        try {
+          planImport(readThemeFile(decodeLisp(Buffer.from(text))), {
+            entries: new Map(),
+            imported: [],
+            defined: [],
+          }).added.forEach((spec) => checkFaceSpec(spec));
+          outcomes.add('read');
+        } catch (error) {
+          if (!(error instanceof LispError)) throw error;
+          outcomes.add('refused');
+        }
+      }),
+      { seed: 8, numRuns: 3000 },
+    );
     assert.equal(outcomes.size, 2);
   });
 
@@ -156,8 +205,13 @@ describe('reading faces', () => {
       version< < defface deftheme use-package :custom-face custom-set-faces custom-theme-set-faces set-face-attribute set-face-bold face-spec-set load-theme push a t nil 1 "red" :box :inherit`;
     const { form } = fc.letrec((tie) => ({
       form: fc.oneof({ maxDepth: 4 }, fc.constantFrom(...atoms.split(/\s+/)), tie('list'), tie('list')),
-      list: fc.tuple(fc.constantFrom(...atoms.split(/\s+/)), fc.array(tie('form'), { maxLength: 3 })).map(([head, rest]) => `(${head} ${rest.join(' ')})`),
+      list: fc
+        .tuple(fc.constantFrom(...atoms.split(/\s+/)), fc.array(tie('form'), { maxLength: 3 }))
+        .map(([head, rest]) => `(${head} ${rest.join(' ')})`),
     }));
-    fc.assert(fc.property(form, (text) => readThemeFile(text).faces instanceof Map), { seed: 8, numRuns: 3000 });
+    fc.assert(
+      fc.property(form, (text) => readThemeFile(text).faces instanceof Map),
+      { seed: 8, numRuns: 3000 },
+    );
   });
 });

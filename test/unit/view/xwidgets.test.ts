@@ -16,7 +16,8 @@ describe('xwidgets', () => {
   });
 
   it('refuses bad sizes and pages', () => {
-    for (const width of [0, 1.5, NaN, 10_001, '1']) assert.throws(() => client.makeXwidget({ width, height: 1 }), /whole pixels from 1 to 10000/);
+    for (const width of [0, 1.5, NaN, 10_001, '1'])
+      assert.throws(() => client.makeXwidget({ width, height: 1 }), /whole pixels from 1 to 10000/);
     assert.throws(() => client.makeXwidget({ width: 1, height: 1, html: 1 }), /HTML must be a string/);
   });
 

@@ -4,13 +4,15 @@ import { cursorsAt, looks, open, overlays, select } from '../editor/support';
 import { eventually, startWorkbench, until, wb } from '../harness';
 import { openView } from '../view/view';
 
-const pushes = (expected) => eventually(async () => assert.deepEqual(await wb.host(({ state }) => state.pushes), expected));
+const pushes = (expected) =>
+  eventually(async () => assert.deepEqual(await wb.host(({ state }) => state.pushes), expected));
 
 /** Gives the host `state.note(name)`, an action that records that it ran. */
-const prepare = () => wb.host(({ state }) => {
-  state.pushes = [];
-  state.note = (name) => () => state.pushes.push(name);
-});
+const prepare = () =>
+  wb.host(({ state }) => {
+    state.pushes = [];
+    state.note = (name) => () => state.pushes.push(name);
+  });
 
 /** Waits until the editor has made links of the buttons. */
 const linked = () => until(() => wb.page.locator('.view-line .detected-link').count());
@@ -31,12 +33,21 @@ describe('buttons in the editor', () => {
     await wb.host(({ state: { buffer, client, note } }) => {
       buffer.makeButton(0, 5, { action: note('key'), mouseAction: note('plain') });
       buffer.makeButton(10, 16, { action: note('replaced'), display: 'SHOWN' });
-      buffer.makeOverlay(21, 25, { beforeString: client.buttonize('[before]', note('before')), afterString: client.buttonize('[after]', note('after')) });
+      buffer.makeOverlay(21, 25, {
+        beforeString: client.buttonize('[before]', note('before')),
+        afterString: client.buttonize('[after]', note('after')),
+      });
     });
     await looks('plain', { foreground: '#4daafc', cursor: 'pointer' });
     await linked();
     const expected = [];
-    for (const [text, name] of [['SHOWN', 'replaced'], ['[before]', 'before'], ['[after]', 'after'], ['plain', 'plain'], ['plain', 'plain']]) {
+    for (const [text, name] of [
+      ['SHOWN', 'replaced'],
+      ['[before]', 'before'],
+      ['[after]', 'after'],
+      ['plain', 'plain'],
+      ['plain', 'plain'],
+    ]) {
       // Two quick clicks on one spot would be a double click.
       await wb.editor().click('and');
       await ctrlClick(text);
@@ -67,7 +78,11 @@ describe('buttons in the editor', () => {
 
   it('fire on a plain click in read-only text, twice on one spot, but not on a drag', async () => {
     await wb.host(async ({ vscode, api, state, subscriptions }) => {
-      subscriptions.push(vscode.workspace.registerTextDocumentContentProvider('fixed', { provideTextDocumentContent: () => 'a dragged b clicked c' }));
+      subscriptions.push(
+        vscode.workspace.registerTextDocumentContentProvider('fixed', {
+          provideTextDocumentContent: () => 'a dragged b clicked c',
+        }),
+      );
       const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('fixed:/page'));
       const buffer = (state.client = api.createClient('test')).bufferOf(document);
       buffer.makeButton(2, 9, { action: state.note('dragged') });
@@ -80,16 +95,33 @@ describe('buttons in the editor', () => {
     await wb.mouse.up();
     await wb.editor().click('clicked');
     await pushes(['clicked']);
-    await until(async () => (await wb.editor().click('clicked'), eventually(() => wb.host(({ state }) => { if (state.pushes.length < 2) throw new Error('not yet'); }), 2000).then(() => true, () => false)));
+    await until(
+      async () => (
+        await wb.editor().click('clicked'),
+        eventually(
+          () =>
+            wb.host(({ state }) => {
+              if (state.pushes.length < 2) throw new Error('not yet');
+            }),
+          2000,
+        ).then(
+          () => true,
+          () => false,
+        )
+      ),
+    );
     await pushes(['clicked', 'clicked']);
   });
 
   it('are found far off the screen, where nothing has fontified them yet', async () => {
     await open(`${'nothing here\n'.repeat(20_000)}a GO\n`);
-    await wb.host(({ state: { buffer } }) => void buffer.addFontificationFunction(({ start, end }) => {
-      const index = buffer.getText(start, end).indexOf('GO');
-      if (index >= 0) buffer.makeButton(start + index, start + index + 2);
-    }));
+    await wb.host(
+      ({ state: { buffer } }) =>
+        void buffer.addFontificationFunction(({ start, end }) => {
+          const index = buffer.getText(start, end).indexOf('GO');
+          if (index >= 0) buffer.makeButton(start + index, start + index + 2);
+        }),
+    );
     await wb.command('emacsDisplay.forwardButton');
     await cursorsAt([20_000, 2]);
     await looks('GO', { cursor: 'pointer' });
@@ -102,8 +134,11 @@ describe('buttons in the editor', () => {
       await wb.write('other file.txt', 'one\ntwo');
       await open('abcde');
       const links = [
-        { url: 'command:workbench.action.closeWindow' }, { file: 'missing.txt' }, { url: `http://127.0.0.1:${server.address().port}/a?q=1%262` },
-        { command: 'type', args: [{ text: '!' }] }, { file: 'other file.txt', line: 2 },
+        { url: 'command:workbench.action.closeWindow' },
+        { file: 'missing.txt' },
+        { url: `http://127.0.0.1:${server.address().port}/a?q=1%262` },
+        { command: 'type', args: [{ text: '!' }] },
+        { file: 'other file.txt', line: 2 },
       ];
       await overlays(...links.map((action, at) => [at, at + 1, { category: 'button', action }]));
       const push = async (at) => (await select([0, at]), wb.command('emacsDisplay.pushButton'));
@@ -132,7 +167,14 @@ describe('a keymap', () => {
 
   it('holds while point is in its range, over the local map, and takes no other key', async () => {
     await open('in out');
-    await wb.host(({ state: { buffer, note } }) => void buffer.makeOverlay(0, 2, { face: 'error', keymap: { q: note('q') }, localMap: { q: note('no'), tab: note('tab') } }));
+    await wb.host(
+      ({ state: { buffer, note } }) =>
+        void buffer.makeOverlay(0, 2, {
+          face: 'error',
+          keymap: { q: note('q') },
+          localMap: { q: note('no'), tab: note('tab') },
+        }),
+    );
     await looks('in', { fontWeight: '700' });
     await select([0, 1]);
     for (const key of ['q', 'Tab', 'x']) await wb.keyboard.press(key);
@@ -153,8 +195,10 @@ describe('buttons in Emacs View', () => {
       buffer.makeButton(0, 4, { action: note('word'), keymap: { q: note('q') } });
       buffer.makeOverlay(5, 9, {
         afterString: client.buttonize('[go]', note('string')),
-        beforeString: [{ text: 'm', display: { margin: 'left', string: client.buttonize('MM', note('margin')) } },
-          client.buttonize('f', note('fringe'), { display: { leftFringe: { bitmap: 'large-circle' } } })],
+        beforeString: [
+          { text: 'm', display: { margin: 'left', string: client.buttonize('MM', note('margin')) } },
+          client.buttonize('f', note('fringe'), { display: { leftFringe: { bitmap: 'large-circle' } } }),
+        ],
       });
     });
     await view.shows(['word here[go]', '']);
@@ -191,7 +235,10 @@ describe('buttons from rules', () => {
     const other = await startWorkbench({ workspaceTrust: true });
     try {
       await other.open('a.txt', 'see ../../outside');
-      for (const [button, refusal] of [[{ command: 'type', args: [{ text: '!' }] }, /"type" is not run: this workspace is not trusted/], [{ file: '$1' }, /outside this workspace/]]) {
+      for (const [button, refusal] of [
+        [{ command: 'type', args: [{ text: '!' }] }, /"type" is not run: this workspace is not trusted/],
+        [{ file: '$1' }, /outside this workspace/],
+      ]) {
         await other.settings(rules(button), 'workspace');
         await eventually(async () => {
           await other.command('emacsDisplay.pushButton');

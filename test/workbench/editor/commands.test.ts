@@ -51,6 +51,8 @@ describe("the editor's commands", () => {
     await wb.settings({ 'workbench.editorLargeFileConfirmation': 100 });
     await wb.open('large.txt', `${'x'.repeat(1023)}\n`.repeat(51 * 1024));
     await wb.command('emacsDisplay.copyAsDisplayed');
-    await eventually(async () => assert.ok((await wb.notifications()).some((text) => text.includes('larger than 50 MB'))));
+    await eventually(async () =>
+      assert.ok((await wb.notifications()).some((text) => text.includes('larger than 50 MB'))),
+    );
   });
 });

@@ -85,7 +85,11 @@ describe('cursors in the editor', () => {
     await wb.editor().shows(['a λ '.repeat(10)]);
     await wb.host(({ vscode, state, subscriptions }) => {
       state.columns = [];
-      subscriptions.push(vscode.window.onDidChangeTextEditorSelection(({ selections }) => state.columns.push(selections[0].active.character)));
+      subscriptions.push(
+        vscode.window.onDidChangeTextEditorSelection(({ selections }) =>
+          state.columns.push(selections[0].active.character),
+        ),
+      );
     });
     for (let count = 0; count < 40; count++) await wb.keyboard.down('ArrowRight');
     await wb.keyboard.up('ArrowRight');
@@ -94,6 +98,9 @@ describe('cursors in the editor', () => {
       assert.ok(column >= 40 && (column % 9 <= 2 || column % 9 === 8), `rests at ${column}`);
     });
     const columns = await wb.host(({ state }) => state.columns);
-    assert.deepEqual(columns, columns.toSorted((a, b) => a - b));
+    assert.deepEqual(
+      columns,
+      columns.toSorted((a, b) => a - b),
+    );
   });
 });

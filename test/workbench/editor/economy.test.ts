@@ -48,7 +48,10 @@ describe('the cost of drawing', () => {
     await wb.keyboard.type('red a red\nb red c'.repeat(3).replaceAll('cred', 'c red'));
     await settled();
     const runs = (await Promise.all([0, 1, 2, 3].map((row) => wb.editor().runs(row)))).flat();
-    assert.deepEqual(runs.filter((run) => run.foreground === RED).map((run) => run.text), Array(10).fill('red'));
+    assert.deepEqual(
+      runs.filter((run) => run.foreground === RED).map((run) => run.text),
+      Array(10).fill('red'),
+    );
   });
 
   it('Flicker: no frame lacks the faces while typing, and a tab switch makes no new types', async () => {

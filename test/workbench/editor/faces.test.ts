@@ -7,7 +7,9 @@ async function openWords(words) {
   const text = Object.keys(words).join('\n');
   await open(`\n${text}\n`);
   let start = 1;
-  await overlays(...Object.entries(words).map(([word, properties]) => [start, (start += word.length + 1) - 1, properties]));
+  await overlays(
+    ...Object.entries(words).map(([word, properties]) => [start, (start += word.length + 1) - 1, properties]),
+  );
 }
 
 const rowEnd = ({ box }) => ({ x: box.x + 400, y: box.y + 4, width: 4, height: 4 });
@@ -36,7 +38,11 @@ describe('faces in the editor', () => {
     await looks('small', { fontSize: '7px' });
     await looks('points', { fontSize: '16px' });
     await looks('huge', { fontSize: '19px' });
-    await looks('wave', { textDecorationLine: 'underline', textDecorationStyle: 'wavy', textDecorationColor: 'rgb(255, 0, 0)' });
+    await looks('wave', {
+      textDecorationLine: 'underline',
+      textDecorationStyle: 'wavy',
+      textDecorationColor: 'rgb(255, 0, 0)',
+    });
     await looks('lines', { textDecorationLine: 'overline line-through' });
     await looks('inverse', { foreground: '#1f1f1f', background: RED });
     await looks('distant', { foreground: RED });
@@ -67,11 +73,19 @@ describe('faces in the editor', () => {
   it('fills the row with a face that extends, once, and beneath the selection', async () => {
     await open('whole\npart rest\nnot\nglass\n');
     const face = { background: 'blue', extend: true };
-    await overlays([0, 6, { face }], [11, 16, { face }], [16, 20, { face: { background: 'blue' } }], [20, 26, { face: { background: '#ff000080', extend: true } }]);
+    await overlays(
+      [0, 6, { face }],
+      [11, 16, { face }],
+      [16, 20, { face: { background: 'blue' } }],
+      [20, 26, { face: { background: '#ff000080', extend: true } }],
+    );
     await looks('rest', { background: BLUE });
     const fillAfter = async (word) => (await wb.pixels(rowEnd(await wb.editor().find(word)))).palette()[0];
     const behind = async (word) => (await wb.pixels((await wb.editor().find(word)).box)).palette()[0];
-    assert.deepEqual([await fillAfter('whole'), await fillAfter('rest'), await fillAfter('not'), await behind('part')], [BLUE, BLUE, '#1f1f1f', '#1f1f1f']);
+    assert.deepEqual(
+      [await fillAfter('whole'), await fillAfter('rest'), await fillAfter('not'), await behind('part')],
+      [BLUE, BLUE, '#1f1f1f', '#1f1f1f'],
+    );
     assert.equal(await behind('glass'), await fillAfter('glass'));
     await select([0, 0, 0, 5]);
     await eventually(async () => assert.equal(await behind('whole'), '#264f78'));
@@ -91,16 +105,26 @@ describe('faces in the editor', () => {
 
   it('raises text, and changes its height and the width of its spaces', async () => {
     await open('base up big a b');
-    await overlays([5, 7, { display: { raise: 0.3 } }], [8, 11, { display: { height: 1.25 } }], [12, 15, { display: { spaceWidth: 3 } }]);
+    await overlays(
+      [5, 7, { display: { raise: 0.3 } }],
+      [8, 11, { display: { height: 1.25 } }],
+      [12, 15, { display: { spaceWidth: 3 } }],
+    );
     await looks('big', { fontSize: '17.5px' });
-    const [base, up, spaced] = await Promise.all(['base', 'up', 'a b'].map(async (text) => (await wb.editor().find(text)).box));
+    const [base, up, spaced] = await Promise.all(
+      ['base', 'up', 'a b'].map(async (text) => (await wb.editor().find(text)).box),
+    );
     assert.equal(Math.round(base.y - up.y), 4);
     assert.equal(Math.round(spaced.width / (base.width / 4)), 5);
   });
 
   it('keeps hostile text as text in a family, a string and a help text', async () => {
     const breakout = `x";}.view-line{display:none}{color:red;'\\`;
-    await openWords({ family: { face: { family: breakout } }, string: { afterString: { text: `${HOSTILE}\f;color:red;`, face: { family: breakout } } }, help: { helpEcho: HOSTILE } });
+    await openWords({
+      family: { face: { family: breakout } },
+      string: { afterString: { text: `${HOSTILE}\f;color:red;`, face: { family: breakout } } },
+      help: { helpEcho: HOSTILE },
+    });
     await wb.editor().shows(['', 'family', `string${HOSTILE}␌;color:red;`, 'help', '']);
     assert.match((await looks('family', { foreground: '#cccccc' })).style.fontFamily, /display:none.*, monospace$/);
     await looks('color:red', { foreground: '#cccccc' });

@@ -1,12 +1,28 @@
 import assert from 'node:assert/strict';
 import { eventually, wb } from '../harness';
-import { cursorsAt, edit, looks, numbered, open, overlays, RED, rules, select, selections, settled, variables } from './support';
+import {
+  cursorsAt,
+  edit,
+  looks,
+  numbered,
+  open,
+  overlays,
+  RED,
+  rules,
+  select,
+  selections,
+  settled,
+  variables,
+} from './support';
 
 const hidden = { invisible: true };
 const topLine = () => wb.host(({ vscode }) => vscode.window.activeTextEditor.visibleRanges[0].start.line);
 const languageFolds = () =>
   wb.host(async ({ vscode }) => {
-    const ranges = await vscode.commands.executeCommand('vscode.executeFoldingRangeProvider', vscode.window.activeTextEditor.document.uri);
+    const ranges = await vscode.commands.executeCommand(
+      'vscode.executeFoldingRangeProvider',
+      vscode.window.activeTextEditor.document.uri,
+    );
     return ranges.map(({ start, end }) => [start, end]);
   });
 
@@ -16,10 +32,15 @@ describe('hidden lines in the editor', () => {
     await select([3, 2], [7, 1]);
     await overlays([2, 7, hidden], [12, 16, hidden]);
     await wb.editor().shows(['A{', '}B', 'c', 'f']);
-    assert.deepEqual(await selections(), [[3, 2], [7, 1]]);
+    assert.deepEqual(await selections(), [
+      [3, 2],
+      [7, 1],
+    ]);
     await wb.host(({ state }) => state.client.dispose());
     await wb.editor().shows(['A{', '1', '2', '}B', 'c', 'd', 'e', 'f']);
-    await eventually(async () => assert.equal(await wb.page.locator('.margin-view-overlays [class*=codicon-folding]').count(), 0));
+    await eventually(async () =>
+      assert.equal(await wb.page.locator('.margin-view-overlays [class*=codicon-folding]').count(), 0),
+    );
   });
 
   it("keeps the user's folds and the folding by indentation", async () => {
@@ -33,12 +54,23 @@ describe('hidden lines in the editor', () => {
     await wb.editor().shows(['a⋯', 'b', '  b1', 'd⋯']);
     await wb.host(({ state }) => state.overlays[0].delete());
     await wb.editor().shows(['a⋯', 'b', '  b1', '  b2', 'c', 'd⋯']);
-    await eventually(async () => assert.deepEqual(await languageFolds(), [[0, 1], [2, 4], [6, 7]]));
+    await eventually(async () =>
+      assert.deepEqual(await languageFolds(), [
+        [0, 1],
+        [2, 4],
+        [6, 7],
+      ]),
+    );
   });
 
   it("wins over a language's range that starts on the same line", async () => {
     await open('{\n"a": [\n1,\n2,\n3\n]\n}', 'a.json');
-    await eventually(async () => assert.deepEqual(await languageFolds(), [[0, 5], [1, 4]]));
+    await eventually(async () =>
+      assert.deepEqual(await languageFolds(), [
+        [0, 5],
+        [1, 4],
+      ]),
+    );
     await overlays([9, 12, hidden]);
     await wb.editor().shows(['{', '"a": [', '2,', '3', ']', '}']);
   });
@@ -61,7 +93,10 @@ describe('hidden lines in the editor', () => {
   it('opens for a find match, a jump and a click on the fold, and closes after', async () => {
     await open('a\n  needle\n  more\nb\nc');
     await variables({ selectiveDisplay: 2 });
-    const [closed, opened] = [['a...', 'b', 'c'], ['a', '  needle', '  more', 'b', 'c']];
+    const [closed, opened] = [
+      ['a...', 'b', 'c'],
+      ['a', '  needle', '  more', 'b', 'c'],
+    ];
     const ways = [
       () => wb.command('actions.find').then(() => wb.keyboard.type('needle')),
       () => select([2, 3]),

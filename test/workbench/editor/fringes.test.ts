@@ -26,7 +26,10 @@ async function openWithBitmaps(name) {
     state.client.setFringeBitmapFace('bar', 'blue');
     state.buffer.addOverlayArrow(5, { bitmap: 'bar' });
   });
-  await overlays([5, 6, inFringe('leftFringe', 'block', { foreground: 'red' })], [10, 11, inFringe('leftFringe', 'block', 'error')]);
+  await overlays(
+    [5, 6, inFringe('leftFringe', 'block', { foreground: 'red' })],
+    [10, 11, inFringe('leftFringe', 'block', 'error')],
+  );
 }
 
 describe('fringes in the editor', () => {
@@ -44,8 +47,12 @@ describe('fringes in the editor', () => {
   it('lets a click set a breakpoint on a line with a bitmap', async () => {
     await openWithBitmaps('a.js');
     await countsAt('two', { [RED]: 12 });
-    await wb.host(({ vscode, subscriptions }) => void subscriptions.push({ dispose: () => vscode.debug.removeBreakpoints(vscode.debug.breakpoints) }));
-    const lines = () => wb.host(({ vscode }) => vscode.debug.breakpoints.map(({ location }) => location.range.start.line));
+    await wb.host(
+      ({ vscode, subscriptions }) =>
+        void subscriptions.push({ dispose: () => vscode.debug.removeBreakpoints(vscode.debug.breakpoints) }),
+    );
+    const lines = () =>
+      wb.host(({ vscode }) => vscode.debug.breakpoints.map(({ location }) => location.range.start.line));
     await lines();
     const { x, y } = await gutterAt('two');
     await wb.mouse.click(x + 9, y + 9);
@@ -60,7 +67,9 @@ describe('fringes in the editor', () => {
     await eventually(async () => {
       const { box } = await wb.editor().find('two');
       assert.equal((await wb.pixels({ ...box, x: box.x + box.width, width: 40 })).count(RED), 12);
-      assert.ok((await wb.pixels(await wb.editor().locator.locator('.decorationsOverviewRuler').boundingBox())).count(RED) > 0);
+      assert.ok(
+        (await wb.pixels(await wb.editor().locator.locator('.decorationsOverviewRuler').boundingBox())).count(RED) > 0,
+      );
     });
   });
 
@@ -79,7 +88,10 @@ describe('fringes in the editor', () => {
         state.client.setFringeBitmapFace(name, { foreground: 'red' });
       }
     });
-    await variables({ indicateBufferBoundaries: 'left', fringeIndicators: { top: 'top', bottom: 'bottom', up: 'up', down: 'down' } });
+    await variables({
+      indicateBufferBoundaries: 'left',
+      fringeIndicators: { top: 'top', bottom: 'bottom', up: 'up', down: 'down' },
+    });
     const marks = async () => (await wb.pixels(await wb.editor().locator.boundingBox())).count(RED);
     await countsAt('line 0.', { [RED]: 1 });
     await eventually(async () => assert.equal(await marks(), 1 + 4));

@@ -30,7 +30,11 @@ export function looks(text, expected, { editor = wb.editor(), ...where } = {}) {
   return eventually(async () => {
     const { runs } = await editor.find(text, where);
     for (const run of runs) {
-      assert.deepEqual(Object.fromEntries(Object.keys(expected).map((name) => [name, run[name] ?? run.style[name]])), expected, text);
+      assert.deepEqual(
+        Object.fromEntries(Object.keys(expected).map((name) => [name, run[name] ?? run.style[name]])),
+        expected,
+        text,
+      );
     }
     return runs[0];
   });
@@ -39,7 +43,9 @@ export function looks(text, expected, { editor = wb.editor(), ...where } = {}) {
 /** Sets the selections from `[line, character]`, or `[line, character, line, character]`. */
 export function select(...selections) {
   return wb.host(({ vscode }, selections) => {
-    vscode.window.activeTextEditor.selections = selections.map(([a, b, c = a, d = b]) => new vscode.Selection(a, b, c, d));
+    vscode.window.activeTextEditor.selections = selections.map(
+      ([a, b, c = a, d = b]) => new vscode.Selection(a, b, c, d),
+    );
     return vscode.commands.executeCommand('noop');
   }, selections);
 }
@@ -70,7 +76,8 @@ export function edit(...replacements) {
   return wb.host(({ vscode }, replacements) => {
     const { document } = vscode.window.activeTextEditor;
     const edit = new vscode.WorkspaceEdit();
-    for (const [start, end, text] of replacements) edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
+    for (const [start, end, text] of replacements)
+      edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
     return vscode.workspace.applyEdit(edit);
   }, replacements);
 }
@@ -83,7 +90,12 @@ export async function settled() {
     last = await wb.host(async ({ vscode, state }) => {
       await new Promise((resolve) => setTimeout(resolve, 50));
       const { cycles, preempted, idleSlices } = state.client.redisplayStatistics();
-      return { cycles, preempted, idleSlices, ...(await vscode.commands.executeCommand('emacsDisplay.editorCounters')) };
+      return {
+        cycles,
+        preempted,
+        idleSlices,
+        ...(await vscode.commands.executeCommand('emacsDisplay.editorCounters')),
+      };
     });
     assert.deepEqual(last, previous);
     return last;
@@ -94,7 +106,9 @@ export async function settled() {
 export async function hoverOver(text, expected) {
   const hover = wb.page.locator('.monaco-hover:visible .hover-contents');
   await wb.editor().hover(text);
-  await eventually(async () => assert.ok((await hover.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ').includes(expected)));
+  await eventually(async () =>
+    assert.ok((await hover.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ').includes(expected)),
+  );
   return hover;
 }
 

@@ -7,7 +7,10 @@ const red = { face: { foreground: 'red' } };
 function redText(editor = wb.editor()) {
   return editor.lines().then(async (lines) => {
     const rows = await Promise.all(lines.map((_, row) => editor.runs(row)));
-    return rows.flat().filter((run) => run.foreground === RED).map((run) => run.text);
+    return rows
+      .flat()
+      .filter((run) => run.foreground === RED)
+      .map((run) => run.text);
   });
 }
 
@@ -48,7 +51,9 @@ describe('documents and their editors', () => {
     await open('a\r\nb\r\n<<x>>');
     await overlays([8, 9, red]);
     await showsRed(['a', 'b', 'x>>'], ['x']);
-    await wb.host(({ vscode }) => vscode.window.activeTextEditor.edit((builder) => builder.setEndOfLine(vscode.EndOfLine.LF)));
+    await wb.host(({ vscode }) =>
+      vscode.window.activeTextEditor.edit((builder) => builder.setEndOfLine(vscode.EndOfLine.LF)),
+    );
     assert.equal(await wb.text(), 'a\nb\n<<x>>');
     await showsRed(['a', 'b', 'x>>'], ['x']);
     await wb.command('undo');
@@ -59,13 +64,21 @@ describe('documents and their editors', () => {
     await rules({ json: { pattern: 'one', languages: ['json'], ...red } });
     await open('one');
     const names = () => wb.host(({ state }) => state.client.bufferList().map(({ name }) => name));
-    await wb.host(async ({ vscode, state }, file) => void (state.document = await vscode.workspace.openTextDocument(file)), wb.write('unseen.txt', 'two'));
+    await wb.host(
+      async ({ vscode, state }, file) => void (state.document = await vscode.workspace.openTextDocument(file)),
+      wb.write('unseen.txt', 'two'),
+    );
     assert.ok(!(await names()).includes('unseen.txt'));
     assert.equal(await wb.host(({ state }) => state.client.bufferOf(state.document).getText()), 'two');
 
-    await wb.host(({ vscode }) => vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'json').then(() => undefined));
+    await wb.host(({ vscode }) =>
+      vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'json').then(() => undefined),
+    );
     await looks('one', { foreground: RED });
-    assert.deepEqual(await wb.host(({ state }) => [state.buffer.isLive, state.client.selectedWindow().buffer.languageId]), [false, 'json']);
+    assert.deepEqual(
+      await wb.host(({ state }) => [state.buffer.isLive, state.client.selectedWindow().buffer.languageId]),
+      [false, 'json'],
+    );
     await wb.command('workbench.action.closeActiveEditor');
     await eventually(async () => assert.ok(!(await names()).includes('a.txt')));
   });
@@ -83,8 +96,15 @@ describe('documents and their editors', () => {
   it('Diff editor: both sides stay readable, and a normal editor still hides', async () => {
     await rules({ id: { pattern: '(id)="(\\w+)"', groups: { 1: red, 2: { display: '…' } }, reveal: 'never' } });
     const files = [wb.write('a.txt', 'id="a"'), wb.write('b.txt', 'id="b"')];
-    await wb.host(({ vscode }, files) => vscode.commands.executeCommand('vscode.diff', ...files.map((file) => vscode.Uri.file(file))), files);
-    for (const [side, line] of [['original', 'id="a"'], ['modified', 'id="b"']]) {
+    await wb.host(
+      ({ vscode }, files) =>
+        vscode.commands.executeCommand('vscode.diff', ...files.map((file) => vscode.Uri.file(file))),
+      files,
+    );
+    for (const [side, line] of [
+      ['original', 'id="a"'],
+      ['modified', 'id="b"'],
+    ]) {
       await looks('id', { foreground: RED }, { editor: wb.editor({ side }) });
       await wb.editor({ side }).shows([line]);
     }
@@ -94,14 +114,27 @@ describe('documents and their editors', () => {
 
   it('Notebooks: every visible cell is drawn, after scrolling down and back', async () => {
     await rules({ hit: { pattern: 'hit', display: 'HIT', reveal: 'never' } });
-    const cells = numbered(40, (index) => `a hit ${index}`).split('\n').map((source) => ({ cell_type: 'code', source, metadata: {}, outputs: [], execution_count: null }));
+    const cells = numbered(40, (index) => `a hit ${index}`)
+      .split('\n')
+      .map((source) => ({ cell_type: 'code', source, metadata: {}, outputs: [], execution_count: null }));
     const file = wb.write('a.ipynb', JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 2 }));
-    await wb.host(({ vscode }, file) => vscode.commands.executeCommand('vscode.openWith', vscode.Uri.file(file), 'jupyter-notebook'), file);
+    await wb.host(
+      ({ vscode }, file) =>
+        vscode.commands.executeCommand('vscode.openWith', vscode.Uri.file(file), 'jupyter-notebook'),
+      file,
+    );
     for (const cell of [0, 39, 0]) {
       await eventually(async () => {
-        await wb.host(({ vscode }, cell) => vscode.window.activeNotebookEditor.revealRange(new vscode.NotebookRange(cell, cell + 1)), cell);
+        await wb.host(
+          ({ vscode }, cell) =>
+            vscode.window.activeNotebookEditor.revealRange(new vscode.NotebookRange(cell, cell + 1)),
+          cell,
+        );
         const lines = (await Promise.all((await wb.editors()).map((editor) => editor.lines()))).flat();
-        assert.ok(lines.includes(`a HIT ${cell}`) && lines.length > 3 && lines.every((line) => !line.includes('hit')), lines.join());
+        assert.ok(
+          lines.includes(`a HIT ${cell}`) && lines.length > 3 && lines.every((line) => !line.includes('hit')),
+          lines.join(),
+        );
       });
     }
   });

@@ -21,12 +21,19 @@ describe('font lock', () => {
   });
 
   it('colours code in Emacs View with every face, for dark and light themes', async () => {
-    await wb.open('a.py', 'import os\n\ndef greet(name, times=3):\n    """Says hello."""\n    return len("text\\n") * times  # note\n');
+    await wb.open(
+      'a.py',
+      'import os\n\ndef greet(name, times=3):\n    """Says hello."""\n    return len("text\\n") * times  # note\n',
+    );
     await wb.command('emacsDisplay.openView');
-    const colored = (text, color) => eventually(async () => {
-      const run = (await wb.webview()).locator('.rows .run', { hasText: text }).first();
-      assert.equal(await run.evaluate((element) => getComputedStyle(element).color, undefined, { timeout: 1000 }), color);
-    });
+    const colored = (text, color) =>
+      eventually(async () => {
+        const run = (await wb.webview()).locator('.rows .run', { hasText: text }).first();
+        assert.equal(
+          await run.evaluate((element) => getComputedStyle(element).color, undefined, { timeout: 1000 }),
+          color,
+        );
+      });
     await colored('return', 'rgb(200, 139, 197)');
     await colored('greet', 'rgb(222, 220, 168)');
     await wb.screenshot('font-lock-view-dark');
@@ -36,7 +43,9 @@ describe('font lock', () => {
   });
 
   it('narrows a rule to the comments of an embedded language', async () => {
-    await wb.settings({ 'emacsDisplay.rules': { mark: { pattern: 'mark', scope: 'comment', display: 'M', reveal: 'never' } } });
+    await wb.settings({
+      'emacsDisplay.rules': { mark: { pattern: 'mark', scope: 'comment', display: 'M', reveal: 'never' } },
+    });
     await wb.open('a.html', '<p>// mark</p><!-- mark -->\n<style>\na { content: "mark" } /* mark */\n</style>');
     await wb.editor().shows(['<p>// mark</p><!-- M -->', '<style>', 'a { content: "mark" } /* M */', '</style>']);
   });

@@ -10,7 +10,10 @@ describe('inspecting the display', () => {
   it('lists faces with samples that follow the settings and the theme', async () => {
     await wb.command('emacsDisplay.listFaces');
     const editor = await pageWith(/^bold The quick brown fox/m);
-    const rowOf = async (face) => ({ editor, row: (await editor.lines()).findIndex((line) => line.startsWith(`${face} `)) });
+    const rowOf = async (face) => ({
+      editor,
+      row: (await editor.lines()).findIndex((line) => line.startsWith(`${face} `)),
+    });
     await looks('quick', { fontWeight: '700' }, await rowOf('bold'));
     await wb.screenshot('list-faces-dark');
     await wb.settings({ [FACES]: { bold: { light: { foreground: 'red' }, dark: { foreground: 'yellow' } } } });
@@ -30,7 +33,10 @@ describe('inspecting the display', () => {
     const { foreground } = await looks('SOON', { fontWeight: '700' }, where);
     const pick = async (value, shown, key) => {
       const done = wb.command('emacsDisplay.customizeFace');
-      for (const [title, text] of [['Customize Face', 'warning'], ['Customize warning', 'foreground']]) {
+      for (const [title, text] of [
+        ['Customize Face', 'warning'],
+        ['Customize warning', 'foreground'],
+      ]) {
         await choose(title, text);
         await wb.keyboard.press('Enter');
       }
@@ -60,11 +66,16 @@ describe('inspecting the display', () => {
   });
 
   it('describes a character, with the rule that set its face', async () => {
-    await wb.settings({ 'emacsDisplay.rules': TODO, [FACES]: { 'font-lock-comment-face': { slant: 'italic', foreground: 'gray60' } } });
+    await wb.settings({
+      'emacsDisplay.rules': TODO,
+      [FACES]: { 'font-lock-comment-face': { slant: 'italic', foreground: 'gray60' } },
+    });
     await wb.open('a.py', '# SOON');
     await select([0, 3]);
     await wb.command('emacsDisplay.describeChar');
-    const editor = await pageWith(/Character O at .*a.py 1:4[^]*warning sample overlay of .*\(todo\)\nfont-lock-comment-face sample font lock[^]*from warning, over[^]*comment.line/);
+    const editor = await pageWith(
+      /Character O at .*a.py 1:4[^]*warning sample overlay of .*\(todo\)\nfont-lock-comment-face sample font lock[^]*from warning, over[^]*comment.line/,
+    );
     await looks('sample', { fontWeight: '700' }, { editor });
     await wb.screenshot('describe-char');
   });

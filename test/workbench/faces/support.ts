@@ -8,7 +8,9 @@ import { eventually, wb } from '../harness';
 
 /** The first example in a language on a page of the docs. Settings come parsed. */
 export function example(page, language) {
-  const text = readFileSync(path.join(root, 'docs', page), 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+  const text = readFileSync(path.join(root, 'docs', page), 'utf8')
+    .split(`\`\`\`${language}\n`)[1]
+    .split('```')[0];
   return language === 'jsonc' ? JSON.parse(JSON.stringify(parse(`{${text}}`))) : text;
 }
 
@@ -16,7 +18,9 @@ export function example(page, language) {
 export function pageWith(pattern) {
   return eventually(async () => {
     const editors = await wb.editors();
-    const texts = await Promise.all(editors.map(async (editor) => (await editor.lines()).map((line) => line.trim().replace(/ +/g, ' ')).join('\n')));
+    const texts = await Promise.all(
+      editors.map(async (editor) => (await editor.lines()).map((line) => line.trim().replace(/ +/g, ' ')).join('\n')),
+    );
     const editor = editors.find((_, index) => pattern.test(texts[index]));
     assert.ok(editor, `${pattern} is not in:\n${texts.join('\n----\n')}`);
     return editor;
@@ -45,5 +49,7 @@ export async function choose(title, text) {
   const picker = wb.page.locator('.quick-input-widget');
   await picker.locator('.quick-input-title', { hasText: title }).waitFor();
   await picker.locator('.quick-input-box input').fill(text);
-  await eventually(async () => assert.equal(await picker.locator('.monaco-list-row.focused .label-name').first().innerText(), text));
+  await eventually(async () =>
+    assert.equal(await picker.locator('.monaco-list-row.focused .label-name').first().innerText(), text),
+  );
 }

@@ -3,7 +3,10 @@ import assert from 'node:assert/strict';
 import { eventually, startWorkbench, until, wb } from '.';
 
 const tabSize = (languageId?) =>
-  wb.host(({ vscode }, languageId) => vscode.workspace.getConfiguration('editor', { languageId }).get('tabSize'), languageId);
+  wb.host(
+    ({ vscode }, languageId) => vscode.workspace.getConfiguration('editor', { languageId }).get('tabSize'),
+    languageId,
+  );
 
 function decorate(start, end, style) {
   return wb.host(
@@ -69,12 +72,19 @@ describe('the harness', () => {
     assert.deepEqual([await tabSize('c'), await tabSize('python')], [3, 5]);
     await wb.settings({ 'editor.tabSize': 7 }, 'workspace');
     assert.equal(await tabSize('c'), 7);
-    for (const [theme, kind] of [['highContrast', 3], ['highContrastLight', 4], ['light', 1]]) {
+    for (const [theme, kind] of [
+      ['highContrast', 3],
+      ['highContrastLight', 4],
+      ['light', 1],
+    ]) {
       await wb.theme(theme);
       assert.equal(await wb.host(({ vscode }) => vscode.window.activeColorTheme.kind), kind);
     }
     const messages = ['one', 'two', 'three', 'four', 'five'];
-    await wb.host(({ vscode }, messages) => messages.forEach((text) => vscode.window.showWarningMessage(text)), messages);
+    await wb.host(
+      ({ vscode }, messages) => messages.forEach((text) => vscode.window.showWarningMessage(text)),
+      messages,
+    );
     assert.deepEqual(await wb.notifications(), messages);
     await wb.keyboard.type('again ');
     await wb.editor().shows(['unsaved again text']);
@@ -89,7 +99,9 @@ describe('the harness', () => {
   it('finds the visible webview', async () => {
     for (const text of ['first', 'second']) {
       await wb.host(({ vscode }, text) => {
-        const panel = vscode.window.createWebviewPanel('test', text, vscode.ViewColumn.Active, { retainContextWhenHidden: true });
+        const panel = vscode.window.createWebviewPanel('test', text, vscode.ViewColumn.Active, {
+          retainContextWhenHidden: true,
+        });
         panel.webview.html = `<p>${text}</p>`;
       }, text);
       await eventually(async () => assert.equal(await (await wb.webview()).textContent('p'), text));

@@ -20,7 +20,10 @@ export class Pixels {
     const bytes = Buffer.from(data as Uint8Array);
     this.width = width;
     this.height = height;
-    this.colors = Array.from({ length: width * height }, (_, i) => `#${bytes.toString('hex', i * channels, i * channels + 3)}`);
+    this.colors = Array.from(
+      { length: width * height },
+      (_, i) => `#${bytes.toString('hex', i * channels, i * channels + 3)}`,
+    );
   }
 
   /** The colour at a point, counted from the region's top left. */

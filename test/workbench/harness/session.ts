@@ -66,13 +66,21 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
     startCodeServer(installation, {
       home,
       workspace,
-      extensions: [path.join(__dirname, '../companion'), ...(emacsDisplay ? [vsix] : []), ...(options.extensions ?? [])],
+      extensions: [
+        path.join(__dirname, '../companion'),
+        ...(emacsDisplay ? [vsix] : []),
+        ...(options.extensions ?? []),
+      ],
       password: false,
       workspaceTrust: options.workspaceTrust,
       env: { COMPANION_SOCKET: companion.address },
     }),
   ]);
-  const page = await browser.newPage({ viewport, deviceScaleFactor, permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await browser.newPage({
+    viewport,
+    deviceScaleFactor,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   page.setDefaultTimeout(defaultTimeout);
   // tsx wraps named functions in this helper, also those that are sent to the page as text.
   await page.addInitScript('globalThis.__name = (named) => named;');

@@ -92,7 +92,8 @@ export class SettingsFile {
     return eventually(async () => {
       this.write(settings);
       await this.companion.call(
-        ({ vscode }, { key, value, target }) => vscode.workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget[target]),
+        ({ vscode }, { key, value, target }) =>
+          vscode.workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget[target]),
         { key: revisionKey, value: ++this.revision, target: this.target },
       );
     });

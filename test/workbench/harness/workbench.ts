@@ -94,7 +94,10 @@ export class Workbench {
     const file = this.write(name, content);
     // Unlike `openTextDocument`, this does not keep the document alive after its editor closes.
     await this.host(({ vscode }, file) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(file)), file);
-    await this.page.locator('.editor-group-container.active .monaco-editor.focused .view-line').first().waitFor({ state: 'attached' });
+    await this.page
+      .locator('.editor-group-container.active .monaco-editor.focused .view-line')
+      .first()
+      .waitFor({ state: 'attached' });
     return file;
   }
 
@@ -116,14 +119,19 @@ export class Workbench {
   /** The text editor of the active group or of another, counted from 0. `side` picks a half of a diff. */
   editor({ group, side }: { group?: number; side?: 'original' | 'modified' } = {}): Editor {
     const groups = '.part.editor .editor-group-container';
-    const container = group === undefined ? this.page.locator(`${groups}.active`) : this.page.locator(groups).nth(group);
+    const container =
+      group === undefined ? this.page.locator(`${groups}.active`) : this.page.locator(groups).nth(group);
     return new Editor(container.locator(`${side ? `.editor.${side} ` : ''}.monaco-editor[data-uri]:visible`).first());
   }
 
   /** Every text editor on the screen, notebook cells included, from left to right and then downwards. */
   async editors(): Promise<Editor[]> {
-    const locators = await this.page.locator(':is(.part.editor, .notebookOverlay) .monaco-editor[data-uri]:visible').all();
-    const placed = await Promise.all(locators.map(async (locator) => ({ locator, x: 0, y: 0, ...(await locator.boundingBox()) })));
+    const locators = await this.page
+      .locator(':is(.part.editor, .notebookOverlay) .monaco-editor[data-uri]:visible')
+      .all();
+    const placed = await Promise.all(
+      locators.map(async (locator) => ({ locator, x: 0, y: 0, ...(await locator.boundingBox()) })),
+    );
     return placed.sort((a, b) => a.x - b.x || a.y - b.y).map(({ locator }) => new Editor(locator));
   }
 
@@ -135,7 +143,11 @@ export class Workbench {
   /** The frame that holds the content of the visible webview, or of the nth of several. */
   webview(nth = 0): Promise<Frame> {
     return until(async () => {
-      const content = this.page.locator('iframe.webview.ready:visible').nth(nth).contentFrame().locator('#active-frame');
+      const content = this.page
+        .locator('iframe.webview.ready:visible')
+        .nth(nth)
+        .contentFrame()
+        .locator('#active-frame');
       return (await content.elementHandle())?.contentFrame();
     });
   }
@@ -145,11 +157,13 @@ export class Workbench {
     await this.command('notifications.showList');
     const list = this.page.locator('.notifications-center.visible');
     await list.waitFor();
-    const texts = await list.locator('.monaco-list-row').evaluateAll((rows) =>
-      rows
-        .sort((a, b) => Number(b.dataset.index) - Number(a.dataset.index))
-        .map((row) => row.querySelector('.notification-list-item-message')?.textContent ?? ''),
-    );
+    const texts = await list
+      .locator('.monaco-list-row')
+      .evaluateAll((rows) =>
+        rows
+          .sort((a, b) => Number(b.dataset.index) - Number(a.dataset.index))
+          .map((row) => row.querySelector('.notification-list-item-message')?.textContent ?? ''),
+      );
     await this.command('notifications.hideList');
     return texts;
   }

@@ -12,7 +12,8 @@ const TERMINALS = {
 
 for (const [terminal, enter] of Object.entries(TERMINALS)) {
   describe(`images in ${terminal}`, () => {
-    const screenshot = (name) => wb.screenshot(`images-${terminal.split(' ')[1]}-${name}`, { x: 0, y: 30, width: 400, height: 700 });
+    const screenshot = (name) =>
+      wb.screenshot(`images-${terminal.split(' ')[1]}-${name}`, { x: 0, y: 30, width: 400, height: 700 });
 
     it('draws each format', async () => {
       const types = Object.keys(SAMPLES);
@@ -32,11 +33,16 @@ for (const [terminal, enter] of Object.entries(TERMINALS)) {
         [{ image: { file, mask: { heuristic: 'blue' } } }, '16×16 red green . yellow'],
         [{ image: { data: XBM, foreground: 'blue', background: 'yellow' } }, '16×16 blue yellow yellow blue'],
         [{ image: { data: SVG, css: 'rect:first-child { fill: blue }' } }, '16×16 blue green blue yellow'],
-        [{ image: { data: '<svg width="16" height="16"><path d="M0 0h16v16H0"/></svg>', foreground: '#0f0' } }, solid(GREEN)],
+        [
+          { image: { data: '<svg width="16" height="16"><path d="M0 0h16v16H0"/></svg>', foreground: '#0f0' } },
+          solid(GREEN),
+        ],
         [{ image: { file, scale: 0.5, margin: 1, relief: 3 } }, '8×8 red green blue yellow'],
         [{ image: { file: 'missing.png', foreground: 'red' } }, solid('.', '14×14')],
       ] as const;
-      const grey = ['laplace', 'emboss', 'disabled'].map((conversion) => ({ display: { image: { file, conversion } } }));
+      const grey = ['laplace', 'emboss', 'disabled'].map((conversion) => ({
+        display: { image: { file, conversion } },
+      }));
       await openWith([...grey, ...cases.map(([display]) => ({ display }))]);
       await enter();
       await shows(cases.map(([, look]) => look));
@@ -60,7 +66,10 @@ for (const [terminal, enter] of Object.entries(TERMINALS)) {
       const looped = new Set();
       await eventually(async () => {
         const looks = (await patches()).map(({ look }) => look);
-        assert.deepEqual(looks.slice(0, 3), [RED, GREEN, BLUE].map((color) => solid(color)));
+        assert.deepEqual(
+          looks.slice(0, 3),
+          [RED, GREEN, BLUE].map((color) => solid(color)),
+        );
         looped.add(looks[3]);
         assert.deepEqual(looped, new Set([RED, GREEN, BLUE].map((color) => solid(color))));
       });

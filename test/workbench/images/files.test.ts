@@ -13,7 +13,14 @@ import { BLUE, GREEN, openImages, RED, shows, solid } from './support';
 function widths(workbench, files) {
   return workbench.host(({ api, state }, files) => {
     state.client ??= api.createClient('test');
-    return Promise.all(files.map((file) => state.client.imageSize({ file }).then(({ width }) => width, ({ message }) => message.split(': ').at(-1))));
+    return Promise.all(
+      files.map((file) =>
+        state.client.imageSize({ file }).then(
+          ({ width }) => width,
+          ({ message }) => message.split(': ').at(-1),
+        ),
+      ),
+    );
   }, files);
 }
 
@@ -36,7 +43,12 @@ describe('image files', () => {
     wb.write('both.png', solidPng('#ff0000'));
     wb.write('/both.png', solidPng('#00ff00'));
     wb.write('/art/a b#ü.png', solidPng('#0000ff'));
-    await openImages([{ file: 'both.png' }, { file: '/both.png' }, { file: 'art/a b#ü.png' }, { file: '..\\both.png' }]);
+    await openImages([
+      { file: 'both.png' },
+      { file: '/both.png' },
+      { file: 'art/a b#ü.png' },
+      { file: '..\\both.png' },
+    ]);
     await shows([RED, GREEN, BLUE, GREEN].map((color) => solid(color)));
     assert.ok((await cacheSize()) > 0);
     await wb.command('workbench.action.closeAllEditors');
@@ -50,9 +62,20 @@ describe('image files', () => {
     try {
       const huge = wb.write('huge.png', SAMPLES.png);
       truncateSync(huge, 20 * 2 ** 20);
-      assert.deepEqual(await widths(wb, ['nowhere.png', path.dirname(huge), huge, `http://127.0.0.1:${(server.address() as AddressInfo).port}/a.png`]), [
-        'there is no such file', 'it is not a file', 'it has 20.0 MiB, and the limit is 16 MiB', 'nothing is fetched from the network',
-      ]);
+      assert.deepEqual(
+        await widths(wb, [
+          'nowhere.png',
+          path.dirname(huge),
+          huge,
+          `http://127.0.0.1:${(server.address() as AddressInfo).port}/a.png`,
+        ]),
+        [
+          'there is no such file',
+          'it is not a file',
+          'it has 20.0 MiB, and the limit is 16 MiB',
+          'nothing is fetched from the network',
+        ],
+      );
       assert.equal(requests, 0);
     } finally {
       server.close();
@@ -65,14 +88,28 @@ describe('image files', () => {
       writeFileSync(outside, SAMPLES.png);
       symlinkSync(path.dirname(outside), path.join(workbench.workspace, 'link'));
       const name = path.basename(outside);
-      const files = [workbench.write('inside.png', SAMPLES.png), outside, `../${name}`, `${pathToFileURL(workbench.workspace)}/%2e%2e/${name}`, `link/${name}`];
-      return widths(workbench, files).finally(() => [outside, path.join(workbench.workspace, 'link')].forEach((file) => rmSync(file)));
+      const files = [
+        workbench.write('inside.png', SAMPLES.png),
+        outside,
+        `../${name}`,
+        `${pathToFileURL(workbench.workspace)}/%2e%2e/${name}`,
+        `link/${name}`,
+      ];
+      return widths(workbench, files).finally(() =>
+        [outside, path.join(workbench.workspace, 'link')].forEach((file) => rmSync(file)),
+      );
     };
     assert.deepEqual(await ways(wb), [16, 16, 16, 16, 16]);
 
     const restricted = await startWorkbench({ workspaceTrust: true });
     const refusal = 'it lies outside this workspace, which is not trusted';
-    assert.deepEqual(await ways(restricted), [16, refusal, refusal, refusal, 'it lies behind a symbolic link, and this workspace is not trusted']);
+    assert.deepEqual(await ways(restricted), [
+      16,
+      refusal,
+      refusal,
+      refusal,
+      'it lies behind a symbolic link, and this workspace is not trusted',
+    ]);
     await restricted.stop();
   });
 });

@@ -20,7 +20,10 @@ describe('pointing at an image', () => {
     it('shows a file that is too large to embed, as it is now', async () => {
       const write = (color) => wb.write('large file.png', Buffer.concat([solidPng(color, 100), Buffer.alloc(200_000)]));
       await openImages([{ file: 'large file.png' }]);
-      for (const [color, name] of [['#00ff00', GREEN], ['#0000ff', BLUE]]) {
+      for (const [color, name] of [
+        ['#00ff00', GREEN],
+        ['#0000ff', BLUE],
+      ]) {
         write(color);
         const [fitted] = await shows([solid(name, '19×19')]);
         await pointAt(fitted);
@@ -47,10 +50,13 @@ describe('pointing at an image', () => {
       const [image, box] = await shows(['96×96 blue red yellow green', solid('.', '14×14')]);
       await wb.host(({ state }) => {
         state.clicks = [];
-        state.buffer.windows.find(({ kind }) => kind === 'view').onDidClick(({ hotSpot }) => state.clicks.push(hotSpot ?? 'none'));
+        state.buffer.windows
+          .find(({ kind }) => kind === 'view')
+          .onDidClick(({ hotSpot }) => state.clicks.push(hotSpot ?? 'none'));
       });
       const view = await wb.webview();
-      const clicked = (spots) => eventually(async () => assert.deepEqual(await wb.host(({ state }) => state.clicks), spots));
+      const clicked = (spots) =>
+        eventually(async () => assert.deepEqual(await wb.host(({ state }) => state.clicks), spots));
 
       await pointAt(box);
       await view.getByText(CAUSE).waitFor();

@@ -19,12 +19,19 @@ describe('image and icon settings', () => {
 
   it('changes icons at once, as in the docs, and names a bad entry', async () => {
     await wb.open('a.txt', 'text');
-    await wb.host(({ vscode, api, state }, file) => {
-      const client = (state.client = api.createClient('test'));
-      client.defineIcon('outline-open', { image: file, symbol: '+', text: 'open' });
-      const overlay = client.bufferOf(vscode.window.activeTextEditor.document).makeOverlay(0, 4, { afterString: client.iconString('outline-open') });
-      state.listener = client.onDidChangeIcons(() => client.isIcon('outline-open') && overlay.put('afterString', client.iconString('outline-open')));
-    }, wb.write('icon.png', SAMPLES.png));
+    await wb.host(
+      ({ vscode, api, state }, file) => {
+        const client = (state.client = api.createClient('test'));
+        client.defineIcon('outline-open', { image: file, symbol: '+', text: 'open' });
+        const overlay = client
+          .bufferOf(vscode.window.activeTextEditor.document)
+          .makeOverlay(0, 4, { afterString: client.iconString('outline-open') });
+        state.listener = client.onDidChangeIcons(
+          () => client.isIcon('outline-open') && overlay.put('afterString', client.iconString('outline-open')),
+        );
+      },
+      wb.write('icon.png', SAMPLES.png),
+    );
     await shows(['16×16 red green blue yellow']);
 
     await wb.settings(iconExample);
@@ -33,6 +40,8 @@ describe('image and icon settings', () => {
 
     await wb.settings({ 'emacsDisplay.icons': { 'outline-open': { symbl: '-' } } });
     await wb.editor().shows(['text+']);
-    await eventually(async () => assert.match((await wb.notifications()).join(), /emacsDisplay\.icons\.outline-open: .*"symbol"/));
+    await eventually(async () =>
+      assert.match((await wb.notifications()).join(), /emacsDisplay\.icons\.outline-open: .*"symbol"/),
+    );
   });
 });

@@ -28,11 +28,20 @@ export async function patches(selector = '.editor-group-container.active > .edit
     if (!row.includes(true)) continue;
     if (boxes.at(-1)?.bottom !== y) boxes.push({ top: y, left: Infinity, right: 0 });
     const box = boxes.at(-1);
-    Object.assign(box, { bottom: y + 1, left: Math.min(box.left, row.indexOf(true)), right: Math.max(box.right, row.lastIndexOf(true) + 1) });
+    Object.assign(box, {
+      bottom: y + 1,
+      left: Math.min(box.left, row.indexOf(true)),
+      right: Math.max(box.right, row.lastIndexOf(true) + 1),
+    });
   }
   return boxes.map(({ top, bottom, left, right }) => {
     const [width, height] = [right - left, bottom - top];
-    const quarters = [[1, 1], [3, 1], [1, 3], [3, 3]].map(([x, y]) => colorAt(left + (width * x) / 4, top + (height * y) / 4));
+    const quarters = [
+      [1, 1],
+      [3, 1],
+      [1, 3],
+      [3, 3],
+    ].map(([x, y]) => colorAt(left + (width * x) / 4, top + (height * y) / 4));
     return { x: area.x + left, y: area.y + top, width, height, look: `${width}×${height} ${quarters.join(' ')}` };
   });
 }
@@ -41,7 +50,10 @@ export async function patches(selector = '.editor-group-container.active > .edit
 export function shows(looks, selector?) {
   return eventually(async () => {
     const found = await patches(selector);
-    assert.deepEqual(found.map(({ look }) => look), looks);
+    assert.deepEqual(
+      found.map(({ look }) => look),
+      looks,
+    );
     return found;
   });
 }
@@ -54,7 +66,8 @@ export async function openWith(overlays) {
   await wb.host(({ vscode, api, state }, overlays) => {
     state.client = api.createClient('test');
     state.buffer = state.client.bufferOf(vscode.window.activeTextEditor.document);
-    for (const [index, properties] of overlays.entries()) state.buffer.makeOverlay(2 + index * 4, 3 + index * 4, properties);
+    for (const [index, properties] of overlays.entries())
+      state.buffer.makeOverlay(2 + index * 4, 3 + index * 4, properties);
   }, overlays);
 }
 

@@ -6,13 +6,18 @@ const HOSTILE = '[run](command:workbench.action.files.newUntitledFile) $(bug) <b
 
 const plain = (text) => text.replaceAll('\u200b', '').trim();
 const echoArea = () => wb.page.locator('.statusbar-item[id$="echoArea"]');
-const echoes = (expected) => eventually(async () => assert.deepEqual((await echoArea().allInnerTexts()).map(plain), expected));
-const notifies = (expected) => eventually(async () => assert.deepEqual((await wb.notifications()).map(plain), expected));
+const echoes = (expected) =>
+  eventually(async () => assert.deepEqual((await echoArea().allInnerTexts()).map(plain), expected));
+const notifies = (expected) =>
+  eventually(async () => assert.deepEqual((await wb.notifications()).map(plain), expected));
 const toasts = () => wb.page.locator('.notifications-toasts .notification-list-item');
-const tabs = () => wb.host(({ vscode }) => vscode.window.tabGroups.all.map((group) => group.tabs.map(({ label }) => label)));
+const tabs = () =>
+  wb.host(({ vscode }) => vscode.window.tabGroups.all.map((group) => group.tabs.map(({ label }) => label)));
 const hasTabs = (expected) => eventually(async () => assert.deepEqual(await tabs(), expected));
-const call = (method, ...args) => wb.host(async ({ state }, { method, args }) => void (await state.client[method](...args)), { method, args });
-const endsWith = (expected) => eventually(async () => assert.deepEqual((await wb.text()).split('\n').slice(-expected.length - 1, -1), expected));
+const call = (method, ...args) =>
+  wb.host(async ({ state }, { method, args }) => void (await state.client[method](...args)), { method, args });
+const endsWith = (expected) =>
+  eventually(async () => assert.deepEqual((await wb.text()).split('\n').slice(-expected.length - 1, -1), expected));
 
 describe('messages', () => {
   beforeEach(() => wb.host(({ api, state }) => void (state.client = api.createClient('test'))));
@@ -57,10 +62,11 @@ describe('messages', () => {
         }).observe(document.querySelector('.part.statusbar'), { subtree: true, childList: true, attributes: true });
         return seen;
       });
-      const ring = (text) => wb.host(({ state }, text) => {
-        state.client.message(text, { timeout: 0 });
-        state.client.ding();
-      }, text);
+      const ring = (text) =>
+        wb.host(({ state }, text) => {
+          state.client.message(text, { timeout: 0 });
+          state.client.ding();
+        }, text);
       await wb.settings({ 'emacsDisplay.visibleBell': false });
       await ring('off');
       await echoes(['off']);
@@ -78,7 +84,9 @@ describe('messages', () => {
       await wb.host(({ api, state }, text) => {
         state.hostile = api.createClient(text);
         state.client.createBuffer();
-        state.hostile.observeBuffers(() => { throw new Error(text); });
+        state.hostile.observeBuffers(() => {
+          throw new Error(text);
+        });
         state.client.messageBox(text);
       }, HOSTILE);
       await eventually(async () => assert.equal(await toasts().count(), 2));
@@ -88,7 +96,10 @@ describe('messages', () => {
     });
 
     it('follow the levels and types in the settings', async () => {
-      await wb.settings({ 'emacsDisplay.warningMinimumLevel': 'error', 'emacsDisplay.warningSuppressLogTypes': [['lint', 'style']] });
+      await wb.settings({
+        'emacsDisplay.warningMinimumLevel': 'error',
+        'emacsDisplay.warningSuppressLogTypes': [['lint', 'style']],
+      });
       await call('displayWarning', 'lint', 'logged');
       await call('displayWarning', ['lint', 'style'], 'ignored', 'error');
       await call('displayWarning', 'lint', 'shown', 'error');
@@ -103,7 +114,8 @@ describe('messages', () => {
       await wb.settings({ 'emacsDisplay.warningSuppressTypes': ['old'] });
       await call('displayWarning', ['lint', 'style'], 'first');
       await toasts().getByText("Don't Show Again").click();
-      const setting = () => wb.host(({ vscode }) => vscode.workspace.getConfiguration('emacsDisplay').get('warningSuppressTypes'));
+      const setting = () =>
+        wb.host(({ vscode }) => vscode.workspace.getConfiguration('emacsDisplay').get('warningSuppressTypes'));
       await eventually(async () => assert.deepEqual(await setting(), ['old', ['lint', 'style']]));
       await call('displayWarning', ['lint', 'style'], 'second');
       await call('displayWarning', 'lint', 'third');
@@ -111,15 +123,22 @@ describe('messages', () => {
     });
 
     it('leave most of a flood to the log, which scrolls as it grows', async () => {
-      await wb.host(({ state }) => { for (let count = 0; count < 500; count++) state.client.warn(`${count}`); });
+      await wb.host(({ state }) => {
+        for (let count = 0; count < 500; count++) state.client.warn(`${count}`);
+      });
       await wb.command('notifications.showList');
       await wb.page.locator('.notifications-center').getByText('There are more warnings').waitFor();
       // The burst may have begun with the warnings of the test before.
-      assert.match(await wb.page.locator('.notifications-center .monaco-list-row').first().getAttribute('aria-setsize'), /^1[0-3]$/);
+      assert.match(
+        await wb.page.locator('.notifications-center .monaco-list-row').first().getAttribute('aria-setsize'),
+        /^1[0-3]$/,
+      );
       await wb.command('notifications.hideList');
       await wb.command('emacsDisplay.showWarnings');
       await eventually(async () => assert.ok((await wb.lines()).includes('Warning (test): 499')));
-      await wb.host(({ state }) => { for (let count = 500; count < 1200; count++) state.client.displayWarning('more', `${count}`); });
+      await wb.host(({ state }) => {
+        for (let count = 500; count < 1200; count++) state.client.displayWarning('more', `${count}`);
+      });
       await eventually(async () => {
         const row = (await wb.lines()).indexOf('Warning (more): 1199');
         assert.ok(row >= 0);
@@ -135,7 +154,11 @@ describe('messages', () => {
       await wb.host(async ({ state: { client } }) => {
         await client.withHelpWindow('*Counters*', (buffer) => {
           const add = (data) => () => ewoc.map((each) => each === data && (each.count += 50));
-          const print = (data) => [{ text: `${data.count}`, face: { foreground: '#ff0000' } }, ' ', client.buttonize(data.name, add(data))];
+          const print = (data) => [
+            { text: `${data.count}`, face: { foreground: '#ff0000' } },
+            ' ',
+            client.buttonize(data.name, add(data)),
+          ];
           const ewoc = buffer.ewocCreate(print, { header: { text: 'Counters', face: 'bold' } });
           for (const name of ['apples', 'pears']) ewoc.enterLast({ name, count: 0 });
         });
@@ -163,10 +186,17 @@ describe('messages', () => {
       await wb.open('a.txt', 'file');
       const [name, label] = ['a/../b?#%$(bug)', 'a∕..∕b?#%$(bug)'];
       await call('withHelpWindow', name, 'first', { preserveFocus: true });
-      await wb.host(async ({ state }, { name, text }) => {
-        const breaks = String.fromCharCode(0xfeff, 13, 97, 13, 10, 0x2028, 10);
-        await state.client.withHelpWindow(name, [breaks, { text, face: 'bold' }, { text: 'hidden', invisible: true }], { preserveFocus: true });
-      }, { name, text: HOSTILE.slice(0, 20) });
+      await wb.host(
+        async ({ state }, { name, text }) => {
+          const breaks = String.fromCharCode(0xfeff, 13, 97, 13, 10, 0x2028, 10);
+          await state.client.withHelpWindow(
+            name,
+            [breaks, { text, face: 'bold' }, { text: 'hidden', invisible: true }],
+            { preserveFocus: true },
+          );
+        },
+        { name, text: HOSTILE.slice(0, 20) },
+      );
       const help = wb.editor({ group: 1 });
       await eventually(async () => assert.equal((await help.lines())[2], HOSTILE.slice(0, 20)));
       await looks(HOSTILE.slice(0, 20), { fontWeight: '700' }, { editor: help });
@@ -174,7 +204,10 @@ describe('messages', () => {
 
       await wb.command('workbench.action.closeEditorsInOtherGroups');
       await wb.host(async ({ state }, name) => {
-        await Promise.all([state.client.withHelpWindow('*Other*', ''), state.client.withHelpWindow(name, { text: 'again', face: 'italic' })]);
+        await Promise.all([
+          state.client.withHelpWindow('*Other*', ''),
+          state.client.withHelpWindow(name, { text: 'again', face: 'italic' }),
+        ]);
       }, name);
       await looks('again', { fontStyle: 'italic' });
       await hasTabs([['a.txt'], ['*Other*', label]]);
@@ -186,7 +219,10 @@ describe('messages', () => {
 
     it('show a momentary string until Escape or a move', async () => {
       for (const key of ['Escape', 'ArrowRight']) {
-        await wb.host(({ vscode, state }) => void state.client.bufferOf(vscode.window.activeTextEditor.document).momentaryStringDisplay('<here>', 3));
+        await wb.host(
+          ({ vscode, state }) =>
+            void state.client.bufferOf(vscode.window.activeTextEditor.document).momentaryStringDisplay('<here>', 3),
+        );
         await wb.editor().shows(['one<here> two']);
         await echoes(['Press Escape to continue editing']);
         await wb.keyboard.press(key);
@@ -199,7 +235,11 @@ describe('messages', () => {
       const hover = wb.page.locator('.monaco-editor .monaco-hover:visible');
       for (const text of ['first', `${HOSTILE}\n\`\`\`\n[a](https://example.com)`]) {
         await call('tooltipShow', text, { timeout: 0 });
-        await until(async () => (await hover.allInnerTexts()).some((shown) => plain(shown).replace(/\s+/g, ' ') === text.replace(/\s+/g, ' ')));
+        await until(async () =>
+          (await hover.allInnerTexts()).some(
+            (shown) => plain(shown).replace(/\s+/g, ' ') === text.replace(/\s+/g, ' '),
+          ),
+        );
       }
       assert.equal(await hover.locator('a, b, strong, .codicon-bug').count(), 0);
       await call('tooltipHide');

@@ -28,7 +28,10 @@ describe('modes for code', () => {
   it('prettify code but not its strings and comments, until the cursor comes', async () => {
     await wb.settings({ '[python]': { 'emacsDisplay.modes': { prettifySymbols: true } } });
     await wb.open('orders.py', ORDERS.join('\n'));
-    const pretty = ORDERS.with(4, '    heavy = filter(λ order: order.weight ≥ limit, orders)').with(6, ORDERS[6].replace('!=', '≠'));
+    const pretty = ORDERS.with(4, '    heavy = filter(λ order: order.weight ≥ limit, orders)').with(
+      6,
+      ORDERS[6].replace('!=', '≠'),
+    );
     await wb.editor().shows(pretty);
     await select([4, ORDERS[4].indexOf('lambda')]);
     await wb.editor().shows(pretty.with(4, ORDERS[4].replace('>=', '≥')));
@@ -54,7 +57,9 @@ describe('modes for code', () => {
     await eventually(async () => {
       await wb.mouse.move(0, 0);
       await wb.editor().hover('#482');
-      await wb.page.locator('.monaco-hover', { hasText: 'https://example.com/team/shop/issues/482' }).waitFor({ timeout: 2000 });
+      await wb.page
+        .locator('.monaco-hover', { hasText: 'https://example.com/team/shop/issues/482' })
+        .waitFor({ timeout: 2000 });
     });
   });
 
@@ -62,9 +67,15 @@ describe('modes for code', () => {
     await turnOn({ diagnostics: true });
     await wb.open('orders.py', ORDERS.join('\n'));
     await wb.host(({ vscode, state }) => {
-      const at = (line, message, severity) => new vscode.Diagnostic(new vscode.Range(line, 0, line, 3), message, severity);
+      const at = (line, message, severity) =>
+        new vscode.Diagnostic(new vscode.Range(line, 0, line, 3), message, severity);
       const problems = (state.problems = vscode.languages.createDiagnosticCollection());
-      problems.set(vscode.window.activeTextEditor.document.uri, [at(0, '"math" is unused', 1), at(2, 'No docstring', 2), at(2, 'Bad <name>\nmore', 0), at(6, 'A hint', 3)]);
+      problems.set(vscode.window.activeTextEditor.document.uri, [
+        at(0, '"math" is unused', 1),
+        at(2, 'No docstring', 2),
+        at(2, 'Bad <name>\nmore', 0),
+        at(6, 'A hint', 3),
+      ]);
     });
     const shown = ORDERS.with(0, `${ORDERS[0]} "math" is unused`).with(2, `${ORDERS[2]} Bad <name> (+1)`);
     await reads(shown);
@@ -80,12 +91,19 @@ describe('modes for code', () => {
 
   it('name a misspelt mode', async () => {
     await turnOn({ whitspace: true });
-    await eventually(async () => assert.match((await wb.notifications()).join('\n'), /modes\.whitspace.*Did you mean "whitespace"/));
+    await eventually(async () =>
+      assert.match((await wb.notifications()).join('\n'), /modes\.whitspace.*Did you mean "whitespace"/),
+    );
   });
 });
 
 describe('hi-lock', () => {
-  const LOG = ['09:14 INFO  cart 17 opened', '09:15 ERROR payment   timed out', '09:16 WARN  cart 170 retried', '09:17 INFO  cart 17 closed'].join('\n');
+  const LOG = [
+    '09:14 INFO  cart 17 opened',
+    '09:15 ERROR payment   timed out',
+    '09:16 WARN  cart 170 retried',
+    '09:17 INFO  cart 17 closed',
+  ].join('\n');
   const [YELLOW, PINK, GREEN, BLUE] = ['#ffd63355', '#ff7ab855', '#5fd96b55', '#5cadff55'];
 
   it('highlights a symbol, a regexp, a phrase and lines, and takes them away', async () => {
@@ -141,28 +159,31 @@ describe('debug-arrow', () => {
   const [ARROW, FRINGE_WIDTH] = ['#ffcc00', 8];
 
   /** A debugger whose program stops on the third line, and on the next with each step. */
-  const startDebugging = (file: string) => wb.host(({ vscode, subscriptions }, path) => {
-    const sent = new vscode.EventEmitter();
-    let [seq, line] = [0, 3];
-    const send = (message) => sent.fire({ seq: ++seq, ...message });
-    const stop = () => send({ type: 'event', event: 'stopped', body: { reason: 'step', threadId: 1 } });
-    const handleMessage = ({ seq: request_seq, command }) => {
-      if (command === 'next') line++;
-      const bodies = {
-        initialize: { supportsConfigurationDoneRequest: true },
-        threads: { threads: [{ id: 1, name: 'main' }] },
-        stackTrace: { stackFrames: [{ id: 1, name: 'ship', line, column: 1, source: { path } }], totalFrames: 1 },
-        scopes: { scopes: [] },
+  const startDebugging = (file: string) =>
+    wb.host(({ vscode, subscriptions }, path) => {
+      const sent = new vscode.EventEmitter();
+      let [seq, line] = [0, 3];
+      const send = (message) => sent.fire({ seq: ++seq, ...message });
+      const stop = () => send({ type: 'event', event: 'stopped', body: { reason: 'step', threadId: 1 } });
+      const handleMessage = ({ seq: request_seq, command }) => {
+        if (command === 'next') line++;
+        const bodies = {
+          initialize: { supportsConfigurationDoneRequest: true },
+          threads: { threads: [{ id: 1, name: 'main' }] },
+          stackTrace: { stackFrames: [{ id: 1, name: 'ship', line, column: 1, source: { path } }], totalFrames: 1 },
+          scopes: { scopes: [] },
+        };
+        send({ type: 'response', request_seq, command, success: true, body: bodies[command] });
+        if (command === 'initialize') send({ type: 'event', event: 'initialized' });
+        if (command === 'configurationDone' || command === 'next') stop();
       };
-      send({ type: 'response', request_seq, command, success: true, body: bodies[command] });
-      if (command === 'initialize') send({ type: 'event', event: 'initialized' });
-      if (command === 'configurationDone' || command === 'next') stop();
-    };
-    const adapter = { onDidSendMessage: sent.event, handleMessage, dispose() {} };
-    const factory = { createDebugAdapterDescriptor: () => new vscode.DebugAdapterInlineImplementation(adapter) };
-    subscriptions.push(vscode.debug.registerDebugAdapterDescriptorFactory('companion', factory), { dispose: () => vscode.debug.stopDebugging() });
-    return vscode.debug.startDebugging(undefined, { type: 'companion', request: 'launch', name: 'orders' });
-  }, file);
+      const adapter = { onDidSendMessage: sent.event, handleMessage, dispose() {} };
+      const factory = { createDebugAdapterDescriptor: () => new vscode.DebugAdapterInlineImplementation(adapter) };
+      subscriptions.push(vscode.debug.registerDebugAdapterDescriptorFactory('companion', factory), {
+        dispose: () => vscode.debug.stopDebugging(),
+      });
+      return vscode.debug.startDebugging(undefined, { type: 'companion', request: 'launch', name: 'orders' });
+    }, file);
 
   it('follows a debug session in Emacs View, and goes with it', async () => {
     await wb.settings({

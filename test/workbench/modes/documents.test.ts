@@ -3,7 +3,8 @@ import { looks, select, selections } from '../editor/support';
 import { eventually, until, wb } from '../harness';
 import { follow, reads, rowsMatch, turnOn } from './support';
 
-const SWATCH = '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="30"><rect width="60" height="30" fill="#00cc66"/></svg>';
+const SWATCH =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="30"><rect width="60" height="30" fill="#00cc66"/></svg>';
 
 const GUIDE = [
   '',
@@ -66,15 +67,30 @@ describe('outline and markup', () => {
   });
 
   it('cycle an Org file with Tab, though VS Code knows no Org', async () => {
-    const text = ['* Garden', 'Plant /early/.', '** Beds', 'See [[https://example.com][the plan]].', '* Kitchen', 'Paint it.'].join('\n');
+    const text = [
+      '* Garden',
+      'Plant /early/.',
+      '** Beds',
+      'See [[https://example.com][the plan]].',
+      '* Kitchen',
+      'Paint it.',
+    ].join('\n');
     await wb.settings({ '[org]': { 'emacsDisplay.modes': { outline: { buttons: false }, markup: true } } });
     await wb.open('home.org', text);
     const all = ['* Garden', 'Plant early.', '** Beds', 'See the plan.', '* Kitchen', 'Paint it.'];
-    const showsRows = (rows: number[]) => eventually(async () => {
-      assert.deepEqual((await wb.lines()).map((line) => line.replace(/[ …⋯]+$/, '')), rows.map((row) => all[row]));
-    });
+    const showsRows = (rows: number[]) =>
+      eventually(async () => {
+        assert.deepEqual(
+          (await wb.lines()).map((line) => line.replace(/[ …⋯]+$/, '')),
+          rows.map((row) => all[row]),
+        );
+      });
     await reads(all);
-    for (const rows of [[0, 4, 5], [0, 1, 2, 4, 5], [0, 1, 2, 3, 4, 5]]) {
+    for (const rows of [
+      [0, 4, 5],
+      [0, 1, 2, 4, 5],
+      [0, 1, 2, 3, 4, 5],
+    ]) {
       await wb.keyboard.press('Tab');
       await showsRows(rows);
     }
@@ -109,7 +125,10 @@ describe('align-columns', () => {
   it('lines up the last of 100,000 rows of tabs', async () => {
     const rows = Array.from({ length: 100_000 }, (_, row) => `row ${row}\tok`);
     await turnOn({ 'align-columns': true });
-    await wb.open('big.tsv', ['name\tstate', ...rows, 'the last, and by far the longest\tfirst', 'x\tsecond'].join('\n'));
+    await wb.open(
+      'big.tsv',
+      ['name\tstate', ...rows, 'the last, and by far the longest\tfirst', 'x\tsecond'].join('\n'),
+    );
     await wb.command('cursorBottom');
     await linesUp(['ok', 'first', 'second']);
   });

@@ -18,10 +18,19 @@ export function reads(expected: string[]): Promise<void> {
  */
 export function follow(text: string, check: () => Promise<unknown>, where?: { row: number }): Promise<unknown> {
   return eventually(async () => {
-    if (await check().then(() => true, () => false)) return;
+    if (
+      await check().then(
+        () => true,
+        () => false,
+      )
+    )
+      return;
     await wb.command('cursorTop');
     await wb.keyboard.down('ControlOrMeta');
-    await wb.editor().click(text, where).finally(() => wb.keyboard.up('ControlOrMeta'));
+    await wb
+      .editor()
+      .click(text, where)
+      .finally(() => wb.keyboard.up('ControlOrMeta'));
     await eventually(check, PATIENCE);
   });
 }
@@ -30,4 +39,5 @@ export function follow(text: string, check: () => Promise<unknown>, where?: { ro
 export const rowsMatch = (pattern: RegExp) => async () => assert.match((await wb.lines()).join('\n'), pattern);
 
 /** The icons that are drawn beside the lines. */
-export const gutterIcons = () => wb.editor().locator.locator('.glyph-margin-widgets > [class*="TextEditorDecorationType"]');
+export const gutterIcons = () =>
+  wb.editor().locator.locator('.glyph-margin-widgets > [class*="TextEditorDecorationType"]');

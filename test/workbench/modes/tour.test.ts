@@ -23,7 +23,9 @@ describe('the tour', () => {
     await shows(/code is ••••\. Last night it was 3°C\. \(…\)/);
     await looks('ripe', { foreground: '#ff6347', fontWeight: '700' });
     await eventually(async () => assert.equal(await gutterIcons().count(), 2));
-    await follow('[Show blanks]', async () => assert.match(await wb.page.locator('.part.statusbar').textContent(), /Whitespace mode is on/));
+    await follow('[Show blanks]', async () =>
+      assert.match(await wb.page.locator('.part.statusbar').textContent(), /Whitespace mode is on/),
+    );
     await follow('harvest.csv', rowsMatch(/^crop/));
     await looks('crop', { fontWeight: '700' });
 
@@ -44,12 +46,17 @@ describe('the walkthrough', () => {
     const [walkthrough] = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8')).contributes.walkthroughs;
     const commands = await wb.host(({ vscode }) => vscode.commands.getCommands());
     const named = [...JSON.stringify(walkthrough).matchAll(/command:([\w.]+)/gi)].map(([, id]) => id);
-    assert.deepEqual(named.filter((id) => !commands.includes(id)), []);
+    assert.deepEqual(
+      named.filter((id) => !commands.includes(id)),
+      [],
+    );
 
     await wb.command('workbench.action.openWalkthrough', `emacs-display.emacs-display#${walkthrough.id}`);
     for (const [index, heading] of ['Faces', 'Rules', 'Modes', 'Emacs View'].entries()) {
       await wb.page.locator('.getting-started-step .step-title', { hasText: walkthrough.steps[index].title }).click();
-      await eventually(async () => assert.equal(await (await wb.webview()).locator('h1').textContent({ timeout: 1000 }), heading));
+      await eventually(async () =>
+        assert.equal(await (await wb.webview()).locator('h1').textContent({ timeout: 1000 }), heading),
+      );
     }
   });
 });

@@ -39,15 +39,27 @@ describe('the browser build, in the web extension host', () => {
 
   it('stops a runaway pattern and names it, while the others draw', async () => {
     const face = { foreground: RED };
-    await wb.settings({ 'emacsDisplay.rules': { runaway: { pattern: '^(\\w+ ?)+;', face }, good: { pattern: 'ok', face } } });
+    await wb.settings({
+      'emacsDisplay.rules': { runaway: { pattern: '^(\\w+ ?)+;', face }, good: { pattern: 'ok', face } },
+    });
     await wb.open('a.txt', `ok\n${'k'.repeat(45)}`);
     await looks('ok', face, { editor: wb.editor() });
-    await eventually(async () => assert.match((await wb.notifications()).join('\n'), /emacsDisplay\.rules\.runaway: Stopped/));
+    await eventually(async () =>
+      assert.match((await wb.notifications()).join('\n'), /emacsDisplay\.rules\.runaway: Stopped/),
+    );
   });
 
   it('draws text and an image file in Emacs View, and takes typing there', async () => {
     const side = 40;
-    wb.write('red.png', encode({ width: side, height: side, channels: 3, data: new Uint8Array(side * side * 3).map((_, index) => (index % 3 ? 0 : 255)) }));
+    wb.write(
+      'red.png',
+      encode({
+        width: side,
+        height: side,
+        channels: 3,
+        data: new Uint8Array(side * side * 3).map((_, index) => (index % 3 ? 0 : 255)),
+      }),
+    );
     await wb.settings({
       'emacsDisplay.rules': {
         joined: { pattern: '\\{\\n[^]*?\\}', display: '{…}', reveal: 'never' },

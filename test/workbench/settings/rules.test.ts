@@ -27,11 +27,20 @@ const told = (...patterns) =>
   eventually(async () => {
     const messages = await wb.notifications();
     assert.equal(messages.length, patterns.length, messages.join('\n'));
-    for (const pattern of patterns) assert.ok(messages.some((message) => pattern.test(message)), `${pattern} in ${messages.join('\n')}`);
+    for (const pattern of patterns)
+      assert.ok(
+        messages.some((message) => pattern.test(message)),
+        `${pattern} in ${messages.join('\n')}`,
+      );
   });
 
 /** What the statistics have charged to a rule. */
-const costOf = (name) => wb.host(({ api, state }, name) => (state.probe ??= api.createClient('probe')).redisplayStatistics().costs.find((cost) => cost.name === name), name);
+const costOf = (name) =>
+  wb.host(
+    ({ api, state }, name) =>
+      (state.probe ??= api.createClient('probe')).redisplayStatistics().costs.find((cost) => cost.name === name),
+    name,
+  );
 
 describe('rules', () => {
   it('draw a real source file while it is typed in', async () => {
@@ -40,7 +49,9 @@ describe('rules', () => {
       doc: { pattern: '/\\*\\*[^]*?\\*/', languages: ['typescript'], face: { background: RED } },
     });
     const source = readFileSync('src/engine/events.ts', 'utf8');
-    const [[code], [, comment], [arrow]] = [/^\w.*/m, /\/\*\* (.*) \*\//, /^\w.*=>.*/m].map((pattern) => pattern.exec(source));
+    const [[code], [, comment], [arrow]] = [/^\w.*/m, /\/\*\* (.*) \*\//, /^\w.*=>.*/m].map((pattern) =>
+      pattern.exec(source),
+    );
     await wb.open('events.ts', source);
     await eventually(() => wb.editor().find(arrow.replaceAll('=>', '⇒')));
     await looks(comment, { background: RED });
@@ -67,23 +78,42 @@ describe('rules', () => {
   });
 
   it('leave empty matches alone, find groups where they matched, and take whole characters', async () => {
-    await rules({ empty: red('(z*)'), group: { pattern: 'ab (ab) ab', groups: { 1: { face: { foreground: RED } } } }, hit: red('hit'), half: red('^e') });
+    await rules({
+      empty: red('(z*)'),
+      group: { pattern: 'ab (ab) ab', groups: { 1: { face: { foreground: RED } } } },
+      hit: red('hit'),
+      half: red('^e'),
+    });
     await wb.open('a.txt', 'a zz b\nab ab ab\n😀 hit\ne\u0301 hit');
     await marked(0, [[2, 'zz']]);
     await marked(1, [[3, 'ab']]);
     await marked(2, [[3, 'hit']]);
-    await marked(3, [[0, 'e\u0301'], [3, 'hit']]);
+    await marked(3, [
+      [0, 'e\u0301'],
+      [3, 'hit'],
+    ]);
   });
 
   it('draw the same in UTF-16, after a BOM and with mixed line ends', async () => {
-    await rules({ start: { pattern: '^<<', invisible: true, reveal: 'never' }, end: { pattern: 'é$', display: '!' }, across: { pattern: '(b)\\nc', groups: { 1: { display: 'B' } } } });
+    await rules({
+      start: { pattern: '^<<', invisible: true, reveal: 'never' },
+      end: { pattern: 'é$', display: '!' },
+      across: { pattern: '(b)\\nc', groups: { 1: { display: 'B' } } },
+    });
     const text = '<<a é\r\nb\nc é\r\n<<x';
     const littleEndian = Buffer.from(`\ufeff${text}`, 'utf16le');
-    for (const [name, bytes] of Object.entries({ le: littleEndian, be: Buffer.from(littleEndian).swap16(), bom: `\ufeff${text}`, mixed: text })) {
+    for (const [name, bytes] of Object.entries({
+      le: littleEndian,
+      be: Buffer.from(littleEndian).swap16(),
+      bom: `\ufeff${text}`,
+      mixed: text,
+    })) {
       await wb.open(`${name}.txt`, bytes);
       await wb.editor().shows(['a !', 'B', 'c !', 'x']);
     }
-    await wb.host(({ vscode }) => vscode.window.activeTextEditor.edit((edit) => edit.setEndOfLine(vscode.EndOfLine.LF)));
+    await wb.host(({ vscode }) =>
+      vscode.window.activeTextEditor.edit((edit) => edit.setEndOfLine(vscode.EndOfLine.LF)),
+    );
     await wb.keyboard.press('Control+End');
     await wb.keyboard.type('é ');
     await wb.editor().shows(['a !', 'B', 'c !', 'xé ']);
@@ -92,11 +122,21 @@ describe('rules', () => {
   it('stay out of the wrong file', async () => {
     await wb.open('a.txt', 'hit seen');
     await wb.open('b.json', '"hit seen"');
-    await rules({ plain: red('hit', { languages: ['plaintext'] }), elsewhere: red('hit', { files: 'docs/**' }), witness: red('seen', { files: 'test-*/*.{json,txt}' }) });
+    await rules({
+      plain: red('hit', { languages: ['plaintext'] }),
+      elsewhere: red('hit', { files: 'docs/**' }),
+      witness: red('seen', { files: 'test-*/*.{json,txt}' }),
+    });
     await marked(0, [[5, 'seen']]);
     await wb.command('workbench.action.previousEditor');
-    await marked(0, [[0, 'hit'], [4, 'seen']]);
-    await wb.host(async ({ vscode }) => void (await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'ini')));
+    await marked(0, [
+      [0, 'hit'],
+      [4, 'seen'],
+    ]);
+    await wb.host(
+      async ({ vscode }) =>
+        void (await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'ini')),
+    );
     await marked(0, [[4, 'seen']]);
   });
 
@@ -119,13 +159,25 @@ describe('rules', () => {
     await marked(0, [[0, 'ok']]);
     await told(/emacsDisplay\.rules\.runaway: Stopped in a\.txt\. The pattern takes too long/);
     await wb.keyboard.type('ok ');
-    await marked(0, [[0, 'ok'], [3, 'ok']]);
+    await marked(0, [
+      [0, 'ok'],
+      [3, 'ok'],
+    ]);
     assert.equal((await costOf('runaway')).calls, 1);
   });
 
   it('tell once of each invalid entry, while the rest works', async () => {
-    const entries = { open: red('('), unknown: { pattern: 'a', face: 'warnig' }, colour: { pattern: 'a', face: { foreground: '[x](command:noop)' } }, good: red('ok') };
-    const messages = [/rules\.open\.pattern: .*Unterminated group/, /rules\.unknown: .*"warnig".*"warning"/, /rules\.colour\.face\.foreground: .*command:noop.* is not a colour/];
+    const entries = {
+      open: red('('),
+      unknown: { pattern: 'a', face: 'warnig' },
+      colour: { pattern: 'a', face: { foreground: '[x](command:noop)' } },
+      good: red('ok'),
+    };
+    const messages = [
+      /rules\.open\.pattern: .*Unterminated group/,
+      /rules\.unknown: .*"warnig".*"warning"/,
+      /rules\.colour\.face\.foreground: .*command:noop.* is not a colour/,
+    ];
     await rules(entries);
     await wb.open('a.txt', 'a ok');
     await marked(0, [[2, 'ok']]);

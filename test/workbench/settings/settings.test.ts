@@ -7,8 +7,17 @@ const MARK = { 'emacsDisplay.rules': { mark: { pattern: 'hit', face: 'mark' } } 
 
 describe('settings', () => {
   it('give faces that follow edits of the settings, the language and the theme', async () => {
-    const mark = { ':weight': 'Bold', 'strike-through': true, dark: { foreground: 'Gold' }, light: { foreground: 'theme:editorError.foreground' } };
-    await wb.settings({ ...MARK, 'emacsDisplay.faces': { mark }, '[python]': { 'emacsDisplay.faces': { mark: { dark: { foreground: '#00FF00' } } } } });
+    const mark = {
+      ':weight': 'Bold',
+      'strike-through': true,
+      dark: { foreground: 'Gold' },
+      light: { foreground: 'theme:editorError.foreground' },
+    };
+    await wb.settings({
+      ...MARK,
+      'emacsDisplay.faces': { mark },
+      '[python]': { 'emacsDisplay.faces': { mark: { dark: { foreground: '#00FF00' } } } },
+    });
     await wb.open('a.py', 'a = hit');
     await wb.command('workbench.action.newGroupRight');
     await wb.open('a.txt', 'a hit');
@@ -37,13 +46,22 @@ describe('settings', () => {
   it('are completed and checked in settings.json', async () => {
     const text = '{ "emacsDisplay.rules": { "a": { "patern": "x", "groups": { "1": { "face": { "slant":  } } } } } }';
     await wb.open('project/.vscode/settings.json', text);
-    await wb.host(({ vscode }, column) => void (vscode.window.activeTextEditor.selection = new vscode.Selection(0, column, 0, column)), text.indexOf(':  }') + 2);
+    await wb.host(
+      ({ vscode }, column) =>
+        void (vscode.window.activeTextEditor.selection = new vscode.Selection(0, column, 0, column)),
+      text.indexOf(':  }') + 2,
+    );
     await eventually(async () => {
       await wb.command('editor.action.triggerSuggest');
-      await wb.page.locator('.suggest-widget .monaco-list-row', { hasText: '"oblique"' }).first().waitFor({ timeout: 2000 });
+      await wb.page
+        .locator('.suggest-widget .monaco-list-row', { hasText: '"oblique"' })
+        .first()
+        .waitFor({ timeout: 2000 });
     });
     await eventually(async () => {
-      const messages = await wb.host(({ vscode }) => vscode.languages.getDiagnostics(vscode.window.activeTextEditor.document.uri).map(({ message }) => message));
+      const messages = await wb.host(({ vscode }) =>
+        vscode.languages.getDiagnostics(vscode.window.activeTextEditor.document.uri).map(({ message }) => message),
+      );
       assert.match(messages.join(), /patern/);
     });
   });

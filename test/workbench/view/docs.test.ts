@@ -13,7 +13,8 @@ describe('Emacs View: docs', () => {
     assert.match((await view.find('→')).style['font-family'], /^"DejaVu Sans",/);
     assert.match((await view.find('β')).style['font-family'], /^"DejaVu Serif",/);
 
-    const run = ({ client, buffer }, code) => (0, eval)(`async (client, buffer) => { ${code}\nreturn amount; }`)(client, buffer);
+    const run = ({ client, buffer }, code) =>
+      (0, eval)(`async (client, buffer) => { ${code}\nreturn amount; }`)(client, buffer);
     assert.equal(await view.run(run, xwidget.code), '30');
   });
 });

@@ -14,8 +14,15 @@ function showsBitmap(view, side, rowIndex, bitmap) {
   return eventually(async () => {
     const fringe = await view.box(`.${side}-fringe`);
     const { height } = await view.box('.rows .row');
-    const pixels = await wb.pixels({ x: fringe.x + (fringe.width - 8) / 2, y: fringe.y + rowIndex * height, width: 8, height });
-    const drawn = Array.from({ length: height }, (_, y) => Array.from({ length: pixels.width }, (_, x) => (pixels.at(x, y) === RED ? 'X' : '.')).join(''));
+    const pixels = await wb.pixels({
+      x: fringe.x + (fringe.width - 8) / 2,
+      y: fringe.y + rowIndex * height,
+      width: 8,
+      height,
+    });
+    const drawn = Array.from({ length: height }, (_, y) =>
+      Array.from({ length: pixels.width }, (_, x) => (pixels.at(x, y) === RED ? 'X' : '.')).join(''),
+    );
     assert.equal(trimmed(drawn), trimmed(rows));
   });
 }
@@ -109,13 +116,28 @@ describe('Emacs View: drawing', () => {
     const view = await openView('a.txt', 'Big wide words\nfilled\nleft right\nstruck λόγος\nשלום abc');
     await view.run(({ buffer }) => {
       buffer.makeOverlay(0, 8, { face: { height: 2, family: 'DejaVu Sans', weight: 'bold', foreground: '#ff0000' } });
-      buffer.makeOverlay(15, 22, { face: { background: '#00ff00', extend: true }, beforeString: { text: ' ', display: { string: 'note', margin: 'left' } } });
+      buffer.makeOverlay(15, 22, {
+        face: { background: '#00ff00', extend: true },
+        beforeString: { text: ' ', display: { string: 'note', margin: 'left' } },
+      });
       buffer.makeOverlay(26, 27, { display: { space: { alignTo: { px: 300 } } } });
-      buffer.makeOverlay(33, 39, { face: { strikeThrough: '#0000ff', underline: { color: '#ff00ff', style: 'wave' }, box: '#ffff00' } });
-      buffer.setVariables({ leftMarginWidth: 6, verticalScrollBar: 'left', headerLineFormat: [{ text: ' ', display: { space: { alignTo: 0 } } }, '%b has %i'], modeLineFormat: null });
+      buffer.makeOverlay(33, 39, {
+        face: { strikeThrough: '#0000ff', underline: { color: '#ff00ff', style: 'wave' }, box: '#ffff00' },
+      });
+      buffer.setVariables({
+        leftMarginWidth: 6,
+        verticalScrollBar: 'left',
+        headerLineFormat: [{ text: ' ', display: { space: { alignTo: 0 } } }, '%b has %i'],
+        modeLineFormat: null,
+      });
     });
     await view.shows(['', 'note', '', '', ''], 'left-margin');
-    const [big, words, left, right] = [await view.find('Big wide'), await view.find(' words'), await view.find('left'), await view.find('right')];
+    const [big, words, left, right] = [
+      await view.find('Big wide'),
+      await view.find(' words'),
+      await view.find('left'),
+      await view.find('right'),
+    ];
     assert.equal(big.row.height, 2 * left.row.height);
     near(big.x + big.width, words.x);
     near(right.x - left.x, 300);
@@ -129,7 +151,11 @@ describe('Emacs View: drawing', () => {
     assert.equal(struck.style['text-decoration-style'], 'wavy');
     assert.match((await view.find('λόγος')).style['font-family'], /^"DejaVu Serif"/);
 
-    const [bar, margin, fringe] = [await view.box('.scroll-bar'), await view.find('note'), await view.box('.left-fringe')];
+    const [bar, margin, fringe] = [
+      await view.box('.scroll-bar'),
+      await view.find('note'),
+      await view.box('.left-fringe'),
+    ];
     assert.ok(bar.x < margin.x && margin.x < fringe.x && fringe.x < left.x);
     const header = await view.find('a.txt has 54', '.header-line');
     near(header.x, big.x);
@@ -139,7 +165,11 @@ describe('Emacs View: drawing', () => {
 
   it('sets a right-to-left paragraph against the right edge, with Arabic joined', async () => {
     const view = await openView('a.txt', 'السلام عليكم abc');
-    const [arabic, latin, fringe] = [await view.find('السلام عليكم '), await view.find('abc'), await view.box('.right-fringe')];
+    const [arabic, latin, fringe] = [
+      await view.find('السلام عليكم '),
+      await view.find('abc'),
+      await view.box('.right-fringe'),
+    ];
     near(arabic.x + arabic.width, fringe.x);
     near(latin.x + latin.width, arabic.x);
     // Left is forward here. The region parts the word into two runs, each with a joiner at the cut.
@@ -154,12 +184,16 @@ describe('Emacs View: drawing', () => {
     await view.run(({ buffer, window, state }) => {
       buffer.setVariables({ rightMarginWidth: 8 });
       buffer.makeOverlay(11, 17, {
-        mouseFace: { background: '#00ff00' }, helpEcho: 'Press me', name: 'text',
+        mouseFace: { background: '#00ff00' },
+        helpEcho: 'Press me',
+        name: 'text',
         beforeString: { text: ' ', name: 'fringe', display: { leftFringe: { bitmap: 'large-circle' } } },
         afterString: { text: ' ', display: { string: { text: 'aside', name: 'margin' }, margin: 'right' } },
       });
       state.clicks = [];
-      window.onDidClick(({ area, position, hasModifier, getProperty }) => state.clicks.push([area, position, hasModifier, getProperty('name')]));
+      window.onDidClick(({ area, position, hasModifier, getProperty }) =>
+        state.clicks.push([area, position, hasModifier, getProperty('name')]),
+      );
     });
     const aside = await view.find('aside');
     const button = await view.find('button');
@@ -176,13 +210,22 @@ describe('Emacs View: drawing', () => {
     await wb.keyboard.down('Control');
     await wb.mouse.click(aside.x + 5, aside.y + 5);
     await wb.keyboard.up('Control');
-    const expected = [['text', 13, false, 'text'], ['left-fringe', 6, false, 'fringe'], ['right-margin', 6, true, 'margin']];
+    const expected = [
+      ['text', 13, false, 'text'],
+      ['left-fringe', 6, false, 'fringe'],
+      ['right-margin', 6, true, 'margin'],
+    ];
     await eventually(async () => assert.deepEqual(await view.run(({ state }) => state.clicks), expected));
   });
 
   it('follows the font, the theme and the cursor settings, and blinks a parenthesis', async () => {
     const view = await openView('a.txt', '(text');
-    await wb.settings({ 'editor.fontSize': 20, 'editor.lineHeight': 40, 'editor.cursorStyle': 'block', 'emacsDisplay.faces': { 'show-paren-match': { background: RED } } });
+    await wb.settings({
+      'editor.fontSize': 20,
+      'editor.lineHeight': 40,
+      'editor.cursorStyle': 'block',
+      'emacsDisplay.faces': { 'show-paren-match': { background: RED } },
+    });
     await wb.theme('highContrastLight');
     await eventually(async () => {
       const [text, caret] = [await view.find('text'), await view.box('.caret')];
@@ -191,7 +234,9 @@ describe('Emacs View: drawing', () => {
     });
     await view.frame.evaluate(() => {
       window.backgrounds = new Set();
-      new MutationObserver(() => window.backgrounds.add(getComputedStyle(document.querySelector('.rows .run')).backgroundColor)).observe(document.querySelector('.rows'), { childList: true });
+      new MutationObserver(() =>
+        window.backgrounds.add(getComputedStyle(document.querySelector('.rows .run')).backgroundColor),
+      ).observe(document.querySelector('.rows'), { childList: true });
     });
     await view.press('End', ')');
     await until(() => view.frame.evaluate(() => window.backgrounds.has('rgb(255, 0, 0)')));
@@ -201,10 +246,15 @@ describe('Emacs View: drawing', () => {
   it('draws images at full size, in text and in a margin, with their hot spots', async () => {
     const view = await openView('a.txt', 'a#b\nc');
     await view.run(({ buffer, window, state }) => {
-      const svg = (color, size) => `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"><rect width="100%" height="100%" fill="${color}"/></svg>`;
+      const svg = (color, size) =>
+        `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"><rect width="100%" height="100%" fill="${color}"/></svg>`;
       buffer.setVariables({ leftMarginWidth: 4 });
-      buffer.makeOverlay(1, 2, { display: { image: { data: svg('#ff0000', 120), map: [{ id: 'corner', rect: [0, 0, 30, 30] }] } } });
-      buffer.makeOverlay(4, 4, { beforeString: { text: ' ', display: { image: { data: svg('#0000ff', 16) }, margin: 'left' } } });
+      buffer.makeOverlay(1, 2, {
+        display: { image: { data: svg('#ff0000', 120), map: [{ id: 'corner', rect: [0, 0, 30, 30] }] } },
+      });
+      buffer.makeOverlay(4, 4, {
+        beforeString: { text: ' ', display: { image: { data: svg('#0000ff', 16) }, margin: 'left' } },
+      });
       window.onDidClick(({ hotSpot }) => (state.spot = hotSpot));
     });
     await eventually(async () => {
@@ -218,15 +268,27 @@ describe('Emacs View: drawing', () => {
 
   it('keeps hostile text as text in every field', async () => {
     const hostile = '"\'\\};</style></script><img src=x onerror="window.hacked=1">{color:red}';
-    await wb.settings({ 'editor.fontFamily': hostile, 'editor.fontLigatures': hostile, 'emacsDisplay.view.fontset': { Latin: hostile, [hostile]: 'serif' } });
+    await wb.settings({
+      'editor.fontFamily': hostile,
+      'editor.fontLigatures': hostile,
+      'emacsDisplay.view.fontset': { Latin: hostile, [hostile]: 'serif' },
+    });
     const view = await openView('<b onclick="x">&amp;\'.txt', `${hostile}\n\u200e`);
     await view.run(({ buffer }, hostile) => {
       buffer.makeOverlay(0, 1, {
-        face: { family: hostile }, helpEcho: hostile,
-        beforeString: [{ text: ' ', display: { string: hostile, margin: 'right' } }, { text: ' ', display: { leftFringe: { bitmap: '__proto__' } } }],
+        face: { family: hostile },
+        helpEcho: hostile,
+        beforeString: [
+          { text: ' ', display: { string: hostile, margin: 'right' } },
+          { text: ' ', display: { leftFringe: { bitmap: '__proto__' } } },
+        ],
       });
       buffer.makeOverlay(hostile.length, hostile.length, { afterString: `\n${hostile}` });
-      buffer.setVariables({ rightMarginWidth: 10, headerLineFormat: hostile, glyphlessCharDisplay: { '\u200e': { text: '<i>' } } });
+      buffer.setVariables({
+        rightMarginWidth: 10,
+        headerLineFormat: hostile,
+        glyphlessCharDisplay: { '\u200e': { text: '<i>' } },
+      });
     }, hostile);
     await view.shows([hostile, hostile, '<i>']);
     assert.equal(await view.frame.locator('.header-line').textContent(), hostile);
@@ -243,6 +305,8 @@ describe('Emacs View: drawing', () => {
       return { hacked: window.hacked ?? false, nodes: document.querySelectorAll('img, b, i').length };
     });
     assert.deepEqual(page, { hacked: false, nodes: 0 });
-    await eventually(async () => assert.match((await wb.notifications()).join(), /emacsDisplay\.view\.fontset.*neither a Unicode script/));
+    await eventually(async () =>
+      assert.match((await wb.notifications()).join(), /emacsDisplay\.view\.fontset.*neither a Unicode script/),
+    );
   });
 });

@@ -63,7 +63,8 @@ describe('Emacs View: editing', () => {
     const blocked = view.run((_, flag) => {
       const { existsSync, writeFileSync } = process.getBuiltinModule('fs');
       writeFileSync(`${flag}.blocked`, '');
-      for (const end = Date.now() + 60000; !existsSync(flag) && Date.now() < end; ) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      for (const end = Date.now() + 60000; !existsSync(flag) && Date.now() < end;)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }, flag);
     await eventually(() => readFileSync(`${flag}.blocked`));
     await wb.keyboard.type('xyz');
@@ -77,7 +78,8 @@ describe('Emacs View: editing', () => {
   it('composes with an input method, and puts only the result in the document', async () => {
     const view = await openView('a.txt', 'old.');
     const session = await wb.page.context().newCDPSession(wb.page);
-    const compose = (text) => session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    const compose = (text) =>
+      session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
     await view.press('Control+Shift+ArrowRight');
     await view.selects(0, 3);
     await compose('に');
@@ -112,7 +114,12 @@ describe('Emacs View: editing', () => {
     await wb.mouse.move(to.x + 1, to.y + 5, { steps: 3 });
     await wb.mouse.up();
     await view.selects(7, 18);
-    await eventually(async () => assert.notEqual((await view.find('gamma')).style['background-color'], (await view.find('alpha')).style['background-color']));
+    await eventually(async () =>
+      assert.notEqual(
+        (await view.find('gamma')).style['background-color'],
+        (await view.find('alpha')).style['background-color'],
+      ),
+    );
     await view.press('Control+c', 'Tab');
     await view.holds('    alpha  gamma\n    deltabetabeta');
     assert.equal(await wb.host(({ vscode }) => vscode.env.clipboard.readText()), 'gamma\ndelta');
@@ -133,7 +140,12 @@ describe('Emacs View: editing', () => {
     await view.selects(8);
     await view.press('ArrowLeft');
     await view.selects(2);
-    await eventually(async () => assert.deepEqual(await view.frame.locator('textarea').evaluate(({ value, selectionStart }) => [value, selectionStart]), ['a λ b', 2]));
+    await eventually(async () =>
+      assert.deepEqual(
+        await view.frame.locator('textarea').evaluate(({ value, selectionStart }) => [value, selectionStart]),
+        ['a λ b', 2],
+      ),
+    );
 
     await view.press('Control+f');
     await wb.keyboard.type('need');
@@ -159,10 +171,20 @@ describe('Emacs View: editing', () => {
     const view = await openView('a.txt', 'plain\nbound text\nlink');
     await view.run(({ buffer, state }) => {
       state.log = [];
-      const note = (name) => ({ position }) => void state.log.push(`${name} ${position}`);
+      const note =
+        (name) =>
+        ({ position }) =>
+          void state.log.push(`${name} ${position}`);
       buffer.makeOverlay(6, 16, { keymap: { tab: note('tab'), q: note('q') } });
       buffer.makeButton(17, 21, { action: note('link') });
-      buffer.makeOverlay(17, 17, { beforeString: { text: ' ', category: 'button', action: note('fringe'), display: { leftFringe: { bitmap: 'large-circle' } } } });
+      buffer.makeOverlay(17, 17, {
+        beforeString: {
+          text: ' ',
+          category: 'button',
+          action: note('fringe'),
+          display: { leftFringe: { bitmap: 'large-circle' } },
+        },
+      });
     });
     await view.press('q', 'ArrowDown', 'Tab');
     await view.says(/L2 /);
@@ -175,12 +197,16 @@ describe('Emacs View: editing', () => {
     await view.click('nk');
     await wb.keyboard.up('Control');
     await wb.mouse.click((await view.box('.left-fringe')).x + 8, link.y + 5);
-    await eventually(async () => assert.deepEqual(await view.run(({ state }) => state.log), ['tab 8', 'q 8', 'link 21', 'fringe 19']));
+    await eventually(async () =>
+      assert.deepEqual(await view.run(({ state }) => state.log), ['tab 8', 'q 8', 'link 21', 'fringe 19']),
+    );
   });
 
   it('leaves a read-only document alone', async () => {
     await wb.host(async ({ vscode, subscriptions }) => {
-      subscriptions.push(vscode.workspace.registerTextDocumentContentProvider('fixed', { provideTextDocumentContent: () => 'fixed' }));
+      subscriptions.push(
+        vscode.workspace.registerTextDocumentContentProvider('fixed', { provideTextDocumentContent: () => 'fixed' }),
+      );
       await vscode.commands.executeCommand('emacsDisplay.openView', vscode.Uri.parse('fixed:/a.txt'));
     });
     const view = await shownView('/a.txt');

@@ -40,13 +40,20 @@ const SETTINGS = {
 };
 
 async function main() {
-  const workbench = await startWorkbench({ viewport: { width: 900, height: 720 }, deviceScaleFactor: 2, settings: SETTINGS });
+  const workbench = await startWorkbench({
+    viewport: { width: 900, height: 720 },
+    deviceScaleFactor: 2,
+    settings: SETTINGS,
+  });
   try {
     workbench.write('tide.svg', CHART);
     const view = await openView('tides.md', NOTES, workbench);
     await view.box('.picture');
     await view.run(({ buffer, window }, text) => {
-      const note = (near, string) => buffer.makeOverlay(text.indexOf(near), text.indexOf(near), { beforeString: { text: ' ', display: { string: { text: string, face: 'shadow' }, margin: 'right' } } });
+      const note = (near, string) =>
+        buffer.makeOverlay(text.indexOf(near), text.indexOf(near), {
+          beforeString: { text: ' ', display: { string: { text: string, face: 'shadow' }, margin: 'right' } },
+        });
       note('Spring', ' new moon');
       note('The water', ' checked');
       buffer.addOverlayArrow(text.indexOf('const'));
@@ -61,8 +68,13 @@ async function main() {
       await workbench.theme(theme);
       await view.frame.locator(`body.vscode-${theme === 'highContrast' ? 'high-contrast' : theme}`).waitFor();
       await view.run(({ client }) => client.redisplay({ force: true }));
-      await view.frame.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-      const file = await workbench.screenshot(`emacs-view-${theme}`, await workbench.page.locator('.part.editor').boundingBox());
+      await view.frame.evaluate(
+        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+      );
+      const file = await workbench.screenshot(
+        `emacs-view-${theme}`,
+        await workbench.page.locator('.part.editor').boundingBox(),
+      );
       if (theme !== 'highContrast') copyFileSync(file, path.join(root, 'media/screenshots', path.basename(file)));
     }
   } finally {

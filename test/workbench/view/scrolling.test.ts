@@ -28,9 +28,13 @@ describe('Emacs View: scrolling', () => {
       new ResizeObserver(() => {
         samples.frames++;
         const rows = [...document.querySelectorAll('.rows .row')];
-        const covered = rows.reduce((height, row) => height + row.offsetHeight, 0) + document.querySelector('.mode-line').offsetHeight;
-        if (covered < document.querySelector('.window').offsetHeight) samples.faults.push(`rows cover ${covered} of ${innerHeight}`);
-        if (rows.some((row) => getComputedStyle(row.querySelector('.run')).color !== 'rgb(255, 0, 0)')) samples.faults.push('a row without its face');
+        const covered =
+          rows.reduce((height, row) => height + row.offsetHeight, 0) +
+          document.querySelector('.mode-line').offsetHeight;
+        if (covered < document.querySelector('.window').offsetHeight)
+          samples.faults.push(`rows cover ${covered} of ${innerHeight}`);
+        if (rows.some((row) => getComputedStyle(row.querySelector('.run')).color !== 'rgb(255, 0, 0)'))
+          samples.faults.push('a row without its face');
       }).observe(probe);
       (function eachFrame() {
         probe.style.width = probe.style.width === '1px' ? '2px' : '1px';
@@ -44,7 +48,11 @@ describe('Emacs View: scrolling', () => {
     for (let turn = 0; turn < 5; turn++) await wheel(view, 1500);
     await view.says(/ 2\d%/);
     const size = wb.page.viewportSize();
-    for (const [width, height] of [[900, 600], [1000, 700], [size.width, size.height]]) {
+    for (const [width, height] of [
+      [900, 600],
+      [1000, 700],
+      [size.width, size.height],
+    ]) {
       const before = await view.frame.evaluate(() => innerHeight);
       await wb.page.setViewportSize({ width, height });
       await until(() => view.frame.evaluate((before) => innerHeight !== before, before));
@@ -88,7 +96,9 @@ describe('Emacs View: scrolling', () => {
     await view.says(/L2 /);
     const editor = wb.editor({ group: 0 });
     await view.click('line 5');
-    await eventually(async () => assert.equal(await wb.host(({ vscode }) => vscode.window.visibleTextEditors[0].selection.active.line), 4));
+    await eventually(async () =>
+      assert.equal(await wb.host(({ vscode }) => vscode.window.visibleTextEditors[0].selection.active.line), 4),
+    );
     await wheel(view, 200 * (await view.box('.rows .row')).height);
     await eventually(async () => assert.ok((await editor.lines()).includes('line 205')));
     await topIs(view, 'line 201');
@@ -113,7 +123,14 @@ describe('Emacs View: scrolling', () => {
     await wb.open('b.txt', '');
     await wb.command('workbench.action.closeActiveEditor');
     await topIs(await shownView(file), 'line 101');
-    await view.run(({ vscode }, file) => void vscode.languages.setTextDocumentLanguage(vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === file), 'markdown'), file);
+    await view.run(
+      ({ vscode }, file) =>
+        void vscode.languages.setTextDocumentLanguage(
+          vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === file),
+          'markdown',
+        ),
+      file,
+    );
     await wb.keyboard.type('changed ');
     await view.says(/L110 C8 .*markdown/);
     await view.find('changed line 110');

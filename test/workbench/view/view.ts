@@ -27,7 +27,10 @@ export class View {
   }
 
   text() {
-    return this.workbench.host(({ vscode }, file) => vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === file).getText(), this.file);
+    return this.workbench.host(
+      ({ vscode }, file) => vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === file).getText(),
+      this.file,
+    );
   }
 
   box(selector) {
@@ -36,16 +39,25 @@ export class View {
 
   /** The box and computed style of shown text that lies in one run. */
   async find(text, within = '.rows') {
-    const found = await until(() => this.frame.evaluate(({ text, within }) => {
-      const runs = [...document.querySelectorAll(`${within} .run`)].filter((run) => run.textContent.includes(text));
-      const [run] = runs.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
-      if (!run) return undefined;
-      const range = new Range();
-      range.setStart(run.firstChild, run.textContent.indexOf(text));
-      range.setEnd(run.firstChild, range.startOffset + text.length);
-      const style = getComputedStyle(run);
-      return { box: range.getBoundingClientRect().toJSON(), row: run.closest('.row').getBoundingClientRect().toJSON(), style: Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)])) };
-    }, { text, within }));
+    const found = await until(() =>
+      this.frame.evaluate(
+        ({ text, within }) => {
+          const runs = [...document.querySelectorAll(`${within} .run`)].filter((run) => run.textContent.includes(text));
+          const [run] = runs.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
+          if (!run) return undefined;
+          const range = new Range();
+          range.setStart(run.firstChild, run.textContent.indexOf(text));
+          range.setEnd(run.firstChild, range.startOffset + text.length);
+          const style = getComputedStyle(run);
+          return {
+            box: range.getBoundingClientRect().toJSON(),
+            row: run.closest('.row').getBoundingClientRect().toJSON(),
+            style: Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)])),
+          };
+        },
+        { text, within },
+      ),
+    );
     const origin = await this.box('html');
     const moved = ({ x, y, width, height }) => ({ x: origin.x + x, y: origin.y + y, width, height });
     return { ...moved(found.box), row: moved(found.row), style: found.style };
@@ -68,16 +80,24 @@ export class View {
 
   /** Runs a function in the host, with a client, and the view's buffer and window. */
   run(fn, argument?) {
-    return this.workbench.host(({ vscode, api, state }, { source, argument }) => {
-      const client = (state.client ??= api.createClient('test'));
-      const window = client.windowList().find(({ kind }) => kind === 'view');
-      return (0, eval)(`(__name) => ${source}`)((value) => value)({ vscode, state, client, window, buffer: window.buffer }, argument);
-    }, { source: fn.toString(), argument });
+    return this.workbench.host(
+      ({ vscode, api, state }, { source, argument }) => {
+        const client = (state.client ??= api.createClient('test'));
+        const window = client.windowList().find(({ kind }) => kind === 'view');
+        return (0, eval)(`(__name) => ${source}`)((value) => value)(
+          { vscode, state, client, window, buffer: window.buffer },
+          argument,
+        );
+      },
+      { source: fn.toString(), argument },
+    );
   }
 
   /** Waits until the selection is this. */
   selects(anchor, head = anchor) {
-    return eventually(async () => assert.deepEqual(await this.run(({ window }) => window.selections[0]), { anchor, head }));
+    return eventually(async () =>
+      assert.deepEqual(await this.run(({ window }) => window.selections[0]), { anchor, head }),
+    );
   }
 }
 
@@ -93,7 +113,10 @@ export function shownView(file, workbench = wb) {
 /** Writes a file, opens it in a view, and waits until that takes keys. */
 export async function openView(name, content, workbench = wb) {
   const file = workbench.write(name, content);
-  await workbench.host(({ vscode }, file) => vscode.commands.executeCommand('emacsDisplay.openView', vscode.Uri.file(file)), file);
+  await workbench.host(
+    ({ vscode }, file) => vscode.commands.executeCommand('emacsDisplay.openView', vscode.Uri.file(file)),
+    file,
+  );
   const view = await shownView(file, workbench);
   await until(() => view.frame.evaluate(() => document.hasFocus() && document.activeElement.matches('textarea')));
   return view;

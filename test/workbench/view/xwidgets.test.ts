@@ -8,8 +8,15 @@ const PAGE = `<style>body { margin: 0; background: #00ff00 }</style>
 describe('Emacs View: xwidgets', () => {
   it('shows, scripts, searches, resizes, loads and kills a sandboxed page', async () => {
     const view = await openView('a.txt', 'a#b');
-    const script = (text) => view.run(({ state }, text) => state.widget.executeScript(text).catch(({ message }) => `failed: ${message}`), text);
-    const counts = (color, count) => eventually(async () => assert.equal((await wb.pixels({ ...(await view.box('.pane')), width: 400, height: 200 })).count(color), count));
+    const script = (text) =>
+      view.run(
+        ({ state }, text) => state.widget.executeScript(text).catch(({ message }) => `failed: ${message}`),
+        text,
+      );
+    const counts = (color, count) =>
+      eventually(async () =>
+        assert.equal((await wb.pixels({ ...(await view.box('.pane')), width: 400, height: 200 })).count(color), count),
+      );
     await view.run(({ client, buffer, state }, html) => {
       state.widget = client.makeXwidget({ width: 200, height: 100, html });
       state.early = state.widget.executeScript('clicks + 1');
@@ -30,7 +37,10 @@ describe('Emacs View: xwidgets', () => {
     assert.match(await script('localStorage.length'), /^failed: .*sandboxed/);
     assert.match(await script('fetch("data:text/plain,x")'), /^failed/);
     assert.match(await script('1 +* 2'), /^failed: .*syntax/);
-    assert.deepEqual(await view.run(async ({ state }) => [await state.widget.search('NEEDLE'), await state.widget.search('");x("')]), [true, false]);
+    assert.deepEqual(
+      await view.run(async ({ state }) => [await state.widget.search('NEEDLE'), await state.widget.search('");x("')]),
+      [true, false],
+    );
 
     await view.run(({ state }) => state.widget.resize(300, 60));
     await counts('#ff0000', 300 * 20);

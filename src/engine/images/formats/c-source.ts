@@ -1,7 +1,11 @@
 /** The strings, words and punctuation of C source, which is what XBM and XPM files are. Comments are left out. */
 export function* tokensOf(source: string): Generator<string, undefined> {
   const start = /\/\*|\/\/|"|\w+|\S/g;
-  const closers = new Map([['/*', '*/'], ['//', '\n'], ['"', '"']]);
+  const closers = new Map([
+    ['/*', '*/'],
+    ['//', '\n'],
+    ['"', '"'],
+  ]);
   for (let match = start.exec(source); match; match = start.exec(source)) {
     const [token] = match;
     const closer = closers.get(token);

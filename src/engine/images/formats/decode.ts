@@ -12,17 +12,26 @@ import { parseXpm } from './xpm';
 type Signatures = readonly (readonly [ImageType, RegExp])[];
 
 const BINARY_SIGNATURES: Signatures = [
-  ['png', /^\x89PNG\r\n/], ['jpeg', /^\xff\xd8\xff/], ['gif', /^GIF8[79]a/], ['webp', /^RIFF[^]{4}WEBP/], ['bmp', /^BM/], ['tiff', /^(II\*\0|MM\0\*)/],
+  ['png', /^\x89PNG\r\n/],
+  ['jpeg', /^\xff\xd8\xff/],
+  ['gif', /^GIF8[79]a/],
+  ['webp', /^RIFF[^]{4}WEBP/],
+  ['bmp', /^BM/],
+  ['tiff', /^(II\*\0|MM\0\*)/],
 ];
 const TEXT_SIGNATURES: Signatures = [
-  ['pbm', /^\s*P[1-6][\s#]/], ['svg', /^\s*</], ['xpm', /\/\*\s*XPM\s*\*\/|^\s*! *XPM2|char\s*(const\s*)?\*/], ['xbm', /#\s*define\s+\S*(width|height)\s/i],
+  ['pbm', /^\s*P[1-6][\s#]/],
+  ['svg', /^\s*</],
+  ['xpm', /\/\*\s*XPM\s*\*\/|^\s*! *XPM2|char\s*(const\s*)?\*/],
+  ['xbm', /#\s*define\s+\S*(width|height)\s/i],
 ];
 /** Far enough to pass a licence in a comment. */
 const SIGNATURE_REACH = 4096;
 
 function detectType(bytes: Uint8Array): ImageType | undefined {
   const start = bytes.subarray(0, SIGNATURE_REACH);
-  const find = (signatures: Signatures, text: string): ImageType | undefined => signatures.find(([, pattern]) => pattern.test(text))?.[0];
+  const find = (signatures: Signatures, text: string): ImageType | undefined =>
+    signatures.find(([, pattern]) => pattern.test(text))?.[0];
   return find(BINARY_SIGNATURES, binaryOf(start)) ?? find(TEXT_SIGNATURES, decodeText(start));
 }
 
@@ -32,21 +41,35 @@ export function bytesOf(data: string | Uint8Array): Uint8Array {
   if (header === undefined) return encodeText(data);
   const body = data.slice(header.length);
   try {
-    return /;base64,$/i.test(header) ? fromBase64(body) : encodeText(body.replace(/(%[\da-f]{2})+/gi, decodeURIComponent));
+    return /;base64,$/i.test(header)
+      ? fromBase64(body)
+      : encodeText(body.replace(/(%[\da-f]{2})+/gi, decodeURIComponent));
   } catch (error) {
     throw new Error('its data URI is damaged', { cause: error });
   }
 }
 
-async function decodeAs(type: ImageType, bytes: Uint8Array, options: DecodingOptions, pause: () => Promise<void>): Promise<Artwork> {
+async function decodeAs(
+  type: ImageType,
+  bytes: Uint8Array,
+  options: DecodingOptions,
+  pause: () => Promise<void>,
+): Promise<Artwork> {
   switch (type) {
-    case 'xbm': return rasterArtwork(type, parseXbm(decodeText(bytes)), options);
-    case 'xpm': return rasterArtwork(type, parseXpm(decodeText(bytes), options.colorSymbols), options);
-    case 'pbm': return rasterArtwork(type, parsePbm(bytes), options);
-    case 'svg': return (await import('./svg')).svgArtwork(bytes, options);
-    case 'gif': return (await import('./gif')).gifArtwork(bytes, options, pause);
-    case 'tiff': return (await import('./tiff')).tiffArtwork(bytes, options);
-    default: return nativeArtwork(type, bytes, options);
+    case 'xbm':
+      return rasterArtwork(type, parseXbm(decodeText(bytes)), options);
+    case 'xpm':
+      return rasterArtwork(type, parseXpm(decodeText(bytes), options.colorSymbols), options);
+    case 'pbm':
+      return rasterArtwork(type, parsePbm(bytes), options);
+    case 'svg':
+      return (await import('./svg')).svgArtwork(bytes, options);
+    case 'gif':
+      return (await import('./gif')).gifArtwork(bytes, options, pause);
+    case 'tiff':
+      return (await import('./tiff')).tiffArtwork(bytes, options);
+    default:
+      return nativeArtwork(type, bytes, options);
   }
 }
 
@@ -54,11 +77,16 @@ async function decodeAs(type: ImageType, bytes: Uint8Array, options: DecodingOpt
  * Rejects with the cause, worded to follow "Cannot show image x:".
  * @param pause Lets other work run during a long decoding.
  */
-export async function decodeArtwork(bytes: Uint8Array, options: DecodingOptions, pause: () => Promise<void>): Promise<Artwork> {
+export async function decodeArtwork(
+  bytes: Uint8Array,
+  options: DecodingOptions,
+  pause: () => Promise<void>,
+): Promise<Artwork> {
   checkByteCount(bytes.length);
   if (bytes.length === 0) throw new Error('it is empty');
   const { dataWidth: width, dataHeight: height, index = 0 } = options;
-  if (width !== undefined && height !== undefined) return rasterArtwork('xbm', unpackBits(bytes, { width, height }), options);
+  if (width !== undefined && height !== undefined)
+    return rasterArtwork('xbm', unpackBits(bytes, { width, height }), options);
 
   const type = detectType(bytes);
   if (!type) throw new Error('it is in no known image format');

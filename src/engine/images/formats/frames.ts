@@ -14,7 +14,12 @@ export function imageElement({ width, height }: Size, mediaType: string, bytes: 
 }
 
 export function rasterElement({ width, height, data }: Raster, children = ''): string {
-  return imageElement({ width, height }, 'image/png', encode({ width, height, data, channels: CHANNELS }, { zlib: COMPRESSION }), children);
+  return imageElement(
+    { width, height },
+    'image/png',
+    encode({ width, height, data, channels: CHANNELS }, { zlib: COMPRESSION }),
+    children,
+  );
 }
 
 /** Artwork that looks the same in any face. */
@@ -29,9 +34,15 @@ export function rasterArtwork(type: ImageType, decoded: Raster, { mask }: Decodi
   const facts = { type, width, height, hasMask: hasTransparency(raster), frameCount: 1 };
   if (!raster.isBitmap) return fixedArtwork(rasterElement(raster), facts);
   const stencil = fixedArtwork(`<mask id="m">${rasterElement(raster)}</mask>`, facts);
-  return { ...stencil, isStencil: true, draw: (ink) => stencil.draw(ink) + encodeMarkup(`<rect width="${width}" height="${height}" fill="${ink}" mask="url(#m)"/>`) };
+  return {
+    ...stencil,
+    isStencil: true,
+    draw: (ink) =>
+      stencil.draw(ink) + encodeMarkup(`<rect width="${width}" height="${height}" fill="${ink}" mask="url(#m)"/>`),
+  };
 }
 
 export function checkIndex(index: number, frameCount: number): void {
-  if (index >= frameCount) throw new Error(`it has no frame ${index}; ${frameCount > 0 ? `the last is ${frameCount - 1}` : 'it has none'}`);
+  if (index >= frameCount)
+    throw new Error(`it has no frame ${index}; ${frameCount > 0 ? `the last is ${frameCount - 1}` : 'it has none'}`);
 }

@@ -27,7 +27,7 @@ function pixelCount(bytes: Uint8Array, start: number): number {
     if (block >= bytes.length) throw new Error(CUT_SHORT);
     for (const byte of bytes.subarray(block + 1, block + 1 + bytes[block])) {
       bits |= byte << bitCount;
-      for (bitCount += 8; bitCount >= size; ) {
+      for (bitCount += 8; bitCount >= size;) {
         const code = bits & ((1 << size) - 1);
         bits >>= size;
         bitCount -= size;
@@ -52,14 +52,16 @@ function* framesOf(reader: GifReader, bytes: Uint8Array, count: number): Generat
   let data = new Uint8Array(width * height * CHANNELS);
   for (let index = 0; index < count; index++) {
     const frame = reader.frameInfo(index);
-    if (frame.x + frame.width > width || frame.y + frame.height > height) throw new Error(`frame ${index} lies outside it`);
+    if (frame.x + frame.width > width || frame.y + frame.height > height)
+      throw new Error(`frame ${index} lies outside it`);
     if (pixelCount(bytes, frame.data_offset) !== frame.width * frame.height) throw new Error(DAMAGED);
     const next = frame.disposal === RESTORE_PREVIOUS ? data.slice() : data;
     reader.decodeAndBlitFrameRGBA(index, data);
     yield { width, height, data };
     data = next;
     if (frame.disposal !== RESTORE_BACKGROUND) continue;
-    for (let y = frame.y; y < frame.y + frame.height; y++) data.fill(0, (y * width + frame.x) * CHANNELS, (y * width + frame.x + frame.width) * CHANNELS);
+    for (let y = frame.y; y < frame.y + frame.height; y++)
+      data.fill(0, (y * width + frame.x) * CHANNELS, (y * width + frame.x + frame.width) * CHANNELS);
   }
 }
 
@@ -68,20 +70,28 @@ function schedule(delays: readonly number[], { index = 0, animate, speed = 1 }: 
   const count = delays.length;
   const order = delays.map((_, step) => (index + count + Math.sign(speed) * step) % count);
   const total = delays.reduce((sum, delay) => sum + delay);
-  const limit = typeof animate === 'number' ? `repeatDur="${Math.ceil(animate) || 1}ms"` : `repeatCount="${animate === 'once' ? 1 : 'indefinite'}"`;
+  const limit =
+    typeof animate === 'number'
+      ? `repeatDur="${Math.ceil(animate) || 1}ms"`
+      : `repeatCount="${animate === 'once' ? 1 : 'indefinite'}"`;
   const timing = `calcMode="discrete" dur="${Math.ceil(total / Math.abs(speed))}ms" ${limit} fill="freeze"`;
   const elements: string[] = [];
   let elapsed = 0;
   for (const frame of order) {
     const [from, to] = [elapsed, (elapsed += delays[frame])].map((time) => (time / total).toFixed(6));
     const after = frame === order.at(-1) ? 'visible' : 'hidden';
-    elements[frame] = `<animate attributeName="visibility" values="hidden;visible;${after}" keyTimes="0;${from};${to}" ${timing}/>`;
+    elements[frame] =
+      `<animate attributeName="visibility" values="hidden;visible;${after}" keyTimes="0;${from};${to}" ${timing}/>`;
   }
   return elements;
 }
 
 /** @param pause Lets other work run between frames. */
-export async function gifArtwork(bytes: Uint8Array, options: DecodingOptions, pause: () => Promise<void>): Promise<Artwork> {
+export async function gifArtwork(
+  bytes: Uint8Array,
+  options: DecodingOptions,
+  pause: () => Promise<void>,
+): Promise<Artwork> {
   const reader = new GifReader(bytes);
   const { index = 0, animate = false } = options;
   const { width, height } = reader;
@@ -91,7 +101,9 @@ export async function gifArtwork(bytes: Uint8Array, options: DecodingOptions, pa
   const isAnimated = animate !== false && frameCount > 1;
   const needed = isAnimated ? frameCount : index + 1;
   if (needed > MAX_FRAMES || needed * width * height > MAX_IMAGE_PIXELS) {
-    throw new Error(`it takes ${needed} frames of ${width} × ${height} pixels, and the limits are ${MAX_FRAMES} frames and ${MAX_IMAGE_PIXELS / 1e6} million pixels`);
+    throw new Error(
+      `it takes ${needed} frames of ${width} × ${height} pixels, and the limits are ${MAX_FRAMES} frames and ${MAX_IMAGE_PIXELS / 1e6} million pixels`,
+    );
   }
 
   const delays = Array.from({ length: needed }, (_, each) => delayOf(reader.frameInfo(each)));
@@ -103,7 +115,9 @@ export async function gifArtwork(bytes: Uint8Array, options: DecodingOptions, pa
     if (isAnimated) {
       const masked = applyMask(frame, options.mask);
       hasMask ||= hasTransparency(masked);
-      elements.push(`<g visibility="${current === index ? 'visible' : 'hidden'}">${rasterElement(masked, turns[current])}</g>`);
+      elements.push(
+        `<g visibility="${current === index ? 'visible' : 'hidden'}">${rasterElement(masked, turns[current])}</g>`,
+      );
     } else if (current === index) return { ...rasterArtwork('gif', frame, options), ...facts };
     current++;
     await pause();

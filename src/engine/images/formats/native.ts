@@ -42,7 +42,7 @@ const png: NativeFormat = {
     const view = viewOf(bytes);
     const names = new Set<string>();
     // A chunk is its length, name, data and checksum.
-    for (let at = firstChunk; !names.has('IEND'); ) {
+    for (let at = firstChunk; !names.has('IEND');) {
       const end = at + 8 + view.getUint32(at);
       if (view.getInt32(end) !== crcOf(bytes.subarray(at + 4, end))) throw new Error(DAMAGED);
       names.add(tagAt(bytes, at + 4));
@@ -58,13 +58,16 @@ const png: NativeFormat = {
     const scale = (value: number): number => Math.round((value * OPAQUE) / (2 ** depth - 1));
     return paint(size, (x, y) => {
       const start = y * stride + x * channels;
-      const samples = depth < 8 ? [packedSample(data, y * stride, x, depth)] : [...data.subarray(start, start + channels)];
+      const samples =
+        depth < 8 ? [packedSample(data, y * stride, x, depth)] : [...data.subarray(start, start + channels)];
       if (palette && channels === 1) {
         const [red, green, blue, alpha = OPAQUE] = palette[samples[0]] ?? [];
         return [red, green, blue, alpha];
       }
       const isKeyed = transparency && samples.every((sample, channel) => sample === transparency[channel]);
-      const [red, green, blue, alpha = OPAQUE] = (channels < 3 ? [samples[0], samples[0], ...samples] : samples).map(scale);
+      const [red, green, blue, alpha = OPAQUE] = (channels < 3 ? [samples[0], samples[0], ...samples] : samples).map(
+        scale,
+      );
       return [red, green, blue, isKeyed ? 0 : alpha];
     });
   },
@@ -90,7 +93,10 @@ const webp: NativeFormat = {
   inspect(bytes) {
     if (viewOf(bytes).getUint32(4, true) + 8 > bytes.length) throw new Error(CUT_SHORT);
     const alphaFlag = 0x10;
-    const flagsAt = new Map([['VP8X', 20], ['VP8L', 24]]).get(tagAt(bytes, 12));
+    const flagsAt = new Map([
+      ['VP8X', 20],
+      ['VP8L', 24],
+    ]).get(tagAt(bytes, 12));
     return { hasMask: flagsAt !== undefined && (bytes[flagsAt] & alphaFlag) !== 0 };
   },
 };
@@ -119,7 +125,8 @@ const bmp: NativeFormat = {
 
   decode(bytes, size) {
     const { depth, isPlain, isTopDown, paletteAt, pixelsAt, stride } = bmpLayout(bytes, size);
-    if (depth === 16 || (!isPlain && depth !== 32)) throw new Error('the mask of a compressed or 16-bit BMP cannot be changed');
+    if (depth === 16 || (!isPlain && depth !== 32))
+      throw new Error('the mask of a compressed or 16-bit BMP cannot be changed');
     return paint(size, (x, y) => {
       const row = pixelsAt + stride * (isTopDown ? y : size.height - 1 - y);
       const at = depth <= 8 ? paletteAt + 4 * packedSample(bytes, row, x, depth) : row + (x * depth) / 8;
@@ -130,9 +137,14 @@ const bmp: NativeFormat = {
 
 const FORMATS = { png, jpeg, webp, bmp };
 
-export async function nativeArtwork(type: keyof typeof FORMATS, bytes: Uint8Array, options: DecodingOptions): Promise<Artwork> {
+export async function nativeArtwork(
+  type: keyof typeof FORMATS,
+  bytes: Uint8Array,
+  options: DecodingOptions,
+): Promise<Artwork> {
   const format = FORMATS[type];
-  if (type === 'bmp' && viewOf(bytes).getUint32(14, true) === OS2_HEADER_SIZE) throw new Error("OS/2's kind of BMP is not supported");
+  if (type === 'bmp' && viewOf(bytes).getUint32(14, true) === OS2_HEADER_SIZE)
+    throw new Error("OS/2's kind of BMP is not supported");
   const { width, height, orientation = 1 } = imageSize(bytes);
   const decode = options.mask === undefined ? undefined : format.decode;
   checkSize({ width, height }, decode ? MAX_DECODED_PIXELS : MAX_IMAGE_PIXELS);

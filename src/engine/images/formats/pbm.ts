@@ -63,7 +63,8 @@ export function parsePbm(bytes: Uint8Array): Raster {
   }
 
   const largest = scanner.number();
-  if (largest < 1 || largest > LARGEST_SAMPLE) throw new Error(`its largest sample is ${largest}, not from 1 to ${LARGEST_SAMPLE}`);
+  if (largest < 1 || largest > LARGEST_SAMPLE)
+    throw new Error(`its largest sample is ${largest}, not from 1 to ${LARGEST_SAMPLE}`);
   const read = isRaw ? rawSamples(raw(), largest) : () => scanner.number();
   const sample = (): number => {
     const value = read();

@@ -55,10 +55,13 @@ export function hasTransparency({ data, isBitmap }: Raster): boolean {
   return false;
 }
 
-const rgbAt = (data: ArrayLike<number>, offset: number): number => (data[offset] << 16) | (data[offset + 1] << 8) | data[offset + 2];
+const rgbAt = (data: ArrayLike<number>, offset: number): number =>
+  (data[offset] << 16) | (data[offset + 1] << 8) | data[offset + 2];
 
 function commonestCorner({ width, height, data }: Raster): number {
-  const corners = [0, width - 1, width * (height - 1), width * height - 1].map((index) => rgbAt(data, index * CHANNELS));
+  const corners = [0, width - 1, width * (height - 1), width * height - 1].map((index) =>
+    rgbAt(data, index * CHANNELS),
+  );
   const count = (color: number): number => corners.filter((corner) => corner === color).length;
   return corners.reduce((best, color) => (count(color) > count(best) ? color : best));
 }

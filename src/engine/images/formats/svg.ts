@@ -6,12 +6,23 @@ import { checkSize, MAX_IMAGE_PIXELS } from '../limits';
 import { encodeMarkup, type Size } from '../svg-uri';
 import { imageElement } from './frames';
 
-const PIXELS_PER_UNIT = new Map([['', 1], ['px', 1], ['pt', 96 / 72], ['pc', 16], ['in', 96], ['cm', 96 / 2.54], ['mm', 96 / 25.4], ['em', 16], ['ex', 8]]);
+const PIXELS_PER_UNIT = new Map([
+  ['', 1],
+  ['px', 1],
+  ['pt', 96 / 72],
+  ['pc', 16],
+  ['in', 96],
+  ['cm', 96 / 2.54],
+  ['mm', 96 / 25.4],
+  ['em', 16],
+  ['ex', 8],
+]);
 /** What browsers give an image that names no size. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 const DECLARATION_REACH = 200;
 /** Whatever could paint in anything but the foreground. */
-const OWN_COLORS = /<(\w+:)?(image|text|filter|foreignObject|animate|set)|(fill|stroke|color)\s*[=:][\s"']*(?!currentColor|none)[#&\w]/i;
+const OWN_COLORS =
+  /<(\w+:)?(image|text|filter|foreignObject|animate|set)|(fill|stroke|color)\s*[=:][\s"']*(?!currentColor|none)[#&\w]/i;
 
 function pixelsOf(length = ''): number | undefined {
   const [, number = '', unit = ''] = /^([\d.]+(?:e[+-]?\d+)?)([a-z]*)$/.exec(length.trim().toLowerCase()) ?? [];
@@ -19,7 +30,10 @@ function pixelsOf(length = ''): number | undefined {
 }
 
 function sizeOf({ attributes }: XmlElement): Size {
-  const [, , boxWidth, boxHeight] = (attributes.viewBox ?? '').trim().split(/[\s,]+/).map(Number);
+  const [, , boxWidth, boxHeight] = (attributes.viewBox ?? '')
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   const box = boxWidth > 0 && boxHeight > 0 ? { width: boxWidth, height: boxHeight } : DEFAULT_SIZE;
   const [width, height] = [pixelsOf(attributes.width), pixelsOf(attributes.height)];
   const scale = width === undefined ? (height ?? box.height) / box.height : width / box.width;
@@ -30,7 +44,9 @@ function sizeOf({ attributes }: XmlElement): Size {
 /** The text without its XML declaration, whose encoding no longer holds. */
 function sourceOf(bytes: Uint8Array): string {
   const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(binaryOf(bytes.subarray(0, DECLARATION_REACH)));
-  return decodeText(bytes, declared?.[1]).trimStart().replace(/^<\?xml\s[^>]*>/, '');
+  return decodeText(bytes, declared?.[1])
+    .trimStart()
+    .replace(/^<\?xml\s[^>]*>/, '');
 }
 
 function rootOf(source: string): XmlElement {
@@ -60,9 +76,19 @@ export function svgArtwork(bytes: Uint8Array, { css }: DecodingOptions): Artwork
   const given = new Set(Object.keys(root.attributes));
 
   const draw = (color: string): string => {
-    const defaults = Object.entries({ ...namespaces, color, fill: 'currentColor' }).filter(([name]) => !given.has(name));
+    const defaults = Object.entries({ ...namespaces, color, fill: 'currentColor' }).filter(
+      ([name]) => !given.has(name),
+    );
     const text = head + defaults.map(([name, value]) => ` ${name}="${value}"`).join('') + rest;
     return encodeMarkup(imageElement(size, 'image/svg+xml', encodeText(text)));
   };
-  return { type: 'svg', ...size, hasMask: true, isStencil: !OWN_COLORS.test(head + rest), frameCount: 1, byteCount: source.length, draw };
+  return {
+    type: 'svg',
+    ...size,
+    hasMask: true,
+    isStencil: !OWN_COLORS.test(head + rest),
+    frameCount: 1,
+    byteCount: source.length,
+    draw,
+  };
 }

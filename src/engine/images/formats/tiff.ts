@@ -7,12 +7,35 @@ import { CUT_SHORT } from './raster';
 
 /** The tags that decoding needs. The library knows each as `t` and its number. */
 const TAGS = {
-  width: 256, height: 257, bitsPerSample: 258, compression: 259, photometric: 262, fillOrder: 266, stripOffsets: 273, samplesPerPixel: 277,
-  rowsPerStrip: 278, stripLengths: 279, planar: 284, faxOptions: 292, predictor: 317, palette: 320, tileWidth: 322, tileHeight: 323,
-  tileOffsets: 324, tileLengths: 325, extraSamples: 338, sampleFormat: 339, jpegTables: 347,
+  width: 256,
+  height: 257,
+  bitsPerSample: 258,
+  compression: 259,
+  photometric: 262,
+  fillOrder: 266,
+  stripOffsets: 273,
+  samplesPerPixel: 277,
+  rowsPerStrip: 278,
+  stripLengths: 279,
+  planar: 284,
+  faxOptions: 292,
+  predictor: 317,
+  palette: 320,
+  tileWidth: 322,
+  tileHeight: 323,
+  tileOffsets: 324,
+  tileLengths: 325,
+  extraSamples: 338,
+  sampleFormat: 339,
+  jpegTables: 347,
 };
 /** The bytes in a value of each integer type. */
-const VALUE_SIZES = new Map([[1, 1], [3, 2], [4, 4], [7, 1]]);
+const VALUE_SIZES = new Map([
+  [1, 1],
+  [3, 2],
+  [4, 4],
+  [7, 1],
+]);
 /** None, three kinds of fax, LZW, JPEG, two numbers for Deflate, and PackBits. */
 const COMPRESSIONS = [1, 2, 3, 4, 5, 7, 8, 32_946, 32_773];
 /** Grey from white or from black, RGB, a palette, and YCbCr. */
@@ -30,7 +53,11 @@ class Directories {
 
   constructor(private readonly view: DataView) {
     this.isLittleEndian = view.getUint8(0) === 'I'.charCodeAt(0);
-    for (let at = this.read(4, 4); at !== 0 && !this.offsets.includes(at); at = this.read(at + 2 + this.read(at, 2) * ENTRY_SIZE, 4)) {
+    for (
+      let at = this.read(4, 4);
+      at !== 0 && !this.offsets.includes(at);
+      at = this.read(at + 2 + this.read(at, 2) * ENTRY_SIZE, 4)
+    ) {
       if (this.offsets.push(at) > MAX_PAGES) throw new Error(`it has more than ${MAX_PAGES} pages`);
     }
   }
@@ -45,14 +72,19 @@ class Directories {
       if (!size || !unread.delete(tag)) continue;
       if (count * size > this.view.byteLength) throw new Error(CUT_SHORT);
       const values = count * size > 4 ? this.read(at + 8, 4) : at + 8;
-      directory.set(tag, Array.from({ length: count }, (_, each) => this.read(values + each * size, size)));
+      directory.set(
+        tag,
+        Array.from({ length: count }, (_, each) => this.read(values + each * size, size)),
+      );
     }
     return directory;
   }
 
   private read(offset: number, size: number): number {
     if (size === 1) return this.view.getUint8(offset);
-    return size === 2 ? this.view.getUint16(offset, this.isLittleEndian) : this.view.getUint32(offset, this.isLittleEndian);
+    return size === 2
+      ? this.view.getUint16(offset, this.isLittleEndian)
+      : this.view.getUint32(offset, this.isLittleEndian);
   }
 }
 
@@ -62,14 +94,20 @@ function checkPage(page: Directory, byteCount: number): void {
   checkSize(size, MAX_DECODED_PIXELS);
   const compression = first(TAGS.compression, 1);
   if (!COMPRESSIONS.includes(compression)) throw new Error(`its compression ${compression} is not supported`);
-  if (!COLOR_MODELS.includes(first(TAGS.photometric))) throw new Error('only grey, RGB and palette colours are supported in a TIFF');
+  if (!COLOR_MODELS.includes(first(TAGS.photometric)))
+    throw new Error('only grey, RGB and palette colours are supported in a TIFF');
   if (first(TAGS.planar, 1) !== 1) throw new Error('separate planes of colour are not supported');
-  if (first(TAGS.bitsPerSample, 1) * first(TAGS.samplesPerPixel, 1) > MAX_BITS_PER_PIXEL) throw new Error(`it has more than ${MAX_BITS_PER_PIXEL} bits a pixel`);
+  if (first(TAGS.bitsPerSample, 1) * first(TAGS.samplesPerPixel, 1) > MAX_BITS_PER_PIXEL)
+    throw new Error(`it has more than ${MAX_BITS_PER_PIXEL} bits a pixel`);
 
   const isTiled = page.has(TAGS.tileWidth);
   if (isTiled) checkSize({ width: first(TAGS.tileWidth), height: first(TAGS.tileHeight) }, MAX_DECODED_PIXELS);
-  const [offsets = [], lengths = []] = (isTiled ? [TAGS.tileOffsets, TAGS.tileLengths] : [TAGS.stripOffsets, TAGS.stripLengths]).map((tag) => page.get(tag));
-  const isWithinData = offsets.every((offset, part) => offset + lengths[part] <= byteCount) && lengths.reduce((sum, length) => sum + length, 0) <= byteCount;
+  const [offsets = [], lengths = []] = (
+    isTiled ? [TAGS.tileOffsets, TAGS.tileLengths] : [TAGS.stripOffsets, TAGS.stripLengths]
+  ).map((tag) => page.get(tag));
+  const isWithinData =
+    offsets.every((offset, part) => offset + lengths[part] <= byteCount) &&
+    lengths.reduce((sum, length) => sum + length, 0) <= byteCount;
   if (offsets.length === 0 || !isWithinData) throw new Error(CUT_SHORT);
 }
 
@@ -82,5 +120,8 @@ export function tiffArtwork(bytes: Uint8Array, options: DecodingOptions): Artwor
   checkPage(page, bytes.length);
   const image = Object.fromEntries([...page].map(([tag, values]) => [`t${tag}`, values])) as unknown as IFD;
   UTIF.decodeImage(new Uint8Array(bytes).buffer, image);
-  return { ...rasterArtwork('tiff', { width: image.width, height: image.height, data: UTIF.toRGBA8(image) }, options), frameCount };
+  return {
+    ...rasterArtwork('tiff', { width: image.width, height: image.height, data: UTIF.toRGBA8(image) }, options),
+    frameCount,
+  };
 }

@@ -23,7 +23,8 @@ function readHeader(tokens: Iterator<string, undefined>): Size & { readonly word
     const side = (['width', 'height'] as const).find((each) => name.toLowerCase().endsWith(each));
     if (side) size[side] = Number(tokens.next().value);
   }
-  if (!Number.isInteger(size.width) || !Number.isInteger(size.height)) throw new Error('it does not define its width and height');
+  if (!Number.isInteger(size.width) || !Number.isInteger(size.height))
+    throw new Error('it does not define its width and height');
   return { ...size, wordSize };
 }
 
@@ -36,7 +37,8 @@ export function parseXbm(source: string): Raster {
     if (token === '}') return unpackBits(words, size, wordSize);
     if (token === ',') continue;
     const word = /^0[0-7]+$/.test(token) ? Number.parseInt(token, 8) : Number(token);
-    if (!Number.isInteger(word) || word >= 2 ** wordSize) throw new Error(`${excerpt(token)} is not a number of ${wordSize} bits`);
+    if (!Number.isInteger(word) || word >= 2 ** wordSize)
+      throw new Error(`${excerpt(token)} is not a number of ${wordSize} bits`);
     words.push(word);
   }
   throw new Error(CUT_SHORT);

@@ -8,7 +8,11 @@ const SYMBOL = 's';
 
 /** XPM 3 keeps its lines in C strings, and XPM 2 has them bare. */
 function linesOf(source: string): string[] {
-  if (/^\s*! *XPM2/.test(source)) return source.trimStart().split(/\r\n?|\n/).slice(1);
+  if (/^\s*! *XPM2/.test(source))
+    return source
+      .trimStart()
+      .split(/\r\n?|\n/)
+      .slice(1);
   const lines = [];
   for (const token of tokensOf(source)) if (token.startsWith('"')) lines.push(token.slice(1, -1));
   return lines;
@@ -39,7 +43,9 @@ export function parseXpm(source: string, colorSymbols: Readonly<Record<string, s
   if (lines.length < colorCount + height) throw new Error(CUT_SHORT);
 
   const symbols = new Map(Object.entries(colorSymbols));
-  const palette = new Map(lines.slice(0, colorCount).map((line) => [line.slice(0, codeLength), parseColor(line.slice(codeLength), symbols)]));
+  const palette = new Map(
+    lines.slice(0, colorCount).map((line) => [line.slice(0, codeLength), parseColor(line.slice(codeLength), symbols)]),
+  );
   return paint({ width, height }, (x, y) => {
     const code = lines[colorCount + y].slice(x * codeLength, (x + 1) * codeLength);
     if (code.length < codeLength) throw new Error(`row ${y + 1} is too short`);

@@ -80,7 +80,10 @@ export class Machine {
 
   /** Runs from an instruction to an `accept`, and returns the position there. */
   private execute(first: number, start: number): number {
-    const { registers, program: { instructions } } = this;
+    const {
+      registers,
+      program: { instructions },
+    } = this;
     const base = this.top;
     let index = first;
     let position = start;
@@ -117,7 +120,8 @@ export class Machine {
         }
         case 'again':
           // An optional turn that took nothing would repeat for ever.
-          if (position === registers[instruction.mark] && registers[instruction.counter] >= instruction.min) position = FAILED;
+          if (position === registers[instruction.mark] && registers[instruction.counter] >= instruction.min)
+            position = FAILED;
           this.write(instruction.counter, registers[instruction.counter] + 1);
           index = instruction.to;
           break;
@@ -182,7 +186,10 @@ export class Machine {
     }
   }
 
-  private reference({ groups, ignoreCase, backward }: Extract<Instruction, { op: 'reference' }>, position: number): number {
+  private reference(
+    { groups, ignoreCase, backward }: Extract<Instruction, { op: 'reference' }>,
+    position: number,
+  ): number {
     const group = groups.find((each) => this.registers[2 * each] !== UNSET);
     if (group === undefined) return position;
     const captured = this.text.slice(this.registers[2 * group], this.registers[2 * group + 1]);
@@ -201,7 +208,8 @@ export class Machine {
     const { stack, top } = this;
     this.spend((top - base) / FRAME);
     this.top = base;
-    for (let frame = base; frame < top; frame += FRAME) if (stack[frame] < 0) this.push(stack[frame], stack[frame + 1], 0);
+    for (let frame = base; frame < top; frame += FRAME)
+      if (stack[frame] < 0) this.push(stack[frame], stack[frame + 1], 0);
     return true;
   }
 
@@ -210,7 +218,7 @@ export class Machine {
     let position = start;
     let shortest = start;
     let count = 0;
-    for (const most = greedy ? max : min; count < most; ) {
+    for (const most = greedy ? max : min; count < most;) {
       const after = this.take(set, position, backward);
       if (after === FAILED) break;
       position = after;

@@ -21,9 +21,13 @@ function parse(source: string, flags: string): AST.Pattern {
   try {
     // The runtime has the last word on what is valid, since the parts of the pattern are handed to it.
     new RegExp(source, flags);
-    return new RegExpParser().parsePattern(source, 0, source.length, { unicode: flags.includes('u'), unicodeSets: flags.includes('v') });
+    return new RegExpParser().parsePattern(source, 0, source.length, {
+      unicode: flags.includes('u'),
+      unicodeSets: flags.includes('v'),
+    });
   } catch (error) {
-    const cause = error instanceof SyntaxError ? messageOf(error).replace(/^.*: /s, '') : 'Groups are nested too deeply';
+    const cause =
+      error instanceof SyntaxError ? messageOf(error).replace(/^.*: /s, '') : 'Groups are nested too deeply';
     throw new SyntaxError(`Invalid regular expression: ${cause}.`, { cause: error });
   }
 }
@@ -46,12 +50,15 @@ function effectiveFlags(source: string, given: string): string {
 }
 
 function refuseStrings(node: AST.Node): never {
-  throw new SyntaxError(`A class of strings, such as ${node.raw.slice(0, node.raw.indexOf('{'))}{…}, is not supported. Use a group with alternatives.`);
+  throw new SyntaxError(
+    `A class of strings, such as ${node.raw.slice(0, node.raw.indexOf('{'))}{…}, is not supported. Use a group with alternatives.`,
+  );
 }
 
 /** Throws a `SyntaxError` that names the cause. */
 export function compilePattern(source: string, givenFlags = ''): Pattern {
-  if (source.length > MAX_PATTERN_LENGTH) throw new SyntaxError(`The pattern is longer than the limit of ${MAX_PATTERN_LENGTH} characters.`);
+  if (source.length > MAX_PATTERN_LENGTH)
+    throw new SyntaxError(`The pattern is longer than the limit of ${MAX_PATTERN_LENGTH} characters.`);
   const flags = effectiveFlags(source, givenFlags);
   const tree = parse(source, flags);
   const groups: AST.CapturingGroup[] = [];

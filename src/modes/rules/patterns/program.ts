@@ -50,7 +50,12 @@ export type Instruction =
   | (Repeat & { readonly op: 'loop'; readonly counter: number; to: number })
   | { readonly op: 'again'; readonly counter: number; readonly mark: number; readonly min: number; readonly to: number }
   | { readonly op: 'look'; readonly negate: boolean; to: number }
-  | { readonly op: 'reference'; readonly groups: readonly number[]; readonly ignoreCase: boolean; readonly backward: boolean }
+  | {
+      readonly op: 'reference';
+      readonly groups: readonly number[];
+      readonly ignoreCase: boolean;
+      readonly backward: boolean;
+    }
   | { readonly op: 'accept' };
 
 export interface Program {
@@ -103,7 +108,8 @@ class Compiler {
   }
 
   alternatives(alternatives: readonly AST.Alternative[], outer: Context): void {
-    if (outer.depth > MAX_GROUP_NESTING) throw new SyntaxError(`Groups are nested deeper than the limit of ${MAX_GROUP_NESTING}.`);
+    if (outer.depth > MAX_GROUP_NESTING)
+      throw new SyntaxError(`Groups are nested deeper than the limit of ${MAX_GROUP_NESTING}.`);
     const context = { ...outer, depth: outer.depth + 1 };
     if (alternatives.length === 1) {
       this.sequence(alternatives[0], context);
@@ -127,8 +133,18 @@ class Compiler {
     if (isAtom(node)) this.emit({ op: 'char', set: this.setOf(node, flags), backward });
     else if (node.type === 'Quantifier') this.quantifier(node, context);
     else if (node.type === 'Assertion') this.assertion(node, context);
-    else if (node.type === 'Group') this.alternatives(node.alternatives, node.modifiers ? { ...context, flags: modify(flags, node.modifiers) } : context);
-    else if (node.type === 'Backreference') this.emit({ op: 'reference', groups: [node.resolved].flat().map(this.numberOf), ignoreCase: flags.includes('i'), backward });
+    else if (node.type === 'Group')
+      this.alternatives(
+        node.alternatives,
+        node.modifiers ? { ...context, flags: modify(flags, node.modifiers) } : context,
+      );
+    else if (node.type === 'Backreference')
+      this.emit({
+        op: 'reference',
+        groups: [node.resolved].flat().map(this.numberOf),
+        ignoreCase: flags.includes('i'),
+        backward,
+      });
     else {
       const { register } = this.emit({ op: 'mark', register: this.registerCount++ });
       this.alternatives(node.alternatives, context);
@@ -169,7 +185,8 @@ class Compiler {
   private setOf(atom: Atom, flags: string): CharSet {
     const source = sourceOf(atom);
     return remember(this.sets, `${flags}/${source}`, () => {
-      if (atom.type !== 'Character' && ++this.classCount > MAX_CLASSES) throw new SyntaxError(`There are more different character classes than the limit of ${MAX_CLASSES}.`);
+      if (atom.type !== 'Character' && ++this.classCount > MAX_CLASSES)
+        throw new SyntaxError(`There are more different character classes than the limit of ${MAX_CLASSES}.`);
       const whole = new RegExp(`^${source}$`, flags.replace('m', ''));
       const isLiteral = atom.type === 'Character' && !flags.includes('i');
       return new CharSet((code) => (isLiteral ? code === atom.value : whole.test(String.fromCodePoint(code))));
@@ -191,8 +208,44 @@ class Compiler {
 
 /** With every field in one order, the runtime reads all instructions the same quick way. */
 function inOneShape(instruction: Instruction): Instruction {
-  const { op, set, backward, min, max, greedy, to, counter, mark, register, group, groups, targets, viable, test, negate, ignoreCase } = instruction as Record<string, unknown>;
-  return { op, set, backward, min, max, greedy, to, counter, mark, register, group, groups, targets, viable, test, negate, ignoreCase } as Instruction;
+  const {
+    op,
+    set,
+    backward,
+    min,
+    max,
+    greedy,
+    to,
+    counter,
+    mark,
+    register,
+    group,
+    groups,
+    targets,
+    viable,
+    test,
+    negate,
+    ignoreCase,
+  } = instruction as Record<string, unknown>;
+  return {
+    op,
+    set,
+    backward,
+    min,
+    max,
+    greedy,
+    to,
+    counter,
+    mark,
+    register,
+    group,
+    groups,
+    targets,
+    viable,
+    test,
+    negate,
+    ignoreCase,
+  } as Instruction;
 }
 
 function leadingRunOf(instructions: readonly Instruction[]): Run | undefined {

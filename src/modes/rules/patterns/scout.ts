@@ -37,7 +37,8 @@ function scoutOfLength(pattern: AST.Pattern, flags: string, length: number): Sco
     }
     if (isAtom(node)) return extend([...prefix, sourceOf(node)], after, room - 1);
     if (node.type === 'Assertion') return extend('alternatives' in node ? prefix : [...prefix, node.raw], after, room);
-    if (node.type !== 'Quantifier') return node.alternatives.every(({ elements }) => extend(prefix, [...elements, ...after], room));
+    if (node.type !== 'Quantifier')
+      return node.alternatives.every(({ elements }) => extend(prefix, [...elements, ...after], room));
     const once = extend(prefix, node.max === 1 ? [node.element, ...after] : [node.element, undefined], room);
     return once && (node.min > 0 || extend(prefix, after, room));
   };
@@ -47,5 +48,8 @@ function scoutOfLength(pattern: AST.Pattern, flags: string, length: number): Sco
 }
 
 export function scoutFor(pattern: AST.Pattern, flags: string): Scout | undefined {
-  return PREFIX_LENGTHS.reduce<Scout | undefined>((found, length) => found ?? scoutOfLength(pattern, flags, length), undefined);
+  return PREFIX_LENGTHS.reduce<Scout | undefined>(
+    (found, length) => found ?? scoutOfLength(pattern, flags, length),
+    undefined,
+  );
 }

@@ -83,8 +83,13 @@ class Search {
     const floor = position - LOOK_BACK;
     let affected = Math.max(this.horizonBefore(position), position - SCOUT_REACH);
     let inStep = affected;
-    for (let swept = position, horizon = this.horizonBefore(inStep); horizon < swept; horizon = this.horizonBefore(inStep)) {
-      if (horizon < floor || this.machine.steps > BACK_UP_STEPS) return { affected, inStep: this.lineStartAfter(swept, affected) };
+    for (
+      let swept = position, horizon = this.horizonBefore(inStep);
+      horizon < swept;
+      horizon = this.horizonBefore(inStep)
+    ) {
+      if (horizon < floor || this.machine.steps > BACK_UP_STEPS)
+        return { affected, inStep: this.lineStartAfter(swept, affected) };
       for (const { start, end, farthest } of this.everyAttempt(horizon, swept).reverse()) {
         if (farthest >= position) affected = Math.min(affected, start);
         if (farthest >= position || end > inStep) inStep = Math.min(inStep, start);
@@ -96,7 +101,10 @@ class Search {
 
   /** The end of the starts whose attempts can look at the text before `position`. */
   lookedBackFrom(position: number): number {
-    const { spansLines, program: { looksBehind } } = this.pattern;
+    const {
+      spansLines,
+      program: { looksBehind },
+    } = this.pattern;
     if (this.text[position - 1] === '\n' && !(looksBehind && spansLines)) return position;
     let end = position;
     const limit = looksBehind ? Math.min(this.text.length, position + REACH) : position;
@@ -116,9 +124,12 @@ class Search {
 
   /** Makes an attempt wherever a match may start. `visit` says where to go on, which is at least one character further. */
   private scan(from: number, until: number, visit: (start: number, isMatch: boolean) => number): void {
-    const { scout, program: { isUnicode } } = this.pattern;
+    const {
+      scout,
+      program: { isUnicode },
+    } = this.pattern;
     const scouted = this.text.slice(0, until + SCOUT_REACH);
-    for (let position = from; position < until; ) {
+    for (let position = from; position < until;) {
       if (isUnicode && (this.text.codePointAt(position - 1) ?? 0) > LAST_BMP) position++;
       let start = position;
       if (scout) {
@@ -142,7 +153,10 @@ class Search {
   }
 
   private captures(): Captures {
-    const { excerpt, machine: { registers } } = this;
+    const {
+      excerpt,
+      machine: { registers },
+    } = this;
     const captureOf = (_: unknown, group: number): Capture | undefined => {
       const [from, to] = [registers[2 * group], registers[2 * group + 1]];
       if (from < 0) return undefined;
@@ -175,9 +189,13 @@ class Search {
 const surroundings = new WeakMap<BufferText, { readonly version: number; readonly excerpt: Excerpt }>();
 
 function excerptAround(buffer: BufferText, region: Span): Excerpt {
-  const span = { start: Math.max(0, region.start - INFLUENCE.after), end: Math.min(buffer.length, region.end + INFLUENCE.before) };
+  const span = {
+    start: Math.max(0, region.start - INFLUENCE.after),
+    end: Math.min(buffer.length, region.end + INFLUENCE.before),
+  };
   const last = surroundings.get(buffer);
-  if (last?.version === buffer.version && last.excerpt.span.start === span.start && last.excerpt.span.end === span.end) return last.excerpt;
+  if (last?.version === buffer.version && last.excerpt.span.start === span.start && last.excerpt.span.end === span.end)
+    return last.excerpt;
   const excerpt = new Excerpt(buffer, span);
   surroundings.set(buffer, { version: buffer.version, excerpt });
   return excerpt;
@@ -195,5 +213,8 @@ export function findMatches(buffer: BufferText, pattern: Pattern, region: Span, 
   const search = new Search(pattern, excerpt);
   const { affected, inStep } = search.backUp(excerpt.positionOf(region.start));
   const until = search.lookedBackFrom(excerpt.positionOf(region.end));
-  return { span: { start: excerpt.offsetOf(affected), end: excerpt.offsetOf(until) }, matches: search.matches({ start: inStep, end: until }, affected, mayStart) };
+  return {
+    span: { start: excerpt.offsetOf(affected), end: excerpt.offsetOf(until) },
+    matches: search.matches({ start: inStep, end: until }, affected, mayStart),
+  };
 }
