@@ -1,7 +1,9 @@
 // The built-in modes: their names, their options, and where their code is. Nothing here loads a mode.
 
 import * as v from 'valibot';
+import { integerIn } from '../api/validation/basics';
 import { faceValue } from '../api/validation/faces';
+import { reveal } from '../api/validation/properties';
 import type { Highlight } from './hi-lock/patterns';
 import type { Mode } from './mode';
 import { compilePattern } from './rules/patterns/pattern';
@@ -39,12 +41,14 @@ export function faultOf(source: string, flags = ''): string | undefined {
   }
 }
 
-const text = (description: string) => v.optional(v.pipe(v.string(), v.nonEmpty(), v.description(description)));
-const count = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(10_000));
-const reveal = v.picklist(['point', 'line', 'never']);
+const EMPTY = 'It cannot be empty.';
+
+const text = (description: string) => v.optional(v.pipe(v.string(), v.nonEmpty(EMPTY), v.description(description)));
+const columns = integerIn(1, 10_000);
+
 const regexp = v.pipe(
   v.string(),
-  v.nonEmpty(),
+  v.nonEmpty(EMPTY),
   v.check(
     (source) => faultOf(source) === undefined,
     ({ input }) => faultOf(input) ?? '',
@@ -56,7 +60,7 @@ const off = v.literal(false);
 export const OPTIONS = {
   'hi-lock': v.strictObject({
     faces: option(
-      v.pipe(v.array(v.string()), v.nonEmpty()),
+      v.pipe(v.array(v.string()), v.nonEmpty(EMPTY)),
       ['hi-yellow', 'hi-pink', 'hi-green', 'hi-blue', 'hi-salmon', 'hi-aquamarine'],
       'The faces that new highlights take in turn.',
     ),
@@ -64,7 +68,7 @@ export const OPTIONS = {
   }),
   'prettify-symbols': v.strictObject({
     symbols: option(
-      v.record(v.pipe(v.string(), v.nonEmpty()), v.union([v.string(), off])),
+      v.record(v.pipe(v.string(), v.nonEmpty(EMPTY)), v.union([v.string(), off])),
       {},
       "What to show for a word or operator, over the language's table. `false` leaves one as it is.",
     ),
@@ -81,8 +85,8 @@ export const OPTIONS = {
   }),
   'align-columns': v.strictObject({
     separator: text('The text between fields. By default the file decides: a tab, semicolon, comma or bar.'),
-    padding: option(count(0), 1, 'The least blank between columns.'),
-    maxWidth: option(count(1), 40, 'A wider field sticks out of its column.'),
+    padding: option(integerIn(0, 100), 1, 'The least blank between columns.'),
+    maxWidth: option(columns, 40, 'A wider field sticks out of its column.'),
     numbers: option(v.picklist(['left', 'right']), 'right', 'The side on which a column of numbers lines up.'),
     header: option(v.boolean(), true, 'Gives the first row the face `align-columns-header`.'),
   }),
@@ -92,7 +96,7 @@ export const OPTIONS = {
       ['tabs', 'boundarySpaces', 'hardSpaces', 'trailing', 'spaceBeforeTab'],
       'What to mark.',
     ),
-    lineColumn: option(count(1), 80, 'The column past which `longLines` marks text.'),
+    lineColumn: option(columns, 80, 'The column past which `longLines` marks text.'),
   }),
   glyphless: v.strictObject({
     method: option(v.picklist(['acronym', 'hex-code', 'empty-box']), 'acronym', 'How to show an invisible character.'),
@@ -100,7 +104,7 @@ export const OPTIONS = {
       v.array(
         v.pipe(
           v.string(),
-          v.check((char) => /^[^]$/u.test(char), 'expected one character'),
+          v.check((char) => /^[^]$/u.test(char), 'Expected one character.'),
         ),
       ),
       [],
@@ -109,14 +113,14 @@ export const OPTIONS = {
   }),
   'hl-todo': v.strictObject({
     keywords: option(
-      v.record(v.pipe(v.string(), v.nonEmpty()), v.union([off, faceValue])),
+      v.record(v.pipe(v.string(), v.nonEmpty(EMPTY)), v.union([off, faceValue])),
       {},
       'The face of each keyword, over the built-in ones. `false` drops a keyword.',
     ),
   }),
   'bug-reference': v.strictObject({
     url: text(
-      "Where a reference leads, with `$1` for its number. By default, the issues of the repository's `origin`.",
+      'Where a reference leads, with `$1` for its number. By default, the issues of the Git remote `upstream`, or else `origin`.',
     ),
     pattern: v.optional(
       v.pipe(regexp, v.description('A regular expression that finds references, with the number as its first group.')),
@@ -126,7 +130,7 @@ export const OPTIONS = {
     severity: option(v.picklist(SEVERITIES), 'information', 'The mildest kind of problem to show.'),
     fringe: option(v.boolean(), true, 'Marks the line in the fringe.'),
     messages: option(v.boolean(), true, 'Shows the message after the line.'),
-    maxWidth: option(count(1), 100, 'A longer message is cut short, and shows whole on hover.'),
+    maxWidth: option(columns, 100, 'A longer message is cut short, and shows whole on hover.'),
   }),
   'debug-arrow': v.strictObject({
     highlightLine: option(v.boolean(), true, 'Gives the line the face `debug-arrow-line`.'),
@@ -144,6 +148,8 @@ export interface ModeEntry<Name extends ModeName> {
   readonly title: string;
   readonly description: string;
   readonly isOnByDefault?: true;
+  /** It adds to a variable's value as it finds it, and so must start anew when settings change the variables. */
+  readonly addsToVariables?: true;
   /** Settings turn the mode on only in these languages. Its toggle command works anywhere. */
   readonly languages?: RegExp;
   readonly load: () => Promise<{ readonly default: Mode<Name> }>;
@@ -185,12 +191,14 @@ export const MODES: { readonly [Name in ModeName]: ModeEntry<Name> } = {
   whitespace: {
     title: 'Whitespace',
     description: 'Marks tabs and spaces, and colours trailing blanks.',
+    addsToVariables: true,
     load: () => import('./whitespace'),
   },
   glyphless: {
     title: 'Glyphless',
     description: 'Makes zero-width characters and bidi controls visible.',
     isOnByDefault: true,
+    addsToVariables: true,
     load: () => import('./glyphless'),
   },
   'hl-todo': {

@@ -13,14 +13,11 @@ const modeSchemas = MODE_NAMES.flatMap((name) => {
     ...settingSchema(v.union([v.boolean(), OPTIONS[name]])),
     markdownDescription: MODES[name].description,
   };
+  const entries: [string, object][] = [[name, schema]];
   // The spelling in camelCase is accepted, but not offered.
-  return camelCase(name) === name
-    ? [[name, schema]]
-    : [
-        [name, schema],
-        [camelCase(name), { doNotSuggest: true }],
-      ];
-}) as [string, object][];
+  if (camelCase(name) !== name) entries.push([camelCase(name), { doNotSuggest: true }]);
+  return entries;
+});
 
 function step(id: string, title: string, description: string, completionEvents: string[]): object {
   return { id, title, description, media: { markdown: `media/walkthrough/${id}.md` }, completionEvents };

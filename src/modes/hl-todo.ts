@@ -18,10 +18,12 @@ const KEYWORDS = {
 export default function hlTodo({ buffer, options }: ModeContext<'hl-todo'>): void {
   const faces = new Map(Object.entries({ ...KEYWORDS, ...options.keywords }).filter(([, face]) => Boolean(face)));
   if (faces.size === 0) return;
+  // Or `TODO` would take the match from `TODO!`.
+  const longestFirst = [...faces.keys()].sort((a, b) => b.length - a.length);
   applyRules(buffer, [
     {
       name: 'hl-todo',
-      pattern: `(?<![\\w-])(?:${[...faces.keys()].map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
+      pattern: `(?<![\\w-])(?:${longestFirst.map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
       scope: scopeOfNotes(buffer),
       look: ({ text }) => ({ properties: { face: faces.get(text) } }),
     },

@@ -24,7 +24,8 @@ class Modes {
   constructor(runtime: Runtime) {
     const { api, context, display } = runtime;
     const reported = new Set<string>();
-    this.settings = new ModeSettings(workspaceSettings(runtime));
+    const settings = workspaceSettings(runtime);
+    this.settings = new ModeSettings(settings);
     this.store = new HighlightStore(context.globalState, () => this.manager.refresh());
     this.manager = new ModeManager(api, {
       choiceOf: (name, buffer) => this.choiceOf(name, buffer),
@@ -39,6 +40,7 @@ class Modes {
       reported.clear();
       this.manager.refresh();
     });
+    settings.onDidChange('variables', () => this.manager.refreshVariables());
     this.manager.client.observeBuffers((buffer) => ({ dispose: () => this.store.close(keyOf(buffer)) }));
   }
 

@@ -57,6 +57,17 @@ export class ModeManager implements Disposable {
     for (const buffer of this.buffers.keys()) for (const name of MODE_NAMES) this.update(name, buffer);
   }
 
+  /** Has the modes that add to variables read them again. */
+  refreshVariables(): void {
+    for (const slots of this.buffers.values()) {
+      for (const name of MODE_NAMES.filter((each) => MODES[each].addsToVariables)) {
+        slots[name].running?.dispose();
+        slots[name].running = undefined;
+      }
+    }
+    this.refresh();
+  }
+
   isOn(name: ModeName, buffer: Buffer): boolean {
     return this.slotOf(name, buffer)?.running !== undefined;
   }
@@ -83,7 +94,8 @@ export class ModeManager implements Disposable {
     if (!slot) return;
     const choice = this.host.choiceOf(name, buffer);
     if (slot.toggled?.over !== choice.isOn) slot.toggled = undefined;
-    const optionsKey = (slot.toggled ?? choice).isOn ? JSON.stringify(choice.options) : undefined;
+    const { isOn } = slot.toggled ?? choice;
+    const optionsKey = isOn ? JSON.stringify(choice.options) : undefined;
     if (optionsKey === slot.running?.optionsKey) return;
     slot.running?.dispose();
     slot.running = optionsKey === undefined ? undefined : { optionsKey, ...this.start(name, buffer, choice.options) };

@@ -32,10 +32,8 @@ function indexPast(column: number, text: string, { client, buffer }: { client: C
 }
 
 export default function whitespace(context: ModeContext<'whitespace'>): void {
-  const {
-    buffer,
-    options: { style, lineColumn },
-  } = context;
+  const { buffer } = context;
+  const { style, lineColumn } = context.options;
 
   const table = buffer.getVariable('displayTable');
   const chars = {

@@ -198,16 +198,20 @@ export class Settings implements Disposable {
     return { get: (scope) => setting.entries(scope).get(key), onDidChange: setting.onDidChange };
   }
 
+  onDidChange(key: string, listener: () => void): Disposable {
+    return this.subscriptions.add(
+      this.configuration.onDidChange((affects) => {
+        if (affects(key)) listener();
+      }),
+    );
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
   }
 
   private watch<T>(key: string, setting: NamedSetting<T>): NamedSetting<T> {
-    this.subscriptions.add(
-      this.configuration.onDidChange((affects) => {
-        if (affects(key)) setting.refresh();
-      }),
-    );
+    this.onDidChange(key, () => setting.refresh());
     setting.readAll();
     return setting;
   }

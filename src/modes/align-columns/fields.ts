@@ -77,10 +77,8 @@ function rowsOf(lines: readonly string[], separator: string): Row[] {
 /** The commonest number of fields above one, and how many rows have it. */
 function commonestOf(rows: readonly Row[]): { length: number; count: number } {
   const counts = new Map<number, number>();
-  for (const {
-    fields: { length },
-  } of rows)
-    if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const lengths = rows.map(({ fields }) => fields.length).filter((length) => length > 1);
+  for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);
   const [length, count] = [...counts].reduce((best, each) => (each[1] > best[1] ? each : best), [0, 0]);
   return { length, count };
 }
@@ -96,8 +94,8 @@ export function survey(lines: readonly string[], separator = guessSeparator(line
   const rows = rowsOf(lines, separator);
   // A header may leave out one name, that of a column of row names.
   const leastLength = commonestOf(rows).length - 1;
-  const headerLine =
-    rows.find(({ fields }) => fields.length >= leastLength && fields.filter(isFilled).length > 1)?.line ?? 0;
+  const isFull = ({ fields }: Row): boolean => fields.length >= leastLength && fields.filter(isFilled).length > 1;
+  const headerLine = rows.find(isFull)?.line ?? 0;
   const votes: number[] = [];
   for (const { fields } of rows.filter(({ line, fields }) => line > headerLine && fields.length > 1)) {
     for (const { column, text } of fields.filter(isFilled))

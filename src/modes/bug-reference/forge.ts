@@ -1,4 +1,31 @@
-// From a repository's Git configuration to the address of its issues.
+// From a file to its Git repository's configuration, and from that to the address of its issues.
+
+/** Takes an absolute path, which may hold `..`. Undefined if there is no such file. */
+export type ReadFile = (path: string) => Promise<string | undefined>;
+
+const ABSOLUTE = /^(?:[a-z]:)?\//i;
+
+const resolve = (folder: string, path: string): string => (ABSOLUTE.test(path) ? path : `${folder}/${path}`);
+
+/** In a submodule or worktree, `.git` is a file that names the real folder. A worktree's names in turn the one it shares. */
+async function linkedConfigOf(folder: string, read: ReadFile): Promise<string | undefined> {
+  const link = /^gitdir:(.+)/.exec((await read(`${folder}/.git`)) ?? '');
+  if (!link) return undefined;
+  const own = resolve(folder, link[1].trim());
+  const shared = await read(`${own}/commondir`);
+  return (await read(`${shared ? resolve(own, shared.trim()) : own}/config`)) ?? '';
+}
+
+/** The configuration of the nearest repository above a file, or nothing. */
+export async function gitConfigOf(path: string, read: ReadFile): Promise<string> {
+  if (!path.startsWith('/')) return '';
+  for (let folder = path; folder !== '';) {
+    folder = folder.slice(0, folder.lastIndexOf('/'));
+    const config = (await read(`${folder}/.git/config`)) ?? (await linkedConfigOf(folder, read));
+    if (config !== undefined) return config;
+  }
+  return '';
+}
 
 /** The `url` of the remote `upstream`, where a fork's issues are, or else of `origin`. */
 function remoteOf(config: string): string | undefined {

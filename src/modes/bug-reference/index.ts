@@ -4,22 +4,21 @@ import * as vscode from 'vscode';
 import type { Disposable } from '../../api/types';
 import { type ModeContext, scopeOfNotes } from '../mode';
 import { applyRules, type Rule, type RuleMatch } from '../rules/apply';
-import { issueUrlOf } from './forge';
+import { gitConfigOf, issueUrlOf, type ReadFile } from './forge';
 
 /** Not `&#38;`, nor the fragment of a URL. */
 const REFERENCE = String.raw`(?<![\w&/#])(?:(?:[Bb]ug|[Ii]ssue|PR) ?#?|#)([1-9]\d*)\b`;
 
-/** Reads the configuration of the nearest Git repository above a file. */
-async function gitConfigOf(file: vscode.Uri): Promise<string> {
-  for (let folder = file; folder.path !== '/' && folder.path.startsWith('/');) {
-    folder = vscode.Uri.joinPath(folder, '..');
+/** Reads the files that are on the same file system as this one. */
+function readerBeside(file: vscode.Uri): ReadFile {
+  return async (path) => {
     try {
-      return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, '.git/config')));
+      const uri = vscode.Uri.joinPath(file.with({ path: '/' }), path);
+      return new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
     } catch {
-      // There is no repository at this level.
+      return undefined;
     }
-  }
-  return '';
+  };
 }
 
 function fill(url: string, match: RuleMatch): string {
@@ -51,7 +50,8 @@ export default function bugReference({ buffer, options, report }: ModeContext<'b
   });
 
   if (url === undefined && buffer.uri !== undefined) {
-    void gitConfigOf(vscode.Uri.parse(buffer.uri)).then((config) => {
+    const file = vscode.Uri.parse(buffer.uri);
+    void gitConfigOf(file.path, readerBeside(file)).then((config) => {
       url = issueUrlOf(config);
       isSearching = false;
       if (isOn) drawing.flush();

@@ -36,8 +36,8 @@ function problemOf(kind: Highlight['kind'], text: string): string | undefined {
 async function askForText(kind: Highlight['kind'], window: Window): Promise<string | undefined> {
   if (kind === 'symbol') return symbolAtPoint(window);
   const { anchor, head } = window.selections[0];
-  const selected =
-    Math.abs(head - anchor) < SYMBOL_REACH ? window.buffer.getText(Math.min(anchor, head), Math.max(anchor, head)) : '';
+  const [start, end] = [Math.min(anchor, head), Math.max(anchor, head)];
+  const selected = end - start < SYMBOL_REACH ? window.buffer.getText(start, end) : '';
   return vscode.window.showInputBox({
     prompt: PROMPTS[kind],
     value: kind === 'phrase' && selected ? selected : symbolAtPoint(window),

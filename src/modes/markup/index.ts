@@ -24,13 +24,8 @@ export default function markup({ client, buffer, options }: ModeContext<'markup'
 
     // This one hides nothing. When point opens it, the marks inside open with it.
     put(start, end, { reveal });
-    put(
-      start,
-      content.start,
-      file === undefined
-        ? mark
-        : { ...mark, invisible: false, display: { image: { ...IMAGE, file } }, afterString: ' ' },
-    );
+    const image = file !== undefined && { invisible: false, display: { image: { ...IMAGE, file } }, afterString: ' ' };
+    put(start, content.start, { ...mark, ...image });
     if (content.end < end) put(content.end, end, mark);
     if (inline.kind === 'escape' || content.start === content.end) return;
     const button = inline.kind === 'link' && {

@@ -23,9 +23,8 @@ function patternOf(symbol: string, word: string): string {
 
 export default function prettifySymbols({ buffer, options }: ModeContext<'prettify-symbols'>): void {
   const language = languageOf(buffer);
-  const symbols = new Map(
-    Object.entries({ ...tableOf(language), ...options.symbols }).filter(([, shown]) => shown !== false),
-  );
+  const entries = Object.entries({ ...tableOf(language), ...options.symbols });
+  const symbols = new Map(entries.filter((entry): entry is [string, string] => entry[1] !== false));
   if (symbols.size === 0) return;
   const longestFirst = [...symbols.keys()].sort((a, b) => b.length - a.length);
   applyRules(buffer, [
@@ -36,7 +35,7 @@ export default function prettifySymbols({ buffer, options }: ModeContext<'pretti
       // TeX's grammar calls some mathematics a string.
       scope: language.endsWith('tex') ? 'text - comment' : 'code',
       reveal: options.reveal,
-      look: ({ text }) => ({ properties: { display: symbols.get(text) || null, helpEcho: text } }),
+      look: ({ text }) => ({ properties: { display: symbols.get(text), helpEcho: text } }),
     },
   ]);
 }

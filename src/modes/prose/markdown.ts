@@ -7,7 +7,7 @@ const FRONT_MATTER: Block = '---';
 const MATH: Block = '$$';
 
 /** A fence may stand in a quotation or a list item. A backtick after its name makes it a code span instead. */
-const FENCE = /^[ \t>]*(?:(?:[-+*]|\d+[.)]) +)?(`{3,}(?!.*`)|~{3,})(.*)/;
+const FENCE = /^[ \t>]*(?<item>(?:[-+*]|\d+[.)]) +)?(?<fence>`{3,}(?=[^`]*$)|~{3,})(?<name>.*)/;
 const HEADING_MARKS = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const UNDERLINE = /^ {0,3}(?:(=+)|--+)[ \t]*$/;
 const RULE = /^ {0,3}([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
@@ -18,8 +18,9 @@ function blockAfter(block: Block, text: string, start: number): Block {
   const bare = text.trim();
   if (block === FRONT_MATTER) return bare === '---' || bare === '...' ? PROSE : block;
   if (block === MATH) return bare.endsWith(MATH) ? PROSE : block;
-  const [, fence = '', name = ''] = FENCE.exec(text) ?? [];
-  if (block !== PROSE) return fence.startsWith(block) && name.trim() === '' ? PROSE : block;
+  const { item = '', fence = '', name = '' } = FENCE.exec(text)?.groups ?? {};
+  const isBare = item === '' && name.trim() === '';
+  if (block !== PROSE) return isBare && fence.startsWith(block) ? PROSE : block;
   if (start === 0 && bare === '---') return FRONT_MATTER;
   return bare === MATH ? MATH : fence;
 }

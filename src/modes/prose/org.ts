@@ -12,6 +12,8 @@ const LINK = /\[\[(?<target>[^\][\n]+)\](?:\[(?<description>[^\][]+)\])?\]/;
 /** A mark counts only at the edge of a word. The bound on its reach keeps the search linear. */
 const EMPHASIS = /(?<=^|[\s\-({'"])(?<mark>[*/_+=~])(?!\k<mark>)\S(?:[^]{0,300}?\S)??\k<mark>(?=$|[\s\-.,;:!?'")}[])/;
 const INLINE = new RegExp(`${LINK.source}|${EMPHASIS.source}`, 'g');
+/** After `::` comes a line's number, or something to search for. */
+const FILE_LINK = /^file:(?<path>.*?)(?:::(?:(?<line>\d+)|.*))?$/;
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|bmp|tiff?|x[bp]m|p[bgp]m)$/i;
 
 const KINDS: Readonly<Record<string, Emphasis>> = {
@@ -49,8 +51,11 @@ function leadOf(text: string): Lead {
 
 /** Writes an Org link's target as Markdown would: a URL, a path, or `#` and a heading. */
 function targetOf(link: string): string {
-  const path = /^file:(.*?)(?:::.*)?$/.exec(link)?.[1].replace(/[%#?]/g, encodeURIComponent);
-  if (path !== undefined) return path.replace(/^\/+/, 'file:///');
+  const file = FILE_LINK.exec(link)?.groups;
+  if (file) {
+    const path = file.path.replace(/[%#?]/g, encodeURIComponent).replace(/^\/+/, 'file:///');
+    return file.line ? `${path}#L${file.line}` : path;
+  }
   if (/^[a-z][\w+.-]+:/i.test(link)) return link;
   return /^\.{0,2}\//.test(link) ? targetOf(`file:${link}`) : `#${link.replace(/^[*#]/, '')}`;
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { issueUrlOf } from '../../../src/modes/bug-reference/forge';
+import { posix } from 'node:path';
+import { gitConfigOf, issueUrlOf } from '../../../src/modes/bug-reference/forge';
+import { paintProblems } from '../../../src/modes/diagnostics/problems';
 import { eventually } from '../../workbench/harness/polling';
 import { show } from './support';
 
@@ -23,6 +25,11 @@ describe('whitespace', () => {
 });
 
 describe('glyphless', () => {
+  it('leaves the format controls that print', async () => {
+    const { lines } = await show('a\u0600\u0890\u{110cd}', { glyphless: true });
+    assert.doesNotMatch(lines()[0], /\[/);
+  });
+
   it('names invisible characters, but not those that shape an emoji or are allowed', async () => {
     const { lines } = await show('a\u200bb\u2066c\n👩\u200d💻\nd\u2060e', { glyphless: { allow: ['\u2060'] } });
     assert.deepEqual(lines(), ['a[ZWSP]b[LRI]c', '👩\u200d💻', 'd\u2060e']);
@@ -37,6 +44,11 @@ describe('hl-todo', () => {
       { languageId: 'javascript' },
     );
     await eventually(() => assert.deepEqual([faced('hl-todo-fixme'), faced('hl-todo')], [['FIXME'], ['TODO']]));
+  });
+
+  it('prefers the longer of two keywords that begin alike', async () => {
+    const { faced } = await show('TODO! TODO', { 'hl-todo': { keywords: { 'TODO!': 'hi-pink' } } });
+    assert.deepEqual([faced('hi-pink'), faced('hl-todo')], [['TODO!'], ['TODO']]);
   });
 
   it('finds them anywhere in prose, and takes keywords of your own', async () => {
@@ -54,6 +66,11 @@ describe('prettify-symbols', () => {
     assert.equal(lines()[1], 'f = lambda x: my_lambda ≥ "a <= b" # lambda');
   });
 
+  it('hides a symbol that shows as nothing', async () => {
+    const { lines } = await show('\nself.size', { 'prettify-symbols': { symbols: { 'self.': '' } } });
+    await eventually(() => assert.deepEqual(lines(), ['', 'size']));
+  });
+
   it('takes symbols of your own', async () => {
     const options = { symbols: { '===': false, 'Math.PI': 'π' } };
     const { lines } = await show(
@@ -65,7 +82,47 @@ describe('prettify-symbols', () => {
   });
 });
 
+describe('diagnostics', () => {
+  const problem = (line, message, severity = 0) => ({ range: { start: { line } }, message, severity });
+  async function shownWith(problems) {
+    const shown = await show('a\nb\nc', {});
+    const options = { severity: 'warning', fringe: false, messages: true, maxWidth: 8 };
+    paintProblems({ ...shown, options } as never)(problems);
+    return { ...shown, lines: () => shown.lines().map((line) => line.replace(/ +/g, ' ').trim()) };
+  }
+
+  it('shows the first words of the worst problem, which move with its line', async () => {
+    const { lines, buffer } = await shownWith([
+      problem(1, 'mild', 1),
+      problem(1, '\nbad\nmore'),
+      problem(2, 'hint', 3),
+    ]);
+    assert.deepEqual(lines(), ['a', 'b bad (+1)', 'c']);
+    buffer.insert(0, '\n');
+    assert.deepEqual(lines(), ['', 'a', 'b bad (+1)', 'c']);
+  });
+
+  it('goes on after a huge message, or a line with thousands', async () => {
+    const many = Array.from({ length: 20_000 }, () => problem(1, 'unused'));
+    const { lines } = await shownWith([problem(0, 'x'.repeat(200_000)), ...many, problem(2, 'last')]);
+    assert.deepEqual(lines(), ['a xxxxxxx…', 'b unused (+19999)', 'c last']);
+  });
+});
+
 describe('bug-reference', () => {
+  it('finds the repository of a submodule or worktree, and not the one around it', async () => {
+    const files = {
+      '/app/.git/config': 'app',
+      '/app/lib/.git': 'gitdir: ../.git/modules/lib\n',
+      '/app/.git/modules/lib/config': 'lib',
+      '/fix/.git': 'gitdir: /app/.git/worktrees/fix\r\n',
+      '/app/.git/worktrees/fix/commondir': '../..\n',
+    };
+    const read = async (path) => files[posix.normalize(path)];
+    const paths = ['/app/src/a.c', '/app/lib/src/a.c', '/fix/a.c', '/other/a.c', 'Untitled-1'];
+    assert.deepEqual(await Promise.all(paths.map((path) => gitConfigOf(path, read))), ['app', 'lib', 'app', '', '']);
+  });
+
   for (const [remote, expected] of [
     ['git@example.com:team/app.git', 'https://example.com/team/app'],
     ['ssh://git@example.com:2222/group/sub/app', 'https://example.com/group/sub/app'],

@@ -72,7 +72,7 @@ describe('emacsDisplay.modes', () => {
     assert.equal(messages.length, 4);
     assert.match(messages[0], /modes\.outlnie: .*Did you mean "outline"/);
     assert.match(messages[1], /modes\.markup: .*Did you mean "images"/);
-    assert.match(messages[2], /align-columns\.padding: /);
+    assert.match(messages[2], /align-columns\.padding: Expected a number from 0 to 100, not -1/);
     assert.match(messages[3], /bugReference\.pattern: .*group/i);
   });
 
@@ -82,6 +82,18 @@ describe('emacsDisplay.modes', () => {
     await eventually(() => assert.equal(window.lines()[0], 'a, b'));
     set({ 'emacsDisplay.modes': { 'align-columns': { padding: 3 } } });
     await eventually(() => assert.equal(window.lines()[0], 'a,   b'));
+  });
+
+  it('lets a change of variables through the modes that add to them', async () => {
+    const { open, manager } = start({ 'emacsDisplay.modes': { whitespace: true } });
+    const window = open('a', 'plaintext', 'a\u200b.\tb').openTextWindow();
+    await eventually(() => assert.match(window.lines()[0], /^a\[ZWSP\]\.→/));
+    display.createClient('settings').setDefaultVariables({
+      displayTable: { chars: { '.': '!' } },
+      glyphlessCharDisplay: { '\u200b': { text: 'Z' } },
+    });
+    manager.refreshVariables();
+    await eventually(() => assert.match(window.lines()[0], /^a\[Z\]!→/));
   });
 
   it('lets a toggle hold in its own buffer, until the setting changes', async () => {

@@ -84,6 +84,10 @@ describe('markup in Markdown', () => {
     assert.deepEqual(lines(), text.replace('*y*', 'y').split('\n'));
   });
 
+  it('does not end a block at a list item inside it', async () => {
+    assert.deepEqual((await markdown('```\n- ```\n*a*\n```\n*b*')).lines(), ['```', '- ```', '*a*', '```', 'b']);
+  });
+
   it('shows after any edits what it shows when started afresh', async () => {
     const piece = fc.constantFrom('*', '**', '`', '```', '\n', '\n\n', '- ', '# ', 'a', ' ', '');
     const edits = fc.array(fc.tuple(fc.nat(70), fc.nat(5), piece), { maxLength: 6 });
@@ -140,11 +144,11 @@ describe('markup in Org', () => {
   }
 
   it('reads the targets of links', async () => {
-    const { buffer, lines, at } = await org('[[file:c#.org::*x][a]] [[/etc/hosts][b]]');
+    const { buffer, lines, at } = await org('[[file:c#.org::*x][a]] [[/etc/hosts][b]] [[file:a.py::12][d]]');
     lines();
     assert.deepEqual(
-      ['a]]', 'b]]'].map((label) => buffer.buttonAt(at(label)).get('action')),
-      [{ file: 'c#.org' }, { file: 'file:///etc/hosts' }],
+      ['a]]', 'b]]', 'd]]'].map((label) => buffer.buttonAt(at(label)).get('action')),
+      [{ file: 'c#.org' }, { file: 'file:///etc/hosts' }, { file: 'a.py', line: 12 }],
     );
   });
 

@@ -1,0 +1,100 @@
+// Shows each line's worst problem as a mark in the fringe and a message after the line.
+
+import type { Edit, LineInfo } from '../../api/types';
+import { SEVERITIES } from '../catalog';
+import { paintLines, type Put } from '../lines';
+import type { ModeContext } from '../mode';
+
+/** The face of each severity. */
+const FACES = ['diagnostics-error', 'diagnostics-warning', 'diagnostics-note', 'diagnostics-note'];
+
+/** After the strings of anything else that ends with the line. */
+const PRIORITY = -100;
+
+// A minified line can have thousands of problems, and a type error can run to pages. The API refuses so long a hover.
+const MAX_LISTED = 20;
+const MAX_DESCRIPTION_LENGTH = 4000;
+
+/** The part of `vscode.Diagnostic` that is needed. */
+export interface Problem {
+  readonly range: { readonly start: { readonly line: number } };
+  /** An index into `SEVERITIES`. */
+  readonly severity: number;
+  readonly message: string;
+  readonly source?: string;
+}
+
+function describe({ message, source }: Problem): string {
+  const whole = source ? `${source}: ${message}` : message;
+  return whole.length > MAX_DESCRIPTION_LENGTH ? `${whole.slice(0, MAX_DESCRIPTION_LENGTH)}…` : whole;
+}
+
+function hoverOf(problems: readonly Problem[]): string {
+  const lines = problems.slice(0, MAX_LISTED).map(describe);
+  if (problems.length > MAX_LISTED) lines.push(`and ${problems.length - MAX_LISTED} more`);
+  return lines.join('\n');
+}
+
+/** Returns a function that shows a list of problems in place of the last. */
+export function paintProblems({
+  client,
+  buffer,
+  options,
+}: ModeContext<'diagnostics'>): (problems: readonly Problem[]) => void {
+  const mildest = SEVERITIES.indexOf(options.severity);
+  /** By line number, the worst first. */
+  let byLine = new Map<number, Problem[]>();
+  let lineCount = buffer.lineCount;
+
+  function paintLine({ number, start, end }: LineInfo, put: Put): void {
+    const found = byLine.get(number);
+    if (!found) return;
+    const face = FACES[found[0].severity];
+    const helpEcho = hoverOf(found);
+    if (options.fringe)
+      put(start, start, {
+        beforeString: { text: '!', helpEcho, display: { leftFringe: { bitmap: 'diagnostics-mark', face } } },
+      });
+    if (!options.messages) return;
+    const [firstLine] = found[0].message.trimStart().split(/[\r\n]/, 1);
+    const summary = client.truncateStringToWidth(firstLine, options.maxWidth, { ellipsis: '…' });
+    const more = found.length > 1 ? ` (+${found.length - 1})` : '';
+    put(end, end, {
+      afterString: ['  ', { text: ` ${summary}${more} `, face: `${face}-message`, helpEcho }],
+      priority: PRIORITY,
+    });
+  }
+
+  const painting = paintLines(buffer, {
+    source: 'diagnostics',
+    paint: (lines, put) => lines.forEach((line) => paintLine(line, put)),
+  });
+
+  /** A checker takes a while to answer an edit. Until then its problems move with their lines, and go with them. */
+  function follow({ start, oldEnd, newEnd }: Edit): void {
+    const added = buffer.lineCount - lineCount;
+    lineCount = buffer.lineCount;
+    if (added === 0) return;
+    const [first, last] = [buffer.lineAt(start), buffer.lineAt(newEnd)];
+    const isWholeLines = start === first.start && newEnd === last.start && (start === oldEnd || start === newEnd);
+    const firstMoved = isWholeLines ? last.number - added : last.number - added + 1;
+    const lastKept = isWholeLines ? first.number - 1 : first.number;
+    const kept = [...byLine].filter(([number]) => number <= lastKept || number >= firstMoved);
+    byLine = new Map(kept.map(([number, found]) => [number >= firstMoved ? number + added : number, found]));
+  }
+
+  buffer.onDidChangeText(follow);
+
+  return (problems) => {
+    const shown = problems.filter(({ severity }) => severity <= mildest);
+    if (shown.length === 0 && byLine.size === 0) return;
+    byLine = new Map();
+    for (const problem of shown.sort((a, b) => a.severity - b.severity)) {
+      const number = Math.min(problem.range.start.line, buffer.lineCount - 1);
+      const found = byLine.get(number);
+      if (found) found.push(problem);
+      else byLine.set(number, [problem]);
+    }
+    painting.flush();
+  };
+}
