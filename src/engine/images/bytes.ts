@@ -34,9 +34,24 @@ export function toBase64(binary: string): string {
   return codecs.btoa(binary);
 }
 
-export function fromBase64(base64: string): Uint8Array {
-  const binary = codecs.atob(base64);
+function fromBinary(binary: string): Uint8Array {
   return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
+export function fromBase64(base64: string): Uint8Array {
+  return fromBinary(codecs.atob(base64));
+}
+
+/** Without decoding. Blanks count as digits. */
+export function base64ByteCount(base64: string): number {
+  const padding = base64.slice(-2).replace(/[^=]/g, '').length;
+  return Math.floor(((base64.length - padding) * 3) / 4);
+}
+
+/** An escape stands for any byte, where `decodeURIComponent` takes only UTF-8. */
+export function fromPercentEncoding(text: string): Uint8Array {
+  const byteOf = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
+  return fromBinary(binaryOf(encodeText(text)).replace(/%([\da-f]{2})/gi, byteOf));
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -46,7 +46,11 @@ export class LoadedImage implements Disposable {
     private readonly base: string | undefined,
     private readonly loader: Loader,
   ) {
-    if (spec.file !== undefined) this.watcher = loader.host.watch?.(spec.file, base, () => void this.load());
+    try {
+      if (spec.file !== undefined) this.watcher = loader.host.watch?.(spec.file, base, () => void this.load());
+    } catch {
+      // This runs during layout, which a malformed name must not stop. Reading the file gives the cause.
+    }
   }
 
   get uri(): string | undefined {
@@ -96,11 +100,8 @@ export class LoadedImage implements Disposable {
     const { bytes, uri } =
       file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.host.read(file, this.base);
     const artwork = await decodeArtwork(bytes, this.spec, this.loader.pause);
-    return {
-      artwork,
-      uri,
-      link: uri !== undefined && BROWSER_TYPES.includes(artwork.type) ? freshLink(uri) : undefined,
-    };
+    const isLinkable = uri !== undefined && BROWSER_TYPES.includes(artwork.type);
+    return { artwork, uri, link: isLinkable ? freshLink(uri) : undefined };
   }
 
   private compose(look: Look): Picture {

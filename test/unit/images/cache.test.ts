@@ -21,6 +21,7 @@ function setUp(files = {}) {
         return { bytes: files[path], uri: path };
       },
       watch(file, _, onChange) {
+        if (file.startsWith('file:////')) throw new Error('not a URI');
         const watcher = { file, onChange };
         world.watchers.add(watcher);
         return { dispose: () => world.watchers.delete(watcher) };
@@ -51,6 +52,11 @@ function setUp(files = {}) {
 }
 
 describe('the image cache', () => {
+  it('shows a hollow box for a name that cannot be watched', async () => {
+    const { problem } = await setUp().show({ file: 'file:////a.png' }).loaded();
+    assert.match(problem, /^Cannot show image file:/);
+  });
+
   it('shows a blank until the image has loaded, and reads a file once', async () => {
     const { world, show } = setUp({ 'a.png': SAMPLES.png });
     const [small, large] = [show({ file: 'a.png' }), show({ file: 'a.png', scale: 2 })];

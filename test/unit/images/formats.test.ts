@@ -31,6 +31,8 @@ describe('image formats', () => {
       await svgOf('data:image/svg+xml,%3Csvg width="100%"><text>%CE%BB</text></svg>'),
       /width="100%"><text>λ/,
     );
+    const escaped = Buffer.from(SAMPLES.png).toString('hex').replace(/../g, '%$&');
+    assert.equal((await load(`data:image/png,${escaped}`)).type, 'png');
     await assert.rejects(load('data:image/png;base64,***'), /data URI is damaged/);
   });
 
@@ -65,6 +67,7 @@ describe('image formats', () => {
       [XBM.replace('0xff', '0x1ff'), /"0x1ff" is not a number of 8 bits/],
       ['P2 1 1 3 4', /sample 4, above its largest of 3/],
       ['<svg><g></svg>', /not well-formed XML: .*line 1/],
+      ['<?xml version="1.0" encoding="ANSI"?><svg/>', /its encoding "ANSI" is not known/],
       ['<html/>', /root element is not svg/],
     ] as const;
     for (const [data, cause] of causes) await assert.rejects(load(data), cause);
@@ -86,6 +89,7 @@ describe('image formats', () => {
     ]) {
       await assert.rejects(load(header), /20000 × 1 pixels, and the limit is 16384 a side/);
     }
+    await assert.rejects(load(`data:;base64,${'*'.repeat(24 * 2 ** 20)}`), /18.0 MiB, and the limit is 16 MiB/);
     await assert.rejects(load(new Uint8Array(17 * 2 ** 20)), /17.0 MiB, and the limit is 16 MiB/);
   });
 
@@ -115,6 +119,11 @@ describe('image formats', () => {
 
     it('takes colours for its symbols', async () =>
       assert.equal((await pixelsOf(source, { colorSymbols: { accent: 'blue' } }))[2], BLUE));
+    it('keeps codes in Latin-1 apart', async () => {
+      const file = Buffer.from('/* XPM */ "2 1 2 1", "é c red", "è c blue", "éè"', 'latin1');
+      assert.deepEqual(await pixelsOf(bytes(file)), [RED, BLUE]);
+    });
+
     it('reads version 2', async () =>
       assert.deepEqual(await pixelsOf('! XPM2\n2 1 2 1\na c red\nb c blue\nab\n'), [RED, BLUE]));
   });
@@ -123,6 +132,11 @@ describe('image formats', () => {
     it('reads bitmaps', async () => {
       assert.deepEqual(await bitsOf('P1 # a\n3 2\n101\n0 1 0'), ['X.X', '.X.']);
       assert.deepEqual(await bitsOf(bytes('P4\n3 2\n', [0xa0, 0x40])), ['X.X', '.X.']);
+    });
+
+    it('tells a header that ends in CRLF from data that starts with a line feed', async () => {
+      assert.deepEqual(await pixelsOf(bytes('P6\r\n1 1\r\n255\r\n', [1, 2, 3])), ['#010203']);
+      assert.deepEqual(await pixelsOf(bytes('P6\r1 1\r255\r', [0x0a, 2, 3])), ['#0a0203']);
     });
 
     it('scales grey and colour samples of any depth', async () => {

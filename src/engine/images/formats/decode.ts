@@ -1,6 +1,6 @@
 import type { ImageType } from '../../values/images';
 import type { Artwork, DecodingOptions } from '../artwork';
-import { binaryOf, decodeText, encodeText, fromBase64 } from '../bytes';
+import { base64ByteCount, binaryOf, decodeText, encodeText, fromBase64, fromPercentEncoding } from '../bytes';
 import { checkByteCount } from '../limits';
 import { checkIndex, rasterArtwork } from './frames';
 import { nativeArtwork } from './native';
@@ -40,13 +40,20 @@ export function bytesOf(data: string | Uint8Array): Uint8Array {
   const header = /^data:[^,]*,/i.exec(data)?.[0];
   if (header === undefined) return encodeText(data);
   const body = data.slice(header.length);
+  const isBase64 = /;base64,$/i.test(header);
+  // An estimate, so that oversized data is refused before it is decoded.
+  checkByteCount(isBase64 ? base64ByteCount(body) : body.length / '%00'.length);
   try {
-    return /;base64,$/i.test(header)
-      ? fromBase64(body)
-      : encodeText(body.replace(/(%[\da-f]{2})+/gi, decodeURIComponent));
+    return isBase64 ? fromBase64(body) : fromPercentEncoding(body);
   } catch (error) {
     throw new Error('its data URI is damaged', { cause: error });
   }
+}
+
+/** Any byte may name a colour, so those that are no UTF-8 must stay distinct. */
+function xpmSourceOf(bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  return text.includes('\ufffd') ? binaryOf(bytes) : text;
 }
 
 async function decodeAs(
@@ -59,7 +66,7 @@ async function decodeAs(
     case 'xbm':
       return rasterArtwork(type, parseXbm(decodeText(bytes)), options);
     case 'xpm':
-      return rasterArtwork(type, parseXpm(decodeText(bytes), options.colorSymbols), options);
+      return rasterArtwork(type, parseXpm(xpmSourceOf(bytes), options.colorSymbols), options);
     case 'pbm':
       return rasterArtwork(type, parsePbm(bytes), options);
     case 'svg':

@@ -52,12 +52,17 @@ export function parsePbm(bytes: Uint8Array): Raster {
   if (!(isRaw ? /^P[4-6]$/ : /^P[1-3]$/).test(magic)) throw new Error('it does not start with one of P1 to P6');
   const size = { width: scanner.number(), height: scanner.number() };
   checkSize(size, MAX_DECODED_PIXELS);
-  // One blank parts the header from raw data.
-  const raw = (): Uint8Array => bytes.subarray(scanner.position + 1);
+  // One blank parts the header from raw data. Windows writes two, which only the length can tell from a first byte.
+  const raw = (length: number): Uint8Array => {
+    const rest = bytes.subarray(scanner.position);
+    const isCrlf = rest.length === length + 2 && binaryOf(rest.subarray(0, 2)) === '\r\n';
+    return rest.subarray(isCrlf ? 2 : 1);
+  };
 
   if (magic === 'P1') return paintBitmap(size, () => scanner.bit());
   if (magic === 'P4') {
-    const [bits, stride] = [raw(), Math.ceil(size.width / 8)];
+    const stride = Math.ceil(size.width / 8);
+    const bits = raw(stride * size.height);
     if (bits.length < stride * size.height) throw new Error(CUT_SHORT);
     return paintBitmap(size, (x, y) => packedSample(bits, y * stride, x, 1) === 1);
   }
@@ -65,13 +70,15 @@ export function parsePbm(bytes: Uint8Array): Raster {
   const largest = scanner.number();
   if (largest < 1 || largest > LARGEST_SAMPLE)
     throw new Error(`its largest sample is ${largest}, not from 1 to ${LARGEST_SAMPLE}`);
-  const read = isRaw ? rawSamples(raw(), largest) : () => scanner.number();
+  const isGrey = magic === 'P2' || magic === 'P5';
+  const bytesPerPixel = (isGrey ? 1 : 3) * (largest > OPAQUE ? 2 : 1);
+  const read = isRaw ? rawSamples(raw(size.width * size.height * bytesPerPixel), largest) : () => scanner.number();
   const sample = (): number => {
     const value = read();
     if (value > largest) throw new Error(`it has the sample ${value}, above its largest of ${largest}`);
     return Math.round((value * OPAQUE) / largest);
   };
-  const isGrey = magic === 'P2' || magic === 'P5';
+
   return paint(size, () => {
     const first = sample();
     return isGrey ? [first, first, first, OPAQUE] : [first, sample(), sample(), OPAQUE];

@@ -4,7 +4,7 @@ import { checkSize, MAX_DECODED_PIXELS } from '../limits';
 import type { Size } from '../svg-uri';
 
 export const CHANNELS = 4;
-export const ALPHA = 3;
+const ALPHA = 3;
 export const OPAQUE = 255;
 export const CUT_SHORT = 'its data ends too soon';
 export const DAMAGED = 'its data is damaged';

@@ -43,10 +43,15 @@ function sizeOf({ attributes }: XmlElement): Size {
 
 /** The text without its XML declaration, whose encoding no longer holds. */
 function sourceOf(bytes: Uint8Array): string {
-  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(binaryOf(bytes.subarray(0, DECLARATION_REACH)));
-  return decodeText(bytes, declared?.[1])
-    .trimStart()
-    .replace(/^<\?xml\s[^>]*>/, '');
+  const head = binaryOf(bytes.subarray(0, DECLARATION_REACH));
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
+  let text;
+  try {
+    text = decodeText(bytes, declared);
+  } catch (error) {
+    throw new Error(`its encoding "${declared}" is not known`, { cause: error });
+  }
+  return text.trimStart().replace(/^<\?xml\s[^>]*>/, '');
 }
 
 function rootOf(source: string): XmlElement {
