@@ -66,6 +66,14 @@ describe('prettify-symbols', () => {
     assert.equal(lines()[1], 'f = lambda x: my_lambda ≥ "a <= b" # lambda');
   });
 
+  it('takes hundreds of symbols', async () => {
+    const symbols = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`sign${index}`, `<${index}>`]));
+    const { lines } = await show('\na = sign5 + sign599 + sign600 * plain words', {
+      'prettify-symbols': { symbols },
+    });
+    await eventually(() => assert.equal(lines()[1], 'a = <5> + <599> + sign600 * plain words'));
+  });
+
   it('hides a symbol that shows as nothing', async () => {
     const { lines } = await show('\nself.size', { 'prettify-symbols': { symbols: { 'self.': '' } } });
     await eventually(() => assert.deepEqual(lines(), ['', 'size']));
