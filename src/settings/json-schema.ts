@@ -18,13 +18,37 @@ interface Json {
   readonly [keyword: string]: unknown;
 }
 
-/** Keys as Emacs spells them pass, unchecked. */
-const EMACS_KEYS = { '^:|-': {} };
-
 const without = (schema: Json, ...keywords: string[]): Json =>
   Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
 const typesOf = ({ type = [] }: Json): readonly string[] => [type].flat();
 const wordsOf = (schema: Json): readonly unknown[] | undefined => ('const' in schema ? [schema.const] : schema.enum);
+
+/**
+ * Matches what may be another spelling of one of the names, which is left for the settings reader to judge.
+ * @param marks A pattern for what gives another spelling away.
+ */
+function otherSpellings(names: readonly string[], marks: string): string {
+  const anyJoint = (_: string, letter: string): string => `-?[${letter.toLowerCase()}${letter.toUpperCase()}]`;
+  const compounds = names.filter((name) => /^[a-z\d]+[-A-Z][\w-]*$/.test(name));
+  const patterns = compounds.map((name) => name.replace(/(?:-|(?=[A-Z]))(\w)/g, anyJoint));
+  return patterns.length > 0 ? `${marks}|^(${patterns.join('|')})$` : marks;
+}
+
+/** Lets listed words pass in their other spellings. Completion and messages still give only the list. */
+function withOtherSpellings(schema: Json): Json {
+  const { anyOf, items, additionalProperties } = schema;
+  const options = anyOf ?? [without(schema, 'description', 'default', 'examples')];
+  const words = options.flatMap((option) => option.enum ?? []).filter((word) => typeof word === 'string');
+  const other = words.length > 0 ? [{ type: 'string', pattern: otherSpellings(words, "^[:']|[A-Z_ ]") }] : [];
+  if (anyOf)
+    return { ...schema, anyOf: [...anyOf.map((each) => (each.enum ? each : withOtherSpellings(each))), ...other] };
+  if (other.length > 0) return { anyOf: [...options, ...other], ...without(schema, 'enum', 'type') };
+  return {
+    ...schema,
+    ...(items && !Array.isArray(items) && { items: withOtherSpellings(items as Json) }),
+    ...(typeof additionalProperties === 'object' && { additionalProperties: withOtherSpellings(additionalProperties) }),
+  };
+}
 
 /** Joins alternatives into as few as say the same. Most keywords bear on one type only, and so can share a schema. */
 function join(options: readonly Json[]): Json {
@@ -77,21 +101,18 @@ export function settingSchema(schema: v.GenericSchema, unrolled: readonly string
       };
     }
     if (anyOf) return { ...join(anyOf.map(inner)), ...without(node, 'anyOf') };
-    const member = ([key, each]: [string, Json]): [string, Json] => [
-      key,
-      convert(each, path ? `${path}.${key}` : key, []),
-    ];
+    const member = ([key, each]: [string, Json]): [string, Json] => {
+      const converted = convert(each, path ? `${path}.${key}` : key, []);
+      return [key, withOtherSpellings(converted)];
+    };
+    const requiresNothing = Array.isArray(node.required) && node.required.length === 0;
     return {
-      ...without(
-        node,
-        'propertyNames',
-        ...(Array.isArray(node.required) && node.required.length === 0 ? ['required'] : []),
-      ),
+      ...without(node, 'propertyNames', ...(requiresNothing ? ['required'] : [])),
       ...(items && { items: Array.isArray(items) ? items.map(inner) : inner(items as Json) }),
       ...(typeof additionalProperties === 'object' && { additionalProperties: inner(additionalProperties) }),
       ...(properties && {
         properties: Object.fromEntries(Object.entries(properties).map(member)),
-        patternProperties: EMACS_KEYS,
+        patternProperties: { [otherSpellings(Object.keys(properties), "^[:'A-Z]|[-_ ]")]: {} },
         additionalProperties: false,
       }),
     };

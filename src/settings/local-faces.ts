@@ -67,13 +67,19 @@ export class LocalFaces {
       const place = buffer.languageId ?? buffer.name;
       let name = `${face} [${place}]`;
       for (let count = 2; this.client.isFace(name); count++) name = `${face} [${place} ${count}]`;
-      return {
-        ...this.client.defineFace(name, local?.spec ?? this.definitionOf(face) ?? {}),
-        name,
-        users: new Set<Buffer>(),
-      };
+      return { ...this.define(name, face, local), name, users: new Set<Buffer>() };
     });
     standIn.users.add(buffer);
     return standIn.name;
+  }
+
+  /** An entry that the display refuses is reported and left out, as one for all languages is. */
+  private define(name: string, face: string, local: FaceEntry | undefined): Disposable {
+    try {
+      if (local) return this.client.defineFace(name, local.spec);
+    } catch (error) {
+      local?.entry.report(error);
+    }
+    return this.client.defineFace(name, this.definitionOf(face) ?? {});
   }
 }

@@ -129,13 +129,12 @@ class Walk {
           ? this.list(value, (index) => shape.items[index])
           : new Refusal(() => `Expected a list of ${shape.items.length}.`);
       case 'record':
-        return isRecord(value)
-          ? this.members(
-              value,
-              (key) => this.value(shape.key, key),
-              (_, member) => this.value(shape.value, member),
-            )
-          : mismatch(schema, value);
+        if (!isRecord(value)) return mismatch(schema, value);
+        return this.members(
+          value,
+          (key) => this.value(shape.key, key),
+          (_, member) => this.value(shape.value, member),
+        );
       case 'strict_object':
       case 'loose_object':
         return isRecord(value) ? this.object(shape, value) : mismatch(schema, value);
@@ -148,6 +147,10 @@ class Walk {
 
   private union(schema: Schema, all: readonly Schema[], value: unknown): unknown {
     const options = optionsFor(all, value);
+    if (value === null && options.length === 0) {
+      const asFalse = this.union(schema, all, false);
+      return asFalse instanceof Refusal ? mismatch(schema, value) : asFalse;
+    }
     if (options.length === 1 && options[0].type !== 'picklist') return this.value(options[0], value);
     if (isRecord(value) && options.length > 1 && options.every((option) => 'entries' in option))
       return this.oneOfObjects(options, value);

@@ -21,11 +21,15 @@ export const faceName = stringUpTo(LIMITS.nameLength);
 
 export const faceValue: v.GenericSchema<FaceValue> = v.lazy(() => faceForms);
 
+export const UNDERLINE_STYLES = ['line', 'double-line', 'wave', 'dots', 'dashes'];
+export const BOX_STYLES = ['flat-button', 'released-button', 'pressed-button'];
+export const STIPPLES = ['gray', 'gray1', 'gray3'];
+
 const lineWidth = numberIn(-LIMITS.size, LIMITS.size);
 
 const underline = v.strictObject({
   color: nilable(color, 'Defaults to the foreground.'),
-  style: v.optional(v.picklist(['line', 'double-line', 'wave', 'dots', 'dashes'])),
+  style: v.optional(v.picklist(UNDERLINE_STYLES)),
   position: optional(
     v.union([v.boolean(), numberIn(0, LIMITS.size)]),
     'true for the bottom of the row, or pixels above it.',
@@ -38,10 +42,11 @@ const box = v.strictObject({
     'Pixels. A negative width draws inside the text.',
   ),
   color: nilable(color, 'Defaults to the foreground.'),
-  style: v.nullish(v.picklist(['flat-button', 'released-button', 'pressed-button'])),
+  style: v.nullish(v.picklist(BOX_STYLES)),
 });
 
-const WIDTHS = [
+export const SLANTS = ['normal', 'italic', 'oblique', 'reverse-italic', 'reverse-oblique'];
+export const WIDTHS = [
   'ultra-condensed',
   'extra-condensed',
   'condensed',
@@ -65,10 +70,7 @@ const attributes: Record<AttributeName | 'inherit', v.GenericSchema> = {
   background: attribute('The colour behind the text.', color),
   distantForeground: attribute('Stands in for a foreground that is too near the background.', color),
   weight: attribute('How heavy the font is.', v.picklist(Object.keys(WEIGHTS))),
-  slant: attribute(
-    'How the font leans.',
-    v.picklist(['normal', 'italic', 'oblique', 'reverse-italic', 'reverse-oblique']),
-  ),
+  slant: attribute('How the font leans.', v.picklist(SLANTS)),
   family: attribute('A font family, or several with commas between.', name),
   width: attribute('How wide the font is.', v.picklist(WIDTHS)),
   height: attribute('Under 10, a factor. From 10 up, tenths of a point.', numberIn(LEAST_SCALE, LIMITS.fontHeight)),
@@ -80,7 +82,7 @@ const attributes: Record<AttributeName | 'inherit', v.GenericSchema> = {
   stipple: attribute(
     'A background pattern: a grey, or rows in which X marks a pixel.',
     v.literal(false),
-    v.picklist(['gray', 'gray1', 'gray3']),
+    v.picklist(STIPPLES),
     bitmapRows,
   ),
   extend: attribute('Fills the row beyond the end of the line.', v.boolean()),

@@ -71,9 +71,10 @@ export function checkFunction<Callback>(callback: Callback, role: string): Callb
 }
 
 export function checkProgressOptions(options: ProgressOptions): ProgressOptions {
-  const { min = 0, max = min } = conform(progressOptions, options);
+  const checked = conform(progressOptions, options);
+  const { min = 0, max = min } = checked;
   if (max < min) throw new RangeError(`max: Expected at least ${min}, which is min, not ${max}`);
-  return { ...conform(progressOptions, options) };
+  return { ...checked };
 }
 
 /** Cheap, as it runs on every step of some work. */

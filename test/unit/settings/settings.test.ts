@@ -63,6 +63,19 @@ describe('a setting of named entries', () => {
 });
 
 describe('emacsDisplay.faces', () => {
+  it("leaves out a language's face that inherits too far, and keeps the language's other settings", () => {
+    const chain = Array.from({ length: 64 }, (_, index) => [
+      `f${index}`,
+      index > 0 ? { inherit: `f${index - 1}` } : {},
+    ]);
+    const { open, told } = stage({
+      [FACES]: Object.fromEntries(chain),
+      '[python]': { [FACES]: { last: { inherit: 'f63' } }, 'emacsDisplay.variables': { tabWidth: 3 } },
+    });
+    assert.equal(open('', { languageId: 'python' }).buffer.getVariable('tabWidth'), 3);
+    assert.match(told().join('\n'), /^emacsDisplay\.faces\.last: .*more than 64 faces$/);
+  });
+
   it('defines, merges, changes and takes back faces', () => {
     const { open, set, told } = stage({
       ...MARK,

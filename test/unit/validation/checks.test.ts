@@ -19,6 +19,14 @@ const refuses = (check, value, message) =>
   );
 
 describe('the checks of the API', () => {
+  it('take null for false where that is one form among others', () => {
+    assert.deepEqual(checkVariables({ cursorType: null, invisibilitySpec: null }), {
+      cursorType: false,
+      invisibilitySpec: false,
+    });
+    assert.throws(() => checkVariables({ invisibilitySpec: [null] }), /not null/);
+  });
+
   it('take all that the engine itself defines, as it is', () => {
     for (const spec of Object.values(BASIC_FACES)) assert.equal(checkFaceSpec(spec), spec);
     for (const bitmap of Object.values(STANDARD_BITMAPS)) assert.equal(checkFringeBitmap(bitmap), bitmap);
