@@ -122,29 +122,22 @@ export function buttonTypeMethods({ services: { display }, owned }: ClientScope)
 }
 
 export function bufferButtonMethods(scope: BufferScope): api.BufferButtonMethods {
-  const {
-    buffer,
-    client: {
-      services: { display },
-    },
-  } = scope;
+  const { buffer } = scope;
+  const { display } = scope.client.services;
   const wrap = (found: FoundButton | undefined): api.Button | undefined => found && buttonHandle(scope, found);
   const search =
     (step: typeof nextButton) =>
-    (position: number, { countCurrent = false } = {}) =>
-      wrap(
-        (countCurrent ? buttonAt(buffer, checkOffset(buffer, position)) : undefined) ??
-          step(buffer, checkOffset(buffer, position)),
-      );
+    (position: number, { countCurrent = false } = {}) => {
+      const offset = checkOffset(buffer, position);
+      const current = countCurrent ? buttonAt(buffer, offset) : undefined;
+      return wrap(current ?? step(buffer, offset));
+    };
   return {
     makeButton(start, end, properties = {}) {
       const span = checkSpan(buffer, start, end);
       const made = scope.handle.makeOverlay(start, end, asButton(display, properties), { frontAdvance: true });
-      return buttonHandle(scope, {
-        ...span,
-        overlay: buffer.overlays.touching(span.start, span.start).find(({ overlay }) => overlay.handle === made)
-          ?.overlay,
-      });
+      const placed = buffer.overlays.touching(span.start, span.start).find(({ overlay }) => overlay.handle === made);
+      return buttonHandle(scope, { ...span, overlay: placed?.overlay });
     },
     makeTextButton(start, end, properties = {}) {
       scope.handle.addTextProperties(start, end, asButton(display, properties));

@@ -38,19 +38,12 @@ function echoMethods(
   | 'messageBox'
   | 'messagesBuffer'
 > {
-  const {
-    owner,
-    owned,
-    services: {
-      display: { messages },
-    },
-  } = scope;
+  const { owner, owned } = scope;
+  const { messages } = scope.services.display;
   const withMessage = <Result>(text: api.DisplayString, body: () => Result, delay?: number): Result => {
     checks.checkFunction(body, 'body');
-    return during(
-      owned.add(() => messages.holdMessage(owner, checks.checkText(text), delay)),
-      body,
-    );
+    const held = owned.add(() => messages.holdMessage(owner, checks.checkText(text), delay));
+    return during(held, body);
   };
   return {
     message(text, options = {}) {
@@ -103,16 +96,9 @@ function makeProgressReporter(
 function warningMethods(
   scope: ClientScope,
 ): Methods<'displayWarning' | 'warn' | 'delayWarning' | 'setWarningOptions' | 'warningsBuffer'> {
-  const {
-    owner,
-    owned,
-    services: {
-      display: {
-        clock,
-        messages: { warnings },
-      },
-    },
-  } = scope;
+  const { owner, owned } = scope;
+  const { clock, messages } = scope.services.display;
+  const { warnings } = messages;
   const delayed: Warning[] = [];
   owned.add(() => ({ dispose: () => void delayed.splice(0) }));
   const displayWarning: api.MessageMethods['displayWarning'] = (type, message, level) => {
@@ -136,13 +122,8 @@ function helpMethods(
   scope: ClientScope,
   client: api.ClientMethods,
 ): Methods<'displayBuffer' | 'withHelpWindow' | 'displayMessageOrBuffer'> {
-  const {
-    owner,
-    owned,
-    services: {
-      display: { messages },
-    },
-  } = scope;
+  const { owner, owned } = scope;
+  const { messages } = scope.services.display;
   const helpBuffers = new Map<string, api.ScratchBuffer>();
 
   const displayBuffer: api.MessageMethods['displayBuffer'] = (buffer, options = {}) => {
@@ -188,13 +169,8 @@ function helpMethods(
 }
 
 export function messageMethods(scope: ClientScope, client: api.ClientMethods): api.MessageMethods {
-  const {
-    owner,
-    owned,
-    services: {
-      display: { messages },
-    },
-  } = scope;
+  const { owner, owned } = scope;
+  const { messages } = scope.services.display;
   owned.add(() => ({ dispose: () => messages.clear(owner) }));
   return combine(echoMethods(scope), warningMethods(scope), helpMethods(scope, client), {
     makeProgressReporter: (message, options = {}) => makeProgressReporter(scope, message, options),
@@ -211,14 +187,9 @@ export function messageMethods(scope: ClientScope, client: api.ClientMethods): a
 }
 
 export function bufferMessageMethods(scope: BufferScope): api.BufferMessageMethods {
-  const {
-    buffer,
-    owned,
-    client: {
-      owner,
-      services: { display },
-    },
-  } = scope;
+  const { buffer, owned, client } = scope;
+  const { owner } = client;
+  const { display } = client.services;
   return {
     momentaryStringDisplay(string, position, { message = MOMENTARY_MESSAGE } = {}) {
       const text = checks.checkText(message);

@@ -64,8 +64,10 @@ export class EditorClicks implements vscode.Disposable {
   }
 
   private buttonsIn(window: Window): ShownButton[] {
-    const drawn = (element: Element): readonly Element[] =>
-      element.kind === 'margin' ? element.elements : element.kind === 'hidden' ? [] : [element];
+    const drawn = (element: Element): readonly Element[] => {
+      if (element.kind === 'margin') return element.elements;
+      return element.kind === 'hidden' ? [] : [element];
+    };
     return (this.documents.frameOf(window)?.lines ?? []).flatMap(({ start, line }) =>
       remember(this.buttonsOfLine, line, () => line.elements.flatMap(drawn).filter(isButton)).map((element) => ({
         element,

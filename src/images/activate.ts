@@ -30,10 +30,8 @@ function followIconSettings(runtime: Runtime): Disposable {
 
 /** Keeps the image cache and the icons in step with the workspace and the user's settings. */
 export function activateImages(runtime: Runtime): void {
-  const {
-    context,
-    display: { images },
-  } = runtime;
+  const { context } = runtime;
+  const { images } = runtime.display;
   const sweeps = setInterval(() => images.sweep(), SWEEP_INTERVAL);
   const flush = (): void => images.flush();
   context.subscriptions.push(

@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { Disposable, FaceSpec } from '../api/types';
+import { isRecord } from '../api/validation/conform';
+import { skeletonOf } from '../api/validation/spelling';
 import { messageOf } from '../engine/owner';
 import type { Runtime } from '../runtime';
 import { removeIfEmpty, setMembers } from '../themes/jsonc';
-import { editUserSettings, FACES_SETTING, isRecord, membersOf } from '../themes/user-settings';
+import { editUserSettings, FACES_SETTING, membersOf } from '../themes/user-settings';
 import { choicesOf, type Customizable, parseTyped, variantFor, withAttribute } from './face-choices';
 import { SAMPLE } from './face-list';
 import { heading, printValue } from './page';
@@ -20,8 +22,8 @@ const labelOf = (value: unknown): string => (typeof value === 'string' ? value :
 
 /** Settings take Emacs's spellings too, so `:strike-through` is the key that `strikeThrough` must replace. */
 function keyIn(entry: unknown, name: string): string {
-  const letters = (key: string): string => key.replace(/[^a-z]/gi, '').toLowerCase();
-  return (isRecord(entry) ? Object.keys(entry).find((key) => letters(key) === letters(name)) : undefined) ?? name;
+  const keys = isRecord(entry) ? Object.keys(entry) : [];
+  return keys.find((key) => skeletonOf(key) === skeletonOf(name)) ?? name;
 }
 
 /**
@@ -95,22 +97,13 @@ async function changeAttribute(
     if (!item) return;
     await editUserSettings((text) => {
       const entry = membersOf(text, FACES_SETTING)?.get(face);
-      if (!isRecord(entry))
-        return {
-          text: setMembers(
-            text,
-            [FACES_SETTING],
-            new Map([[face, withAttribute(spec, variant, attribute, item.value)]]),
-          ),
-        };
+      if (!isRecord(entry)) {
+        const made = withAttribute(spec, variant, attribute, item.value);
+        return { text: setMembers(text, [FACES_SETTING], new Map([[face, made]])) };
+      }
       const path = variant ? [keyIn(entry, variant)] : [];
-      return {
-        text: setMembers(
-          text,
-          [FACES_SETTING, face, ...path],
-          new Map([[keyIn(variant ? entry[path[0]] : entry, attribute), item.value]]),
-        ),
-      };
+      const key = keyIn(variant ? entry[path[0]] : entry, attribute);
+      return { text: setMembers(text, [FACES_SETTING, face, ...path], new Map([[key, item.value]])) };
     });
   } finally {
     client.dispose();

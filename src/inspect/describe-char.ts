@@ -132,11 +132,8 @@ function faceLayers(
 }
 
 function faceSection(inquiry: CharInquiry, stop: Stop): DisplayString {
-  const {
-    context: { faces, fontLock },
-    position,
-    scopes,
-  } = inquiry;
+  const { context, position, scopes } = inquiry;
+  const { faces, fontLock } = context;
   const label = (face: FaceValue): DisplayString =>
     typeof face === 'string' ? button(face, () => inquiry.customize(face)) : printValue(face);
   const layers = faceLayers(inquiry, stop);

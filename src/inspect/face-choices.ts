@@ -1,6 +1,6 @@
 import type { Appearance, AttributeName, FaceAttributes, FaceSpec } from '../api/types';
+import { STIPPLES, WIDTHS } from '../api/validation/faces';
 import { colorNames } from '../engine/faces/colors';
-import { WIDTHS } from '../themes/attributes';
 
 export type Customizable = AttributeName | 'inherit';
 
@@ -40,7 +40,7 @@ export function choicesOf(faceNames: readonly string[]): Record<Customizable, re
     extend: FLAGS,
     width: WIDTHS,
     distantForeground: colors,
-    stipple: [false, 'gray', 'gray1', 'gray3'],
+    stipple: [false, ...STIPPLES],
   };
 }
 

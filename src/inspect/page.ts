@@ -22,11 +22,12 @@ export function button(text: string, action: () => void): DisplayString {
 
 export function table(rows: readonly (readonly DisplayString[])[], indent = GAP): DisplayString {
   const widths: number[] = [];
-  for (const row of rows)
-    row.forEach(
-      (cell, column) =>
-        (widths[column] = Math.max(widths[column] ?? 0, Math.min(plainTextOf(cell).length, MAX_COLUMN_WIDTH))),
-    );
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) {
+      const width = Math.min(plainTextOf(cell).length, MAX_COLUMN_WIDTH);
+      widths[column] = Math.max(widths[column] ?? 0, width);
+    }
+  }
   const padding = (cell: DisplayString, column: number): string =>
     ' '.repeat(Math.max(0, widths[column] - plainTextOf(cell).length)) + GAP;
   return rows.map((row) => [

@@ -7,10 +7,8 @@ const MAX_LENGTH = 10_000;
 export function showTooltip(text: string): vscode.Disposable | undefined {
   const editor = vscode.window.activeTextEditor;
   if (!editor) return undefined;
-  const {
-    document,
-    selection: { active },
-  } = editor;
+  const { document } = editor;
+  const { active } = editor.selection;
   // A code block is the only Markdown in which a bare URL does not become a link.
   const contents = new vscode.MarkdownString().appendCodeblock(
     shorten(text, MAX_LENGTH).replaceAll('```', '`\u200b`\u200b`'),

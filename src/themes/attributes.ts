@@ -1,3 +1,4 @@
+import { BOX_STYLES, SLANTS, STIPPLES, UNDERLINE_STYLES, WIDTHS } from '../api/validation/faces';
 import { resolveColor } from '../engine/faces/colors';
 import { LEAST_ABSOLUTE_HEIGHT, WEIGHTS } from '../engine/faces/face';
 import type { FaceAttributes } from '../engine/values/faces';
@@ -25,18 +26,6 @@ const MAX_PROPERTIES = 200;
 const MAX_STRING_LENGTH = 200;
 const LINE_WIDTH = new LispSymbol(':line-width');
 
-export const WIDTHS = [
-  'ultra-condensed',
-  'extra-condensed',
-  'condensed',
-  'semi-condensed',
-  'normal',
-  'semi-expanded',
-  'expanded',
-  'extra-expanded',
-  'ultra-expanded',
-];
-const SLANTS = ['normal', 'italic', 'oblique', 'reverse-italic', 'reverse-oblique'];
 const SYNONYMS = new Map([
   ['roman', 'normal'],
   ['r', 'normal'],
@@ -111,14 +100,14 @@ function record(members: Readonly<Record<string, readonly [name: string, convert
 
 const underline = record({
   ':color': ['color', color],
-  ':style': ['style', oneOf(['line', 'double-line', 'wave', 'dots', 'dashes'])],
+  ':style': ['style', oneOf(UNDERLINE_STYLES)],
   ':position': ['position', (value) => (typeof value === 'number' ? value : flag(value))],
 });
 
 const box = record({
   ':line-width': ['lineWidth', lineWidth],
   ':color': ['color', color],
-  ':style': ['style', oneOf(['flat-button', 'released-button', 'pressed-button'])],
+  ':style': ['style', oneOf(BOX_STYLES)],
 });
 
 const stroke: Converter = (value) => flag(value) ?? color(value);
@@ -141,7 +130,7 @@ const ATTRIBUTES = new Map<string, readonly [keyof FaceAttributes, Converter]>([
   [':box', ['box', (value) => stroke(value) ?? box(lineWidth(value) ? [LINE_WIDTH, value] : value)]],
   [':inverse-video', ['inverseVideo', flag]],
   [':reverse-video', ['inverseVideo', flag]],
-  [':stipple', ['stipple', (value) => ['gray', 'gray1', 'gray3'].find((name) => name === value)]],
+  [':stipple', ['stipple', (value) => STIPPLES.find((name) => name === value)]],
   [':extend', ['extend', flag]],
   [':inherit', ['inherit', inherit]],
 ]);

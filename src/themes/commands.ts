@@ -18,9 +18,8 @@ export function registerLazyCommands(
     ...Object.entries(commands).map(([name, load]) =>
       vscode.commands.registerCommand(`emacsDisplay.${name}`, async (argument?: unknown) => {
         try {
-          await (
-            await load()
-          )(runtime, argument);
+          const command = await load();
+          await command(runtime, argument);
         } catch (error) {
           showFailure(error);
         }

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import { homedir } from 'node:os';
 
 const TIMEOUT_SECONDS = 60;
@@ -36,6 +36,13 @@ export interface EmacsRequest {
   readonly signal?: AbortSignal;
 }
 
+function explain(emacs: string, error: ExecFileException | null, stderr: string): string {
+  if (error?.code === 'ENOENT') return `Emacs was not found as "${emacs}". Set emacsDisplay.emacsPath to where it is`;
+  if (error?.killed) return `Emacs did not finish within ${TIMEOUT_SECONDS} seconds`;
+  const lastWords = stderr.trim().split('\n').at(-1);
+  return `Emacs could not load the theme: ${lastWords || (error?.code ?? 'it printed nothing')}`;
+}
+
 async function run({ emacs, file, signal }: EmacsRequest): Promise<string> {
   const program = `(condition-case failure ${PROGRAM} (error (message "%s" (error-message-string failure)) (kill-emacs 1)))`;
   const env = { ...process.env, EMACS_DISPLAY_THEME: file, EMACS_DISPLAY_MARK: MARK };
@@ -47,25 +54,13 @@ async function run({ emacs, file, signal }: EmacsRequest): Promise<string> {
     maxBuffer: MAX_OUTPUT_BYTES,
     windowsHide: true,
   };
+  const args = ['--quick', '--batch', '--eval', program.replace(/\n\s*/g, ' ')];
   return new Promise((resolve, reject) => {
-    const child = execFile(
-      emacs,
-      ['--quick', '--batch', '--eval', program.replace(/\n\s*/g, ' ')],
-      options,
-      (error, stdout, stderr) => {
-        const [, data] = stdout.replaceAll('\r\n', '\n').split(MARK) as (string | undefined)[];
-        if (error?.code === 'ENOENT')
-          reject(new Error(`Emacs was not found as "${emacs}". Set emacsDisplay.emacsPath to where it is`));
-        else if (error?.killed) reject(new Error(`Emacs did not finish within ${TIMEOUT_SECONDS} seconds`));
-        else if (error || !data)
-          reject(
-            new Error(
-              `Emacs could not load the theme: ${stderr.trim().split('\n').at(-1) || (error?.code ?? 'it printed nothing')}`,
-            ),
-          );
-        else resolve(data);
-      },
-    );
+    const child = execFile(emacs, args, options, (error, stdout, stderr) => {
+      const data = stdout.replaceAll('\r\n', '\n').split(MARK).at(1);
+      if (data && !error) resolve(data);
+      else reject(new Error(explain(emacs, error, stderr)));
+    });
     // A theme that asks a question must fail, not wait.
     child.stdin?.end();
   });

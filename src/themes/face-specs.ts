@@ -1,6 +1,7 @@
 import type { Appearance } from '../engine/faces/registry';
 import type { FaceAttributes, FaceSpec } from '../engine/values/faces';
 import { convertAttributes, type OnSkip } from './attributes';
+import { TRUE_COLOR_CELLS } from './lisp/functions';
 import { brief, headOf, isList, type Lisp, type List, symbolName, Unknown } from './lisp/values';
 
 type Background = Appearance['background'];
@@ -8,7 +9,6 @@ type Background = Appearance['background'];
 /** The most clauses in a spec, conditions in a clause, or choices in a condition. */
 const MAX_CLAUSES = 32;
 const GRAPHIC_TYPES = ['graphic', 'x', 'w32', 'ns', 'mac', 'pgtk', 'haiku'];
-const COLORS = 2 ** 24;
 
 /** A spec that cannot be understood, and why. */
 class Unreadable extends Error {
@@ -38,7 +38,7 @@ function holds(condition: Lisp, background: Background): boolean {
     case 'background':
       return allows(background);
     case 'min-colors':
-      return typeof choices[0] === 'number' && choices[0] <= COLORS;
+      return typeof choices[0] === 'number' && choices[0] <= TRUE_COLOR_CELLS;
     case 'supports':
       return true;
     default:

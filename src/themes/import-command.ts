@@ -22,6 +22,11 @@ function importedFaces({ context }: Runtime): SavedState<readonly ImportedFace[]
   return new SavedState(context.globalState, 'importedFaces');
 }
 
+function uriOf(argument: unknown): vscode.Uri | undefined {
+  if (typeof argument === 'string') return vscode.Uri.file(argument);
+  return argument instanceof vscode.Uri ? argument : undefined;
+}
+
 async function chooseFile(): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document.uri;
   const defaultUri = active?.path.endsWith('.el') ? active : undefined;
@@ -82,8 +87,7 @@ async function complete(file: ThemeFile, uri: vscode.Uri): Promise<ThemeFile | u
 }
 
 export async function importTheme(runtime: Runtime, given?: unknown): Promise<void> {
-  const uri =
-    given instanceof vscode.Uri ? given : typeof given === 'string' ? vscode.Uri.file(given) : await chooseFile();
+  const uri = uriOf(given) ?? (await chooseFile());
   const file = uri && (await complete(await readFile(uri), uri));
   if (!uri || !file) return;
   if (file.faces.size + file.skipped.length === 0) throw new Error(`${nameOf(uri)} sets no face`);
@@ -119,15 +123,11 @@ export async function removeImportedFaces(runtime: Runtime): Promise<void> {
     return;
   }
   await editUserSettings((text) => {
-    const names = unchangedImports({ imported, entries: membersOf(text, FACES_SETTING) ?? new Map() }).map(
-      ({ name }) => name,
-    );
-    return {
-      text:
-        names.length > 0
-          ? removeIfEmpty(setMembers(text, [FACES_SETTING], new Map(removals(names))), FACES_SETTING)
-          : text,
-    };
+    const entries = membersOf(text, FACES_SETTING) ?? new Map();
+    const names = unchangedImports({ imported, entries }).map(({ name }) => name);
+    if (names.length === 0) return { text };
+    const without = setMembers(text, [FACES_SETTING], new Map(removals(names)));
+    return { text: removeIfEmpty(without, FACES_SETTING) };
   });
   await state.set(undefined);
   if (appliedColors(runtime).get()) await restoreColors(runtime);

@@ -92,13 +92,8 @@ function usableFaces(
           reason: `is replaced by the parents' own attributes. ${messageOf(error)}`,
         });
         const parents = parentsOf(spec).map((parent) => valid.get(parent));
-        return [
-          name,
-          keepParents(
-            parents.reduce<FaceSpec>((own, parent) => ({ ...parent, ...own }), spec),
-            () => false,
-          ),
-        ];
+        const flattened = parents.reduce<FaceSpec>((own, parent) => ({ ...parent, ...own }), spec);
+        return [name, keepParents(flattened, () => false)];
       }
     }),
   );

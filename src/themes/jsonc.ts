@@ -15,6 +15,7 @@ interface Change {
   readonly text: string;
 }
 
+const isBlank = (text: string): boolean => stripComments(text).trim() === '';
 const endOf = (node: Node): number => node.offset + node.length;
 const nameOf = (member: Node): string => member.children?.[0].value as string;
 
@@ -127,7 +128,7 @@ class JsonText {
  */
 export function setMembers(original: string, path: readonly string[], members: Members): string {
   let text = original;
-  if (stripComments(text).trim() === '') text += `${text.trim() === '' ? '' : '\n'}{\n}\n`;
+  if (isBlank(text)) text += `${text.trim() === '' ? '' : '\n'}{\n}\n`;
   const objectIn = ({ root }: JsonText): Node | undefined =>
     path.reduce<Node | undefined>((node, name) => (node?.type === 'object' ? valueIn(node, name) : undefined), root);
   const values = [...members].filter(([, value]) => value !== undefined);
@@ -161,6 +162,7 @@ export function setMembers(original: string, path: readonly string[], members: M
 
 /** Removes a setting whose value is an object with nothing in it, not even a comment. */
 export function removeIfEmpty(text: string, setting: string): string {
+  if (isBlank(text)) return text;
   const node = valueIn(new JsonText(text).root, setting);
   return node && /^\{\s*\}$/.test(text.slice(node.offset, endOf(node)))
     ? setMembers(text, [], new Map([[setting, undefined]]))

@@ -16,7 +16,7 @@ import {
   Unknown,
 } from './lisp/values';
 
-export const MAX_FACES = 20_000;
+const MAX_FACES = 20_000;
 
 /** Something that was left out. */
 export interface Skipped {

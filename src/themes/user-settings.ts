@@ -1,15 +1,12 @@
 import { parse } from 'jsonc-parser';
 import * as vscode from 'vscode';
+import { isRecord } from '../api/validation/conform';
 
 export const FACES_SETTING = 'emacsDisplay.faces';
 
 const SETTINGS_SCHEMES = ['vscode-userdata', 'file', 'vscode-local', 'vscode-remote'];
 const USER_SETTINGS_PATH = /\/User\/(?:profiles\/[^/]+\/)?settings\.json$/;
 const BYTE_ORDER_MARK = '\ufeff';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** The members of a setting whose value is an object, or undefined if it has no such value. */
 export function membersOf(text: string, setting: string): Map<string, unknown> | undefined {

@@ -20,7 +20,7 @@ import {
 } from './values';
 
 /** The most list cells and characters that a file's forms may handle in all. Variables let a short file double its data many times. */
-export const MAX_DATA_SIZE = 10_000_000;
+const MAX_DATA_SIZE = 10_000_000;
 
 /** What the evaluator's user adds to it. */
 export interface Host {
@@ -166,6 +166,17 @@ export class Evaluator {
     return NIL;
   };
 
+  private branch(test: Lisp, then: List, otherwise: List, frame: Frame): Lisp {
+    // The `nil` is the value of an empty body, which would otherwise be that of the test.
+    const clause = (condition: Lisp, body: List): List => [condition, NIL, ...body];
+    return this.cond([clause(test, then), clause(T, otherwise)], frame);
+  }
+
+  private readonly or: SpecialForm = (forms, frame) => {
+    const clauses = forms.map((form) => [form]);
+    return this.cond(clauses, frame);
+  };
+
   private readonly and: SpecialForm = (forms, frame) => {
     let value: Lisp = T;
     for (const [index, form] of forms.entries()) {
@@ -218,28 +229,10 @@ export class Evaluator {
       defcustom: this.defvar,
       defconst: (args, frame) => this.setq(args.slice(0, 2), frame),
       cond: this.cond,
-      if: ([test = NIL, then = NIL, ...otherwise], frame) =>
-        this.cond(
-          [
-            [test, then],
-            [T, NIL, ...otherwise],
-          ],
-          frame,
-        ),
-      when: ([test = NIL, ...body], frame) => this.cond([[test, NIL, ...body]], frame),
-      unless: ([test = NIL, ...body], frame) =>
-        this.cond(
-          [
-            [test, NIL],
-            [T, NIL, ...body],
-          ],
-          frame,
-        ),
-      or: (forms, frame) =>
-        this.cond(
-          forms.map((form) => [form]),
-          frame,
-        ),
+      if: ([test = NIL, then = NIL, ...otherwise], frame) => this.branch(test, [then], otherwise, frame),
+      when: ([test = NIL, ...body], frame) => this.branch(test, body, [], frame),
+      unless: ([test = NIL, ...body], frame) => this.branch(test, [], body, frame),
+      or: this.or,
       and: this.and,
       apply: this.apply,
     }),

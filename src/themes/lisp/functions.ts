@@ -3,7 +3,7 @@ import { Dotted, Float, isList, isNil, type Lisp, LispSymbol, type List, NIL, pr
 /** Undefined for arguments of the wrong type. */
 type DataFunction = (args: List) => Lisp | undefined;
 
-const TRUE_COLOR_CELLS = 2 ** 24;
+export const TRUE_COLOR_CELLS = 2 ** 24;
 
 /** Files are read as a recent, graphic Emacs would read them. */
 export const CONSTANTS: ReadonlyMap<string, Lisp> = new Map(

@@ -1,6 +1,6 @@
 import { Float, type Lisp, LispError, LispSymbol, NIL, prepend, Unknown } from './values';
 
-export const MAX_NESTING = 200;
+const MAX_NESTING = 200;
 
 const BLANK = /[\0- \u00a0\ufeff]+|(?:;|#!)[^\n]*/y;
 const ATOM_PART = /[^\0- \u00a0"';()[\]`,#\\]+|\\[^]/y;

@@ -10,6 +10,10 @@ import { applyColors, colorsOfFaces, undoColors } from '../../../src/themes/work
 const map = (object) => new Map(Object.entries(object));
 
 describe('editing settings.json', () => {
+  it('has nothing to remove from a file that was emptied', () => {
+    for (const text of ['', '// none\n']) assert.equal(removeIfEmpty(text, 'a'), text);
+  });
+
   const original =
     '// top\n{\n\t"faces": {\n\t\t// mine\n\t\t"a": 1 // beside a\n\t},\n\t"z": "http://x" /* end */\n}\n';
 
