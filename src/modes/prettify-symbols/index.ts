@@ -13,25 +13,35 @@ function wordCharacterOf(language: string): string {
   return language.endsWith('tex') ? '\\p{L}' : WORD;
 }
 
+/** Matches any of some strings of one length. They share their beginnings, so that a long table costs little more than a short one. */
+function anyOf(strings: readonly string[]): string {
+  if (strings.length === 1) return escapeRegExp(strings[0]);
+  const restsByFirst = new Map<string, string[]>();
+  for (const string of strings) {
+    const [first] = string;
+    restsByFirst.set(first, [...(restsByFirst.get(first) ?? []), string.slice(first.length)]);
+  }
+  const branches = [...restsByFirst].map(([first, rests]) => escapeRegExp(first) + anyOf(rests));
+  return branches.length === 1 ? branches[0] : `(?:${branches.join('|')})`;
+}
+
 /** Finds each symbol only where it stands alone: not `<=` in `<<=`, nor `lambda` in `my_lambda`. */
 function patternOf(symbols: readonly string[], word: string): string {
   const classes = [word, OPERATOR].map((members) => new RegExp(members, 'u'));
   const guard = (look: string, char: string): string => {
-    const members = classes.find((each) => each.test(char));
-    return members ? `(?${look}${members.source})` : '';
+    const kind = classes.find((each) => each.test(char));
+    return kind ? `(?${look}${kind.source})` : '';
   };
   // Symbols of one length share their guards, or a few hundred would make the pattern too long.
-  const groups = new Map<string, { before: string; after: string; sources: string[] }>();
+  const groups = new Map<string, { before: string; after: string; members: string[] }>();
   for (const symbol of symbols.toSorted((a, b) => b.length - a.length)) {
     const [before, after] = [guard('<!', symbol[0]), guard('!', symbol[symbol.length - 1])];
     const key = `${symbol.length} ${before} ${after}`;
-    const group = groups.get(key) ?? { before, after, sources: [] };
-    group.sources.push(escapeRegExp(symbol));
+    const group = groups.get(key) ?? { before, after, members: [] };
+    group.members.push(symbol);
     groups.set(key, group);
   }
-  return [...groups.values()]
-    .map(({ before, after, sources }) => `${before}(?:${sources.join('|')})${after}`)
-    .join('|');
+  return [...groups.values()].map(({ before, after, members }) => before + anyOf(members) + after).join('|');
 }
 
 export default function prettifySymbols({ buffer, options }: ModeContext<'prettify-symbols'>): void {

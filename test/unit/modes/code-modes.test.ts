@@ -68,7 +68,7 @@ describe('prettify-symbols', () => {
 
   it('takes hundreds of symbols', async () => {
     const symbols = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`sign${index}`, `<${index}>`]));
-    const { lines } = await show('\na = sign5 + sign599 + sign600 * plain words', {
+    const { lines } = await show('\na = sign5 + sign599 + sign600 * plain words'.repeat(80), {
       'prettify-symbols': { symbols },
     });
     await eventually(() => assert.equal(lines()[1], 'a = <5> + <599> + sign600 * plain words'));
