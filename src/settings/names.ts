@@ -11,6 +11,9 @@ import type { Entry } from './settings';
 /** Milliseconds for modes and other extensions to define the faces and bitmaps that settings name. */
 const GRACE = 1000;
 
+/** Each suggestion compares a name with all that exist, which for thousands would hold the extension host for seconds. */
+const MAX_ADVISED = 50;
+
 export type NameKind = 'face' | 'fringe bitmap';
 
 const KINDS = new Map<v.GenericSchema, NameKind>([
@@ -60,13 +63,16 @@ export class NameChecker implements Disposable {
     this.uses = [];
     this.cancel = undefined;
     const defined = { face: new Set(client.faceList()), 'fringe bitmap': new Set(client.fringeBitmapList()) };
+    let advised = 0;
     for (const { entry, kind, name } of uses) {
       if (defined[kind].has(name) || this.isInSettings(kind, name)) continue;
-      const isColor = kind === 'face' && client.colorValues(name) !== undefined;
-      const advice = isColor
-        ? ` For the colour, write {"foreground": ${quote(name)}}.`
-        : didYouMean(name, defined[kind]);
+      const advice = advised++ < MAX_ADVISED ? this.adviceOn(kind, name, defined[kind]) : '';
       entry.report(`There is no ${kind} named ${quote(name)}.${advice}`);
     }
+  }
+
+  private adviceOn(kind: NameKind, name: string, defined: ReadonlySet<string>): string {
+    const isColor = kind === 'face' && this.client.colorValues(name) !== undefined;
+    return isColor ? ` For the colour, write {"foreground": ${quote(name)}}.` : didYouMean(name, defined);
   }
 }

@@ -60,6 +60,8 @@ export class NamedSetting<T> {
   private readings = new Map<string, Reading<T>>();
   /** Those from before the last change. An entry that still reads the same is neither parsed nor reported again. */
   private former = new Map<string, Reading<T>>();
+  /** The messages of both. */
+  private told = new Set<string | undefined>();
 
   /** @param key The name of the setting, or '' for one whose entries are settings. */
   constructor(
@@ -112,6 +114,7 @@ export class NamedSetting<T> {
 
   refresh(): void {
     [this.former, this.readings] = [this.readings, new Map<string, Reading<T>>()];
+    this.told = new Set([...this.former.values()].map(({ message }) => message));
     this.readAll();
     this.changed.fire();
   }
@@ -166,9 +169,10 @@ export class NamedSetting<T> {
     if (reading.message !== undefined || this.readings.get(text) !== reading) return;
     const [inside, cause] = fault instanceof ValueError ? [fault.path, fault.reason] : [[], messageOf(fault)];
     const message = `${formatPath([SECTION, this.key, ...path, ...inside].filter((key) => key !== ''))}: ${cause}`;
-    const isNews = ![...this.readings.values(), ...this.former.values()].some((other) => other.message === message);
     reading.message = message;
-    if (isNews) this.options.report(message);
+    if (this.told.has(message)) return;
+    this.told.add(message);
+    this.options.report(message);
   }
 }
 

@@ -63,6 +63,12 @@ describe('a setting of named entries', () => {
 });
 
 describe('emacsDisplay.faces', () => {
+  it('reports every unknown name, but looks for a near one only for the first few', () => {
+    const faces = Array.from({ length: 200 }, (_, index) => [`f${index}`, { inherit: 'warnign' }]);
+    const messages = stage({ [FACES]: Object.fromEntries(faces) }).told();
+    assert.deepEqual([messages.length, messages.filter((each) => each.includes('Did you mean')).length], [200, 50]);
+  });
+
   it("leaves out a language's face that inherits too far, and keeps the language's other settings", () => {
     const chain = Array.from({ length: 64 }, (_, index) => [
       `f${index}`,
