@@ -27,7 +27,7 @@ describe('whitespace', () => {
 describe('glyphless', () => {
   it('leaves the format controls that print', async () => {
     const { lines } = await show('a\u0600\u0890\u{110cd}', { glyphless: true });
-    assert.doesNotMatch(lines()[0], /\[/);
+    assert.doesNotMatch(lines()[0], /\\u/i);
   });
 
   it('names invisible characters, but not those that shape an emoji or are allowed', async () => {
