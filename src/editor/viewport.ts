@@ -51,10 +51,18 @@ function linesDown(context: LayoutContext, from: number, count: number): number 
   return position;
 }
 
+/** `nearby` holds for as long as the screen stays inside `leeway`, and edits have not stretched them by a page. */
+interface Choice {
+  readonly nearby: Span;
+  readonly leeway: Span;
+  /** In lines. */
+  readonly page: number;
+  readonly lineCount: number;
+}
+
 /** What an editor shows, and what it may show soon. The latter seldom changes, as each change resends the types in it. */
 export class EditorViewport {
-  /** `nearby` holds for as long as the screen stays inside `leeway`. */
-  private chosen: { readonly nearby: Span; readonly leeway: Span; readonly maxLines: number } | undefined;
+  private chosen: Choice | undefined;
 
   constructor(private readonly editor: vscode.TextEditor) {}
 
@@ -73,7 +81,8 @@ export class EditorViewport {
     const spans = this.editor.visibleRanges.map((range) => spanOf(text, range));
     const visible = spans.flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
 
-    const { nearby, maxLines } = this.choose(context, screen);
+    const { nearby, page } = this.choose(context, screen);
+    const maxLines = 2 * NEARBY_PAGES * page;
     const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
     const around = (span: Span): LineRange[] =>
       withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
@@ -103,9 +112,12 @@ export class EditorViewport {
     this.chosen = undefined;
   }
 
-  private choose(context: LayoutContext, screen: Span): NonNullable<EditorViewport['chosen']> {
+  private choose(context: LayoutContext, screen: Span): Choice {
     const { chosen } = this;
-    if (chosen && chosen.leeway.start <= screen.start && screen.end <= chosen.leeway.end) return chosen;
+    const { lineCount } = context.buffer.text;
+    const holds = ({ leeway, page, ...old }: Choice): boolean =>
+      leeway.start <= screen.start && screen.end <= leeway.end && Math.abs(lineCount - old.lineCount) < page;
+    if (chosen && holds(chosen)) return chosen;
     const page = Math.max(
       LEAST_PAGE,
       this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0),
@@ -115,10 +127,6 @@ export class EditorViewport {
       end: linesDown(context, end, lines),
     });
     const leeway = grow(screen, page);
-    return (this.chosen = {
-      leeway,
-      nearby: grow(leeway, (NEARBY_PAGES - 1) * page),
-      maxLines: 2 * NEARBY_PAGES * page,
-    });
+    return (this.chosen = { leeway, nearby: grow(leeway, (NEARBY_PAGES - 1) * page), page, lineCount });
   }
 }

@@ -89,6 +89,17 @@ describe('the cost of drawing', () => {
     assert.equal((await stop()).plain, 0);
   });
 
+  it('keeps the lines above the screen drawn while a log grows', async () => {
+    await rules({ secret: { pattern: 'secret', invisible: true, reveal: 'never' } });
+    await open('');
+    for (let batch = 0; batch < 40; batch++) await wb.command('type', { text: 'a secret\n'.repeat(20) });
+    await settled();
+    const stop = await watchForPlain('secret');
+    await wb.keyboard.press('PageUp');
+    await settled();
+    assert.equal((await stop()).plain, 0);
+  });
+
   it('Silent cap: the last screen of 30,000 matches is drawn, from few ranges', async () => {
     await rules({ hit: { pattern: 'hit \\d+', ...red } });
     await open(numbered(30_000, (index) => `hit ${index}`));
