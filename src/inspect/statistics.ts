@@ -61,11 +61,11 @@ export function statisticsPage(statistics: RedisplayStatistics, refresh: () => v
       ['Path', 'Lines', '      Time', 'Buffer'],
       recent
         .toReversed()
-        .map(({ path, linesLaidOut, milliseconds, buffer }) => [
+        .map(({ path, linesLaidOut, milliseconds, bufferName }) => [
           path,
           String(linesLaidOut),
           time(milliseconds),
-          buffer,
+          bufferName,
         ]),
     ),
   ];

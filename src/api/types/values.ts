@@ -11,7 +11,51 @@ export type { TruncateOptions } from '../../engine/rows/width';
 export type { ScreenRow, ScreenRun } from '../../engine/terminal/cells';
 export type { TextWindowOptions } from '../../engine/terminal/text-terminal';
 export type { Link } from '../../engine/values/actions';
-export type * from '../../engine/values/faces';
-export type * from '../../engine/values/images';
-export type * from '../../engine/values/properties';
-export type * from '../../engine/values/variables';
+export type {
+  AttributeName,
+  AttributeValues,
+  Box,
+  Color,
+  DisplayConditions,
+  FaceAttributes,
+  FaceClause,
+  FaceSpec,
+  FaceValue,
+  Slant,
+  Stipple,
+  Underline,
+  Weight,
+  Width,
+} from '../../engine/values/faces';
+export type { HotSpot, HotSpotArea, ImageLength, ImageSlice, ImageSpec, ImageType } from '../../engine/values/images';
+export type {
+  DisplaySpec,
+  DisplayString,
+  DisplayValue,
+  FringeSpec,
+  Invisible,
+  Length,
+  LengthName,
+  Pointer,
+  Priority,
+  Properties,
+  PropertizedString,
+  Reveal,
+  RowHeight,
+  Side,
+  SpaceSpec,
+  Span,
+  XwidgetSpec,
+} from '../../engine/values/properties';
+export type {
+  BufferBoundaries,
+  CursorType,
+  DisplayTable,
+  FringeIndicator,
+  GlyphlessGroup,
+  GlyphlessMethod,
+  IndicatorBitmaps,
+  InvisibilityEntry,
+  InvisibilitySpec,
+  Variables,
+} from '../../engine/values/variables';

@@ -173,7 +173,7 @@ export class Scheduler {
     window.terminal.update(frame);
     this.published.fire({ window, frame });
     this.statistics.addUpdate({
-      buffer: window.buffer.identity.name,
+      bufferName: window.buffer.identity.name,
       path: frame.path,
       linesLaidOut,
       milliseconds: milliseconds + this.clock.now() - began,

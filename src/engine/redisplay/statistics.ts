@@ -4,7 +4,7 @@ const RECENT_UPDATES = 200;
 
 /** What one cycle did for one window. */
 export interface WindowUpdate {
-  readonly buffer: string;
+  readonly bufferName: string;
   readonly path: RedisplayPath;
   readonly linesLaidOut: number;
   readonly milliseconds: number;
