@@ -29,7 +29,7 @@ function createInOrder(styles: readonly vscode.DecorationRenderOptions[]): vscod
 /** The decoration types of all editors: those of the looks in use, and a bounded number of spare ones. */
 export class TypePool {
   /** What the tests and the statistics read. */
-  readonly counters = { setDecorationsCalls: 0, rangesSent: 0, liveTypes: 0, typesCreated: 0 };
+  readonly counters = { setDecorationsCalls: 0, rangesSent: 0, liveTypes: 0, typesInUse: 0, typesCreated: 0 };
   private readonly entries = new Map<string, Entry>();
   /** Longest unused first. */
   private readonly spare = new Set<string>();
@@ -41,7 +41,7 @@ export class TypePool {
       this.counters.liveTypes += entry.types.length;
       this.counters.typesCreated += entry.types.length;
     }
-    entry.users++;
+    if (entry.users++ === 0) this.counters.typesInUse += entry.types.length;
     this.spare.delete(look.key);
     return entry.types;
   }
@@ -49,6 +49,7 @@ export class TypePool {
   release(key: string): void {
     const entry = this.entries.get(key);
     if (!entry || --entry.users > 0) return;
+    this.counters.typesInUse -= entry.types.length;
     this.spare.add(key);
     for (const oldest of this.spare) {
       if (this.spare.size <= SPARE_LOOKS) break;

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { createServer } from 'node:http';
-import { cursorsAt, looks, open, overlays, select } from '../editor/support';
+import { cursorsAt, looks, open, overlays, select, settled } from '../editor/support';
 import { eventually, startWorkbench, until, wb } from '../harness';
 import { openView } from '../view/view';
 
@@ -22,8 +21,6 @@ async function ctrlClick(text) {
   await wb.editor().click(text);
   await wb.keyboard.up('ControlOrMeta');
 }
-
-const hasPushed = () => wb.host(({ state }) => state.pushes.length > 0);
 
 describe('buttons in the editor', () => {
   beforeEach(prepare);
@@ -71,9 +68,10 @@ describe('buttons in the editor', () => {
     await wb.keyboard.press('ControlOrMeta+k');
     await wb.keyboard.press(']');
     await cursorsAt([0, 4]);
-    await until(async () => (await wb.keyboard.press('Alt+Enter'), hasPushed()));
-    assert.equal(await wb.text(), 'one butXton\nother');
+    await settled();
+    await wb.keyboard.press('Alt+Enter');
     await pushes(['pushed']);
+    assert.equal(await wb.text(), 'one butXton\nother');
   });
 
   it('fire on a plain click in read-only text, twice on one spot, but not on a drag', async () => {
@@ -128,37 +126,30 @@ describe('buttons in the editor', () => {
   });
 
   it('open files and addresses and run commands, and name what they refuse', async () => {
-    const server = createServer((_request, response) => response.end());
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    try {
-      await wb.write('other file.txt', 'one\ntwo');
-      await open('abcde');
-      const links = [
-        { url: 'command:workbench.action.closeWindow' },
-        { file: 'missing.txt' },
-        { url: `http://127.0.0.1:${server.address().port}/a?q=1%262` },
-        { command: 'type', args: [{ text: '!' }] },
-        { file: 'other file.txt', line: 2 },
-      ];
-      await overlays(...links.map((action, at) => [at, at + 1, { category: 'button', action }]));
-      const push = async (at) => (await select([0, at]), wb.command('emacsDisplay.pushButton'));
-      const popup = wb.page.context().waitForEvent('page');
-      for (const at of [0, 1, 2]) await push(at);
-      await eventually(async () => assert.match((await popup).url(), /\/a\?q=1%262$/));
-      await (await popup).close();
-      await wb.command('workbench.action.focusActiveEditorGroup');
-      await push(3);
-      await wb.editor().shows(['abc!de']);
-      await push(5);
-      await wb.editor().shows(['one', 'two']);
-      await cursorsAt([1, 0]);
-      const said = (await wb.notifications()).join('\n');
-      assert.match(said, /must be http, https, ftp or mailto/);
-      assert.match(said, /"missing.txt" is not opened: there is no such file/);
-    } finally {
-      server.close();
-      server.closeAllConnections();
-    }
+    await wb.write('other file.txt', 'one\ntwo');
+    await open('abcde');
+    const links = [
+      { url: 'command:workbench.action.closeWindow' },
+      { file: 'missing.txt' },
+      { url: 'https://example.com/a?q=1%262' },
+      { command: 'type', args: [{ text: '!' }] },
+      { file: 'other file.txt', line: 2 },
+    ];
+    await overlays(...links.map((action, at) => [at, at + 1, { category: 'button', action }]));
+    const push = async (at) => (await select([0, at]), wb.command('emacsDisplay.pushButton'));
+    for (const at of [0, 1, 2]) await push(at);
+    // VS Code asks before it opens an address.
+    const dialog = wb.page.locator('.monaco-dialog-box');
+    await dialog.getByText(links[2].url, { exact: true }).waitFor();
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+    await push(3);
+    await wb.editor().shows(['abc!de']);
+    await push(5);
+    await wb.editor().shows(['one', 'two']);
+    await cursorsAt([1, 0]);
+    const said = (await wb.notifications()).join('\n');
+    assert.match(said, /must be http, https, ftp or mailto/);
+    assert.match(said, /"missing.txt" is not opened: there is no such file/);
   });
 });
 

@@ -22,7 +22,8 @@ async function answer({ id, source, argument }) {
 exports.activate = (context) => {
   const socket = net.connect(process.env.COMPANION_SOCKET);
   readline.createInterface({ input: socket }).on('line', async (line) => {
-    socket.write(`${await answer(JSON.parse(line))}\n`);
+    const reply = await answer(JSON.parse(line));
+    socket.write(`${reply.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')}\n`);
   });
   context.subscriptions.push({ dispose: () => socket.destroy() });
 };

@@ -82,13 +82,15 @@ export function edit(...replacements) {
   }, replacements);
 }
 
-/** Waits until redisplay has nothing left to do, and returns the counters. */
+/** Waits until redisplay has heard of all input, has nothing left to do and is painted. Returns the counters. */
 export async function settled() {
   let last;
   return eventually(async () => {
     const previous = last;
     last = await wb.host(async ({ vscode, state }) => {
+      await vscode.commands.executeCommand('noop');
       await new Promise((resolve) => setTimeout(resolve, 50));
+      await vscode.commands.executeCommand('noop');
       const { cycles, preempted, idleSlices } = state.client.redisplayStatistics();
       return {
         cycles,
@@ -98,6 +100,7 @@ export async function settled() {
       };
     });
     assert.deepEqual(last, previous);
+    await wb.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     return last;
   });
 }

@@ -23,6 +23,10 @@ interface Reply {
   error?: { message: string; stack?: string };
 }
 
+/** `readline` also ends a line at these two characters, which JSON leaves as they are. */
+const asLine = (message: unknown) =>
+  JSON.stringify(message).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+
 export class Companion {
   private readonly server = net.createServer((socket) => this.accept(socket));
   private readonly waiting = new Map<number, (reply: Reply) => void>();
@@ -45,7 +49,7 @@ export class Companion {
     const id = this.nextId++;
     const { value, error } = await new Promise<Reply>((resolve) => {
       this.waiting.set(id, resolve);
-      socket.write(`${JSON.stringify({ id, source: fn.toString(), argument })}\n`);
+      socket.write(`${asLine({ id, source: fn.toString(), argument })}\n`);
     });
     this.waiting.delete(id);
     if (error) throw new Error(error.message, { cause: error.stack });

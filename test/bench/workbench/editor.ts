@@ -1,0 +1,109 @@
+// Typing, jumping and paging in the normal editor.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BLOCK_LINES, MARK, SECRET, source } from '../workload';
+import { idle, takeTurns } from './contenders';
+import { record, rest, timeToPaint } from './probes';
+
+/** Of each block of the source, this line ends in the mark. */
+const MARKED_LINE = 15;
+
+/** VS Code gives this class prefix to what an extension has decorated. */
+function decoratedText() {
+  return [...document.querySelectorAll('.view-lines > .view-line')]
+    .map((row) => [
+      row.style.top,
+      ...[...row.querySelectorAll('[class*="ced-"]')].map((span) => span.textContent || '·'),
+    ])
+    .filter((row) => row.length > 1)
+    .map((row) => row.join(''))
+    .sort()
+    .join('\n');
+}
+
+function decoratedWords(word) {
+  return [...document.querySelectorAll('.view-line [class*="ced-"]')].filter((span) => span.textContent === word)
+    .length;
+}
+
+function showsText(text) {
+  return [...document.querySelectorAll('.view-line span span')].some(
+    (span) => span.textContent.includes(text) && getComputedStyle(span).fontSize !== '0px',
+  );
+}
+
+/** Opens the source, with the cursor after a mark in the middle of it. */
+export async function openSource(workbench, lines) {
+  await workbench.reset();
+  await workbench.open('orders.py', source(lines));
+  const line = Math.floor(lines / 2 / BLOCK_LINES) * BLOCK_LINES + MARKED_LINE;
+  await workbench.host(({ vscode }, line) => {
+    const editor = vscode.window.activeTextEditor;
+    const { end } = editor.document.lineAt(line).range;
+    editor.selection = new vscode.Selection(end, end);
+    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenter);
+  }, line);
+}
+
+/** The key completes a new match, so VS Code cannot paint it by growing a range that it has. */
+async function keyToDecoration({ workbench: { page, keyboard } }) {
+  await keyboard.press('Backspace');
+  await rest(250);
+  const act = () => keyboard.press(MARK.at(-1));
+  return timeToPaint(page, { event: 'keydown', read: decoratedWords, argument: MARK, act, quiet: 50 });
+}
+
+/** A click on the scroll bar. Each round lands on lines that have not been shown. */
+async function jump({ workbench: { page, keyboard, mouse } }, round) {
+  await keyboard.press('Control+Home');
+  await rest(500);
+  const bar = await page.locator('.monaco-editor.focused .editor-scrollable > .scrollbar.vertical').boundingBox();
+  await mouse.move(bar.x + bar.width / 2, bar.y + bar.height / 2 + 6 * round - 60);
+  const act = () => mouse.down().then(() => mouse.up());
+  return timeToPaint(page, { event: 'pointerdown', read: decoratedText, act, quiet: 500 });
+}
+
+async function paging({ page, keyboard }, perSecond) {
+  const act = async () => {
+    const began = performance.now();
+    for (let count = 1; count <= 60; count++) {
+      await keyboard.down('PageDown');
+      await sleep(began + (count * 1000) / perSecond - performance.now());
+    }
+    await keyboard.up('PageDown');
+    await rest(500);
+  };
+  await idle();
+  const frames = await record(page, { event: 'keydown', read: showsText, argument: SECRET, act });
+  return {
+    measure: `Frames that show hidden text, paging ${perSecond} times a second`,
+    against: 'All frames',
+    ours: frames.filter(({ value }) => value).length,
+    theirs: frames.length,
+    unit: '',
+    target: 0,
+  };
+}
+
+export async function* measureEditor(contenders) {
+  const [floor, ours] = contenders;
+  const figures = (measure, target, [least, ...times]) =>
+    times.map((time, index) => ({
+      measure: index === 0 ? measure : `${measure}, by ${contenders[index + 1].name}`,
+      against: `The ${floor.name.toLowerCase()}`,
+      ours: time,
+      theirs: least,
+      unit: 'ms',
+      target: index === 0 ? target : undefined,
+    }));
+
+  for (const lines of [1000, 100_000]) {
+    for (const { workbench } of contenders) await openSource(workbench, lines);
+    await idle();
+    const times = await takeTurns(contenders, keyToDecoration, { rounds: 41, warmUp: 5 });
+    yield* figures(`Key to painted decoration, at ${lines.toLocaleString('en')} lines`, 1.15, times);
+  }
+  const times = await takeTurns(contenders, jump, { rounds: 15, warmUp: 2 });
+  yield* figures('Jump to the middle of 100,000 lines, until all is drawn', 1.3, times);
+  for (const perSecond of [5, 30]) yield await paging(ours.workbench, perSecond);
+}

@@ -1,0 +1,90 @@
+// Emacs View beside the normal editor, on the same file and with the same rules.
+
+import { until } from '../../workbench/harness';
+import { shownView } from '../../workbench/view/view';
+import { source } from '../workload';
+import { idle, takeTurns } from './contenders';
+import { rest, scrollFrameTime, timeToPaint } from './probes';
+
+/** No file has it. */
+const KEY = '~';
+
+const FILES = [
+  { title: '1,000 lines', name: 'orders.py', content: () => source(1000) },
+  { title: '1,000,000 lines', name: 'orders.py', content: () => source(1_000_000) },
+  { title: 'a 2 MB line', name: 'bundle.py', content: () => 'if self.total <= 42: pay(self.card); '.repeat(54_000) },
+];
+
+const SURFACES = {
+  editor: {
+    rows: '.view-lines',
+    scrolled: () => document.querySelector('.monaco-editor.focused .lines-content').style.top,
+    async show(workbench, file) {
+      await workbench.host(({ vscode }, file) => void vscode.window.showTextDocument(vscode.Uri.file(file)), file);
+      await workbench.page.locator('.monaco-editor.focused .view-line').first().waitFor();
+      return workbench.page;
+    },
+  },
+  view: {
+    rows: '.rows',
+    scrolled: () => [...document.querySelectorAll('.rows .row')].map((row) => row.style.top + row.textContent).join(),
+    async show(workbench, file) {
+      await workbench.host(
+        ({ vscode }, file) =>
+          vscode.commands.executeCommand('vscode.openWith', vscode.Uri.file(file), 'emacsDisplay.view'),
+        file,
+      );
+      const { frame } = await shownView(file, workbench);
+      await until(() => frame.evaluate(() => document.hasFocus()));
+      return frame;
+    },
+  },
+};
+
+const showsKey = ({ rows, key }) => document.querySelector(rows).textContent.includes(key);
+
+async function measureSurface(workbench, file, { rows, scrolled, show }) {
+  const frame = await show(workbench, file);
+  await workbench.keyboard.press('Control+Home');
+  await idle();
+  const type = async () => {
+    const act = () => workbench.keyboard.press(KEY);
+    const time = await timeToPaint(frame, {
+      event: 'keydown',
+      read: showsKey,
+      argument: { rows, key: KEY },
+      act,
+      quiet: 50,
+    });
+    await workbench.keyboard.press('Backspace');
+    await until(async () => !(await frame.evaluate(showsKey, { rows, key: KEY })));
+    await rest(250);
+    return time;
+  };
+  const [key] = await takeTurns([frame], type, { rounds: 21, warmUp: 3 });
+  await idle();
+  const [scroll] = await takeTurns([frame], () => scrollFrameTime(frame, rows, scrolled), { rounds: 5, warmUp: 1 });
+  return { key, scroll };
+}
+
+export async function* measureView({ workbench }) {
+  for (const { title, name, content } of FILES) {
+    await workbench.reset();
+    // The view wraps a long line, and without wrapping the editor would have nothing to scroll.
+    await workbench.settings({ 'editor.wordWrap': title.includes('MB') ? 'on' : 'off' });
+    const file = workbench.write(name, content());
+    const editor = await measureSurface(workbench, file, SURFACES.editor);
+    await workbench.command('workbench.action.revertAndCloseActiveEditor');
+    const view = await measureSurface(workbench, file, SURFACES.view);
+    for (const [kind, measure] of Object.entries({ key: 'key to paint', scroll: 'scroll frame time' })) {
+      yield {
+        measure: `Emacs View's ${measure}, in ${title}`,
+        against: 'The normal editor',
+        ours: view[kind],
+        theirs: editor[kind],
+        unit: 'ms',
+        target: 1.2,
+      };
+    }
+  }
+}
