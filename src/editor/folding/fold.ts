@@ -1,3 +1,4 @@
+import { bisect } from '../../engine/bisect';
 import type { RowRange } from '../drawing';
 
 /** Hides the lines of the document after `header`, up to and including `last`. */
@@ -28,13 +29,7 @@ export function linesHiddenBy(folds: readonly Fold[]): number {
 
 /** The index of the first of some folds in order that reaches down to `line`. */
 export function firstReaching(folds: readonly Fold[], line: number): number {
-  let [low, high] = [0, folds.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (folds[middle].last < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(folds, ({ last }) => last >= line);
 }
 
 export function foldHiding(folds: readonly Fold[], line: number): Fold | undefined {

@@ -1,3 +1,4 @@
+import { bisect } from '../bisect';
 import type { Edit } from '../buffer/edit';
 import { MAX_TRAILING } from '../buffer/pieces';
 import { isLastLine, isUnfinished, type PlacedLine } from '../layout/elements';
@@ -61,13 +62,7 @@ export class LineCache {
   }
 
   private firstFrom(offset: number): number {
-    let [low, high] = [0, this.lines.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.lines[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.lines, ({ start }) => start >= offset);
   }
 }
 

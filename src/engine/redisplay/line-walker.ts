@@ -13,7 +13,6 @@ export class LineWalker {
   isOutOfTime = false;
   /** How many lines were laid out. */
   laidOut = 0;
-  private calls = 0;
 
   constructor(
     private readonly window: Window,
@@ -42,20 +41,20 @@ export class LineWalker {
   /** Only text that shows is fontified, and which that is depends on fontification. So the two take turns. */
   private layOut(start: number): PlacedLine | undefined {
     const { window } = this;
-    const { text } = window.buffer;
-    if (!this.fontify({ start, end: start + 1 }) || !this.checkTime()) return undefined;
+    const { text, fontification } = window.buffer;
+    if (!this.fontifyAwaited() || !this.fontify({ start, end: start + 1 }) || !this.checkTime()) return undefined;
     for (let ahead = 0; ; ahead = 2 * ahead + 1) {
       const line = layOutLine(window.context, start);
       this.laidOut++;
       const resumed = line.elements
         .filter(({ kind }) => kind === 'hidden')
-        .map(({ end }) => pieceAround(text, start + end));
-      const calls = this.calls;
-      if (!resumed.every((piece) => this.fontify(piece))) return undefined;
-      if (this.calls > calls) {
+        .map(({ end }) => pieceAround(text, start + end))
+        .filter((piece) => !fontification.isDone(piece));
+      if (resumed.length > 0) {
         // Each turn looks further, or a line that hidden newlines keep lengthening would be laid out once for each.
         const from = start + line.length;
-        if (!this.fontify({ start: from, end: from + ahead * PIECE_LENGTH })) return undefined;
+        window.awaited = [...resumed, { start: from, end: from + ahead * PIECE_LENGTH }];
+        if (!this.fontifyAwaited()) return undefined;
         continue;
       }
       const placed = { start, line };
@@ -64,12 +63,18 @@ export class LineWalker {
     }
   }
 
+  private fontifyAwaited(): boolean {
+    const { window } = this;
+    if (!window.awaited.every((span) => this.fontify(span))) return false;
+    window.awaited = [];
+    return true;
+  }
+
   private fontify(span: Span): boolean {
     const { fontification } = this.window.buffer;
     while (!fontification.isDone(span)) {
       if (!this.checkTime()) return false;
       fontification.step(span, this.meter);
-      this.calls++;
     }
     return true;
   }

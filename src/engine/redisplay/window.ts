@@ -40,6 +40,8 @@ export class Window {
   readonly damage: Damage = { all: true, lines: false, scroll: false, point: false };
   /** Counts the times that lines were dropped, so that a walk can tell whether its lines still hold. */
   generation = 0;
+  /** What the line being laid out needs fontified. It outlasts a slice, which that layout alone may have used up. */
+  awaited: readonly Span[] = [];
   isLive = true;
 
   private currentSelections: readonly Selection[] = [{ anchor: 0, head: 0 }];

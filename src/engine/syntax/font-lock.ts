@@ -1,6 +1,7 @@
 // Font lock sets no property, because its faces differ from window to window and lie beneath even the text's own.
 // A fontification function has the lines tokenized before they show, and layout reads the tokens through a layer.
 
+import { bisect } from '../bisect';
 import type { Buffer } from '../buffer/buffer';
 import { Fontifier } from '../buffer/fontification';
 import { type FaceRegistry, namesIn } from '../faces/registry';
@@ -26,12 +27,12 @@ class Layer implements FontLockLayer {
 
   facesAt(position: number): readonly string[] | undefined {
     const { tokens, index } = this.find(position);
-    return index < 0 ? undefined : this.facesOf(tokens[index]);
+    return tokens.length === 0 ? undefined : this.facesOf(tokens[index]);
   }
 
   nextChange(position: number): number {
     const { tokens, index, lineStart } = this.find(position);
-    if (index < 0) return Infinity;
+    if (tokens.length === 0) return Infinity;
     const faces = this.facesOf(tokens[index]);
     let last = index;
     while (last + 1 < tokens.length && this.facesOf(tokens[last + 1]) === faces) last++;
@@ -42,7 +43,7 @@ class Layer implements FontLockLayer {
     const { text } = this.buffer;
     const line = text.lineNumberAt(position);
     const [lineStart, tokens] = [text.startOfLine(line), this.syntax.knownTokens(line) ?? []];
-    return { tokens, lineStart, index: tokens.findIndex(({ end }) => lineStart + end > position) };
+    return { tokens, lineStart, index: bisect(tokens, ({ end }) => lineStart + end > position) };
   }
 
   private facesOf({ scopes }: Token): readonly string[] {

@@ -1,3 +1,4 @@
+import { bisect } from '../bisect';
 import type { Buffer } from '../buffer/buffer';
 import type { FontificationCall, Fontifier } from '../buffer/fontification';
 import { DisposableSet, Emitter } from '../events';
@@ -52,7 +53,8 @@ export class BufferSyntax {
     const { text } = this.buffer;
     const line = text.lineNumberAt(position);
     const column = position - text.startOfLine(line);
-    return this.tokensOf(line)?.find(({ end }) => end > column)?.scopes;
+    const tokens = this.tokensOf(line);
+    return tokens?.at(bisect(tokens, ({ end }) => end > column))?.scopes;
   }
 
   /** Undefined while they are not known. A fontification function that asks is called again when the answer changes. */

@@ -96,6 +96,17 @@ describe('the scheduler', () => {
     assert.equal(terminal.frames[0].lines[0].line.elements[0].text, 'typed words here');
   });
 
+  it('gets through a line whose layout alone takes longer than a slice', () => {
+    const { buffer, clock, window } = stage('a\nb\nc');
+    buffer.addFontificationFunction(({ start }) => void buffer.makeOverlay(start, start + 1, { afterString: '!' }));
+    clock.settle();
+    buffer.replace(2, 3, 'x');
+    const slow = () => (clock.time += 10) > 0;
+    buffer.makeOverlay(0, 2, { display: { string: 'A', when: slow } });
+    clock.settle();
+    assert.equal(window.lines()[0], 'Ax!');
+  });
+
   it('finishes a forced redisplay, and redraws from nothing when asked', () => {
     const { client, clock, terminal } = watched();
     clock.tick = 1;

@@ -1,4 +1,5 @@
 import type { BufferText, Span } from '../../../api/types';
+import { bisect } from '../../../engine/bisect';
 
 /** Below this, no character joins the one before it. */
 const FIRST_MARK = 0x300;
@@ -13,15 +14,7 @@ export const isSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 
 let segmenter: Intl.Segmenter | undefined;
 
 /** The number of the sorted values that are below `bound`. */
-function countBelow(values: readonly number[], bound: number): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] < bound) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const countBelow = (values: readonly number[], bound: number): number => bisect(values, (value) => value >= bound);
 
 /** A part of a buffer as patterns see it: each CRLF is a newline. Positions count in `text`, offsets in the buffer. */
 export class Excerpt {
