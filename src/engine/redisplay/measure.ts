@@ -65,6 +65,7 @@ export class Measurer {
 
   visibleRanges(): Span[] {
     const { terminal, buffer } = this.window;
+    if (terminal.shown) return [terminal.shown];
     const { visible } = terminal.viewport();
     if (visible.every(({ maxLines }) => maxLines === undefined))
       return visible.map(({ start, end }) => ({ start, end: Math.min(end, buffer.length) }));

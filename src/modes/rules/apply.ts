@@ -40,6 +40,9 @@ interface Mark extends Span {
   readonly properties: OverlayProperties;
 }
 
+/** More characters than this at once have not been typed. */
+const MAX_TYPED = 100;
+
 const patterns = new WeakMap<Rule, Pattern>();
 
 /** Compiles the rule's pattern, once. Throws a `SyntaxError` that names the cause. */
@@ -194,8 +197,10 @@ class AppliedRule {
 
 /** Whether redisplay is about to fontify all the text of an edit. */
 function shows(buffer: Buffer, { start, newEnd }: Edit): boolean {
+  // A window has yet to hear of the edit, so what is typed at the very end of a range lies just outside it.
+  const endOf = ({ end }: Span): number => Math.min(buffer.lineAt(end).end, end + MAX_TYPED);
   const isOnScreen = buffer.windows.some(({ visibleRanges }) =>
-    visibleRanges.some((range) => range.start <= start && newEnd <= range.end),
+    visibleRanges.some((range) => range.start <= start && newEnd <= endOf(range)),
   );
   const before = Math.max(0, start - 1);
   return (

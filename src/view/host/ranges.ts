@@ -1,11 +1,12 @@
 // Which lines the page needs. The host cannot measure rows, so it counts the fewest that each line can take.
 
 import { pieceAround } from '../../engine/buffer/pieces';
-import { isUnfinished, type PlacedLine } from '../../engine/layout/elements';
+import { isUnfinished, type Line, type PlacedLine } from '../../engine/layout/elements';
 import { lineStartAt } from '../../engine/layout/iterator';
 import { endOf } from '../../engine/redisplay/line-cache';
 import type { LineRange, Viewport } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
+import { remember } from '../../engine/remember';
 import type { Span } from '../../engine/values/properties';
 import type { PageSize } from '../protocol';
 
@@ -13,11 +14,19 @@ import type { PageSize } from '../protocol';
 const EXTRA_ROWS = 3;
 /** How many screens on each side the page holds, so that it can scroll without asking. */
 const NEARBY_SCREENS = 2;
+/** The same ahead of a page that is scrolling, which must last for a round trip to the host. */
+const SCREENS_AHEAD = 6;
 /** The most characters of a proportional font that we expect in the width of a column. */
 const CHARACTERS_PER_COLUMN = 2;
 
+export type Heading = 'up' | 'down';
+
+const shownLengths = new WeakMap<Line, number>();
+
 function shownLength({ line }: PlacedLine): number {
-  return line.elements.reduce((sum, element) => sum + (element.kind === 'text' ? element.text.length : 0), 0);
+  return remember(shownLengths, line, () =>
+    line.elements.reduce((sum, element) => sum + (element.kind === 'text' ? element.text.length : 0), 0),
+  );
 }
 
 export class Ranges {
@@ -33,8 +42,8 @@ export class Ranges {
   }
 
   /** For a screen that starts at `top`. */
-  from(top: number): Viewport {
-    return this.withNearby(top, this.rows);
+  from(top: number, heading?: Heading): Viewport {
+    return this.withNearby(top, this.rows, heading);
   }
 
   /** For any screen that shows `position`. */
@@ -47,11 +56,12 @@ export class Ranges {
     return position >= top && position < this.below(top, this.rows - EXTRA_ROWS).end;
   }
 
-  private withNearby(top: number, rows: number): Viewport {
+  private withNearby(top: number, rows: number, heading?: Heading): Viewport {
+    const rowsTo = (side: Heading): number => (side === heading ? SCREENS_AHEAD : NEARBY_SCREENS) * this.rows;
     const { end, count } = this.below(top, rows);
-    const nearby: LineRange[] = [{ start: this.above(top, NEARBY_SCREENS * this.rows), end: top }];
+    const nearby: LineRange[] = [{ start: this.above(top, rowsTo('up')), end: top }];
     if (end <= this.window.buffer.length)
-      nearby.push({ start: end, end: Infinity, maxLines: this.below(end, NEARBY_SCREENS * this.rows).count });
+      nearby.push({ start: end, end: Infinity, maxLines: this.below(end, rowsTo('down')).count });
     return { visible: [{ start: top, end: Infinity, maxLines: count }], nearby };
   }
 

@@ -7,7 +7,7 @@ import type { Span } from '../../engine/values/properties';
 import type { FrameMessage, Look, PageSize, ScrollReport } from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
-import { Ranges, runAround } from './ranges';
+import { type Heading, Ranges, runAround } from './ranges';
 
 /** What a frame shows besides the buffer's lines. */
 export interface Trimmings extends Pick<FrameMessage, 'marks' | 'isSearchFailing' | 'boundKeys'> {
@@ -41,6 +41,8 @@ export class ViewTerminal implements Terminal {
   shown: Span;
 
   private jump: Jump | undefined;
+  /** Which way the page has scrolled, if it has since the last edit. */
+  private heading: Heading | undefined;
   private sentVersion: number | undefined;
   private isLookStale = true;
   private revealsPoint = false;
@@ -55,7 +57,7 @@ export class ViewTerminal implements Terminal {
   }
 
   viewport(): Viewport {
-    return this.jump ? this.ranges.around(this.jump.position) : this.ranges.from(this.shown.start);
+    return this.jump ? this.ranges.around(this.jump.position) : this.ranges.from(this.shown.start, this.heading);
   }
 
   geometry(): Geometry {
@@ -82,12 +84,15 @@ export class ViewTerminal implements Terminal {
     const follow = (position: number): number => mapPosition(position, edit, false);
     this.shown = { start: follow(this.shown.start), end: follow(this.shown.end) };
     if (this.jump) this.jump.position = follow(this.jump.position);
+    this.heading = undefined;
   }
 
   scrolled({ serial, version, top, bottom, size }: ScrollReport): void {
     const { log, window } = this.view;
     if (serial >= (this.jump?.serial ?? Infinity)) this.jump = undefined;
-    this.shown = { start: log.follow(top, version), end: log.follow(bottom, version) };
+    const start = log.follow(top, version);
+    if (start !== this.shown.start) this.heading = start > this.shown.start ? 'down' : 'up';
+    this.shown = { start, end: log.follow(bottom, version) };
     this.size = size;
     window.viewportChanged();
   }

@@ -1,6 +1,6 @@
 // The page of Emacs View. Messages and input change the `View` at once; the DOM follows in the next animation frame.
 
-import type { HostMessage, PageMessage } from '../protocol';
+import type { HostMessage, PageMessage, ScrollReport } from '../protocol';
 import { create, IS_MAC } from './dom';
 import { Hover } from './hover';
 import { Keyboard } from './keyboard';
@@ -8,6 +8,7 @@ import { Mouse } from './mouse';
 import { Painter } from './painter';
 import { Reporter, savedPlace, type SavedState, stateOf } from './reporter';
 import { SearchBar } from './search-bar';
+import { Throttle } from './throttle';
 import { View } from './view';
 import './view.css';
 
@@ -17,19 +18,30 @@ declare function acquireVsCodeApi(): {
   setState(state: SavedState): void;
 };
 
+/** In milliseconds. */
+const MESSAGE_PAUSE = 80;
+
 const vscode = acquireVsCodeApi();
-const post = (message: PageMessage): void => vscode.postMessage(message);
+// A message in every frame of a scroll would clog the way by which the next lines arrive.
+const reports = new Throttle<ScrollReport>(MESSAGE_PAUSE, (report) => vscode.postMessage(report));
+const states = new Throttle<SavedState>(MESSAGE_PAUSE, (state) => vscode.setState(state));
 const root = create('div', 'window', document.body);
 const measure = (): { width: number; height: number } => ({ width: root.clientWidth, height: root.clientHeight });
 let room = measure();
 
 const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height }));
-const reporter = new Reporter(post);
+const reporter = new Reporter((report) => reports.push(report));
 const painter = new Painter(root, post);
 const hover = new Hover(painter.pane);
 const keyboard = new Keyboard(painter.pane, view);
 const searchBar = new SearchBar(root, view, () => keyboard.focus());
 let request: number | undefined;
+
+/** The host must know what is on the screen before it acts on anything else. */
+function post(message: PageMessage): void {
+  reports.flush();
+  vscode.postMessage(message);
+}
 
 function paint(): void {
   const { screen } = view;
@@ -77,7 +89,7 @@ let saved = '';
 view.onDidChange(({ screen, isByUser }) => {
   reporter.report(screen, isByUser);
   const state = stateOf(screen);
-  if (saved !== (saved = JSON.stringify(state))) vscode.setState(state);
+  if (saved !== (saved = JSON.stringify(state))) states.push(state);
   requestPaint();
 });
 
