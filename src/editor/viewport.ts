@@ -9,8 +9,12 @@ import type { Span } from '../engine/values/properties';
 import { hidesBreak } from './folding/search';
 import { spanOf } from './positions';
 
-/** The lines kept ready above and below the screen, in pages. The screen may move by one page before they are chosen anew. */
-const NEARBY_PAGES = 3;
+/** The lines kept ready above and below the screen, in pages. */
+const NEARBY_PAGES = 4;
+/** The same ahead of a screen that keeps moving, so that it does not outrun us while the workbench is busy. */
+const PAGES_AHEAD = 16;
+/** The part of those lines that the screen may use up before they are chosen anew. */
+const LEEWAY = 1 / 4;
 /** A page has at least this many lines, since a short file or a folded one says nothing of the editor's height. */
 const LEAST_PAGE = 40;
 
@@ -55,9 +59,23 @@ function linesDown(context: LayoutContext, from: number, count: number): number 
 interface Choice {
   readonly nearby: Span;
   readonly leeway: Span;
+  readonly pages: { readonly above: number; readonly below: number };
   /** In lines. */
   readonly page: number;
   readonly lineCount: number;
+}
+
+const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** A screen that is still near its last place has been scrolled there, and may well go on. */
+function pagesAfter(last: Choice | undefined, screen: Span): Choice['pages'] {
+  const pages = { above: NEARBY_PAGES, below: NEARBY_PAGES };
+  if (!last) return pages;
+  const { nearby, leeway } = last;
+  const slack = nearby.end - nearby.start;
+  if (screen.end > leeway.end && screen.end < nearby.end + slack) pages.below = PAGES_AHEAD;
+  if (screen.start < leeway.start && screen.start > nearby.start - slack) pages.above = PAGES_AHEAD;
+  return pages;
 }
 
 /** What an editor shows, and what it may show soon. The latter seldom changes, as each change resends the types in it. */
@@ -78,21 +96,31 @@ export class EditorViewport {
     const { text } = context.buffer;
     const screen = this.screen(text);
     const isWrapped = ({ start, end }: Span): boolean => text.lineStartAt(start) < start || end < text.lineEndAt(end);
-    const spans = this.editor.visibleRanges.map((range) => spanOf(text, range));
-    const visible = spans.flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
+    const visible = this.editor.visibleRanges
+      .map((range) => spanOf(text, range))
+      .flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
 
-    const { nearby, page } = this.choose(context, screen);
-    const maxLines = 2 * NEARBY_PAGES * page;
+    const { nearby, pages, page } = this.choose(context, screen);
+    const maxLines = 2 * Math.max(pages.above, pages.below) * page;
     const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
     const around = (span: Span): LineRange[] =>
       withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
     const above = nearby.start < top ? around({ start: nearby.start, end: top - 1 }) : [];
     const below = bottom < nearby.end ? around({ start: text.nextLineStart(bottom), end: nearby.end }) : [];
+    // VS Code's visible ranges leave out a line that shows only in part.
+    const edges = [
+      ...(top > 0 && top === screen.start ? [text.lineStartAt(top - 1)] : []),
+      ...(bottom < text.length && bottom === screen.end ? [text.nextLineStart(bottom)] : []),
+    ].map((start) => ({ start, end: start }));
     const restOfWrapped = [
       { start: Math.max(top, screen.start - reach), end: screen.start },
       { start: screen.end, end: Math.min(bottom, screen.end + reach) },
     ];
-    return { visible, nearby: [...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below] };
+    return {
+      visible,
+      edges,
+      nearby: [...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below],
+    };
   }
 
   followEdit(edit: Edit): void {
@@ -115,18 +143,16 @@ export class EditorViewport {
   private choose(context: LayoutContext, screen: Span): Choice {
     const { chosen } = this;
     const { lineCount } = context.buffer.text;
-    const holds = ({ leeway, page, ...old }: Choice): boolean =>
-      leeway.start <= screen.start && screen.end <= leeway.end && Math.abs(lineCount - old.lineCount) < page;
-    if (chosen && holds(chosen)) return chosen;
-    const page = Math.max(
-      LEAST_PAGE,
-      this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0),
-    );
-    const grow = ({ start, end }: Span, lines: number): Span => ({
-      start: linesUp(context, start, lines),
-      end: linesDown(context, end, lines),
+    if (chosen && contains(chosen.leeway, screen) && Math.abs(lineCount - chosen.lineCount) < chosen.page)
+      return chosen;
+    const shown = this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0);
+    const page = Math.max(LEAST_PAGE, shown);
+    const pages = pagesAfter(chosen, screen);
+    const grow = ({ start, end }: Span, share: number): Span => ({
+      start: linesUp(context, start, Math.ceil(share * pages.above * page)),
+      end: linesDown(context, end, Math.ceil(share * pages.below * page)),
     });
-    const leeway = grow(screen, page);
-    return (this.chosen = { leeway, nearby: grow(leeway, (NEARBY_PAGES - 1) * page), page, lineCount });
+    const leeway = grow(screen, LEEWAY);
+    return (this.chosen = { leeway, nearby: grow(leeway, 1 - LEEWAY), pages, page, lineCount });
   }
 }

@@ -30,6 +30,15 @@ function choosePath({ damage }: Window): RedisplayPath {
   return damage.point ? 'point' : 'nothing';
 }
 
+function linesIn(walker: LineWalker, ranges: readonly LineRange[]): PlacedLine[] {
+  return ranges.flatMap((range) => [...walker.linesIn(range)]);
+}
+
+function holdsAll(lines: readonly PlacedLine[], wanted: readonly PlacedLine[]): boolean {
+  const held = new Set(lines);
+  return wanted.every((placed) => held.has(placed));
+}
+
 interface Draft {
   readonly window: Window;
   readonly frame: Frame;
@@ -144,23 +153,23 @@ export class Scheduler {
   }
 
   /** The visible lines, and those nearby that cost nothing. Undefined if time ran out. */
-  private gather(window: Window, walker: LineWalker): PlacedLine[] | undefined {
-    const { visible, nearby = [] } = window.terminal.viewport();
-    const walk = (each: LineWalker, ranges: readonly LineRange[]): PlacedLine[] =>
-      ranges.flatMap((range) => [...each.linesIn(range)]);
+  private gather(window: Window, walker: LineWalker): readonly PlacedLine[] | undefined {
+    const { visible, edges = [], nearby = [] } = window.terminal.viewport();
     let lines: PlacedLine[] = [];
     for (let walks = 0, generation = -1; walks < MAX_WALKS && generation !== window.generation; walks++) {
       generation = window.generation;
-      lines = walk(walker, visible);
+      lines = linesIn(walker, [...visible, ...edges]);
       if (walker.isOutOfTime) return undefined;
     }
-    const cached = nearby.flatMap((range) => window.lines.within(range));
-    const wanted = new Set([...lines, ...cached]);
-    window.lines.keep((placed) => wanted.has(placed));
-
     const probe = new LineWalker(window, () => false, this.meter);
-    walk(probe, nearby);
+    linesIn(probe, nearby);
     if (probe.isOutOfTime) this.unprepared.add(window);
+    // A frame follows when the nearby lines are ready. Until then the last one serves, if it covers the screen.
+    const last = this.shown.get(window) ?? [];
+    if (probe.isOutOfTime && choosePath(window) === 'scroll' && holdsAll(last, lines)) return last;
+
+    const wanted = new Set([...lines, ...nearby.flatMap((range) => window.lines.within(range))]);
+    window.lines.keep((placed) => wanted.has(placed));
     return [...wanted].sort((a, b) => a.start - b.start);
   }
 
@@ -204,11 +213,11 @@ export class Scheduler {
     this.statistics.idleSlices++;
     for (const window of this.unprepared) {
       const walker = new LineWalker(window, hasTime, this.meter);
-      this.guard(window, () => window.terminal.viewport().nearby?.flatMap((range) => [...walker.linesIn(range)]));
+      const lines = this.guard(window, () => linesIn(walker, window.terminal.viewport().nearby ?? []));
       this.statistics.linesLaidOut += walker.laidOut;
       if (walker.isOutOfTime) return;
       this.unprepared.delete(window);
-      if (walker.laidOut > 0) window.viewportChanged();
+      if (lines) window.viewportChanged();
     }
     for (const task of this.tasks) {
       while (hasTime() && this.tasks.has(task)) if (!task(this.meter)) this.tasks.delete(task);

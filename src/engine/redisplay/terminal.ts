@@ -13,6 +13,8 @@ export interface LineRange extends Span {
 export interface Viewport {
   /** What is on the screen, in order. */
   readonly visible: readonly LineRange[];
+  /** What may show in part, beside that. It is laid out with it. */
+  readonly edges?: readonly LineRange[];
   /** What may scroll into view soon. It is laid out in idle time. */
   readonly nearby?: readonly LineRange[];
 }
@@ -40,6 +42,8 @@ export interface Frame {
 /** Draws one window. It decides how to draw, never what. */
 export interface Terminal {
   readonly kind: 'editor' | 'view' | 'text';
+  /** The text on the screen, for a terminal that breaks its own rows and so knows it. */
+  readonly shown?: Span;
   /** Asked in every cycle. The terminal calls `Window.viewportChanged` when the answer has changed. */
   viewport(): Viewport;
   geometry(): Geometry;

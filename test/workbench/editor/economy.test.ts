@@ -149,6 +149,6 @@ describe('the cost of drawing', () => {
       await settled();
     }
     const after = await settled();
-    assert.ok(after.typesCreated - before.typesCreated > 1000 && after.liveTypes < 550, JSON.stringify(after));
+    assert.ok(after.typesCreated - before.typesCreated > 1000 && after.liveTypes < 650, JSON.stringify(after));
   });
 });
