@@ -20,6 +20,14 @@ const common = {
   metafile: true,
 };
 
+/** esbuild would copy VS Code's whole API for each module that imports it, and wrap each chunk that `import()` loads. */
+const withoutInterop = (code) => code.replace(/__toESM\((require\("(?:vscode|\.\/[^"]+)"\))\)/g, '$1');
+
+function write(file, code) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, withoutInterop(code));
+}
+
 /** Resolves `./x.node` to `./x.web`. */
 const webTwins = {
   name: 'web-twins',
@@ -45,7 +53,6 @@ async function buildForNode() {
     splitting: true,
     write: false,
   });
-  fs.mkdirSync(path.join(dist, 'node'), { recursive: true });
   for (const chunk of result.outputFiles) {
     const { code } = await esbuild.transform(chunk.text, {
       format: 'cjs',
@@ -53,14 +60,14 @@ async function buildForNode() {
       minifyWhitespace: true,
       supported: { 'dynamic-import': false },
     });
-    fs.writeFileSync(chunk.path, code);
+    write(chunk.path, code);
   }
   return result;
 }
 
 /** The web extension host loads one file. What `import()` reaches is in it, but runs on first use. */
-function buildForWeb() {
-  return esbuild.build({
+async function buildForWeb() {
+  const result = await esbuild.build({
     ...common,
     entryPoints: ['src/extension.ts'],
     outdir: path.join(dist, 'web'),
@@ -68,7 +75,10 @@ function buildForWeb() {
     mainFields: ['browser', 'module', 'main'],
     format: 'cjs',
     plugins: [webTwins],
+    write: false,
   });
+  for (const bundle of result.outputFiles) write(bundle.path, bundle.text);
+  return result;
 }
 
 function buildView() {

@@ -6,7 +6,6 @@ import { faceValue } from '../api/validation/faces';
 import { reveal } from '../api/validation/properties';
 import type { Highlight } from './hi-lock/patterns';
 import type { Mode } from './mode';
-import { compilePattern } from './rules/patterns/pattern';
 
 /** In the order of `vscode.DiagnosticSeverity`. */
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
@@ -31,10 +30,10 @@ function option<Value>(
   return v.optional(v.pipe(schema, v.description(description)), fallback);
 }
 
-/** Why a regular expression cannot be used, if it cannot. */
-export function faultOf(source: string, flags = ''): string | undefined {
+/** Why this is no regular expression, if it is none. The matcher's own limits are checked when the mode starts. */
+function faultOf(source: string): string | undefined {
   try {
-    compilePattern(source, flags);
+    new RegExp(source);
     return undefined;
   } catch (error) {
     return (error as Error).message;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Buffer } from '../api/types';
-import { followRules } from '../modes/rules/user-rules';
+import { DisposableSet } from '../engine/events';
 import type { Runtime } from '../runtime';
 import { followDisplaySettings } from './display-settings';
 import { workspaceSettings } from './workspace';
@@ -19,6 +19,19 @@ export function activateSettings(runtime: Runtime): vscode.Disposable {
     clock: display.clock,
     definitionOf: (name) => display.faces.definitionOf(name),
   });
-  followRules(rulesClient, { settings, names: following.names, pathOf });
-  return vscode.Disposable.from(following, rulesClient, settingsClient);
+  // Rules and their matcher load in a turn of their own, once there is a file to draw or a change to check.
+  const waiting = new DisposableSet();
+  let isLive = true;
+  const loadRules = (): void => {
+    waiting.dispose();
+    display.clock.defer(() => {
+      void import('../modes/rules/user-rules').then(
+        ({ followRules }) => isLive && followRules(rulesClient, { settings, names: following.names, pathOf }),
+      );
+    });
+  };
+  waiting.add(display.onDidCreateBuffer(loadRules));
+  waiting.add(settings.onDidChange('rules', loadRules));
+  if (display.buffers.size > 0) loadRules();
+  return vscode.Disposable.from({ dispose: () => (isLive = false) }, waiting, following, rulesClient, settingsClient);
 }

@@ -2,7 +2,8 @@
 
 import * as vscode from 'vscode';
 import type { Client, Window } from '../../api/types';
-import { faultOf, type OptionsOf } from '../catalog';
+import type { OptionsOf } from '../catalog';
+import { compilePattern } from '../rules/patterns/pattern';
 import { type Highlight, regexpOf } from './patterns';
 
 /** How far from point a symbol may reach. */
@@ -30,7 +31,12 @@ function symbolAtPoint({ buffer, point }: Window): string {
 function problemOf(kind: Highlight['kind'], text: string): string | undefined {
   if ((kind === 'phrase' ? text.trim() : text) === '') return 'There is nothing to highlight.';
   const { pattern, flags } = regexpOf({ kind, text });
-  return faultOf(pattern, flags);
+  try {
+    compilePattern(pattern, flags);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
 }
 
 async function askForText(kind: Highlight['kind'], window: Window): Promise<string | undefined> {
