@@ -8,6 +8,8 @@ export interface Figure {
   /** The most that ours may be: a multiple of theirs, or with `isDifference` that many units more. */
   target?: number;
   isDifference?: boolean;
+  /** The most that ours may be, whatever theirs is. */
+  limit?: number;
 }
 
 export function median(values) {
@@ -40,9 +42,14 @@ const short = (value) => Number(value.toPrecision(3)).toLocaleString('en', { max
 
 export const TABLE_HEAD = '| Measure | Ours | Against | Theirs | Result | Target |\n|---|---|---|---|---|---|';
 
-export function tableRow({ measure, against, ours, theirs, unit, target, isDifference }: Figure) {
+export function tableRow({ measure, against, ours, theirs, unit, target, isDifference, limit }: Figure) {
+  const amount = (value) => `${short(value)} ${unit}`.trim();
+  const relative = (value) => (isDifference ? `${value < 0 ? '' : '+'}${amount(value)}` : `${short(value)}×`);
+  const verdict = (bound, isMet) => `${bound}, ${isMet ? 'met' : 'missed'}`;
   const result = isDifference ? ours - theirs : ours / theirs;
-  const show = (value) => (isDifference ? `${value < 0 ? '' : '+'}${short(value)} ${unit}` : `${short(value)}×`);
-  const verdict = target === undefined ? '' : `${show(target)}, ${result <= target ? 'met' : 'missed'}`;
-  return `| ${[measure, `${short(ours)} ${unit}`, against, `${short(theirs)} ${unit}`, show(result), verdict].join(' | ')} |`;
+  const outcome =
+    limit === undefined
+      ? [relative(result), target === undefined ? '' : verdict(relative(target), result <= target)]
+      : ['', verdict(amount(limit), ours <= limit)];
+  return `| ${[measure, amount(ours), against, amount(theirs), ...outcome].join(' | ')} |`;
 }

@@ -1,9 +1,24 @@
-// Loading and activating, as VS Code times it for Show Running Extensions.
+// Loading the extension's code and calling `activate`, with a file open.
 
-import { idle, takeTurns } from './contenders';
+import { root } from '../../../scripts/paths';
+import { RULES } from '../workload';
+import { FLOOR, idle, takeTurns } from './contenders';
 import { openSource } from './editor';
 
-async function activation({ name, workbench }) {
+const ROUNDS = { rounds: 5, warmUp: 0 };
+
+const figure = (measure, [theirs, ours]) => ({
+  measure,
+  against: 'The floor',
+  ours,
+  theirs,
+  unit: 'ms',
+  target: 30,
+  isDifference: true,
+});
+
+/** As Show Running Extensions gives it. The rest of VS Code is starting too, and takes its share of the processors. */
+async function duringStartUp({ name, workbench }) {
   await workbench.reload();
   await idle();
   await workbench.command('workbench.action.showRuntimeExtensions');
@@ -13,16 +28,23 @@ async function activation({ name, workbench }) {
   return Number(/([\d.]+) ?ms/.exec(label)[1]);
 }
 
+async function atRest(workbench, folder) {
+  await workbench.reload();
+  await idle();
+  return workbench.host(({ vscode, require }, folder) => {
+    const memory = { get() {}, update() {}, keys: () => [] };
+    const extensionUri = vscode.Uri.file(folder);
+    const began = performance.now();
+    require(folder).activate({ subscriptions: [], workspaceState: memory, globalState: memory, extensionUri });
+    return performance.now() - began;
+  }, folder);
+}
+
 export async function* measureActivation([floor, ours]) {
   for (const { workbench } of [floor, ours]) await openSource(workbench, 1000);
-  const [theirs, time] = await takeTurns([floor, ours], activation, { rounds: 7, warmUp: 0 });
-  yield {
-    measure: 'Activation, with a file open',
-    against: 'The floor',
-    ours: time,
-    theirs,
-    unit: 'ms',
-    target: 30,
-    isDifference: true,
-  };
+  yield figure('Activation, while VS Code starts', await takeTurns([floor, ours], duringStartUp, ROUNDS));
+  // The floor's workbench lacks our extension, so it can load both, the floor for a second time.
+  await floor.workbench.settings({ 'emacsDisplay.rules': RULES });
+  const folders = [FLOOR, root];
+  yield figure('Activation, at rest', await takeTurns(folders, (folder) => atRest(floor.workbench, folder), ROUNDS));
 }

@@ -9,6 +9,8 @@ import { startWorkbench } from '../../workbench/harness';
 import { median } from '../figures';
 import { RULES } from '../workload';
 
+export const FLOOR = path.join(__dirname, 'floor');
+
 /** The share of all processors in use below which the machine counts as idle. */
 const IDLE_LOAD = 0.15;
 const MAX_IDLE_WAIT = 120;
@@ -19,7 +21,7 @@ export async function startOurs() {
 }
 
 export async function startFloor() {
-  const workbench = await startWorkbench({ emacsDisplay: false, extensions: [path.join(__dirname, 'floor')] });
+  const workbench = await startWorkbench({ emacsDisplay: false, extensions: [FLOOR] });
   return { name: 'Floor', workbench };
 }
 

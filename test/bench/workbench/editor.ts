@@ -34,8 +34,8 @@ function showsText(text) {
 
 /** Opens the source, with the cursor after a mark in the middle of it. */
 export async function openSource(workbench, lines) {
-  await workbench.reset();
-  await workbench.open('orders.py', source(lines));
+  await workbench.command('workbench.action.revertAndCloseActiveEditor');
+  await workbench.open(`orders${lines}.py`, source(lines));
   const line = Math.floor(lines / 2 / BLOCK_LINES) * BLOCK_LINES + MARKED_LINE;
   await workbench.host(({ vscode }, line) => {
     const editor = vscode.window.activeTextEditor;
@@ -46,7 +46,7 @@ export async function openSource(workbench, lines) {
 }
 
 /** The key completes a new match, so VS Code cannot paint it by growing a range that it has. */
-async function keyToDecoration({ workbench: { page, keyboard } }) {
+export async function keyToDecoration({ workbench: { page, keyboard } }) {
   await keyboard.press('Backspace');
   await rest(250);
   const act = () => keyboard.press(MARK.at(-1));
@@ -54,7 +54,7 @@ async function keyToDecoration({ workbench: { page, keyboard } }) {
 }
 
 /** A click on the scroll bar. Each round lands on lines that have not been shown. */
-async function jump({ workbench: { page, keyboard, mouse } }, round) {
+export async function jump({ workbench: { page, keyboard, mouse } }, round) {
   await keyboard.press('Control+Home');
   await rest(500);
   const bar = await page.locator('.monaco-editor.focused .editor-scrollable > .scrollbar.vertical').boundingBox();
@@ -63,7 +63,7 @@ async function jump({ workbench: { page, keyboard, mouse } }, round) {
   return timeToPaint(page, { event: 'pointerdown', read: decoratedText, act, quiet: 500 });
 }
 
-async function paging({ page, keyboard }, perSecond) {
+export async function paging({ page, keyboard }, perSecond) {
   const act = async () => {
     const began = performance.now();
     for (let count = 1; count <= 60; count++) {
@@ -81,7 +81,7 @@ async function paging({ page, keyboard }, perSecond) {
     ours: frames.filter(({ value }) => value).length,
     theirs: frames.length,
     unit: '',
-    target: 0,
+    limit: 0,
   };
 }
 
@@ -105,5 +105,5 @@ export async function* measureEditor(contenders) {
   }
   const times = await takeTurns(contenders, jump, { rounds: 15, warmUp: 2 });
   yield* figures('Jump to the middle of 100,000 lines, until all is drawn', 1.3, times);
-  for (const perSecond of [5, 30]) yield await paging(ours.workbench, perSecond);
+  for (const perSecond of [5, 10, 30]) yield await paging(ours.workbench, perSecond);
 }

@@ -62,12 +62,13 @@ export async function timeToPaint(frame, { quiet, act, ...watch }) {
 
 function scrollInPage({ target, reader, frames }) {
   const read = new Function(`return ${reader}`)();
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const began = performance.now();
     let [moves, last] = [0, read()];
     (function eachFrame() {
       if (last !== (last = read())) moves++;
       if (moves === frames) return resolve((performance.now() - began) / frames);
+      if (performance.now() - began > 30_000) return reject(new Error(`${target} scrolled only ${moves} times`));
       const wheel = new WheelEvent('wheel', { deltaY: 50, wheelDeltaY: -120, bubbles: true, cancelable: true });
       document.querySelector(target).dispatchEvent(wheel);
       requestAnimationFrame(eachFrame);
@@ -77,5 +78,5 @@ function scrollInPage({ target, reader, frames }) {
 
 /** Turns the wheel by a notch in every frame. Gives the mean milliseconds between the frames in which `read` changes. */
 export function scrollFrameTime(frame, target, read) {
-  return frame.evaluate(scrollInPage, { target, reader: read.toString(), frames: 40 });
+  return frame.evaluate(scrollInPage, { target, reader: read.toString(), frames: 200 });
 }

@@ -63,7 +63,7 @@ async function measureSurface(workbench, file, { rows, scrolled, show }) {
   };
   const [key] = await takeTurns([frame], type, { rounds: 21, warmUp: 3 });
   await idle();
-  const [scroll] = await takeTurns([frame], () => scrollFrameTime(frame, rows, scrolled), { rounds: 5, warmUp: 1 });
+  const scroll = await scrollFrameTime(frame, rows, scrolled);
   return { key, scroll };
 }
 

@@ -1,0 +1,55 @@
+// How long the extension holds its host at a time. All its drawing runs from timers, so those are timed.
+
+import { idle } from './contenders';
+import { openSource } from './editor';
+
+const TARGET = 8;
+
+function timeOurTimers({ vscode, state, subscriptions }) {
+  const folder = vscode.extensions.getExtension('emacs-display.emacs-display').extensionPath;
+  state.stretches = [];
+  for (const name of ['setTimeout', 'setImmediate']) {
+    const original = globalThis[name];
+    const timed = (callback) => () => {
+      const began = performance.now();
+      callback();
+      state.stretches.push(performance.now() - began);
+    };
+    const isOurs = () => new Error().stack.split('\n')[3].includes(folder);
+    globalThis[name] = Object.assign(
+      (callback, ...rest) => original(isOurs() ? timed(callback) : callback, ...rest),
+      original,
+    );
+    subscriptions.push({ dispose: () => (globalThis[name] = original) });
+  }
+}
+
+const ACTIVITIES = {
+  'opening the first file': (workbench) => openSource(workbench, 100_000),
+  async 'typing and paging'({ keyboard }) {
+    await keyboard.type('\nprint("TODO: see SHOP-1", lambda total: total <= 3)'.repeat(2), { delay: 100 });
+    for (let page = 0; page < 30; page++) await keyboard.press('PageDown', { delay: 200 });
+  },
+  'fontifying all 100,000 lines': (workbench) =>
+    workbench.host(({ vscode, api }) =>
+      api.createClient('bench').bufferOf(vscode.window.activeTextEditor.document).ensureFontified(),
+    ),
+};
+
+export async function* measureStretches({ workbench }) {
+  await workbench.host(timeOurTimers);
+  for (const [name, activity] of Object.entries(ACTIVITIES)) {
+    await activity(workbench);
+    await idle();
+    const times = (await workbench.host(({ state }) => state.stretches.splice(0))).sort((a, b) => a - b);
+    const over = times.filter((time) => time > TARGET).length;
+    yield {
+      measure: `Longest stretch in the host, ${name}; ${over} of ${times.length.toLocaleString('en')} are over ${TARGET} ms`,
+      against: 'The median stretch',
+      ours: times.at(-1),
+      theirs: times[times.length >> 1],
+      unit: 'ms',
+      limit: TARGET,
+    };
+  }
+}
