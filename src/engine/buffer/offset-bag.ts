@@ -96,7 +96,7 @@ export class OffsetBag {
   /** Removes one copy of an offset that is in the bag. */
   remove(offset: number): void {
     this.root.remove(offset);
-    if (this.root.count === 0 && this.root.children) this.clear();
+    if (this.root.count === 0 && this.root.children) this.root = new Node();
   }
 
   /** The least offset after `offset`, or Infinity. */
@@ -127,9 +127,5 @@ export class OffsetBag {
   /** Moves every offset beyond `after`. None may pass one that stays. */
   shift(after: number, delta: number): void {
     this.root.shift(after, delta);
-  }
-
-  clear(): void {
-    this.root = new Node();
   }
 }

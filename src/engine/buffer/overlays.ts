@@ -5,6 +5,9 @@ import { type Edit, mapPosition } from './edit';
 import { OffsetBag } from './offset-bag';
 import { ANY, Entry, RangeTree, type Visitor } from './range-tree';
 
+/** The most overlays around a position that a search for the nearest change visits. */
+const MAX_VISITED = 32;
+
 let serials = 0;
 
 export class Overlay extends Entry {
@@ -38,8 +41,11 @@ function bySource(a: Overlay, b: Overlay): number {
 /** The overlays of one buffer. */
 export class Overlays {
   private readonly tree = new RangeTree<Overlay>();
-  // A tree in order of starts cannot find the nearest end without visiting every overlay around it.
-  private readonly ends = new OffsetBag();
+  /**
+   * Every start and end. The tree finds the nearest end only by visiting each overlay around it, so the first search
+   * that meets many builds this. Most buffers never pay for keeping it.
+   */
+  private boundaries: OffsetBag | undefined;
 
   constructor(
     private readonly categories: Categories,
@@ -68,7 +74,7 @@ export class Overlays {
   delete(overlay: Overlay): void {
     const span = this.spanOf(overlay);
     if (!span) return;
-    this.detach(overlay, span.end);
+    this.detach(overlay, span);
     this.damage(span.start, span.end);
   }
 
@@ -120,12 +126,12 @@ export class Overlays {
 
   /** The first start or end after `position`, or Infinity. */
   nextChange(position: number): number {
-    return Math.min(this.tree.nextStart(position), this.ends.next(position));
+    return this.boundariesFor(position)?.next(position) ?? this.nextTaggedChange(position, ANY);
   }
 
   /** The last start or end before `position`, or -Infinity. */
   previousChange(position: number): number {
-    return Math.max(this.tree.previousStart(position), this.ends.previous(position));
+    return this.boundariesFor(position)?.previous(position) ?? this.tree.previousBoundary(position);
   }
 
   /** The first offset after `position` that other tagged overlays hold, or Infinity. */
@@ -147,9 +153,9 @@ export class Overlays {
     this.tree.forEach(edit.start, edit.oldEnd, (overlay, start, end) => {
       if (start >= edit.start || end <= edit.oldEnd) touched.push({ overlay, start, end });
     });
-    for (const { overlay, end } of touched) this.detach(overlay, end);
+    for (const placed of touched) this.detach(placed.overlay, placed);
     this.tree.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
-    this.ends.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
+    this.boundaries?.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
     if (touched.length > 1)
       touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial);
     for (const { overlay, start, end } of touched) {
@@ -169,18 +175,33 @@ export class Overlays {
 
   clear(): void {
     this.tree.clear();
-    this.ends.clear();
+    this.boundaries = undefined;
   }
 
   private attach(overlay: Overlay, start: number, end: number): boolean {
     if (start === end && !isNil(this.get(overlay, 'evaporate'))) return false;
     this.tree.add(overlay, start, end, tagsOf(overlay.properties));
-    this.ends.add(end);
+    this.boundaries?.add(start);
+    this.boundaries?.add(end);
     return true;
   }
 
-  private detach(overlay: Overlay, end: number): void {
+  private detach(overlay: Overlay, { start, end }: Span): void {
     this.tree.remove(overlay);
-    this.ends.remove(end);
+    this.boundaries?.remove(start);
+    this.boundaries?.remove(end);
+  }
+
+  private boundariesFor(position: number): OffsetBag | undefined {
+    if (this.boundaries) return this.boundaries;
+    let around = 0;
+    this.tree.forEach(position, position, () => around++);
+    if (around <= MAX_VISITED) return undefined;
+    const boundaries = new OffsetBag();
+    this.tree.forEach(0, Infinity, (_overlay, start, end) => {
+      boundaries.add(start);
+      boundaries.add(end);
+    });
+    return (this.boundaries = boundaries);
   }
 }

@@ -160,6 +160,16 @@ function nextStart(node: Node, offset: number, tags: number): number {
   return Infinity;
 }
 
+function previousBoundary(node: Node, offset: number): number {
+  let found = -Infinity;
+  for (let index = node.countUpTo(offset - 1) - 1; index >= 0; index--) {
+    const [start, end] = [node.startAt(index), node.endAt(index)];
+    if (end < offset) found = Math.max(found, end);
+    else found = Math.max(found, start + (node.isLeaf ? 0 : previousBoundary(node.nodeAt(index), offset - start)));
+  }
+  return found;
+}
+
 export class RangeTree<T extends Entry> {
   private root = new Node(true);
   size = 0;
@@ -222,6 +232,11 @@ export class RangeTree<T extends Entry> {
       if (node.isLeaf) return start;
       node = node.nodeAt(index);
     }
+  }
+
+  /** The last start or end before `offset`, or -Infinity. It visits every entry that touches `offset`. */
+  previousBoundary(offset: number): number {
+    return previousBoundary(this.root, offset);
   }
 
   /** Moves every start and end beyond `after`. None may pass one that stays. */

@@ -4,6 +4,7 @@ import { OffsetBag } from '../../../src/engine/buffer/offset-bag';
 import { Entry, RangeTree } from '../../../src/engine/buffer/range-tree';
 import { Rope } from '../../../src/engine/buffer/rope';
 import { SpanSet } from '../../../src/engine/buffer/span-set';
+import { stage } from './stage';
 
 const SEED = 20_260;
 const offset = fc.nat(3000);
@@ -113,6 +114,33 @@ describe('the bag of offsets', () => {
       }
     }
   });
+});
+
+describe('the nearest overlay change', () => {
+  for (const [nesting, longest] of Object.entries({ shallow: 10, deep: 2000 })) {
+    it(`is the nearest start or end after any edits, where nesting is ${nesting}`, () => {
+      const { buffer } = stage('x'.repeat(5000));
+      const numbers = fc.sample(fc.nat(4000), { seed: SEED, numRuns: 6000, unbiased: true });
+      const overlays = [];
+      for (let round = 0; round < 100; round++) {
+        for (const start of numbers.splice(0, 20))
+          overlays.push(buffer.makeOverlay(start, start + (numbers.pop() % longest)));
+        for (const index of numbers.splice(0, 4)) overlays.splice(index % overlays.length, 1)[0].delete();
+        const at = numbers.pop();
+        buffer.replace(at, at + (at % 9), 'y'.repeat(at % 11));
+        const changes = overlays.flatMap(({ start, end }) => [start, end]);
+        for (const probe of numbers.splice(0, 10)) {
+          assert.deepEqual(
+            [buffer.previousOverlayChange(probe), buffer.nextOverlayChange(probe)],
+            [
+              Math.max(0, ...changes.filter((each) => each < probe)),
+              Math.min(buffer.length, ...changes.filter((each) => each > probe)),
+            ],
+          );
+        }
+      }
+    });
+  }
 });
 
 describe('a set of spans', () => {
