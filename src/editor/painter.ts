@@ -37,9 +37,7 @@ export class Painter {
         start === next.offset ? next : { row: text.lineNumberAt(start), column: start - text.lineStartAt(start) };
       const columnOf = (spot: Spot): number => spot.column + (spot.row === 0 ? column : 0);
       const situation = frame.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
-      const drawing = situation
-        ? drawLine(placed, text, this.tools, situation)
-        : remember(this.drawings, line, () => drawLine(placed, text, this.tools));
+      const drawing = situation ? drawLine(placed, text, this.tools, situation) : this.drawingOf(placed, text);
 
       for (const { look, from, to } of drawing.marks) {
         remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(
@@ -58,6 +56,10 @@ export class Painter {
     const headers = folds.flatMap(({ header }) => [header, 0, header + 1, 0]);
     if (headers.length > 0) decorations.set(FOLD_HEADER.key, { look: FOLD_HEADER, coordinates: headers });
     return { decorations, folds, covered };
+  }
+
+  drawingOf(placed: PlacedLine, text: Rope): Drawing {
+    return remember(this.drawings, placed.line, () => drawLine(placed, text, this.tools));
   }
 
   /** The blank lines of the document in a line that need not be in any frame. */

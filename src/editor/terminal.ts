@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Display } from '../engine/display';
+import type { PlacedLine } from '../engine/layout/elements';
 import { messageOf, type Owner } from '../engine/owner';
 import type { Frame, Terminal, Viewport } from '../engine/redisplay/terminal';
 import type { Window } from '../engine/redisplay/window';
@@ -103,6 +104,10 @@ export class EditorTerminal implements Terminal {
       height: Math.max(rows, 1) * rowHeight,
       metrics: cellMetrics(columnWidth, rowHeight, fontSize),
     };
+  }
+
+  prepare(placed: PlacedLine): void {
+    this.painter?.drawingOf(placed, this.window.buffer.text);
   }
 
   update(frame: Frame): void {

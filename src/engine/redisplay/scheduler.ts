@@ -34,6 +34,13 @@ function linesIn(walker: LineWalker, ranges: readonly LineRange[]): PlacedLine[]
   return ranges.flatMap((range) => [...walker.linesIn(range)]);
 }
 
+function prepare({ terminal }: Window, walker: LineWalker): true {
+  for (const range of terminal.viewport().nearby ?? []) {
+    for (const placed of walker.linesIn(range)) terminal.prepare?.(placed);
+  }
+  return true;
+}
+
 function holdsAll(lines: readonly PlacedLine[], wanted: readonly PlacedLine[]): boolean {
   const held = new Set(lines);
   return wanted.every((placed) => held.has(placed));
@@ -213,11 +220,11 @@ export class Scheduler {
     this.statistics.idleSlices++;
     for (const window of this.unprepared) {
       const walker = new LineWalker(window, hasTime, this.meter);
-      const lines = this.guard(window, () => linesIn(walker, window.terminal.viewport().nearby ?? []));
+      const isSound = this.guard(window, () => prepare(window, walker));
       this.statistics.linesLaidOut += walker.laidOut;
       if (walker.isOutOfTime) return;
       this.unprepared.delete(window);
-      if (lines) window.viewportChanged();
+      if (isSound) window.viewportChanged();
     }
     for (const task of this.tasks) {
       while (hasTime() && this.tasks.has(task)) if (!task(this.meter)) this.tasks.delete(task);

@@ -47,6 +47,8 @@ export interface Terminal {
   /** Asked in every cycle. The terminal calls `Window.viewportChanged` when the answer has changed. */
   viewport(): Viewport;
   geometry(): Geometry;
+  /** Does ahead, in idle time, what a later frame would need for this line. */
+  prepare?(placed: PlacedLine): void;
   /** Shows the frame, by changing only what differs from the last. */
   update(frame: Frame): void;
   /** Moves the terminal's own cursor, which then reports to `Window.select`. */
