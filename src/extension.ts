@@ -8,7 +8,7 @@ import { activateEditor } from './editor';
 import { Documents } from './editor/documents';
 import { Display } from './engine/display';
 import { activateFontLock } from './font-lock';
-import { activateImages } from './images/activate';
+import { activateImages } from './images';
 import { createImageHost } from './images/host';
 import { activateInspection } from './inspect';
 import { activateMessages } from './messages';

@@ -7,7 +7,7 @@ import { type Attributes, type Face, type Ink, inkOf, type Stroke } from '../eng
 import { bitmapRuns, type FringeBitmap } from '../engine/fringes/bitmaps';
 import { encodeMarkup, svgUri } from '../engine/images/svg-uri';
 import type { Style } from '../engine/layout/elements';
-import type { Pointer } from '../engine/values/properties';
+import { CURSORS } from '../engine/values/pointers';
 
 /** By property. Undefined ones are left out. */
 export type Declarations = Readonly<Record<string, string | undefined>>;
@@ -15,16 +15,6 @@ export type Declarations = Readonly<Record<string, string | undefined>>;
 /** The part of a style that shows. */
 export type Appearance = Pick<Style, 'face' | 'mouseFace' | 'pointer' | 'raise' | 'spaceWidth'>;
 
-const CURSORS: Readonly<Record<Pointer, string>> = {
-  text: 'text',
-  arrow: 'default',
-  hand: 'pointer',
-  vdrag: 'ns-resize',
-  hdrag: 'ew-resize',
-  nhdrag: 'ns-resize',
-  modeline: 'default',
-  hourglass: 'wait',
-};
 const LINE_STYLES = { line: 'solid', 'double-line': 'double', wave: 'wavy', dots: 'dotted', dashes: 'dashed' };
 const GENERIC_FAMILY =
   /^(?:serif|sans-serif|monospace|cursive|fantasy|math|system-ui|ui-(?:serif|sans-serif|monospace|rounded))$/i;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Look } from './looks';
 
 /** How many looks that no editor shows are kept, so that a cursor, a scroll or a tab switch finds them again. */
-export const SPARE_LOOKS = 200;
+const SPARE_LOOKS = 200;
 
 interface Entry {
   readonly types: readonly vscode.TextEditorDecorationType[];

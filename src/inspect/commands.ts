@@ -1,10 +1,10 @@
 import { commandWindow } from '../editor/commands';
 import type { Runtime } from '../runtime';
-import { showFailure } from '../themes/commands';
+import { showFailure } from '../lazy-commands';
 import { customize } from './customize-face';
 import { describeChar } from './describe-char';
 import { faceListPage } from './face-list';
-import { showPage } from './show-page';
+import { showPage } from '../messages/show-page';
 import { statisticsPage } from './statistics';
 
 export { customizeFace } from './customize-face';

@@ -4,12 +4,12 @@ import { isRecord } from '../api/validation/conform';
 import { skeletonOf } from '../api/validation/spelling';
 import { messageOf } from '../engine/owner';
 import type { Runtime } from '../runtime';
-import { removeIfEmpty, setMembers } from '../themes/jsonc';
-import { editUserSettings, FACES_SETTING, membersOf } from '../themes/user-settings';
+import { removeIfEmpty, setMembers } from '../settings/jsonc';
+import { editUserSettings, FACES_SETTING, membersOf } from '../settings/user-settings';
 import { choicesOf, type Customizable, parseTyped, variantFor, withAttribute } from './face-choices';
 import { SAMPLE } from './face-list';
-import { heading, printValue } from './page';
-import { showPage } from './show-page';
+import { heading, printValue } from '../messages/page';
+import { showPage } from '../messages/show-page';
 
 /** Enough to show below the list of values, which covers the top of the editor. */
 const SAMPLE_ROWS = 24;

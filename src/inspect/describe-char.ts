@@ -9,7 +9,7 @@ import type { Owner } from '../engine/owner';
 import type { Scopes } from '../engine/syntax/grammar';
 import { facesOfScopes } from '../engine/syntax/scope-faces';
 import { isList, isNil } from '../engine/values/properties';
-import { button, dim, heading, printValue, table } from './page';
+import { button, dim, heading, printValue, table } from '../messages/page';
 
 /** Enough for any character that people write, with its marks. */
 const MAX_CLUSTER_LENGTH = 32;

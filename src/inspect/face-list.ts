@@ -1,6 +1,6 @@
 import type { DisplayString } from '../api/types';
 import type { FaceRegistry } from '../engine/faces/registry';
-import { button, dim, heading, table } from './page';
+import { button, dim, heading, table } from '../messages/page';
 
 export const SAMPLE = 'The quick brown fox 0123';
 

@@ -1,6 +1,6 @@
 import type { Disposable } from 'vscode';
 import type { Runtime } from '../runtime';
-import { registerLazyCommands } from '../themes/commands';
+import { registerLazyCommands } from '../lazy-commands';
 
 export function activateInspection(runtime: Runtime): Disposable {
   const commands = () => import('./commands');

@@ -1,5 +1,5 @@
 import type { DisplayString, RedisplayPath, RedisplayStatistics } from '../api/types';
-import { button, dim, heading, table } from './page';
+import { button, dim, heading, table } from '../messages/page';
 
 const LISTED_COSTS = 20;
 

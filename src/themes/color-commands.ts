@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Runtime } from '../runtime';
-import { removeIfEmpty, setMembers } from './jsonc';
+import { removeIfEmpty, setMembers } from '../settings/jsonc';
 import { SavedState } from './saved-state';
-import { editUserSettings, membersOf } from './user-settings';
+import { editUserSettings, membersOf } from '../settings/user-settings';
 import { type AppliedColors, applyColors, COLOR_IDS, colorsOfFaces, undoColors } from './workbench-colors';
 
 const SETTING = 'workbench.colorCustomizations';

@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../engine/owner';
-import { showPage } from '../inspect/show-page';
+import { showPage } from '../messages/show-page';
 import type { Runtime } from '../runtime';
 import { appliedColors, restoreColors } from './color-commands';
 import { askEmacs } from './emacs.node';
 import { type ImportedFace, planImport, unchangedImports } from './import-plan';
 import { importReport } from './import-report';
-import { removeIfEmpty, setMembers } from './jsonc';
+import { removeIfEmpty, setMembers } from '../settings/jsonc';
 import { checkFileSize, decodeLisp } from './lisp/decode';
 import { SavedState } from './saved-state';
 import { readThemeFile, type ThemeFile } from './theme-file';
-import { editUserSettings, FACES_SETTING, membersOf } from './user-settings';
+import { editUserSettings, FACES_SETTING, membersOf } from '../settings/user-settings';
 
 const ASK = 'Run It in Emacs';
 const AS_READ = 'Import the Rest';

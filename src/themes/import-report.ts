@@ -1,6 +1,6 @@
 import type { DisplayString } from '../api/types';
 import { remember } from '../engine/remember';
-import { button, heading } from '../inspect/page';
+import { button, heading } from '../messages/page';
 import type { ImportPlan } from './import-plan';
 import type { Skipped } from './theme-file';
 

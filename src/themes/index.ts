@@ -1,6 +1,6 @@
 import type { Disposable } from 'vscode';
 import type { Runtime } from '../runtime';
-import { registerLazyCommands } from './commands';
+import { registerLazyCommands } from '../lazy-commands';
 
 export function activateThemes(runtime: Runtime): Disposable {
   return registerLazyCommands(runtime, {

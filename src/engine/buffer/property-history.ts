@@ -7,7 +7,7 @@ import type { Rope } from './rope';
 import type { Stretch } from './text-properties';
 
 /** How many edits back a deletion's properties are remembered. */
-export const HISTORY_LENGTH = 2000;
+const HISTORY_LENGTH = 2000;
 
 interface Step {
   readonly before: Rope;

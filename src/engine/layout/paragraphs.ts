@@ -2,7 +2,7 @@ import { RIGHT_TO_LEFT } from '../buffer/buffer';
 import type { LayoutContext } from './context';
 
 /** How far back the start of a paragraph is looked for, and how far on its first letter. */
-export const PARAGRAPH_REACH = 8192;
+const PARAGRAPH_REACH = 8192;
 
 const BLANK_LINE = /^[ \t\f]*\r?\n/gm;
 const STARTS_BLANK = new RegExp(BLANK_LINE.source);

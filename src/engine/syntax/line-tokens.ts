@@ -11,7 +11,7 @@ export const MAX_LINE_LENGTH = 2000;
 /** How far above a line tokenizing may start, for an answer that cannot wait. */
 export const REACH = 60;
 /** A guess further down than this is never checked. */
-export const MAX_VERIFIED_LINES = 300_000;
+const MAX_VERIFIED_LINES = 300_000;
 /** An edit that adds or alters more lines drops all records below it, which are made again only where they show. */
 const MAX_REPAIRED_LINES = 16;
 

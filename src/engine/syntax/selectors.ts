@@ -2,7 +2,7 @@ import type { Scopes } from './grammar';
 
 export type ScopeSelector = (scopes: Scopes) => boolean;
 
-export const MAX_SELECTOR_LENGTH = 1000;
+const MAX_SELECTOR_LENGTH = 1000;
 
 /** The scopes that make text code again, inside a string or a comment. */
 const EMBEDDED = /^(?:meta\.(?:embedded|interpolation|template\.expression)|source)(?:\.|$)/;

@@ -1,4 +1,5 @@
 import type { Element } from '../../engine/layout/elements';
+import { CURSORS } from '../../engine/values/pointers';
 import type { Pointer } from '../../engine/values/properties';
 import { allElements } from '../wire';
 import { create, place } from './dom';
@@ -9,17 +10,6 @@ import type { Screen } from './view';
 const TOOLTIP_DELAY = 500;
 /** From the pointer and from the page's edges, in pixels. */
 const TOOLTIP_GAP = 16;
-
-const CURSORS: Readonly<Record<Pointer, string>> = {
-  text: 'text',
-  arrow: 'default',
-  hand: 'pointer',
-  vdrag: 'ns-resize',
-  hdrag: 'ew-resize',
-  nhdrag: 'row-resize',
-  modeline: 'default',
-  hourglass: 'wait',
-};
 
 function pointerOf({ area, element, hotSpot }: Hit): Pointer {
   const picture = element?.kind === 'image' ? element.picture : undefined;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { FaceRegistry } from '../../../src/engine/faces/registry';
 import { MAX_IMPORTED_FACES, planImport } from '../../../src/themes/import-plan';
-import { removeIfEmpty, setMembers } from '../../../src/themes/jsonc';
+import { removeIfEmpty, setMembers } from '../../../src/settings/jsonc';
 import { SavedState } from '../../../src/themes/saved-state';
 import { applyColors, colorsOfFaces, undoColors } from '../../../src/themes/workbench-colors';
 

@@ -206,47 +206,28 @@ class Compiler {
   }
 }
 
+const ALL_FIELDS = {
+  op: undefined,
+  set: undefined,
+  backward: undefined,
+  min: undefined,
+  max: undefined,
+  greedy: undefined,
+  to: undefined,
+  counter: undefined,
+  mark: undefined,
+  register: undefined,
+  group: undefined,
+  groups: undefined,
+  targets: undefined,
+  viable: undefined,
+  test: undefined,
+  negate: undefined,
+  ignoreCase: undefined,
+};
+
 /** With every field in one order, the runtime reads all instructions the same quick way. */
-function inOneShape(instruction: Instruction): Instruction {
-  const {
-    op,
-    set,
-    backward,
-    min,
-    max,
-    greedy,
-    to,
-    counter,
-    mark,
-    register,
-    group,
-    groups,
-    targets,
-    viable,
-    test,
-    negate,
-    ignoreCase,
-  } = instruction as Record<string, unknown>;
-  return {
-    op,
-    set,
-    backward,
-    min,
-    max,
-    greedy,
-    to,
-    counter,
-    mark,
-    register,
-    group,
-    groups,
-    targets,
-    viable,
-    test,
-    negate,
-    ignoreCase,
-  } as Instruction;
-}
+const inOneShape = (instruction: Instruction): Instruction => ({ ...ALL_FIELDS, ...instruction });
 
 function leadingRunOf(instructions: readonly Instruction[]): Run | undefined {
   if (instructions.some(({ op }) => op === 'reference')) return undefined;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../engine/owner';
-import { withoutLinks } from '../messages/plain-text';
-import type { Runtime } from '../runtime';
+import { messageOf } from './engine/owner';
+import { withoutLinks } from './messages/plain-text';
+import type { Runtime } from './runtime';
 
 type Command = (runtime: Runtime, argument?: unknown) => Promise<void>;
 

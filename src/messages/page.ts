@@ -1,4 +1,4 @@
-// The parts that the inspecting commands build their pages from.
+// The parts that commands build their help pages from.
 
 import type { DisplayString } from '../api/types';
 import { plainTextOf } from '../engine/layout/strings';
