@@ -4,12 +4,12 @@ import type { LayoutContext } from './context';
 /** How far back the start of a paragraph is looked for, and how far on its first letter. */
 const PARAGRAPH_REACH = 8192;
 
-const BLANK_LINE = /^[ \t\f]*\r?\n/gm;
-const STARTS_BLANK = new RegExp(BLANK_LINE.source);
+/** The line break before a blank line. */
+const SEPARATOR = /\n(?=[ \t\f]*\r?\n)/g;
 const ISOLATE = /[\u2066-\u2068][^\u2069\n]*/g;
 const STRONG = /[\p{L}\u200e\u200f\u061c]/u;
 
-/** Paragraphs lie between blank lines, and take the direction of their first letter. Blank lines go with the text below. */
+/** A paragraph starts at a blank line. It takes the direction of its first letter, or without one that of the paragraph above. */
 export function isRightToLeftParagraph(
   { buffer, variables }: Pick<LayoutContext, 'buffer' | 'variables'>,
   lineStart: number,
@@ -20,8 +20,10 @@ export function isRightToLeftParagraph(
 
   const from = Math.max(0, lineStart - PARAGRAPH_REACH);
   const text = buffer.text.slice(from, lineStart + PARAGRAPH_REACH);
-  const [above, rest] = [text.slice(0, lineStart - from), text.slice(lineStart - from)];
-  const separator = [...(rest === '' ? above.trimEnd() : above).matchAll(BLANK_LINE)].at(-1);
-  const paragraph = STARTS_BLANK.test(rest) ? rest : text.slice(separator ? separator.index + separator[0].length : 0);
-  return RIGHT_TO_LEFT.test(STRONG.exec(paragraph.replace(ISOLATE, ''))?.[0] ?? '');
+  const starts = [0, ...[...text.matchAll(SEPARATOR)].map(({ index }) => index + 1)];
+  for (let own = starts.findLastIndex((start) => start <= lineStart - from); own >= 0; own--) {
+    const letter = STRONG.exec(text.slice(starts[own], starts[own + 1]).replace(ISOLATE, ''));
+    if (letter) return RIGHT_TO_LEFT.test(letter[0]);
+  }
+  return false;
 }

@@ -108,10 +108,14 @@ export async function settled() {
 /** Rests the mouse on shown text, and returns the hover once it has `expected` in it. */
 export async function hoverOver(text, expected) {
   const hover = wb.page.locator('.monaco-hover:visible .hover-contents');
-  await wb.editor().hover(text);
-  await eventually(async () =>
-    assert.ok((await hover.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ').includes(expected)),
-  );
+  const has = async () =>
+    assert.ok((await hover.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ').includes(expected));
+  // VS Code drops a hover that it was about to show when the row is drawn again, as for a new link.
+  await eventually(async () => {
+    await wb.mouse.move(0, 0);
+    await wb.editor().hover(text);
+    await eventually(has, 3000);
+  });
   return hover;
 }
 
