@@ -294,13 +294,11 @@ export function gutterStyle(
   rowHeight: number,
 ): string | undefined {
   const layers = stencils.map((each, index) => {
-    const place = {
-      content: '""',
-      position: 'absolute',
-      top: '0',
-      left: `round(down,50% - ${bitmapWidth(each.bitmap) / 2}px,1px)`,
-    };
-    return `&::${index === 0 ? 'before' : 'after'}{${write({ ...place, ...stencil(each, rowHeight) })}}`;
+    const centred = `50% - ${bitmapWidth(each.bitmap) / 2}px`;
+    const place = { content: '""', position: 'absolute', top: '0', left: `calc(${centred})` };
+    // Desktop VS Code knows `round` from 1.95 on, and passes over it before.
+    const snapped = write({ left: `round(down,${centred},1px)` });
+    return `&::${index === 0 ? 'before' : 'after'}{${write({ ...place, ...stencil(each, rowHeight) })}${snapped}}`;
   });
   return carry(write({ background: background ? color(background, 'transparent') : 'none' }) + layers.join(''));
 }
