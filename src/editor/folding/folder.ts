@@ -73,7 +73,7 @@ export class Folder {
 
   followScroll(): void {
     this.lastScroll = this.host.clock.now();
-    if (this.isCertain && !this.isRunning && this.unfolded().length > 0) void this.noticeUnfolding();
+    void this.noticeUnfolding();
   }
 
   /** Starts a run, if one is due and can be made. */
@@ -104,6 +104,8 @@ export class Folder {
     } finally {
       this.isRunning = false;
     }
+    // A scroll during the run may have brought up lines that Unfold All has opened.
+    await this.noticeUnfolding();
   }
 
   /** Says whether it got to the end. */
@@ -242,10 +244,12 @@ export class Folder {
 
   private async noticeUnfolding(): Promise<void> {
     const { document } = this.editor;
-    const { version } = document;
     // Around an edit, the visible ranges and the text can be a step apart.
-    await roundTrip();
-    if (!this.isLive || this.isRunning || document.version !== version) return;
+    for (let version = -1; version !== document.version; await roundTrip()) {
+      if (!this.isLive || !this.isCertain || this.isRunning || this.unfolded().length === 0) return;
+      version = document.version;
+    }
+    if (!this.isLive || this.isRunning) return;
     for (const fold of this.unfolded()) {
       this.collapsed.delete(fold);
       this.isStale = true;

@@ -6,7 +6,10 @@ const inFringe = (side, bitmap, face) => ({ beforeString: { text: ' ', display: 
 
 /** The gutter beside the row that shows `text`. */
 async function gutterAt(text) {
-  const [{ box }, margin] = [await wb.editor().find(text), await wb.editor().locator.locator('.margin').first().boundingBox()];
+  const [{ box }, margin] = [
+    await wb.editor().find(text),
+    await wb.editor().locator.locator('.margin').first().boundingBox(),
+  ];
   return { x: margin.x, y: box.y - 1, width: margin.width, height: 19 };
 }
 

@@ -231,7 +231,9 @@ describe('messages', () => {
       }
     });
 
-    it('show a tooltip as plain text, in place of the last, until it is hidden', async () => {
+    it('show a tooltip as plain text, in place of the last, until it is hidden', async function () {
+      const commands = await wb.host(({ vscode }) => vscode.commands.getCommands());
+      if (!commands.includes('editor.action.hideHover')) this.skip();
       const hover = wb.page.locator('.monaco-editor .monaco-hover:visible');
       for (const text of ['first', `${HOSTILE}\n\`\`\`\n[a](https://example.com)`]) {
         await call('tooltipShow', text, { timeout: 0 });

@@ -114,7 +114,7 @@ describe('hi-lock', () => {
     await looks('170', { background: PLAIN });
 
     const asked = wb.command('emacsDisplay.highlightRegexp');
-    const input = wb.page.locator('.quick-input-widget input');
+    const input = wb.page.locator('.quick-input-box input');
     await input.fill('(open');
     await wb.page.locator('.quick-input-message', { hasText: /group/i }).waitFor();
     await input.fill('(open|clos)ed');

@@ -44,6 +44,7 @@ function scatter(random, count) {
         return new vscode.Selection(end, end);
       });
       editor.revealRange(editor.selection);
+      return vscode.commands.executeCommand('noop');
     },
     Array.from({ length: count }, () => random(1000)),
   );

@@ -11,13 +11,17 @@ function ownClasses() {
     .map(([, name]) => name);
 }
 
-/** Runs on all objects of the heap. Node has classes of the same names, but none that extends only `Object`. */
+/** Runs on all objects of the heap. A class of Node's with one of our names extends one that is not ours. */
 function tally(names) {
   const [counts, wanted] = [{ listeners: 0 }, new Set(names)];
+  const nameOf = (prototype) =>
+    Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value?.name?.replace(/^_|\d+$/g, '');
+  const isOurs = (prototype) =>
+    prototype === Object.prototype || (wanted.has(nameOf(prototype)) && isOurs(Object.getPrototypeOf(prototype)));
   for (const object of this) {
     const prototype = Object.getPrototypeOf(object);
-    const name = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value?.name?.replace(/^_|\d+$/g, '');
-    if (!wanted.has(name) || Object.getPrototypeOf(prototype) !== Object.prototype) continue;
+    if (prototype === Object.prototype || !isOurs(prototype)) continue;
+    const name = nameOf(prototype);
     counts[name] = (counts[name] ?? 0) + 1;
     if (name === 'Emitter') counts.listeners += object.listeners?.length ?? 0;
   }
@@ -48,7 +52,11 @@ export function census() {
         session.disconnect();
       }
     },
-    { source: tally.toString(), names: ownClasses() },
+    // tsx wraps named functions in a helper, which their text refers to.
+    {
+      source: `function (names) { const __name = (named) => named; return (${tally}).call(this, names); }`,
+      names: ownClasses(),
+    },
   );
 }
 

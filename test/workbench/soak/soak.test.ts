@@ -58,6 +58,18 @@ async function assertMirrored() {
   assert.equal(buffer, document);
 }
 
+/** In the active editor, a line with nothing to show is folded. */
+async function assertNoBlankRows() {
+  const lines = (await wb.text()).split(/\r?\n/);
+  const numbers = await wb.editor().locator.locator('.line-numbers').allInnerTexts();
+  const rows = await wb.lines();
+  const blank = numbers
+    .map(Number)
+    .sort((a, b) => a - b)
+    .filter((number, row) => number > 1 && rows[row] === '' && lines[number - 1] !== '');
+  assert.deepEqual(blank, []);
+}
+
 /** Takes every rule's overlays away, and has them found, laid out and sent again. */
 async function redisplayAfresh() {
   const rules = await wb.host(({ vscode }) => vscode.workspace.getConfiguration('emacsDisplay').get('rules'));
@@ -96,6 +108,7 @@ async function round(random) {
     await assertMirrored();
   }
   const shown = await stillScreen();
+  await assertNoBlankRows();
   await redisplayAfresh();
   assert.deepEqual(shown, await stillScreen());
 }

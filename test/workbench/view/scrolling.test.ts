@@ -114,7 +114,9 @@ describe('Emacs View: scrolling', () => {
     const file = await wb.open('a.txt', numbered(500));
     await wb.command('emacsDisplay.openView');
     let view = await shownView(file);
-    assert.equal(await wb.host(({ vscode }) => vscode.window.tabGroups.activeTabGroup.tabs.length), 1);
+    // An older VS Code cannot swap the editor of a tab.
+    const canSwap = (await wb.host(({ vscode }) => vscode.commands.getCommands())).includes('reopenActiveEditorWith');
+    assert.equal(await wb.host(({ vscode }) => vscode.window.tabGroups.activeTabGroup.tabs.length), canSwap ? 1 : 2);
     await wheel(view, 100 * (await view.box('.rows .row')).height);
     await topIs(view, 'line 101');
     await view.click('line 110');
