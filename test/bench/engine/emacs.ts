@@ -114,13 +114,15 @@ export function measure() {
   const buffer = client.createBuffer(scene.text);
   for (const { op, start, end, props } of scene.steps) buffer[op](start, end, props);
   const window = buffer.openTextWindow({ width: WIDTH, height: HEIGHT });
-  const [ours] = race([() => (client.redrawDisplay(), window.screen())], { batch: 10, warmUp: 20 });
+  const redraw = () => (client.redrawDisplay(), window.screen());
+  const turns = Array.from({ length: 7 }, () => [...race([redraw], { batch: 10, warmUp: 20 }), emacsTime(scene)]);
+  const [ours, theirs] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
   return [
     {
       measure: `A full ${WIDTH}×${HEIGHT} window on the text terminal`,
       against: 'Emacs redrawing the same scene',
       ours: ours / 1000,
-      theirs: emacsTime(scene) / 1000,
+      theirs: theirs / 1000,
       unit: 'ms',
       target: 1,
     },

@@ -46,7 +46,7 @@ export async function openSource(workbench, lines) {
 }
 
 /** The key completes a new match, so VS Code cannot paint it by growing a range that it has. */
-export async function keyToDecoration({ workbench: { page, keyboard } }) {
+async function keyToDecoration({ workbench: { page, keyboard } }) {
   await keyboard.press('Backspace');
   await rest(250);
   const act = () => keyboard.press(MARK.at(-1));
@@ -54,7 +54,7 @@ export async function keyToDecoration({ workbench: { page, keyboard } }) {
 }
 
 /** A click on the scroll bar. Each round lands on lines that have not been shown. */
-export async function jump({ workbench: { page, keyboard, mouse } }, round) {
+async function jump({ workbench: { page, keyboard, mouse } }, round) {
   await keyboard.press('Control+Home');
   await rest(500);
   const bar = await page.locator('.monaco-editor.focused .editor-scrollable > .scrollbar.vertical').boundingBox();
@@ -63,7 +63,7 @@ export async function jump({ workbench: { page, keyboard, mouse } }, round) {
   return timeToPaint(page, { event: 'pointerdown', read: decoratedText, act, quiet: 500 });
 }
 
-export async function paging({ page, keyboard }, perSecond) {
+async function paging({ page, keyboard }, perSecond) {
   const act = async () => {
     const began = performance.now();
     for (let count = 1; count <= 60; count++) {
@@ -73,6 +73,7 @@ export async function paging({ page, keyboard }, perSecond) {
     await keyboard.up('PageDown');
     await rest(500);
   };
+  await keyboard.press('Control+Home');
   await idle();
   const frames = await record(page, { event: 'keydown', read: showsText, argument: SECRET, act });
   return {
