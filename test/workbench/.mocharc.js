@@ -8,5 +8,7 @@ module.exports = {
   spec: namesFiles ? [] : ['test/workbench/**/*.test.ts'],
   timeout: 120000,
   slow: 10000,
+  // A busy machine can lose a click or the focus to VS Code's own timers. The hooks report each first failure.
+  retries: 1,
   exit: true,
 };

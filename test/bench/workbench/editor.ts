@@ -87,11 +87,11 @@ async function paging({ page, keyboard }, perSecond) {
 }
 
 export async function* measureEditor(contenders) {
-  const [floor, ours] = contenders;
+  const [, ours] = contenders;
   const figures = (measure, target, [least, ...times]) =>
     times.map((time, index) => ({
       measure: index === 0 ? measure : `${measure}, by ${contenders[index + 1].name}`,
-      against: `The ${floor.name.toLowerCase()}`,
+      against: 'The floor',
       ours: time,
       theirs: least,
       unit: 'ms',

@@ -9,6 +9,8 @@ export const mochaHooks: Mocha.RootHookObject = {
   },
 
   async afterEach(this: Mocha.Context) {
+    // A test that will be tried again has no state yet.
+    if (this.currentTest && !this.currentTest.state) console.log(`      trying again: ${this.currentTest.title}`);
     if (this.currentTest?.isFailed()) {
       const name = `failed-${this.currentTest.fullTitle().replace(/\W+/g, '-').slice(0, 120)}`;
       for (const [index, workbench] of [...runningWorkbenches].entries()) {
