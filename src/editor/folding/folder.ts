@@ -245,9 +245,10 @@ export class Folder {
   private async noticeUnfolding(): Promise<void> {
     const { document } = this.editor;
     // Around an edit, the visible ranges and the text can be a step apart.
-    for (let version = -1; version !== document.version; await roundTrip()) {
+    for (let version = -1; version !== document.version;) {
       if (!this.isLive || !this.isCertain || this.isRunning || this.unfolded().length === 0) return;
       version = document.version;
+      await roundTrip();
     }
     if (!this.isLive || this.isRunning) return;
     for (const fold of this.unfolded()) {
