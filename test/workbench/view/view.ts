@@ -110,6 +110,15 @@ export function shownView(file, workbench = wb) {
   });
 }
 
+/** Just after a webview opens, VS Code takes the focus to the frame around it and hands it back. */
+function keepsFocus() {
+  if (!document.hasFocus() || !document.activeElement.matches('textarea')) return false;
+  return new Promise((resolve) => {
+    addEventListener('blur', () => resolve(false), { once: true });
+    setTimeout(() => resolve(true), 500);
+  });
+}
+
 /** Writes a file, opens it in a view, and waits until that takes keys. */
 export async function openView(name, content, workbench = wb) {
   const file = workbench.write(name, content);
@@ -118,7 +127,7 @@ export async function openView(name, content, workbench = wb) {
     file,
   );
   const view = await shownView(file, workbench);
-  await until(() => view.frame.evaluate(() => document.hasFocus() && document.activeElement.matches('textarea')));
+  await until(() => view.frame.evaluate(keepsFocus));
   return view;
 }
 
