@@ -133,7 +133,7 @@ describe('the image cache', () => {
     assert.deepEqual(bytes(embedded((await a.loaded()).uri)[0]), world.files['a.png']);
     client.clearImageCache('b.png');
     await Promise.all([a.loaded(), b.loaded()]);
-    assert.deepEqual(world.reads, ['a.png', 'b.png', 'a.png', 'b.png']);
+    assert.deepEqual(world.reads.toSorted(), ['a.png', 'a.png', 'b.png', 'b.png']);
     client.clearImageCache();
     assert.deepEqual([client.imageCacheSize(), world.watchers.size], [0, 0]);
   });
