@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { startCodeServer, userSettingsFile } from './code-server';
 import { installCodeServer } from './code-server-install';
-import { root, vsix } from './paths';
+import { root, showcase, vsix } from './paths';
 import { findProgram, run, scratchFolder } from './processes';
 
 const prefix = path.join(os.tmpdir(), 'emacs-display-');
@@ -27,7 +27,8 @@ async function openInDesktop(): Promise<void> {
   await run('npm', ['run', 'build'], { cwd: root });
   // The window outlives this process, so its folder must too.
   const tour = copyTour(mkdtempSync(prefix));
-  await run('code', ['--new-window', `--extensionDevelopmentPath=${root}`, tour, path.join(tour, 'README.markdown')]);
+  const extensions = [root, showcase].map((folder) => `--extensionDevelopmentPath=${folder}`);
+  await run('code', ['--new-window', ...extensions, tour, path.join(tour, 'README.markdown')]);
   console.log(`Opened ${tour} in VS Code, with Emacs Display loaded.`);
 }
 
@@ -40,7 +41,12 @@ async function openInCodeServer(): Promise<void> {
 
   const password = randomBytes(12).toString('hex');
   const installation = await installCodeServer();
-  const server = await startCodeServer(installation, { home, workspace: copyTour(home), extensions: [vsix], password });
+  const server = await startCodeServer(installation, {
+    home,
+    workspace: copyTour(home),
+    extensions: [vsix, showcase],
+    password,
+  });
   console.log(`\nThe tour is ready.\n\n  Address:  ${server.url}\n  Password: ${password}\n`);
   console.log('Ctrl+C stops the server and discards your changes to the tour.');
   throw new Error(`code-server stopped:\n${await server.ended}`);
