@@ -145,6 +145,7 @@ describe('rules', () => {
     await rules({ place: { pattern: '<(.+):(\\d+)>', button: { file: '$1', line: '$2' } } });
     await wb.open('a.txt', 'see <other file.txt:2>');
     await looks('other', { textDecorationLine: 'underline' });
+    await wb.page.locator('.view-line .detected-link').first().waitFor();
     await wb.editor().hover('other');
     await wb.keyboard.down('Control');
     await wb.editor().click('other');

@@ -58,7 +58,7 @@ async function assertMirrored() {
   assert.equal(buffer, document);
 }
 
-/** In the active editor, a line with nothing to show is folded. */
+/** In the active editor, a line with nothing to show is folded. VS Code does not report a row that shows in part. */
 async function assertNoBlankRows() {
   const lines = (await wb.text()).split(/\r?\n/);
   const numbers = await wb.editor().locator.locator('.line-numbers').allInnerTexts();
@@ -66,7 +66,7 @@ async function assertNoBlankRows() {
   const blank = numbers
     .map(Number)
     .sort((a, b) => a - b)
-    .filter((number, row) => number > 1 && rows[row] === '' && lines[number - 1] !== '');
+    .filter((number, row) => row > 0 && row < rows.length - 1 && rows[row] === '' && lines[number - 1] !== '');
   assert.deepEqual(blank, []);
 }
 
