@@ -142,7 +142,8 @@ export class Keyboard {
   private startComposing(): void {
     const selection = this.view.screen?.scene.selection;
     this.isComposing = true;
-    if (selection?.anchor !== selection?.head) this.type('');
+    // A command that is still on its way may be making a selection.
+    if (selection?.anchor !== selection?.head || this.view.outbox.pending.length > 0) this.type('');
   }
 
   private endComposing(text: string): void {

@@ -82,11 +82,7 @@ describe('Emacs View: editing', () => {
       session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
     await view.press('Control+Shift+ArrowRight');
     await view.selects(0, 3);
-    // The browser drops an emulated composition that comes before it knows of the text field.
-    await eventually(async () => {
-      await compose('に');
-      assert.deepEqual(await view.lines(), ['に.']);
-    });
+    await compose('に');
     await compose('にほ');
     await view.shows(['にほ.']);
     assert.equal((await view.find('にほ')).style['text-decoration-line'], 'underline');
