@@ -84,7 +84,7 @@ async function buildForWeb() {
 function buildView() {
   return esbuild.build({
     ...common,
-    entryPoints: { view: 'src/view/webview/main.ts' },
+    entryPoints: { view: 'src/terminals/view/page/main.ts' },
     outdir: dist,
     platform: 'browser',
     format: 'iife',

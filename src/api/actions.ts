@@ -1,7 +1,7 @@
 import type { Buffer } from '../engine/buffer/buffer';
 import { messageOf, type Owner } from '../engine/owner';
 import type { Window } from '../engine/redisplay/window';
-import { type BufferScope, clientScopes, type Services } from './scope';
+import { type BufferScope, clientScopes, type Services } from './context';
 import type * as api from './types';
 
 /** Where an action is run from. */

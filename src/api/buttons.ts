@@ -15,7 +15,7 @@ import type { Window } from '../engine/redisplay/window';
 import { actionOf, runAction } from './actions';
 import { checkOffset, checkSpan } from './offsets';
 import { handleOf } from './overlays';
-import type { BufferScope, ClientScope, Services } from './scope';
+import type { BufferScope, ClientScope, Services } from './context';
 import type * as api from './types';
 import { checkProperties } from './validation/checks';
 

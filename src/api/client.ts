@@ -18,7 +18,7 @@ import {
   scopeOf,
   type Services,
   windowOf,
-} from './scope';
+} from './context';
 import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
 import { widthMethods } from './widths';

@@ -1,6 +1,6 @@
 import { type Cell, Cells } from '../engine/messages/ewoc';
 import { checkOffset, clipOffset } from './offsets';
-import type { BufferScope } from './scope';
+import type { BufferScope } from './context';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 import { checkCount, checkEwocOptions, checkFunction } from './validation/messages';

@@ -3,7 +3,7 @@ import { colorChannels, colorNames, resolveColor } from '../engine/faces/colors'
 import { ATTRIBUTE_NAMES } from '../engine/faces/face';
 import { FaceMerger } from '../engine/faces/merger';
 import { mergeAttribute, supportsAttributes } from '../engine/faces/registry';
-import type { ClientScope } from './scope';
+import type { ClientScope } from './context';
 import type * as api from './types';
 import { checkFace, checkFaceAttributes, checkFaceSpec, checkFringeBitmap } from './validation/checks';
 

@@ -1,7 +1,7 @@
 import { remember } from '../engine/remember';
 import { parseScopeSelector, type ScopeSelector } from '../engine/syntax/selectors';
 import { checkOffset } from './offsets';
-import type { BufferScope } from './scope';
+import type { BufferScope } from './context';
 import type * as api from './types';
 
 export function syntaxMethods({ buffer, client, owned }: BufferScope): api.SyntaxMethods {

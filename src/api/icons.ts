@@ -1,4 +1,4 @@
-import type { ClientScope } from './scope';
+import type { ClientScope } from './context';
 import type * as api from './types';
 import { checkIconPreference, checkIconSpec } from './validation/icons';
 

@@ -1,6 +1,6 @@
 import { type Artwork, IMAGE_TYPES } from '../engine/images/artwork';
 import { isList } from '../engine/values/properties';
-import { type BufferScope, type ClientScope, scopeOf } from './scope';
+import { type BufferScope, type ClientScope, scopeOf } from './context';
 import type * as api from './types';
 import { checkImage } from './validation/images';
 

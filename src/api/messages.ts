@@ -4,7 +4,7 @@ import { onInput } from '../engine/messages/momentary';
 import { ProgressReporter } from '../engine/messages/progress';
 import { mergeRepeats, type Warning } from '../engine/messages/warnings';
 import { checkOffset } from './offsets';
-import { type BufferScope, type ClientScope, combine, scopeOf } from './scope';
+import { type BufferScope, type ClientScope, combine, scopeOf } from './context';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 import * as checks from './validation/messages';

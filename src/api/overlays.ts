@@ -1,7 +1,7 @@
 import { sameValue } from '../engine/buffer/char-properties';
 import { Overlay } from '../engine/buffer/overlays';
 import { checkOffset, clipSpan } from './offsets';
-import { type BufferScope, scopeOf } from './scope';
+import { type BufferScope, scopeOf } from './context';
 import type * as api from './types';
 import { checkProperties } from './validation/checks';
 

@@ -12,7 +12,7 @@ import { specsOf } from '../engine/layout/strings';
 import { isNil } from '../engine/values/properties';
 import { checkOffset, checkSpan } from './offsets';
 import { handleOf } from './overlays';
-import { type BufferScope, windowOf } from './scope';
+import { type BufferScope, windowOf } from './context';
 import type * as api from './types';
 import { checkFace, checkProperties } from './validation/checks';
 

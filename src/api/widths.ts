@@ -6,7 +6,7 @@ import {
   truncateStringToWidth,
   type WidthOptions,
 } from '../engine/rows/width';
-import { type ClientScope, scopeOf, windowOf } from './scope';
+import { type ClientScope, scopeOf, windowOf } from './context';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 

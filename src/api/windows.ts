@@ -1,6 +1,6 @@
 import { getCharProperty, windowOfHandle } from '../engine/buffer/char-properties';
 import { Marker } from '../engine/buffer/markers';
-import type { VariableScope } from '../engine/buffer/variable-scope';
+import type { VariableScope } from '../engine/buffer/variable-store';
 import type { Owner } from '../engine/owner';
 import { Measurer } from '../engine/redisplay/measure';
 import { adjustPoint } from '../engine/redisplay/point-adjustment';
@@ -9,7 +9,7 @@ import { stringGlyphSplit } from '../engine/rows/width';
 import { TextTerminal } from '../engine/terminal/text-terminal';
 import { windowButtonMethods } from './buttons';
 import { checkOffset, clipOffset, clipSpan } from './offsets';
-import { type BufferScope, type ClientScope, combine, Holdings } from './scope';
+import { type BufferScope, type ClientScope, combine, Holdings } from './context';
 import type * as api from './types';
 import { checkVariables } from './validation/checks';
 

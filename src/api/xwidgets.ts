@@ -1,6 +1,6 @@
 import type { Display } from '../engine/display';
 import { remember } from '../engine/remember';
-import type { ClientScope } from './scope';
+import type { ClientScope } from './context';
 import type * as api from './types/xwidgets';
 
 /** In pixels. */

@@ -1,13 +1,13 @@
 import { Buffer, type BufferIdentity } from './buffer/buffer';
 import { Categories } from './buffer/categories';
-import { VariableScope } from './buffer/variable-scope';
+import { VariableScope } from './buffer/variable-store';
 import { BUTTON, BUTTON_DEFAULTS } from './buttons/buttons';
 import { Emitter } from './events';
 import { FaceRegistry } from './faces/registry';
 import { FringeBitmaps } from './fringes/bitmaps';
 import { IconRegistry } from './icons/registry';
 import { ImageCache } from './images/cache';
-import { type ImageHost, NO_FILES } from './images/host';
+import { type ImageHost, NO_FILES } from './images/files';
 import { Messages } from './messages/messages';
 import { Owner, type Problem } from './owner';
 import { Scheduler } from './redisplay/scheduler';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { settingSchema } from '../settings/json-schema';
+import { settingSchema } from '../host/settings/json-schema';
 import { camelCase, MODE_NAMES, MODES, OPTIONS, toggleCommandOf } from './catalog';
 
 const command = (id: string, title: string): Record<string, string> => ({

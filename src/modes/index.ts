@@ -2,9 +2,9 @@
 
 import * as vscode from 'vscode';
 import type { Buffer, Window } from '../api/types';
-import { commandWindow } from '../editor/commands';
-import type { Runtime } from '../runtime';
-import { workspaceSettings } from '../settings/workspace';
+import { commandWindow } from '../terminals/editor/commands';
+import type { Runtime } from '../host/runtime';
+import { workspaceSettings } from '../host/settings/workspace';
 import { MODE_NAMES, MODES, type ModeName, toggleCommandOf } from './catalog';
 import type { HiLockContext } from './hi-lock/commands';
 import { type Highlight, HighlightStore } from './hi-lock/patterns';

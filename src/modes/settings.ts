@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import type { Buffer, Event } from '../api/types';
 import { conform } from '../api/validation/conform';
 import { didYouMean, either, skeletonOf } from '../api/validation/spelling';
-import type { NamedSetting, Settings } from '../settings/settings';
+import type { NamedSetting, Settings } from '../host/settings/settings';
 import { MODE_NAMES, MODES, type ModeName, OPTIONS } from './catalog';
 import type { Choice } from './manager';
 import { languageOf } from './mode';

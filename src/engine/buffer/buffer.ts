@@ -10,7 +10,7 @@ import { Overlays } from './overlays';
 import { PropertyHistory } from './property-history';
 import { Rope } from './rope';
 import { TextProperties } from './text-properties';
-import { VariableScope } from './variable-scope';
+import { VariableScope } from './variable-store';
 
 /** What a buffer holds the text of. */
 export interface BufferIdentity {

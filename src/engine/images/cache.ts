@@ -7,7 +7,7 @@ import { remember } from '../remember';
 import type { ImageSpec } from '../values/images';
 import { type Artwork, DECODING_OPTIONS } from './artwork';
 import { binaryOf } from './bytes';
-import type { ImageHost } from './host';
+import type { ImageHost } from './files';
 import { MAX_IMAGE_BYTES } from './limits';
 import { LoadedImage, type Loader } from './loaded-image';
 import { lookOf } from './look';

@@ -5,7 +5,7 @@ import { remember } from '../remember';
 import type { ImageSpec, ImageType } from '../values/images';
 import type { Artwork } from './artwork';
 import { composePicture, composeStandIn, type Look } from './compose';
-import type { ImageHost } from './host';
+import type { ImageHost } from './files';
 import type { Picture } from './picture';
 
 type Outcome =

@@ -1,7 +1,7 @@
 import { resolveColor, THEME_PREFIX } from '../faces/colors';
 import type { FaceRegistry } from '../faces/registry';
 import type { Look } from './compose';
-import type { ImageHost } from './host';
+import type { ImageHost } from './files';
 import type { PictureRequest } from './picture';
 
 /** VS Code's default, in pixels. */

@@ -1,6 +1,6 @@
 import type { Buffer } from '../buffer/buffer';
 import { type Edit, mapPosition } from '../buffer/edit';
-import { VariableScope } from '../buffer/variable-scope';
+import { VariableScope } from '../buffer/variable-store';
 import { DisposableSet, Emitter } from '../events';
 import { FaceMerger } from '../faces/merger';
 import type { FaceRegistry } from '../faces/registry';

@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import type { Client, Window } from '../../api/types';
 import type { OptionsOf } from '../catalog';
-import { compilePattern } from '../rules/patterns/pattern';
+import { compilePattern } from '../../rules/pattern';
 import { type Highlight, regexpOf } from './patterns';
 
 /** How far from point a symbol may reach. */

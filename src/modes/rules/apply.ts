@@ -1,8 +1,8 @@
 import type { Buffer, Edit, Fontification, Overlay, OverlayProperties, Reveal, Span } from '../../api/types';
 import { remember } from '../../engine/remember';
-import { RunawayError } from './patterns/machine';
-import { compilePattern, type Pattern } from './patterns/pattern';
-import { type Capture, type Captures, findMatches, INFLUENCE } from './patterns/search';
+import { RunawayError } from '../../rules/machine';
+import { compilePattern, type Pattern } from '../../rules/pattern';
+import { type Capture, type Captures, findMatches, INFLUENCE } from '../../rules/search';
 
 export interface RuleMatch extends Capture {
   readonly buffer: Buffer;

@@ -1,4 +1,4 @@
-import { namedSetting } from '../../settings/json-schema';
+import { namedSetting } from '../../host/settings/json-schema';
 import { ruleSchema } from './schema';
 
 const TEXT = ['face', 'display', 'display.space', 'display.image', 'beforeString', 'afterString'];

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch/posix';
-import { compilePattern, matchesStart } from './patterns/pattern';
+import { compilePattern, matchesStart } from '../../rules/pattern';
 
 /** A glob becomes a regular expression, and can run away as one. */
 function globTest(glob: string): (path: string) => boolean {

@@ -1,6 +1,6 @@
 import type { Link } from '../../api/types';
 import { ValueError } from '../../api/validation/conform';
-import type { Pattern } from './patterns/pattern';
+import type { Pattern } from '../../rules/pattern';
 import { type Encoder, expand, isTemplate, type Path, type Template, templateOf } from './templates';
 
 /** A link as a rule gives it. Its line may be a reference. */

@@ -1,7 +1,7 @@
 import { ValueError } from '../../api/validation/conform';
 import { didYouMean, quote } from '../../api/validation/spelling';
 import type { RuleMatch } from './apply';
-import type { Pattern } from './patterns/pattern';
+import type { Pattern } from '../../rules/pattern';
 
 const REFERENCE = /\$(?:[$&]|\d\d?|<[^<>]*>)/g;
 

@@ -3,13 +3,13 @@ import { checkProperties } from '../../api/validation/checks';
 import { ValueError } from '../../api/validation/conform';
 import { messageOf } from '../../engine/owner';
 import { parseScopeSelector } from '../../engine/syntax/selectors';
-import type { NameChecker } from '../../settings/names';
-import type { Entry, Settings } from '../../settings/settings';
+import type { NameChecker } from '../../host/settings/names';
+import type { Entry, Settings } from '../../host/settings/settings';
 import { languageOf } from '../mode';
 import { applyRules, type Look, patternOf, type Rule } from './apply';
 import { filesTest } from './files';
 import { linkTemplate, type RuleLink } from './links';
-import type { Pattern } from './patterns/pattern';
+import type { Pattern } from '../../rules/pattern';
 import { MAX_RULES, ruleSchema } from './schema';
 import { checkGroup, isTemplate, type Path, type Template, templateOf } from './templates';
 

@@ -3,7 +3,7 @@
 import { RangeSet, RangeValue, ChangeSet } from '@codemirror/state';
 import { IntervalNode, IntervalTree } from 'monaco-editor/editor/common/model/intervalTree.js';
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { scopeOf } from '../../../src/api/scope';
+import { scopeOf } from '../../../src/api/context';
 import { race, seeded } from '../figures';
 
 /** Characters of text for each range. */

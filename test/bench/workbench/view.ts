@@ -1,7 +1,7 @@
 // Emacs View beside the normal editor, on the same file and with the same rules.
 
 import { until } from '../../workbench/harness';
-import { shownView } from '../../workbench/view/view';
+import { shownView } from '../../workbench/terminals/view/view';
 import { source } from '../workload';
 import { idle, takeTurns } from './contenders';
 import { rest, scrollFrameTime, timeToPaint } from './probes';

@@ -1,5 +1,5 @@
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { scopeOf } from '../../../src/api/scope';
+import { scopeOf } from '../../../src/api/context';
 
 /** A clock that moves only when told to. `tick` is how long each reading of it takes. */
 export class TestClock {

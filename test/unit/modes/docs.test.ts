@@ -5,8 +5,8 @@ import contributes from '../../../src/modes/contributes';
 import { ModeSettings } from '../../../src/modes/settings';
 import { settingsExamples } from '../../doc-examples';
 import { eventually } from '../../workbench/harness/polling';
-import { testSettings } from '../settings/configuration';
-import { stage } from '../settings/stage';
+import { testSettings } from '../host/settings/configuration';
+import { stage } from '../host/settings/stage';
 import { show } from './support';
 
 const PAGES = [

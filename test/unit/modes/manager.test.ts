@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createHeadlessDisplay } from '../../../src/api/headless';
 import { ModeManager } from '../../../src/modes/manager';
 import { ModeSettings } from '../../../src/modes/settings';
-import { testSettings } from '../settings/configuration';
+import { testSettings } from '../host/settings/configuration';
 import { eventually } from '../../workbench/harness/polling';
 import { show } from './support';
 

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { createHeadlessDisplay } from '../../../src/api/headless';
 import { OPTIONS } from '../../../src/modes/catalog';
 import { ModeManager } from '../../../src/modes/manager';
-import { testGrammars } from '../font-lock/grammars';
+import { testGrammars } from '../engine/syntax/grammars';
 
 const open = [];
 afterEach(() => {

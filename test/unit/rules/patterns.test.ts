@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { REACH, RunawayError } from '../../../src/modes/rules/patterns/machine';
-import { compilePattern } from '../../../src/modes/rules/patterns/pattern';
-import { findMatches } from '../../../src/modes/rules/patterns/search';
+import { REACH, RunawayError } from '../../../src/rules/machine';
+import { compilePattern } from '../../../src/rules/pattern';
+import { findMatches } from '../../../src/rules/search';
 
 const client = createHeadlessDisplay().createClient('test');
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { looks, select } from '../editor/support';
+import { looks, select } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
-import { openView } from '../view/view';
+import { openView } from '../terminals/view/view';
 import { gutterIcons, reads, turnOn } from './support';
 
 const PLAIN = '#1f1f1f';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { looks, select, selections } from '../editor/support';
+import { looks, select, selections } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
 import { follow, reads, rowsMatch, turnOn } from './support';
 

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import { root } from '../../../scripts/paths';
-import { looks } from '../editor/support';
+import { looks } from '../terminals/editor/support';
 import { eventually, wb } from '../harness';
-import { openView } from '../view/view';
+import { openView } from '../terminals/view/view';
 import { follow, gutterIcons, rowsMatch } from './support';
 
 const read = (name: string) => readFileSync(path.join(root, 'media/tour', name), 'utf8');

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../../../scripts/paths';
 import { scratchFolder } from '../../../scripts/processes';
-import { looks } from '../editor/support';
+import { looks } from '../terminals/editor/support';
 import { startWorkbench } from '../harness';
 
 async function buildExample() {

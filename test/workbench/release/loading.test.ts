@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { open, overlays, settled } from '../editor/support';
+import { open, overlays, settled } from '../terminals/editor/support';
 import { eventually, wb } from '../harness';
-import { openView } from '../view/view';
+import { openView } from '../terminals/view/view';
 
 /** The tokenizer, the TIFF decoder and Emacs View, by the names of their files in the bundle. */
 const HEAVY = ['panel', 'textmate', 'tiff'];

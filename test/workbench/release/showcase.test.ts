@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import { root, showcase } from '../../../scripts/paths';
 import { eventually, startWorkbench } from '../harness';
-import { openView } from '../view/view';
+import { openView } from '../terminals/view/view';
 
 const read = (name) => readFileSync(path.join(root, 'media/tour', name), 'utf8');
 

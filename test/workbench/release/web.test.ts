@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { encode } from 'fast-png';
-import { looks } from '../editor/support';
+import { looks } from '../terminals/editor/support';
 import { eventually, startWorkbench } from '../harness';
-import { shownView } from '../view/view';
+import { shownView } from '../terminals/view/view';
 
 const RED = '#ff0000';
 

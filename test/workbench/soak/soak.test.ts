@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../../bench/figures';
-import { counters, settled } from '../editor/support';
+import { counters, settled } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
-import { openView } from '../view/view';
+import { openView } from '../terminals/view/view';
 import { ACTIONS, registerFormatter, RULES, SOURCE } from './actions';
 import { census, growth } from './census';
 

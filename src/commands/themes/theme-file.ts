@@ -1,0 +1,208 @@
+import type { FaceAttributes, FaceSpec } from '../../engine/values/faces';
+import { convertAttributes, type OnSkip } from './attributes';
+import { convertSpec } from './face-specs';
+import { Evaluator, forEachList, type Host } from './lisp/evaluator';
+import { readLisp } from './lisp/reader';
+import {
+  brief,
+  headOf,
+  isList,
+  type Lisp,
+  LispError,
+  LispSymbol,
+  type List,
+  NIL,
+  symbolName,
+  Unknown,
+} from './lisp/values';
+
+const MAX_FACES = 20_000;
+
+/** Something that was left out. */
+export interface Skipped {
+  readonly what: string;
+  /** Completes "It…". */
+  readonly reason: string;
+  /** Whether running the file would have given it. */
+  readonly needsEmacs?: boolean;
+}
+
+export interface ThemeFile {
+  /** Undefined for an init file or `custom.el`. */
+  readonly theme: string | undefined;
+  readonly faces: ReadonlyMap<string, FaceSpec>;
+  readonly skipped: readonly Skipped[];
+}
+
+/** What themes commonly call, and that gives no face. */
+const HARMLESS = new Set([
+  'provide',
+  'provide-theme',
+  'require',
+  'require-theme',
+  'defun',
+  'defmacro',
+  'defgroup',
+  'declare-function',
+  'add-to-list',
+  'put',
+  'boundp',
+  'fboundp',
+  'make-obsolete',
+  'custom-set-variables',
+]);
+
+const FACE_SETTERS = ['foreground', 'background', 'underline', 'bold', 'italic', 'inverse-video', 'extend'];
+
+/** Collects the faces that a file's forms set. */
+class Collector implements Host {
+  theme: string | undefined;
+  /** Of the form being evaluated. */
+  line = 0;
+  private readonly skipped = new Map<string, Skipped>();
+  /** Code that was passed over, which matters only if the file turns out to be a theme. */
+  private readonly passedOver = new Map<number, string>();
+  private calls = 0;
+
+  // From the weakest to the strongest, as in Emacs.
+  private readonly defined = new Map<string, FaceSpec>();
+  private readonly themed = new Map<string, FaceSpec>();
+  private readonly customized = new Map<string, FaceSpec>();
+  private readonly overrides = new Map<string, FaceAttributes>();
+
+  readonly functions = new Map<string, (args: List) => void>([
+    [
+      'custom-theme-set-faces',
+      ([theme, ...entries]) => this.setFaces(symbolName(theme) === 'user' ? this.customized : this.themed, entries),
+    ],
+    ['custom-set-faces', (entries) => this.setFaces(this.customized, entries)],
+    ['face-spec-set', (entry) => this.setFaces(this.customized, [entry])],
+    ['set-face-attribute', ([face, , ...attributes]) => this.override(face, attributes)],
+    ...FACE_SETTERS.map(
+      (name) =>
+        [
+          `set-face-${name}`,
+          ([face, value]: List) => this.override(face, [new LispSymbol(`:${name}`), value]),
+        ] as const,
+    ),
+    [
+      'load-theme',
+      ([name = NIL]) =>
+        this.skip({ what: `The theme ${brief(name)}`, reason: 'is in another file, which you can import too' }),
+    ],
+  ]);
+
+  readonly macros = new Map<string, (args: List, evaluate: (form: Lisp) => Lisp) => void>([
+    ['deftheme', ([name]) => (this.theme = symbolName(name))],
+    ['defface', ([name, spec], evaluate) => this.setFaces(this.defined, [[name, evaluate(spec)]])],
+    ['use-package', (args, evaluate) => this.usePackage(args, evaluate)],
+    ['custom-theme-set-variables', () => this.skip({ what: "The theme's variables", reason: 'sets no face' })],
+  ]);
+
+  onSkip(form: List, reason: string): void {
+    let setsFaces = false;
+    forEachList(form, (list) => {
+      const head = headOf(list) ?? '';
+      setsFaces ||= this.functions.has(head) || head === 'defface';
+      if (head === 'deftheme') this.theme ??= symbolName(list[1]);
+    });
+    const head = headOf(form);
+    if (setsFaces)
+      this.skip({
+        what: `The faces in the form on line ${this.line}`,
+        reason: head ? `is inside ${head}, which is not evaluated` : reason,
+        needsEmacs: true,
+      });
+    else if (head && !HARMLESS.has(head) && !this.passedOver.has(this.line)) this.passedOver.set(this.line, reason);
+  }
+
+  result(): ThemeFile {
+    const faces = new Map([...this.defined, ...this.themed, ...this.customized]);
+    for (const [name, attributes] of this.overrides) faces.set(name, withAttributes(faces.get(name) ?? {}, attributes));
+    if (this.themed.size + this.customized.size + this.overrides.size === 0 && (this.theme || faces.size === 0)) {
+      for (const [line, reason] of this.passedOver)
+        this.skip({ what: `The form on line ${line}`, reason, needsEmacs: true });
+    }
+    return { theme: this.theme, faces, skipped: [...this.skipped.values()] };
+  }
+
+  private setFaces(into: Map<string, FaceSpec>, entries: List): void {
+    for (const entry of entries) {
+      const [face, spec = NIL] = isList(entry) ? entry : [entry];
+      const name = this.nameOf(face);
+      // Of a theme's two entries for one face, Emacs takes the first.
+      if (name === undefined || (into !== this.customized && into.has(name))) continue;
+      const converted = convertSpec(spec, this.skipperFor(name));
+      if (converted) into.set(name, converted);
+    }
+  }
+
+  private override(face: Lisp | undefined, attributes: List): void {
+    const name = this.nameOf(face);
+    if (name !== undefined)
+      this.overrides.set(name, {
+        ...this.overrides.get(name),
+        ...convertAttributes(attributes, this.skipperFor(name)),
+      });
+  }
+
+  private usePackage(args: List, evaluate: (form: Lisp) => Lisp): void {
+    const sections = new Map<string, Lisp[]>();
+    let section: Lisp[] = [];
+    for (const arg of args) {
+      if (arg instanceof LispSymbol && arg.name.startsWith(':'))
+        sections.set(arg.name, (section = sections.get(arg.name) ?? []));
+      else section.push(arg);
+    }
+    if (sections.has(':disabled')) return;
+    this.setFaces(
+      this.customized,
+      (sections.get(':custom-face') ?? []).map((entry) => evaluate([new LispSymbol('`'), entry])),
+    );
+    for (const form of [':init', ':config'].flatMap((keyword) => sections.get(keyword) ?? [])) evaluate(form);
+  }
+
+  private nameOf(face: Lisp | undefined): string | undefined {
+    if (++this.calls > MAX_FACES)
+      throw new LispError(`The file sets more than the limit of ${MAX_FACES.toLocaleString('en')} faces`);
+    if (face instanceof LispSymbol) return face.name;
+    this.skipperFor(`A face in the form on line ${this.line}`)(
+      undefined,
+      face instanceof Unknown ? face : `has ${brief(face ?? NIL)} for a name`,
+    );
+    return undefined;
+  }
+
+  private skipperFor(face: string): OnSkip {
+    return (part, cause) => {
+      const what = part ? `${face}: ${part}` : face;
+      this.skip(cause instanceof Unknown ? { what, reason: cause.reason, needsEmacs: true } : { what, reason: cause });
+    };
+  }
+
+  private skip(skipped: Skipped): void {
+    this.skipped.set(skipped.what, skipped);
+  }
+}
+
+/** Sets attributes for every background. */
+function withAttributes(spec: FaceSpec, attributes: FaceAttributes): FaceSpec {
+  const { light, dark } = spec;
+  return {
+    ...spec,
+    ...attributes,
+    ...(light && { light: { ...light, ...attributes } }),
+    ...(dark && { dark: { ...dark, ...attributes } }),
+  };
+}
+
+/** The faces that a theme, `custom.el` or init file sets. Throws a `LispError` for one that cannot be read. */
+export function readThemeFile(text: string): ThemeFile {
+  const collector = new Collector();
+  const evaluator = new Evaluator(collector);
+  for (const { value, line } of readLisp(text)) {
+    collector.line = line;
+    evaluator.evaluate(value);
+  }
+  return collector.result();
+}

@@ -1,0 +1,167 @@
+// VS Code reports no clicks. For Ctrl+click we offer each button as a document link, which also works twice on one
+// spot. In read-only text a plain click counts too, and we learn of it from the cursor that it moves.
+
+import * as vscode from 'vscode';
+import type { Services } from '../../api/context';
+import type { Documents } from '../documents/documents';
+import { offsetOf, positionOf } from '../documents/positions';
+import { Marker } from '../../engine/buffer/markers';
+import type { Element, Line } from '../../engine/layout/elements';
+import type { Owner } from '../../engine/owner';
+import type { Window } from '../../engine/redisplay/window';
+import { remember } from '../../engine/remember';
+import { isNil, type Span } from '../../engine/values/properties';
+import { clickElement, isButton, isReadOnly } from './clicks';
+
+const FOLLOW = 'emacsDisplay.followButtonLink';
+/** New links make VS Code ask every link provider again, so they wait this many milliseconds for more changes. */
+const RELINK_DELAY = 150;
+/** A press counts as a click if no drag has begun after this many milliseconds. */
+const DRAG_DELAY = 250;
+
+interface ShownButton extends Span {
+  readonly element: Element;
+}
+
+interface Target {
+  readonly window: Window;
+  readonly element: Element;
+  readonly marker: Marker;
+}
+
+export class EditorClicks implements vscode.Disposable {
+  private readonly owner: Owner;
+  private readonly buttonsOfLine = new WeakMap<Line, Element[]>();
+  /** What each window's links were last made from. */
+  private readonly linked = new WeakMap<Window, string>();
+  private readonly changed = new Set<Window>();
+  private readonly targets = new Map<number, Target>();
+  private readonly ids = new WeakMap<Element, number>();
+  private lastId = 0;
+  private provider: vscode.Disposable | undefined;
+  private cancelRelink: (() => void) | undefined;
+  private cancelClick: (() => void) | undefined;
+  private readonly subscription: vscode.Disposable;
+
+  constructor(
+    private readonly services: Services,
+    private readonly documents: Documents,
+  ) {
+    this.owner = services.display.createOwner('Buttons');
+    this.subscription = vscode.Disposable.from(
+      services.display.scheduler.onDidPublish(({ window, frame }) => frame.path !== 'point' && this.noteFrame(window)),
+      services.display.onDidOpenWindow((window) => window.onDidClose(() => this.forget(window))),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.notePress(event)),
+      vscode.commands.registerCommand(FOLLOW, (id: number) => this.follow(id)),
+    );
+  }
+
+  dispose(): void {
+    this.cancelRelink?.();
+    this.cancelClick?.();
+    this.provider?.dispose();
+    this.subscription.dispose();
+  }
+
+  private buttonsIn(window: Window): ShownButton[] {
+    const drawn = (element: Element): readonly Element[] => {
+      if (element.kind === 'margin') return element.elements;
+      return element.kind === 'hidden' ? [] : [element];
+    };
+    return (this.documents.frameOf(window)?.lines ?? []).flatMap(({ start, line }) =>
+      remember(this.buttonsOfLine, line, () => line.elements.flatMap(drawn).filter(isButton)).map((element) => ({
+        element,
+        start: start + element.start,
+        end: start + element.end,
+      })),
+    );
+  }
+
+  private noteFrame(window: Window): void {
+    if (window.terminal.kind !== 'editor') return;
+    this.changed.add(window);
+    this.cancelRelink ??= this.services.display.clock.after(RELINK_DELAY, () => this.relink());
+  }
+
+  /** A provider cannot say that its links have changed, but a new one is asked at once. */
+  private relink(): void {
+    this.cancelRelink = undefined;
+    const isStale = [...this.changed].some((window) => this.signatureOf(window) !== (this.linked.get(window) ?? ''));
+    this.changed.clear();
+    if (!isStale) return;
+    this.provider?.dispose();
+    this.provider = vscode.languages.registerDocumentLinkProvider('*', {
+      provideDocumentLinks: (document) => this.linksOf(document),
+    });
+  }
+
+  /** It leaves offsets out, since links follow edits by themselves. */
+  private signatureOf(window: Window): string {
+    return this.buttonsIn(window)
+      .map(({ element }) => this.idOf(element))
+      .join();
+  }
+
+  private idOf(element: Element): number {
+    return remember(this.ids, element, () => ++this.lastId);
+  }
+
+  private linksOf(document: vscode.TextDocument): vscode.DocumentLink[] {
+    const windows = this.services.display.scheduler.windows.filter(
+      (window) => this.documents.editorOf(window)?.document === document,
+    );
+    return windows.flatMap((window) => {
+      const { text, markers } = window.buffer;
+      this.forget(window);
+      this.linked.set(window, this.signatureOf(window));
+      return this.buttonsIn(window).map(({ element, start, end }) => {
+        const id = this.idOf(element);
+        const marker = new Marker(this.owner, start < end);
+        markers.set(marker, start);
+        this.targets.set(id, { window, element, marker });
+        const range = new vscode.Range(positionOf(text, start), positionOf(text, Math.min(end, text.lineEndAt(start))));
+        // The constructor refuses an empty range, which an attached string needs and the editor takes.
+        const link = new vscode.DocumentLink(
+          new vscode.Range(0, 0, 0, 1),
+          vscode.Uri.parse(`command:${FOLLOW}?[${id}]`),
+        );
+        return Object.assign(link, { range, tooltip: 'Push button' });
+      });
+    });
+  }
+
+  private forget(window: Window): void {
+    for (const [id, target] of this.targets) {
+      if (target.window !== window) continue;
+      window.buffer.markers.remove(target.marker);
+      this.targets.delete(id);
+    }
+  }
+
+  private follow(id: number): void {
+    const target = this.targets.get(id);
+    const position = target?.window.buffer.markers.positionOf(target.marker);
+    if (!target || position === undefined) return;
+    this.cancelClick?.();
+    clickElement(this.services, target.window, target.element, position);
+  }
+
+  private notePress({ textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    this.cancelClick?.();
+    if (kind !== vscode.TextEditorSelectionChangeKind.Mouse || selections.length > 1 || !selections[0].isEmpty) return;
+    const window = this.documents.windowOf(textEditor);
+    if (!window || !isReadOnly(window.buffer)) return;
+    const position = offsetOf(window.buffer.text, selections[0].active);
+    // A click beyond the end of a line puts the cursor at that end too, so there only what stands in for text counts.
+    const isHit = ({ start, end, element }: ShownButton): boolean =>
+      start <= position && position < end + Number(element.origin !== 'buffer');
+    const button = this.buttonsIn(window).find(isHit);
+    if (!button || (button.element.kind !== 'xwidget' && isNil(button.element.style.property?.('followLink')))) return;
+    this.cancelClick = this.services.display.clock.after(DRAG_DELAY, () => {
+      if (!window.isLive) return;
+      // The cursor steps aside, or a second click on the same spot would move nothing and go unheard.
+      window.terminal.moveCursor(button.end < window.buffer.length ? button.end + 1 : Math.max(button.start - 1, 0));
+      clickElement(this.services, window, button.element, button.start);
+    });
+  }
+}

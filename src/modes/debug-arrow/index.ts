@@ -1,0 +1,79 @@
+// Points the overlay arrow at the line where the debugger has stopped.
+
+import * as vscode from 'vscode';
+import type { Disposable } from '../../api/types';
+import { startOfNext } from '../lines';
+import type { ModeContext } from '../mode';
+
+interface Source {
+  readonly path?: string;
+  readonly sourceReference?: number;
+}
+
+/** The part of the Debug Adapter Protocol's `stackTrace` response that places a frame. */
+interface StackTrace {
+  readonly stackFrames: readonly { readonly id: number; readonly line: number; readonly source?: Source }[];
+}
+
+interface Stop {
+  readonly uris: readonly string[];
+  /** From 0. */
+  readonly line: number;
+}
+
+/** In a remote window a path comes back as a remote URI, though an extension on that machine sees a plain file. */
+function urisOf(source: Source, session: vscode.DebugSession): vscode.Uri[] {
+  const { path = '', sourceReference } = source;
+  if (sourceReference || !/^[a-z][\w+.-]+:\//i.test(path)) return [vscode.debug.asDebugSourceUri(source, session)];
+  const uri = vscode.Uri.parse(path);
+  return uri.scheme === 'vscode-remote' ? [uri, vscode.Uri.file(uri.path)] : [uri];
+}
+
+async function locate({ session, threadId, frameId }: vscode.DebugStackFrame): Promise<Stop | undefined> {
+  const { stackFrames } = (await session.customRequest('stackTrace', { threadId })) as StackTrace;
+  // Some adapters number their frames anew for each request.
+  const frame = stackFrames.find(({ id }) => id === frameId) ?? stackFrames.at(0);
+  return frame?.source && { uris: urisOf(frame.source, session).map(String), line: frame.line - 1 };
+}
+
+/** All buffers share one request for each stop. */
+const stops = new WeakMap<vscode.DebugStackFrame, Promise<Stop | undefined>>();
+
+async function currentStop(): Promise<Stop | undefined> {
+  const item = vscode.debug.activeStackItem;
+  if (!(item instanceof vscode.DebugStackFrame)) return undefined;
+  // The request fails if the program has run on meanwhile, and then there is no line to show.
+  if (!stops.has(item))
+    stops.set(
+      item,
+      locate(item).catch(() => undefined),
+    );
+  return stops.get(item);
+}
+
+export default function debugArrow({ client, buffer, options }: ModeContext<'debug-arrow'>): Disposable {
+  let arrow: Disposable | undefined;
+  let turn = 0;
+
+  async function update(): Promise<void> {
+    const mine = ++turn;
+    const stop = await currentStop();
+    if (mine !== turn) return;
+    arrow?.dispose();
+    buffer.removeOverlays();
+    if (!stop?.uris.includes(buffer.uri ?? '') || stop.line < 0 || stop.line >= buffer.lineCount) return;
+    const line = buffer.line(stop.line);
+    arrow = buffer.addOverlayArrow(line.start, { bitmap: 'debug-arrow' });
+    if (options.highlightLine)
+      buffer.makeOverlay(line.start, startOfNext(buffer, line), { face: 'debug-arrow-line', source: client.name });
+  }
+
+  void update();
+  const subscription = vscode.debug.onDidChangeActiveStackItem(() => void update());
+  return {
+    dispose() {
+      turn++;
+      subscription.dispose();
+    },
+  };
+}

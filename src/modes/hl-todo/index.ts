@@ -1,0 +1,31 @@
+// Highlights TODO and its kin. The rule asks for scopes only at a match, so a file without one loads no grammar.
+
+import { escapeRegExp, type ModeContext, scopeOfNotes } from '../mode';
+import { applyRules } from '../rules/apply';
+
+const KEYWORDS = {
+  TODO: 'hl-todo',
+  FIXME: 'hl-todo-fixme',
+  BUG: 'hl-todo-fixme',
+  XXX: 'hl-todo-fixme',
+  HACK: 'hl-todo-hack',
+  KLUDGE: 'hl-todo-hack',
+  DEPRECATED: 'hl-todo-hack',
+  NOTE: 'hl-todo-note',
+  REVIEW: 'hl-todo-note',
+};
+
+export default function hlTodo({ buffer, options }: ModeContext<'hl-todo'>): void {
+  const faces = new Map(Object.entries({ ...KEYWORDS, ...options.keywords }).filter(([, face]) => Boolean(face)));
+  if (faces.size === 0) return;
+  // Or `TODO` would take the match from `TODO!`.
+  const longestFirst = [...faces.keys()].sort((a, b) => b.length - a.length);
+  applyRules(buffer, [
+    {
+      name: 'hl-todo',
+      pattern: `(?<![\\w-])(?:${longestFirst.map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
+      scope: scopeOfNotes(buffer),
+      look: ({ text }) => ({ properties: { face: faces.get(text) } }),
+    },
+  ]);
+}

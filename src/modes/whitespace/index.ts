@@ -1,0 +1,56 @@
+// Marks blanks, and colours those that are usually mistakes.
+
+import type { Buffer, Client, LineInfo, OverlayProperties } from '../../api/types';
+import type { WhitespaceStyle } from '../catalog';
+import { paintLines, type Put, textOf } from '../lines';
+import type { ModeContext } from '../mode';
+
+/** Under any other display of the same blank, such as a gap between columns. */
+const PRIORITY = -10;
+
+const SPACE_MARK: OverlayProperties = { display: { text: '·', face: 'whitespace-space' }, priority: PRIORITY };
+
+/** What each style finds, and what it does to each find. */
+const FINDERS: Partial<Record<WhitespaceStyle, readonly [RegExp, OverlayProperties]>> = {
+  spaces: [/ /g, SPACE_MARK],
+  boundarySpaces: [/(?<=^|[ \t]) | (?=[ \t]|$)/g, SPACE_MARK],
+  hardSpaces: [/[^\P{Zs} ]/gu, { face: 'whitespace-hspace' }],
+  trailing: [/(?<![ \t])[ \t]+$/g, { face: 'whitespace-trailing' }],
+  spaceBeforeTab: [/(?<! ) +(?=\t)/g, { face: 'whitespace-space-before-tab' }],
+};
+
+/** The index of the first character that reaches past a column. */
+function indexPast(column: number, text: string, { client, buffer }: { client: Client; buffer: Buffer }): number {
+  const tabWidth = buffer.getVariable('tabWidth');
+  let [index, reached] = [0, 0];
+  for (const glyph of client.stringGlyphSplit(text)) {
+    reached += glyph === '\t' ? tabWidth - (reached % tabWidth) : client.stringWidth(glyph, buffer);
+    if (reached > column) break;
+    index += glyph.length;
+  }
+  return index;
+}
+
+export default function whitespace(context: ModeContext<'whitespace'>): void {
+  const { buffer } = context;
+  const { style, lineColumn } = context.options;
+
+  const table = buffer.getVariable('displayTable');
+  const chars = {
+    ...(style.includes('tabs') && { '\t': { text: '→\t', face: 'whitespace-tab' } }),
+    ...(style.includes('newlines') && { '\n': { text: '¬\n', face: 'whitespace-newline' } }),
+  };
+  buffer.setVariables({ displayTable: { ...table, chars: { ...chars, ...table?.chars } } });
+
+  const finders = style.map((name) => FINDERS[name]).filter((finder) => finder !== undefined);
+  function paintLine(line: LineInfo, put: Put): void {
+    const text = textOf(buffer, line);
+    for (const [pattern, properties] of finders) {
+      for (const { index, 0: found } of text.matchAll(pattern))
+        put(line.start + index, line.start + index + found.length, properties);
+    }
+    const tail = style.includes('longLines') ? indexPast(lineColumn, text, context) : text.length;
+    if (tail < text.length) put(line.start + tail, line.end, { face: 'whitespace-line' });
+  }
+  paintLines(buffer, { source: 'whitespace', paint: (lines, put) => lines.forEach((line) => paintLine(line, put)) });
+}

@@ -1,0 +1,260 @@
+// VS Code's folding commands act on the active editor only, finish a while after they are called, and then scroll to
+// the cursor. So one run at a time brings an editor's folds in line with its hidden lines, checking after each wait that
+// it still may, and starting over if not.
+
+import * as vscode from 'vscode';
+import type { Clock } from '../../../engine/redisplay/terminal';
+import type { RowRange } from '../drawing';
+import { collect, pause, roundTrip } from '../waiting';
+import { areSameFolds, firstReaching, type Fold, foldHiding, foldsOver, overlap } from './fold';
+import type { Offer, OfferedFold } from './offers';
+import type { Search } from './search';
+
+/** The most folds kept in an editor: those nearest to the screen. VS Code has room for 5,000, the language's included. */
+const MAX_FOLDS = 1000;
+const MAX_ATTEMPTS = 3;
+/** How long the screen must have stood still before a command that scrolls it, in milliseconds. */
+const STILL_TIME = 300;
+
+export interface FolderHost {
+  readonly clock: Clock;
+  canFold(): boolean;
+  /** Undefined if nothing is hidden anywhere. */
+  search(): Search | undefined;
+  /** The user has opened one of our folds. */
+  onUnfold(fold: Fold): void;
+  onError(error: unknown): void;
+}
+
+/** Collapses the hidden lines of one editor. */
+export class Folder {
+  /** A new editor may have inherited any of the document's folds. */
+  private readonly collapsed: Set<OfferedFold>;
+  /** Whether `collapsed` is known, and not only possible. */
+  private isCertain: boolean;
+  private isStale = false;
+  private isRunning = false;
+  private isLive = true;
+  /** In this run. */
+  private failures = 0;
+  /** Whether a selection has kept a fold open. */
+  private isBlocked = false;
+  /** How the last frame differed from the editor, if it did. */
+  private difference: string | undefined;
+  private lastScroll = -Infinity;
+
+  constructor(
+    private readonly editor: vscode.TextEditor,
+    private readonly offer: Offer,
+    private readonly host: FolderHost,
+  ) {
+    this.collapsed = new Set(offer.folds);
+    this.isCertain = offer.folds.length === 0;
+    offer.holders.add(this.collapsed);
+  }
+
+  /** Compares the folds of a frame with those in the editor. Only a difference that is new starts a run. */
+  follow(folds: readonly Fold[], covered: readonly RowRange[]): void {
+    const actual = [...new Set(covered.flatMap((lines) => this.collapsedIn(lines)))];
+    const difference = areSameFolds(actual, folds)
+      ? undefined
+      : JSON.stringify([folds, actual.map(({ header, last }) => [header, last])]);
+    this.isStale ||=
+      (difference !== undefined && difference !== this.difference) || !(this.isCertain || this.isRunning);
+    this.difference = difference;
+    this.request();
+  }
+
+  followCursors(): void {
+    this.isStale ||= this.isBlocked;
+    this.isBlocked = false;
+    this.request();
+  }
+
+  followScroll(): void {
+    this.lastScroll = this.host.clock.now();
+    void this.noticeUnfolding();
+  }
+
+  /** Starts a run, if one is due and can be made. */
+  request(): void {
+    if (this.isStale && !this.isRunning && this.isActive()) void this.run();
+  }
+
+  dispose(): void {
+    this.isLive = false;
+    this.offer.holders.delete(this.collapsed);
+  }
+
+  private isActive(): boolean {
+    return this.isLive && vscode.window.activeTextEditor === this.editor && this.host.canFold();
+  }
+
+  private async run(): Promise<void> {
+    this.isRunning = true;
+    this.failures = 0;
+    try {
+      while (this.isStale && this.isActive()) {
+        this.isStale = false;
+        if (!(await this.reconcile())) this.isStale = true;
+      }
+      this.offer.save();
+    } catch (error) {
+      this.host.onError(error);
+    } finally {
+      this.isRunning = false;
+    }
+    // A scroll during the run may have brought up lines that Unfold All has opened.
+    await this.noticeUnfolding();
+  }
+
+  /** Says whether it got to the end. */
+  private async reconcile(): Promise<boolean> {
+    const {
+      editor: { document },
+      offer,
+      collapsed,
+    } = this;
+    const { version } = document;
+    const holds = (): boolean => !this.isStale && document.version === version && this.isActive();
+    // The frame that called us is still being published.
+    await Promise.resolve();
+    const search = this.host.search();
+    const steps = await collect(search?.steps ?? [], this.host.clock, holds);
+    if (!steps) return false;
+    const wanted = this.nearest(foldsOver(steps.flat()));
+    const headers = new Set(wanted.map(({ header }) => header));
+    const { first, last } = search?.lines ?? { first: 0, last: Infinity };
+
+    const surplus = [...collapsed].filter(
+      (fold) => fold.last >= first && fold.header < last && !headers.has(fold.header),
+    );
+    if (!(await this.command('editor.unfold', () => surplus, holds))) return false;
+    for (const fold of surplus) collapsed.delete(fold);
+    if (!holds()) return false;
+
+    const isHeld = (fold: OfferedFold): boolean =>
+      fold.header < fold.last && [...offer.holders].some((holder) => holder.has(fold));
+    const others = offer.folds.filter(
+      (fold) => !headers.has(fold.header) && isHeld(fold) && !wanted.some((each) => overlap(each, fold)),
+    );
+    const all = [...wanted, ...others].sort((a, b) => a.header - b.header);
+    if (!areSameFolds(all, offer.folds)) offer.set(all);
+    const offered = new Set(offer.folds);
+    for (const fold of collapsed) if (!offered.has(fold)) collapsed.delete(fold);
+
+    // Folds on the screen show that this editor has inherited them. Folding again would scroll it at every switch of tabs.
+    const isKnown = this.isCertain || (this.editor.visibleRanges.length > 1 && this.unfolded().length === 0);
+    const missing = offer.folds.filter((fold) => headers.has(fold.header) && !(isKnown && collapsed.has(fold)));
+    const accepted = missing.length > 0 ? await offer.accepted() : new Set();
+    let folded: OfferedFold[] = [];
+    // Folding would move the end of a selection out of the lines.
+    const isFree = (fold: Fold): boolean =>
+      this.editor.selections.every(
+        ({ anchor, active }) => !foldHiding([fold], anchor.line) && !foldHiding([fold], active.line),
+      );
+    if (
+      !(await this.command(
+        'editor.fold',
+        () => (folded = missing.filter((fold) => accepted.has(fold.header) && isFree(fold))),
+        holds,
+      ))
+    )
+      return false;
+    for (const fold of folded) collapsed.add(fold);
+    this.isBlocked = !missing.every(isFree);
+    this.isCertain = true;
+    return this.confirm(missing.filter(isFree));
+  }
+
+  /** A fold fails without a word if VS Code is between two sets of ranges. Says whether the run is over. */
+  private async confirm(folds: readonly OfferedFold[]): Promise<boolean> {
+    if (folds.length === 0) return true;
+    await roundTrip();
+    const unfolded = new Set(this.unfolded());
+    const failed = folds.filter((fold) => unfolded.has(fold) || !this.collapsed.has(fold));
+    for (const fold of failed) this.collapsed.delete(fold);
+    return failed.length === 0 || ++this.failures >= MAX_ATTEMPTS;
+  }
+
+  private nearest(folds: readonly Fold[]): readonly Fold[] {
+    const top = this.topLine();
+    const above = folds.filter(({ header }) => header < top).length;
+    const first = Math.max(0, Math.min(above - MAX_FOLDS / 2, folds.length - MAX_FOLDS));
+    return folds.slice(first, first + MAX_FOLDS);
+  }
+
+  /** Runs a folding command and takes back the scrolling that it does. False if things changed before it could run. */
+  private async command(id: string, choose: () => readonly Fold[], holds: () => boolean): Promise<boolean> {
+    const {
+      editor,
+      host: { clock },
+    } = this;
+    if (choose().length === 0) return true;
+    if (!this.showsCursor()) {
+      do await pause(clock, STILL_TIME);
+      while (holds() && clock.now() - this.lastScroll < STILL_TIME);
+    }
+    await roundTrip();
+    const selectionLines = choose().map(({ header }) => header);
+    if (!holds()) return false;
+    if (selectionLines.length === 0) return true;
+    const [top, showedCursor, { selection }] = [this.topLine(), this.showsCursor(), editor];
+    await vscode.commands.executeCommand(id, { selectionLines, levels: 1, direction: 'down' });
+    if (!showedCursor && this.isActive() && editor.selection.isEqual(selection)) await this.scrollTo(top);
+    return true;
+  }
+
+  private async scrollTo(line: number): Promise<void> {
+    this.editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.AtTop);
+    await roundTrip();
+    // Revealing leaves room above the line for sticky scroll. An animated scroll has not got there yet.
+    const short = line - this.topLine();
+    if (short <= 0 || !this.isActive() || vscode.workspace.getConfiguration('editor').get('smoothScrolling') === true)
+      return;
+    await vscode.commands.executeCommand('editorScroll', { to: 'down', by: 'line', value: short, revealCursor: false });
+  }
+
+  private topLine(): number {
+    return this.editor.visibleRanges.at(0)?.start.line ?? 0;
+  }
+
+  private showsCursor(): boolean {
+    const {
+      visibleRanges,
+      selection: { start },
+    } = this.editor;
+    return this.topLine() <= start.line && start.line <= (visibleRanges.at(-1)?.end.line ?? Infinity);
+  }
+
+  private collapsedIn({ first, last }: RowRange): OfferedFold[] {
+    const { folds } = this.offer;
+    const reached = folds.slice(firstReaching(folds, first), firstReaching(folds, last + 1) + 1);
+    return reached.filter((fold) => this.collapsed.has(fold) && fold.header <= last);
+  }
+
+  /** The folds that we collapsed, and whose first hidden line is on the screen all the same. */
+  private unfolded(): OfferedFold[] {
+    return this.editor.visibleRanges.flatMap(({ start, end }) => {
+      return this.collapsedIn({ first: start.line, last: end.line - 1 }).filter(
+        ({ header }) => header + 1 >= start.line,
+      );
+    });
+  }
+
+  private async noticeUnfolding(): Promise<void> {
+    const { document } = this.editor;
+    // Around an edit, the visible ranges and the text can be a step apart.
+    for (let version = -1; version !== document.version;) {
+      if (!this.isLive || !this.isCertain || this.isRunning || this.unfolded().length === 0) return;
+      version = document.version;
+      await roundTrip();
+    }
+    if (!this.isLive || this.isRunning) return;
+    for (const fold of this.unfolded()) {
+      this.collapsed.delete(fold);
+      this.isStale = true;
+      this.host.onUnfold(fold);
+    }
+  }
+}

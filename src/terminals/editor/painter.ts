@@ -1,0 +1,85 @@
+import type { Rope } from '../../engine/buffer/rope';
+import type { Line, PlacedLine } from '../../engine/layout/elements';
+import { endOf } from '../../engine/redisplay/line-cache';
+import type { Frame } from '../../engine/redisplay/terminal';
+import { remember } from '../../engine/remember';
+import type { RowSituation } from '../../engine/rows/screen';
+import type { Span } from '../../engine/values/properties';
+import type { Decorations } from './decorations';
+import { type Drawing, drawLine, type RowRange, type Spot, type Tools } from './drawing';
+import { type Fold, foldsOver } from './folding/fold';
+import { FOLD_HEADER } from './looks';
+
+/** All that an editor should show, by lines of the document. */
+export interface Painting {
+  readonly decorations: Decorations;
+  /** In order. */
+  readonly folds: readonly Fold[];
+  /** The lines that the frame holds, in order. */
+  readonly covered: readonly RowRange[];
+}
+
+/** Puts the drawings of a frame's lines in their places. It draws only the lines that it has not seen. */
+export class Painter {
+  private readonly drawings = new WeakMap<Line, Drawing>();
+
+  constructor(private readonly tools: Tools) {}
+
+  /** @param screen From the first to the last offset on the screen. */
+  paint(frame: Frame, text: Rope, screen: Span): Painting {
+    const decorations: Decorations = new Map();
+    const blanks: RowRange[] = [];
+    const covered: { first: number; last: number }[] = [];
+    let next = { offset: -1, row: 0, column: 0 };
+    for (const placed of frame.lines) {
+      const { start, line } = placed;
+      const { row, column } =
+        start === next.offset ? next : { row: text.lineNumberAt(start), column: start - text.lineStartAt(start) };
+      const columnOf = (spot: Spot): number => spot.column + (spot.row === 0 ? column : 0);
+      const situation = frame.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
+      const drawing = situation ? drawLine(placed, text, this.tools, situation) : this.drawingOf(placed, text);
+
+      for (const { look, from, to } of drawing.marks) {
+        remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(
+          row + from.row,
+          columnOf(from),
+          row + to.row,
+          columnOf(to),
+        );
+      }
+      for (const { first, last } of drawing.blanks) blanks.push({ first: row + first, last: row + last });
+      if (start !== next.offset) covered.push({ first: row, last: row });
+      covered[covered.length - 1].last = row + drawing.end.row - Number(drawing.end.column === 0);
+      next = { offset: start + line.length, row: row + drawing.end.row, column: columnOf(drawing.end) };
+    }
+    const folds = foldsOver(blanks);
+    const headers = folds.flatMap(({ header }) => [header, 0, header + 1, 0]);
+    if (headers.length > 0) decorations.set(FOLD_HEADER.key, { look: FOLD_HEADER, coordinates: headers });
+    return { decorations, folds, covered };
+  }
+
+  drawingOf(placed: PlacedLine, text: Rope): Drawing {
+    return remember(this.drawings, placed.line, () => drawLine(placed, text, this.tools));
+  }
+
+  /** The blank lines of the document in a line that need not be in any frame. */
+  blanksOf(placed: PlacedLine, text: Rope): RowRange[] {
+    const row = text.lineNumberAt(placed.start);
+    return drawLine(placed, text, this.tools).blanks.map(({ first, last }) => ({
+      first: row + first,
+      last: row + last,
+    }));
+  }
+}
+
+/** Undefined for a line that is at no edge of the screen or the buffer. */
+function situationOf(placed: PlacedLine, text: Rope, screen: Span): RowSituation | undefined {
+  const holds = (offset: number): boolean => placed.start <= offset && offset < endOf(placed);
+  const situation = {
+    isFirst: holds(screen.start),
+    isLast: holds(screen.end),
+    startsBuffer: holds(0),
+    holdsEnd: holds(Math.max(text.length - 1, 0)),
+  };
+  return Object.values(situation).includes(true) ? situation : undefined;
+}

@@ -1,0 +1,192 @@
+import * as vscode from 'vscode';
+import type { Display } from '../../engine/display';
+import type { PlacedLine } from '../../engine/layout/elements';
+import { messageOf, type Owner } from '../../engine/owner';
+import type { Frame, Terminal, Viewport } from '../../engine/redisplay/terminal';
+import type { Window } from '../../engine/redisplay/window';
+import { cellMetrics, type Geometry } from '../../engine/rows/geometry';
+import { Typesetter } from '../../engine/rows/typesetter';
+import { Cursors } from './cursors';
+import { Decorator } from './decorations';
+import { linesHiddenBy } from './folding/fold';
+import { Folder } from './folding/folder';
+import type { FoldOffers } from './folding/offers';
+import { searchFolds } from './folding/search';
+import { Looks } from './looks';
+import { Painter, type Painting } from './painter';
+import { positionOf } from '../../host/documents/positions';
+import { comparesText, type EditorSettings, editorSettings } from './settings';
+import type { TypePool } from './type-pool';
+import { EditorViewport } from './viewport';
+
+/** What the terminals of all editors share. */
+export interface Shared {
+  readonly display: Display;
+  readonly pool: TypePool;
+  readonly offers: FoldOffers;
+  /** Sets the variables that follow the editor. */
+  readonly owner: Owner;
+  isOff(document: vscode.TextDocument): boolean;
+  /** Whether the document lacks the buffer's latest text, so that nothing drawn now would land in its place. */
+  isBehind(document: vscode.TextDocument): boolean;
+}
+
+/** Draws a window in one of VS Code's text editors. */
+export class EditorTerminal implements Terminal {
+  readonly kind = 'editor';
+  // `attach` sets these before anyone hears of the window.
+  window!: Window;
+  cursors!: Cursors;
+  folder!: Folder;
+  /** The last that was drawn. */
+  frame: Frame | undefined;
+  settings: EditorSettings;
+  private conceals: boolean;
+  private painter: Painter | undefined;
+  private painting: Painting = { decorations: new Map(), folds: [], covered: [] };
+  private isShown = true;
+  private readonly decorator: Decorator;
+  private readonly view: EditorViewport;
+
+  constructor(
+    readonly editor: vscode.TextEditor,
+    private readonly shared: Shared,
+  ) {
+    this.settings = editorSettings(editor.document);
+    this.conceals = !comparesText(editor);
+    this.decorator = new Decorator(editor, shared.pool);
+    this.view = new EditorViewport(editor);
+  }
+
+  attach(window: Window): void {
+    const { editor, shared } = this;
+    this.window = window;
+    this.cursors = new Cursors(editor, window, {
+      clock: shared.display.clock,
+      conceals: () => this.conceals && this.isOn,
+      folds: () => this.painting.folds,
+    });
+    this.folder = new Folder(editor, shared.offers.of(editor.document, window.buffer, shared.owner), {
+      clock: shared.display.clock,
+      canFold: () => this.settings.folds && this.conceals,
+      search: () =>
+        this.painter && this.isOn ? searchFolds(window, this.painter, this.view.screen(window.buffer.text)) : undefined,
+      onUnfold: (fold) => this.cursors.openFold(fold),
+      onError: (error) =>
+        shared.display.report({ message: `Could not collapse hidden lines: ${messageOf(error)}`, quiet: true }),
+    });
+    this.followOptions();
+    this.cursors.follow(undefined);
+    const edits = window.buffer.onEdit((edit) => {
+      this.view.followEdit(edit);
+      this.cursors.followEdit(edit);
+    });
+    window.onDidClose(() => {
+      for (const part of [edits, this.cursors, this.folder, this.decorator]) part.dispose();
+    });
+  }
+
+  get isOn(): boolean {
+    return !this.shared.isOff(this.editor.document);
+  }
+
+  viewport(): Viewport {
+    return this.isOn ? this.view.get(this.window.context, this.settings.reach) : { visible: [] };
+  }
+
+  geometry(): Geometry {
+    const { columns, columnWidth, rowHeight, fontSize } = this.settings;
+    const { leftMarginWidth, rightMarginWidth, leftFringeWidth, rightFringeWidth } = this.window.variables.values;
+    const rows = this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0);
+    return {
+      graphic: true,
+      width: (leftMarginWidth + columns + rightMarginWidth) * columnWidth + leftFringeWidth + rightFringeWidth,
+      height: Math.max(rows, 1) * rowHeight,
+      metrics: cellMetrics(columnWidth, rowHeight, fontSize),
+    };
+  }
+
+  prepare(placed: PlacedLine): void {
+    this.painter?.drawingOf(placed, this.window.buffer.text);
+  }
+
+  update(frame: Frame): void {
+    this.frame = frame;
+    if (frame.path !== 'point') this.paint(frame);
+    if (this.shared.isBehind(this.editor.document)) return;
+    // A frame in which a cursor has just opened something is out of date already.
+    if (this.cursors.openReached(frame) || this.isShown) return;
+    this.isShown = true;
+    this.decorator.show(this.painting.decorations);
+    this.folder.follow(this.painting.folds, this.isOn ? this.painting.covered : [{ first: 0, last: Infinity }]);
+  }
+
+  moveCursor(offset: number): void {
+    const position = positionOf(this.window.buffer.text, offset);
+    this.editor.selection = new vscode.Selection(position, position);
+    this.editor.revealRange(this.editor.selection);
+    this.cursors.follow(vscode.TextEditorSelectionChangeKind.Command);
+  }
+
+  reset(): void {
+    this.decorator.doubt();
+  }
+
+  followChanges(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    this.decorator.follow(changes);
+    this.window.viewportChanged();
+  }
+
+  /** For a document whose text has been replaced by the buffer's. */
+  startAfresh(): void {
+    this.reset();
+    this.window.damageAll();
+    this.cursors.follow(undefined);
+  }
+
+  followCursors(kind: vscode.TextEditorSelectionChangeKind | undefined): void {
+    this.cursors.follow(kind);
+    this.folder.followCursors();
+  }
+
+  followScroll(): void {
+    this.window.viewportChanged();
+    this.folder.followScroll();
+  }
+
+  /** Emacs View and text windows on the buffer take the same tab width. */
+  followOptions(): void {
+    const { tabSize } = this.editor.options;
+    const { variables } = this.window.buffer;
+    if (typeof tabSize === 'number' && tabSize !== variables.values.tabWidth)
+      variables.set(this.shared.owner, { tabWidth: tabSize });
+  }
+
+  /** For when the settings, or the editor's place in the workbench, may have changed. */
+  reconfigure(): void {
+    const [settings, conceals] = [editorSettings(this.editor.document), !comparesText(this.editor)];
+    if (conceals === this.conceals && JSON.stringify(settings) === JSON.stringify(this.settings)) return;
+    this.settings = settings;
+    this.conceals = conceals;
+    this.window.damageAll();
+    this.folder.request();
+  }
+
+  private paint(frame: Frame): void {
+    if (frame.path === 'all' || !this.painter) {
+      const looks = new Looks(frame, this.shared.display.bitmaps, this.settings);
+      this.painter = new Painter({
+        looks,
+        typesetter: new Typesetter(this.geometry(), frame.variables),
+        conceals: this.conceals,
+      });
+    }
+    const { text } = this.window.buffer;
+    const { folds } = this.painting;
+    this.painting = this.painter.paint(frame, text, this.view.screen(text));
+    this.isShown = false;
+    if (frame.path === 'scroll' || linesHiddenBy(folds) === linesHiddenBy(this.painting.folds)) return;
+    this.view.reconsider();
+    this.shared.display.clock.defer(() => this.window.viewportChanged());
+  }
+}

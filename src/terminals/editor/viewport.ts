@@ -1,0 +1,158 @@
+import type * as vscode from 'vscode';
+import { type Edit, mapPosition } from '../../engine/buffer/edit';
+import { PIECE_LENGTH } from '../../engine/buffer/pieces';
+import type { Rope } from '../../engine/buffer/rope';
+import type { LayoutContext } from '../../engine/layout/context';
+import { layOutLine, lineStartAt } from '../../engine/layout/iterator';
+import type { LineRange, Viewport } from '../../engine/redisplay/terminal';
+import type { Span } from '../../engine/values/properties';
+import { hidesBreak } from './folding/search';
+import { spanOf } from '../../host/documents/positions';
+
+/** The lines kept ready above and below the screen, in pages. */
+const NEARBY_PAGES = 4;
+/** The same ahead of a screen that keeps moving, so that it does not outrun us while the workbench is busy. */
+const PAGES_AHEAD = 16;
+/** The part of those lines that the screen may use up before they are chosen anew. */
+const LEEWAY = 1 / 4;
+/** A page has at least this many lines, since a short file or a folded one says nothing of the editor's height. */
+const LEAST_PAGE = 40;
+
+/** The span without the part of any line that lies more than `reach` into it. */
+function withoutLongTails(text: Rope, { start, end }: Span, reach: number): Span[] {
+  const spans: Span[] = [];
+  let from = start;
+  for (let position = start; position + reach < end;) {
+    const lineStart = text.lineStartAt(position + reach);
+    if (lineStart > position) position = lineStart;
+    else {
+      spans.push({ start: from, end: position + reach - 1 });
+      if (text.lineEndAt(position) >= end) return spans;
+      from = position = text.nextLineStart(position);
+    }
+  }
+  return [...spans, { start: from, end }];
+}
+
+function linesUp(context: LayoutContext, from: number, count: number): number {
+  const { text } = context.buffer;
+  let position = text.lineStartAt(from);
+  for (let done = 0; done < count && position > 0; done++)
+    position = text.lineStartAt(lineStartAt(context, text.lineStartAt(position - 1)));
+  return position;
+}
+
+/** Counts the line breaks that show. */
+function linesDown(context: LayoutContext, from: number, count: number): number {
+  const { text } = context.buffer;
+  let position = from;
+  for (let done = 0; done < count && position < text.length; done++) {
+    const lineEnd = text.lineEndAt(position);
+    position = hidesBreak(context, lineEnd)
+      ? lineEnd + layOutLine(context, lineEnd).length
+      : text.nextLineStart(lineEnd);
+  }
+  return position;
+}
+
+/** `nearby` holds for as long as the screen stays inside `leeway`, and edits have not stretched them by a page. */
+interface Choice {
+  readonly nearby: Span;
+  readonly leeway: Span;
+  readonly pages: { readonly above: number; readonly below: number };
+  /** In lines. */
+  readonly page: number;
+  readonly lineCount: number;
+}
+
+const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** A screen that is still near its last place has been scrolled there, and may well go on. */
+function pagesAfter(last: Choice | undefined, screen: Span): Choice['pages'] {
+  const pages = { above: NEARBY_PAGES, below: NEARBY_PAGES };
+  if (!last) return pages;
+  const { nearby, leeway } = last;
+  const slack = nearby.end - nearby.start;
+  if (screen.end > leeway.end && screen.end < nearby.end + slack) pages.below = PAGES_AHEAD;
+  if (screen.start < leeway.start && screen.start > nearby.start - slack) pages.above = PAGES_AHEAD;
+  return pages;
+}
+
+/** What an editor shows, and what it may show soon. The latter seldom changes, as each change resends the types in it. */
+export class EditorViewport {
+  private chosen: Choice | undefined;
+
+  constructor(private readonly editor: vscode.TextEditor) {}
+
+  /** From the first offset on the screen to the last. */
+  screen(text: Rope): Span {
+    const { visibleRanges, selection } = this.editor;
+    const [first = selection, last = first] = [visibleRanges.at(0), visibleRanges.at(-1)];
+    return { start: spanOf(text, first).start, end: spanOf(text, last).end };
+  }
+
+  /** @param reach How much of a line the editor renders. */
+  get(context: LayoutContext, reach: number): Viewport {
+    const { text } = context.buffer;
+    const screen = this.screen(text);
+    const isWrapped = ({ start, end }: Span): boolean => text.lineStartAt(start) < start || end < text.lineEndAt(end);
+    const visible = this.editor.visibleRanges
+      .map((range) => spanOf(text, range))
+      .flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
+
+    const { nearby, pages, page } = this.choose(context, screen);
+    const maxLines = 2 * Math.max(pages.above, pages.below) * page;
+    const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
+    const around = (span: Span): LineRange[] =>
+      withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
+    const above = nearby.start < top ? around({ start: nearby.start, end: top - 1 }) : [];
+    const below = bottom < nearby.end ? around({ start: text.nextLineStart(bottom), end: nearby.end }) : [];
+    // VS Code's visible ranges leave out a line that shows only in part.
+    const edges = [
+      ...(top > 0 && top === screen.start ? [text.lineStartAt(top - 1)] : []),
+      ...(bottom < text.length && bottom === screen.end ? [text.nextLineStart(bottom)] : []),
+    ].map((start) => ({ start, end: start }));
+    const restOfWrapped = [
+      { start: Math.max(top, screen.start - reach), end: screen.start },
+      { start: screen.end, end: Math.min(bottom, screen.end + reach) },
+    ];
+    return {
+      visible,
+      edges,
+      nearby: [...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below],
+    };
+  }
+
+  followEdit(edit: Edit): void {
+    const follow = ({ start, end }: Span): Span => ({
+      start: mapPosition(start, edit, false),
+      end: mapPosition(end, edit, true),
+    });
+    const isBig = Math.max(edit.oldEnd, edit.newEnd) - edit.start > PIECE_LENGTH;
+    this.chosen =
+      this.chosen && !isBig
+        ? { ...this.chosen, nearby: follow(this.chosen.nearby), leeway: follow(this.chosen.leeway) }
+        : undefined;
+  }
+
+  /** For when lines have been hidden or shown, which changes how far a page reaches. */
+  reconsider(): void {
+    this.chosen = undefined;
+  }
+
+  private choose(context: LayoutContext, screen: Span): Choice {
+    const { chosen } = this;
+    const { lineCount } = context.buffer.text;
+    if (chosen && contains(chosen.leeway, screen) && Math.abs(lineCount - chosen.lineCount) < chosen.page)
+      return chosen;
+    const shown = this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0);
+    const page = Math.max(LEAST_PAGE, shown);
+    const pages = pagesAfter(chosen, screen);
+    const grow = ({ start, end }: Span, share: number): Span => ({
+      start: linesUp(context, start, Math.ceil(share * pages.above * page)),
+      end: linesDown(context, end, Math.ceil(share * pages.below * page)),
+    });
+    const leeway = grow(screen, LEEWAY);
+    return (this.chosen = { leeway, nearby: grow(leeway, 1 - LEEWAY), pages, page, lineCount });
+  }
+}

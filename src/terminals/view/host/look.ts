@@ -1,0 +1,155 @@
+// How a view follows the editor's settings.
+
+import * as vscode from 'vscode';
+import type { Amendment, VariableScope } from '../../../engine/buffer/variable-store';
+import type { Display } from '../../../engine/display';
+import type { Frame } from '../../../engine/redisplay/terminal';
+import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../../engine/values/variables';
+import { fontsetPattern } from '../fontset';
+import type { FontSettings, Look } from '../protocol';
+
+const PROSE_LANGUAGES = new Set([
+  'plaintext',
+  'markdown',
+  'mdx',
+  'org',
+  'restructuredtext',
+  'asciidoc',
+  'latex',
+  'tex',
+  'typst',
+  'quarto',
+]);
+
+const CURSOR_TYPES: Readonly<Partial<Record<string, CursorType>>> = {
+  block: 'box',
+  'block-outline': 'hollow',
+  underline: 'hbar',
+  'underline-thin': 'hbar',
+};
+
+/** Wider than a bitmap, to keep it clear of the text and of the editor's edge. */
+const FRINGE_WIDTH = 16;
+
+/** VS Code's own limits and defaults. A line height under the least is a factor on the font's size. */
+const FONT_SIZE = { least: 6, most: 100, usual: 14 };
+const LINE_HEIGHT = { least: 8, most: 150, usual: 1.35, onMac: 1.5 };
+
+/** Layout has used these up, and they may hold clients' values that do not survive JSON. */
+const HOST_VARIABLES = [
+  'faceRemapping',
+  'linePrefix',
+  'wrapPrefix',
+  'displayTable',
+  'overlayArrowString',
+  'headerLineFormat',
+  'modeLineFormat',
+] as const;
+
+export interface Indentation {
+  readonly tabSize: number;
+  readonly insertSpaces: boolean;
+}
+
+function editorSettings(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration('editor', document);
+}
+
+function clamp(value: number, { least, most }: { least: number; most: number }): number {
+  return Math.min(Math.max(value, least), most);
+}
+
+function fontsetOf(document: vscode.TextDocument, display: Display): FontSettings['fontset'] {
+  const entries = Object.entries(
+    vscode.workspace.getConfiguration('emacsDisplay.view', document).get<Record<string, unknown> | null>('fontset') ??
+      {},
+  );
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => {
+      const [key, family] = entry;
+      const fault = fontsetPattern(key)
+        ? typeof family !== 'string' && 'needs the name of a font family'
+        : 'is neither a Unicode script nor a range such as U+2190-21FF';
+      if (fault) display.report({ message: `emacsDisplay.view.fontset: "${key}" ${fault}` });
+      return !fault;
+    }),
+  );
+}
+
+export function fontOf(document: vscode.TextDocument, display: Display, isMac: boolean): FontSettings {
+  const settings = editorSettings(document);
+  const size = clamp(Number(settings.get('fontSize')) || FONT_SIZE.usual, FONT_SIZE);
+  const height = Number(settings.get('lineHeight')) || (isMac ? LINE_HEIGHT.onMac : LINE_HEIGHT.usual);
+  const ligatures = settings.get<boolean | string>('fontLigatures', false);
+  return {
+    family: settings.get('fontFamily', ''),
+    size,
+    lineHeight: Math.round(clamp(height < LINE_HEIGHT.least ? height * size : height, LINE_HEIGHT)),
+    letterSpacing: Number(settings.get('letterSpacing')) || 0,
+    weight: String(settings.get<string | number>('fontWeight', 'normal')),
+    features: typeof ligatures === 'string' ? ligatures : `"liga" ${Number(ligatures)}, "calt" ${Number(ligatures)}`,
+    fontset: fontsetOf(document, display),
+  };
+}
+
+/** A text editor of the document knows what VS Code has detected in it. */
+export function indentationOf(document: vscode.TextDocument): Indentation {
+  const options = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.options;
+  const settings = editorSettings(document);
+  return {
+    tabSize: Number(options?.tabSize ?? settings.get('tabSize')) || DEFAULT_VARIABLES.tabWidth,
+    insertSpaces: Boolean(options?.insertSpaces ?? settings.get<boolean>('insertSpaces')),
+  };
+}
+
+/** The view's own values for the variables that nobody has set. */
+export function viewDefaults(document: vscode.TextDocument, scope: VariableScope): Amendment {
+  const { tabSize } = indentationOf(document);
+  return () => ({
+    ...(!scope.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
+    ...(!scope.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),
+    ...(!scope.isSet('tabWidth') && { tabWidth: tabSize }),
+    ...(!scope.isSet('wordWrap') &&
+      !scope.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
+  });
+}
+
+function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): Look['cursor'] {
+  const settings = editorSettings(document);
+  return {
+    type: cursorType === true ? (CURSOR_TYPES[settings.get('cursorStyle', 'line')] ?? 'bar') : cursorType,
+    blinks: settings.get<string>('cursorBlinking') !== 'solid',
+  };
+}
+
+export function lookOf(
+  frame: Frame,
+  document: vscode.TextDocument,
+  { bitmaps }: Display,
+): Omit<Look, 'font' | 'isReadOnly'> {
+  const bitmapEntries = bitmaps
+    .names()
+    .map(
+      (name) =>
+        [name, { rows: [], ...bitmaps.get(name), face: frame.face([bitmaps.faceOf(name) ?? [], 'fringe']) }] as const,
+    );
+  return {
+    variables: {
+      ...frame.variables,
+      ...Object.fromEntries(HOST_VARIABLES.map((name) => [name, DEFAULT_VARIABLES[name]])),
+    },
+    defaultFace: frame.defaultFace,
+    faces: {
+      base: frame.face([]),
+      region: frame.face('region'),
+      cursor: frame.face('cursor'),
+      fringe: frame.face('fringe'),
+      scrollBar: frame.face('scroll-bar'),
+      tooltip: frame.face('tooltip'),
+      prompt: frame.face('minibuffer-prompt'),
+      searchFailure: frame.face('isearch-fail'),
+    },
+    bitmaps: Object.fromEntries(bitmapEntries),
+    cursor: cursorOf(document, frame.variables),
+  };
+}

@@ -1,0 +1,122 @@
+// A command's round trip through the extension host takes longer than a frame. So the page shows at once what the
+// simple ones will do. This is only ever a picture: the host's next frame replaces it, and no edit is made from it.
+
+import type { Element, Line, PlacedLine, Style } from '../../../engine/layout/elements';
+import type { Selection } from '../../../engine/redisplay/terminal';
+import { stringGlyphSplit } from '../../../engine/rows/width';
+import type { Command } from '../protocol';
+import { indexAt } from './sheet';
+
+export interface Scene {
+  readonly lines: readonly PlacedLine[];
+  readonly selection: Selection;
+  readonly bufferLength: number;
+}
+
+/** Text that is drawn as it is. */
+const PRINTABLE = /^\P{Cc}+$/u;
+
+function underlined(style: Style): Style {
+  return { ...style, face: { ...style.face, key: `${style.face.key}composing`, underline: { style: 'line' } } };
+}
+
+function shifted(elements: readonly Element[], by: number): Element[] {
+  return elements.map((element) => ({ ...element, start: element.start + by, end: element.end + by }));
+}
+
+/** Replaces the `removed` units before `offset`, which must be plain text. */
+function splice(line: Line, offset: number, removed: number, text: string, isComposing: boolean): Line | undefined {
+  const { elements } = line;
+  const before = elements.findIndex(
+    ({ kind, origin, start, end }) => kind === 'text' && origin === 'buffer' && start < offset && offset <= end,
+  );
+  const index =
+    before >= 0
+      ? before
+      : elements.findIndex(({ kind, origin, start }) => kind !== 'hidden' && origin === 'buffer' && start === offset);
+  if (index < 0 || (before < 0 && removed > 0)) return undefined;
+
+  const found = elements[index];
+  const own = found.kind === 'text' ? found.text : '';
+  const [head, tail] = [own.slice(0, offset - found.start - removed), own.slice(offset - found.start)];
+  const parts = isComposing ? [head, text, tail] : [head + text + tail];
+  let end = found.start;
+  const added = parts.map((part, at): Element => ({
+    kind: 'text',
+    text: part,
+    origin: 'buffer',
+    style: at === 1 ? underlined(found.style) : found.style,
+    start: end,
+    end: (end += part.length),
+  }));
+  const growth = text.length - removed;
+  const rest = shifted(elements.slice(found.kind === 'text' ? index + 1 : index), growth);
+  return {
+    ...line,
+    length: line.length + growth,
+    elements: [...elements.slice(0, index), ...added.filter((element) => element.end > element.start), ...rest],
+  };
+}
+
+function clusterBefore({ elements }: Line, offset: number): string | undefined {
+  const element = elements.find(({ origin, start, end }) => origin === 'buffer' && start < offset && offset <= end);
+  return element?.kind === 'text' ? stringGlyphSplit(element.text.slice(0, offset - element.start)).at(-1) : undefined;
+}
+
+/** With no text, deletes the character before the cursor. */
+function edited(
+  { lines, selection: { anchor, head }, bufferLength }: Scene,
+  text: string | undefined,
+  isComposing = false,
+): Scene | undefined {
+  const index = indexAt(lines, head);
+  if (anchor !== head || index === undefined) return undefined;
+  const { start, line } = lines[index];
+  const removed = text === undefined ? clusterBefore(line, head - start)?.length : 0;
+  const changed = removed === undefined ? undefined : splice(line, head - start, removed, text ?? '', isComposing);
+  if (!changed) return undefined;
+  const growth = changed.length - line.length;
+  return {
+    lines: [
+      ...lines.slice(0, index),
+      { start, line: changed },
+      ...lines.slice(index + 1).map((placed) => ({ ...placed, start: placed.start + growth })),
+    ],
+    selection: { anchor: head + growth, head: head + growth },
+    bufferLength: bufferLength + growth,
+  };
+}
+
+function after(scene: Scene, command: Command, version: number): Scene | undefined {
+  switch (command.kind) {
+    case 'insert':
+      return command.isTyped && PRINTABLE.test(command.text) ? edited(scene, command.text) : undefined;
+    case 'delete':
+      return command.unit === 'character' && command.direction === 'backward' ? edited(scene, undefined) : undefined;
+    case 'select':
+      if (command.unit || command.version !== version) return undefined;
+      return {
+        ...scene,
+        selection: { anchor: command.extend ? scene.selection.anchor : command.position, head: command.position },
+      };
+    case 'save':
+    case 'copy':
+      return scene;
+    default:
+      return undefined;
+  }
+}
+
+/**
+ * The scene once the commands have run, as far as that can be told.
+ * @param composition What an input method is composing at the cursor. It is not in the document yet.
+ */
+export function echo(scene: Scene, version: number, commands: readonly Command[], composition: string): Scene {
+  let echoed = scene;
+  for (const command of commands) {
+    const next = after(echoed, command, version);
+    if (!next) return echoed;
+    echoed = next;
+  }
+  return (PRINTABLE.test(composition) ? edited(echoed, composition, true) : undefined) ?? echoed;
+}

@@ -1,0 +1,100 @@
+import type { Element, Line } from '../../../engine/layout/elements';
+import { heightOf } from '../../../engine/rows/row';
+import { Caret } from './caret';
+import { create, place } from './dom';
+import { Fringe, fringeCells } from './fringes';
+import { RowPainter } from './row-painter';
+import { ScrollBar } from './scroll-bar';
+import type { Screen } from './view';
+import { XwidgetLayer } from './xwidgets';
+import type { PageMessage } from '../protocol';
+
+/** The header line or the mode line. */
+class StatusBar {
+  private readonly node: HTMLElement;
+  private readonly rows: RowPainter;
+
+  constructor(name: string, parent: HTMLElement) {
+    this.node = create('div', name, parent);
+    this.rows = new RowPainter(this.node);
+  }
+
+  paint(line: Line | undefined, { sheet: { layout }, fonts, palette }: Screen): void {
+    const { node } = this;
+    const row = line && layout.statusRow(line);
+    node.hidden = !row;
+    this.rows.paint(row ? [{ row, lineStart: 0, y: 0 }] : [], { fonts, palette, typesetter: layout.statusTypesetter });
+    const face = line?.elements.at(-1)?.style.face;
+    if (!row || !face) return;
+    const height = heightOf(row);
+    node.removeAttribute('style');
+    place(node, { height });
+    palette.paint(node, face, { ...row, baseline: row.ascent, height, opensBox: true, closesBox: true });
+  }
+}
+
+/** Brings the DOM up to date with a screen, all in one go. */
+export class Painter {
+  /** The margins, the fringes and the text between them. */
+  readonly pane: HTMLElement;
+  readonly caret: Caret;
+  readonly xwidgets: XwidgetLayer;
+  /** The elements that show their mouse face. */
+  hovered: ReadonlySet<Element> = new Set();
+
+  private readonly body: HTMLElement;
+  private readonly header: StatusBar;
+  private readonly modeLine: StatusBar;
+  private readonly rows: RowPainter;
+  private readonly fringes: readonly Fringe[];
+  private readonly scrollBar: ScrollBar;
+
+  constructor(root: HTMLElement, post: (message: PageMessage) => void) {
+    this.header = new StatusBar('header-line', root);
+    this.body = create('div', 'body', root);
+    this.modeLine = new StatusBar('mode-line', root);
+    this.pane = create('div', 'pane', this.body);
+    const rows = create('div', 'rows', this.pane);
+    // A screen reader reads the text area that takes the keys.
+    rows.ariaHidden = 'true';
+    this.rows = new RowPainter(rows);
+    this.fringes = [new Fringe('left', this.pane), new Fringe('right', this.pane)];
+    this.xwidgets = new XwidgetLayer(this.pane, post);
+    this.caret = new Caret(this.pane);
+    this.scrollBar = new ScrollBar(this.body, (fraction) => post({ kind: 'scrollToFraction', fraction }));
+  }
+
+  paint(screen: Screen, hasFocus: boolean): void {
+    const { frame, scene, sheet, rows, size, look, fonts, palette } = screen;
+    const { typesetter } = sheet.layout;
+    const tools = { fonts, palette, typesetter };
+    const side = look.variables.verticalScrollBar;
+    palette.classes.adopt();
+    document.body.style.backgroundColor = palette.ink.background;
+    place(this.body, { height: size.height });
+    place(this.pane, { x: side === 'left' ? size.scrollBarWidth : 0, width: size.width });
+    this.header.paint(screen.headerLine, screen);
+    this.modeLine.paint(screen.modeLine, screen);
+
+    const { anchor, head } = scene.selection;
+    const region =
+      anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: look.faces.region }];
+    this.rows.paint(rows, tools, [...region, ...frame.marks], this.hovered);
+    this.xwidgets.place(rows, typesetter);
+
+    const pointRow = sheet.rowAt(head)?.row;
+    const cursorCell = this.caret.paint(
+      { row: rows.find(({ row }) => row === pointRow), point: head, hasFocus, look },
+      tools,
+    );
+    const cells = [...fringeCells(rows, typesetter, scene.bufferLength, palette), ...(cursorCell ? [cursorCell] : [])];
+    for (const fringe of this.fringes) fringe.paint(cells, typesetter, look, palette);
+    this.scrollBar.paint(
+      side,
+      screen.shown,
+      frame.bufferLength,
+      size.height,
+      palette.color(look.faces.scrollBar.foreground),
+    );
+  }
+}

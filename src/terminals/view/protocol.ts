@@ -1,0 +1,174 @@
+// What the extension host and the page of Emacs View say to each other.
+//
+// The host owns the text and the selection. The page sends what the user meant ("type this", "delete a word") and not
+// an edit at an offset, so a command is right whatever else has changed the document on its way. The page owns the
+// scroll position, since only it knows how tall rows are.
+
+import type { Edit } from '../../engine/buffer/edit';
+import type { Attributes, Face, Ink } from '../../engine/faces/face';
+import type { FringeBitmap } from '../../engine/fringes/bitmaps';
+import type { Click, Selection } from '../../engine/redisplay/terminal';
+import type { Span } from '../../engine/values/properties';
+import type { CursorType, Variables } from '../../engine/values/variables';
+import type { PackedLines } from './wire';
+
+export const VIEW_TYPE = 'emacsDisplay.view';
+
+export interface FontSettings {
+  readonly family: string;
+  /** In pixels. */
+  readonly size: number;
+  readonly lineHeight: number;
+  readonly letterSpacing: number;
+  readonly weight: string;
+  /** A value of CSS's `font-feature-settings`. */
+  readonly features: string;
+  /** Families by script name or range of code points. */
+  readonly fontset: Readonly<Record<string, string>>;
+}
+
+/** All that drawing depends on, apart from the lines and the theme's colours. */
+export interface Look {
+  readonly font: FontSettings;
+  readonly variables: Variables;
+  readonly defaultFace: Attributes & Ink;
+  readonly faces: Readonly<
+    Record<'base' | 'region' | 'cursor' | 'fringe' | 'scrollBar' | 'tooltip' | 'prompt' | 'searchFailure', Face>
+  >;
+  readonly bitmaps: Readonly<Record<string, FringeBitmap & { readonly face: Face }>>;
+  readonly cursor: { readonly type: CursorType | false; readonly blinks: boolean };
+  readonly isReadOnly: boolean;
+}
+
+/** Text that the view highlights for a while: a search's matches, or a parenthesis. */
+export interface Mark extends Span {
+  readonly face: Face;
+}
+
+export interface FrameMessage {
+  readonly kind: 'frame';
+  readonly serial: number;
+  /** How many of the page's commands have taken effect in it. */
+  readonly acknowledged: number;
+  /** The buffer's version, and the edits since the last frame. */
+  readonly version: number;
+  readonly edits: readonly Edit[];
+  readonly bufferLength: number;
+  /** Absent if it has not changed. */
+  readonly look?: Look;
+
+  readonly packed: PackedLines;
+  /** The ids of consecutive lines, of which the first is at `start`. */
+  readonly lines: readonly number[];
+  readonly start: number;
+  /** Whether the first line is a later piece of a long one. */
+  readonly startsMidLine: boolean;
+  readonly headerLine?: number;
+  readonly modeLine?: number;
+
+  readonly selection: Selection;
+  readonly marks: readonly Mark[];
+  readonly isSearchFailing: boolean;
+  /** The keys that a `keymap` property binds at point. */
+  readonly boundKeys: readonly string[];
+  /** An offset to put at the top. */
+  readonly scrollTo?: number;
+  readonly revealsPoint: boolean;
+  /** Whether the host must be told what is on the screen after this frame, even if that has not changed. */
+  readonly awaitsReport: boolean;
+}
+
+export type XwidgetMessage =
+  | { readonly kind: 'loadXwidget'; readonly id: number; readonly html: string; readonly title: string }
+  | { readonly kind: 'killXwidget'; readonly id: number }
+  | { readonly kind: 'runScript'; readonly id: number; readonly call: number; readonly script: string };
+
+export type HostMessage = FrameMessage | XwidgetMessage;
+
+export type Unit = 'character' | 'word' | 'buffer';
+
+/** Left and right are backward and forward in a left-to-right paragraph. */
+export type Direction = 'backward' | 'forward' | 'left' | 'right';
+
+/** Commands run one at a time, in the order sent. */
+export type Command =
+  | { readonly kind: 'insert'; readonly text: string; readonly isTyped: boolean }
+  | { readonly kind: 'delete'; readonly unit: Unit; readonly direction: 'backward' | 'forward' }
+  | { readonly kind: 'move'; readonly unit: Unit; readonly direction: Direction; readonly extend: boolean }
+  /** `position` is an offset in that `version` of the buffer. With a `unit`, the selection grows to whole ones. */
+  | {
+      readonly kind: 'select';
+      readonly version: number;
+      readonly position: number;
+      readonly extend: boolean;
+      readonly unit?: 'word' | 'line';
+    }
+  /** Without a direction, it looks again from where the search stands, as when the query has changed. */
+  | { readonly kind: 'search'; readonly query: string; readonly direction?: 'backward' | 'forward' }
+  /** Runs what a `keymap` property binds the key to at point, and if that is nothing the usual command. */
+  | { readonly kind: 'key'; readonly key: string; readonly usual: Command | undefined }
+  | { readonly kind: 'newline' | 'indent' | 'outdent' | 'copy' | 'cut' | 'paste' | 'undo' | 'redo' | 'save' }
+  | { readonly kind: 'selectAll' | 'deselect' | 'revealPoint' | 'endSearch' }
+  /** Completes the `Press` with that id. */
+  | { readonly kind: 'click'; readonly press: number };
+
+export interface PageSize {
+  /** As in `Geometry`. */
+  readonly width: number;
+  readonly height: number;
+  readonly scrollBarWidth: number;
+  readonly columnWidth: number;
+  readonly lineHeight: number;
+}
+
+/** Where a view stands in its document. */
+export interface Place {
+  readonly top: number;
+  readonly selection: Selection;
+}
+
+export interface ScrollReport {
+  readonly kind: 'scrolled';
+  /** Of the frame that the page shows. */
+  readonly serial: number;
+  readonly version: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly size: PageSize;
+  /** False when the page only followed the host. */
+  readonly isByUser: boolean;
+}
+
+/** A mouse button has gone down. A `click` command follows if it comes up in the same place. */
+export interface Press extends Omit<Click, 'element'> {
+  readonly kind: 'press';
+  readonly id: number;
+  readonly version: number;
+  /** The id of a line, and an index into its `allElements`. */
+  readonly element?: readonly [line: number, index: number];
+}
+
+export interface ScriptResult {
+  readonly kind: 'scriptResult';
+  readonly call: number;
+  readonly value?: unknown;
+  readonly error?: string;
+}
+
+/** The page has loaded. `place` is where it stood before a reload. */
+export interface Ready {
+  readonly kind: 'ready';
+  readonly place?: Place;
+  readonly width: number;
+  readonly height: number;
+  readonly isMac: boolean;
+}
+
+export type PageMessage =
+  | Ready
+  | { readonly kind: 'command'; readonly command: Command }
+  /** The scroll bar's thumb is at this part of the way down. */
+  | { readonly kind: 'scrollToFraction'; readonly fraction: number }
+  | ScrollReport
+  | Press
+  | ScriptResult;

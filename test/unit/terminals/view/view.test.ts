@@ -1,0 +1,201 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { SYSTEM_CLOCK } from '../../../../src/api/headless';
+import { Display } from '../../../../src/engine/display';
+import { Emitter } from '../../../../src/engine/events';
+import { TextTerminal } from '../../../../src/engine/terminal/text-terminal';
+import { CommandQueue } from '../../../../src/terminals/view/host/command-queue';
+import { formatModeLine } from '../../../../src/terminals/view/host/mode-line';
+import { openerBefore, stepFrom } from '../../../../src/terminals/view/host/motion';
+import { Search } from '../../../../src/terminals/view/host/search';
+import { UndoGroups } from '../../../../src/terminals/view/host/undo-groups';
+import { fontsetPattern } from '../../../../src/terminals/view/fontset';
+import { echo } from '../../../../src/terminals/view/page/echo';
+import { Outbox } from '../../../../src/terminals/view/page/outbox';
+import { LinePacker, LineUnpacker } from '../../../../src/terminals/view/wire';
+
+const PICTURE = { id: 7, uri: 'data:,picture', width: 1, height: 1, ascent: 50 };
+const typed = (text) => ({ kind: 'insert', text, isTyped: true });
+const asJson = (value) => JSON.parse(JSON.stringify(value));
+
+describe('Emacs View', () => {
+  let display;
+  beforeEach(
+    () => (display = new Display(SYSTEM_CLOCK, { pictureOf: () => PICTURE, onDidChange: new Emitter().event })),
+  );
+  afterEach(() => display.dispose());
+
+  function open(text) {
+    const buffer = display.createBuffer(text, { name: 'a.txt' });
+    const window = display.openWindow(buffer, new TextTerminal({ graphic: true }, { start: () => 0, moveCursor() {} }));
+    return { buffer, window, lines: () => [...display.scheduler.walker(window).linesIn({ start: 0, end: Infinity })] };
+  }
+
+  it('sends a line or a picture only while the page lacks it', () => {
+    const { buffer, window, lines } = open('same\nsame\nother');
+    window.variables.set(display.createOwner('test'), {
+      linePrefix: [{ image: { data: '' } }],
+      wrapPrefix: { text: '>', face: 'bold' },
+    });
+    const [packer, unpacker] = [new LinePacker(), new LineUnpacker()];
+    const send = () => {
+      const sent = lines().map(({ line }) => line);
+      const packed = asJson(packer.pack(sent));
+      unpacker.unpack(packed);
+      assert.deepEqual(
+        packed.lineIds.map((id) => asJson(unpacker.lineWithId(id))),
+        asJson(sent),
+      );
+      assert.equal(new Set(packed.lineIds).size, sent.length);
+      return [packed.lines.length, packed.pictures.length];
+    };
+    assert.deepEqual(send(), [3, 1]);
+    buffer.replace(12, 12, 'x');
+    assert.deepEqual(send(), [1, 0]);
+    window.damageAll();
+    assert.deepEqual(send(), [0, 0]);
+  });
+
+  it('echoes typing and Backspace as the buffer will have them', () => {
+    const key = fc.constantFrom(typed('a'), typed(' '), typed('😀'), {
+      kind: 'delete',
+      unit: 'character',
+      direction: 'backward',
+    });
+    const shape = (lines) =>
+      lines.map(({ start, line }) => [
+        start,
+        line.length,
+        line.elements.map(({ start, end, text }) => [start, end, text]),
+      ]);
+    fc.assert(
+      fc.property(fc.constantFrom(0, 2, 3, 5, 6, 7, 8), fc.array(key, { maxLength: 8 }), (from, keys) => {
+        const { buffer, lines } = open('ab\tcd\n\ne');
+        const scene = { lines: lines(), selection: { anchor: from, head: from }, bufferLength: buffer.length };
+        let [point, count] = [from, 0];
+        for (const { text } of keys) {
+          const start = text ? point : stepFrom(buffer.text, point, 'character', false);
+          if (!text && !/^[^\t\n]/.test(buffer.text.slice(start, point))) break;
+          buffer.replace(start, point, text ?? '');
+          [point, count] = [start + (text?.length ?? 0), count + 1];
+        }
+        const echoed = echo(scene, 0, keys, '');
+        assert.deepEqual([shape(echoed.lines), echoed.selection.head], [shape(lines()), point], `after ${count} keys`);
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
+  it('holds back a motion by rows, and all after it, until the typing before it is done', () => {
+    const sent = [];
+    const outbox = new Outbox((command) => sent.push(command.text ?? command.kind));
+    const acknowledge = () => {
+      outbox.acknowledge(sent.length);
+      outbox.flush();
+    };
+    acknowledge();
+    for (const step of [
+      typed('a'),
+      (isLastTry) => (isLastTry ? { kind: 'select' } : undefined),
+      typed('b'),
+      () => undefined,
+      typed('c'),
+    ])
+      outbox.add(step);
+    assert.deepEqual(sent, ['a']);
+    acknowledge();
+    assert.deepEqual(sent, ['a', 'revealPoint']);
+    for (let turn = 0; turn < 3; turn++) acknowledge();
+    assert.deepEqual(sent, ['a', 'revealPoint', 'select', 'b', 'revealPoint', 'c']);
+  });
+
+  it('joins keys that pile up into one edit for each word', async () => {
+    const runs = [];
+    await new Promise((resolve) => {
+      const queue = new CommandQueue(async ({ text }, count) => void (text ? runs.push([text, count]) : resolve()));
+      for (const char of 'one two') queue.push(typed(char));
+      queue.push({ kind: 'save' });
+    });
+    assert.deepEqual(runs, [
+      ['o', 1],
+      ['ne', 2],
+      [' two', 4],
+    ]);
+  });
+
+  it('goes on through an undo group, but not through a step of someone else', () => {
+    const groups = new UndoGroups();
+    [...'ab c'].forEach((text, index) => groups.record({ start: index, end: index, text }, 'typing', index));
+    const travel = (direction, start, end, length) => {
+      groups.follow([{ start, end, length }], direction);
+      return groups.unfinished;
+    };
+    assert.equal(travel('undo', 0, 9, 0), undefined);
+    assert.deepEqual(
+      [3, 2, 1, 0].map((start) => travel('undo', start, start + 1, 0)),
+      ['undo', undefined, 'undo', undefined],
+    );
+    assert.deepEqual(
+      [0, 1, 2].map((start) => travel('redo', start, start, 1)),
+      ['redo', undefined, 'redo'],
+    );
+  });
+
+  it('searches across the parts of a large text, in both directions and with smart case', () => {
+    const edge = (1 << 16) - 2;
+    const { window } = open(`${'-'.repeat(edge)}A.b(${'-'.repeat(200_000)}a.b(`);
+    const search = new Search(window);
+    const find = (...args) => {
+      search.find(...args);
+      return search.isFailing ? 'fails' : window.selections[0].anchor;
+    };
+    const last = edge + 200_004;
+    assert.deepEqual(
+      [
+        find('a.b('),
+        find('a.b(', 'forward'),
+        find('a.b(', 'forward'),
+        find('a.b(', 'backward'),
+        find('A.b('),
+        find('A.B'),
+      ],
+      [edge, last, edge, last, edge, 'fails'],
+    );
+  });
+
+  it('moves by clusters and words, and finds the bracket that one closes', () => {
+    const { text } = open('e\u0301👩‍👧 größe_1, (x[y)]\r\nz').buffer;
+    const stops = (unit) => {
+      const all = [0];
+      while (all.at(-1) < text.length) all.push(stepFrom(text, all.at(-1), unit, true));
+      return all.slice(1).map((end, index) => text.slice(all[index], end));
+    };
+    assert.deepEqual([...stops('character').slice(0, 2), stops('character').at(-2)], ['e\u0301', '👩‍👧', '\r\n']);
+    assert.deepEqual(stops('word'), ['e\u0301', '👩‍👧', ' größe_1', ',', ' (', 'x', '[', 'y', ')]', '\r\n', 'z']);
+    assert.deepEqual(openerBefore(text, 22), { position: 19, matches: false });
+    assert.deepEqual(openerBefore(open('(a(b))').buffer.text, 6), { position: 0, matches: true });
+  });
+
+  it('expands the constructs of a mode line', () => {
+    const { window } = open(`a\n\t漢${'x'.repeat(1996)}`);
+    window.select([{ anchor: 4, head: 4 }]);
+    const status = {
+      shown: { start: 500, end: 1500 },
+      path: '/%b\n',
+      languageId: 'org',
+      isModified: true,
+      isReadOnly: true,
+      hasCrlf: true,
+    };
+    const [{ text }] = formatModeLine('%7b|%3l:%c,%C %p %P %o %i %I %*%+%& %Z %m %f 100%% %y%', window, status);
+    assert.equal(text, 'a.txt  |  2:10,11 25% 75% 50% 2000 2k %** (DOS) org /%b^J 100% ');
+  });
+
+  it('reads the keys of a fontset, and refuses others', () => {
+    assert.deepEqual(
+      ['han', 'U+4e00-9FFF', 'U+6F22', 'Latin'].map((key) => fontsetPattern(key).test('漢')),
+      [true, true, true, false],
+    );
+    for (const key of ['Klingon', 'U+9-1', 'U+FFFFFF', 'Han}|.', '']) assert.equal(fontsetPattern(key), undefined, key);
+  });
+});
