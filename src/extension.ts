@@ -9,7 +9,7 @@ import { Documents } from './host/documents/documents';
 import { Display } from './engine/display';
 import { activateFontLock } from './host/grammars';
 import { activateImages } from './host/images';
-import { createImageHost } from './host/images/files';
+import { createImageFiles } from './host/images/files';
 import { activateInspection } from './commands/inspect';
 import { activateMessages } from './host/messages';
 import { activateModes } from './modes';
@@ -19,7 +19,7 @@ import { activateThemes } from './commands/themes';
 import { activateView } from './terminals/view';
 
 export function activate(context: vscode.ExtensionContext): EmacsDisplay {
-  const display = new Display(SYSTEM_CLOCK, createImageHost());
+  const display = new Display(SYSTEM_CLOCK, createImageFiles());
   const documents = new Documents(display, context.workspaceState);
   const services = { display, documents, followLink };
   const api = createApi(services);

@@ -12,13 +12,13 @@ import { bufferImageMethods, scratchImageMethods } from './images';
 import { bufferMessageMethods } from './messages';
 import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
 import { overlayMethods } from './overlays';
-import { type BufferScope, bufferScopes, type ClientScope, combine, Holdings } from './context';
+import { type BufferContext, bufferContexts, type ClientContext, combine, Holdings } from './context';
 import { charPropertyMethods, textPropertyMethods } from './text-properties';
 import type * as api from './types';
 import { checkDisplayString, checkFace, checkVariables } from './validation/checks';
 import { openTextWindow, variableMethods } from './windows';
 
-function bufferText({ buffer, client, owned }: BufferScope): api.BufferText {
+function bufferText({ buffer, client, owned }: BufferContext): api.BufferText {
   const line = (number: number): api.LineInfo => {
     if (!Number.isInteger(number) || number < 0 || number >= buffer.text.lineCount)
       throw new RangeError(`${buffer.identity.name} has no line ${number}`);
@@ -55,7 +55,7 @@ function markerMethods({
   buffer,
   client,
   owned,
-}: BufferScope): Pick<api.BufferDisplayMethods, 'makeMarker' | 'addOverlayArrow'> {
+}: BufferContext): Pick<api.BufferDisplayMethods, 'makeMarker' | 'addOverlayArrow'> {
   const { markers } = buffer;
   const place = (marker: Marker, position: number): void => {
     owned.checkLive();
@@ -119,7 +119,7 @@ function fontificationMethods({
   buffer,
   client,
   owned,
-}: BufferScope): Pick<api.BufferDisplayMethods, 'addFontificationFunction' | 'ensureFontified'> {
+}: BufferContext): Pick<api.BufferDisplayMethods, 'addFontificationFunction' | 'ensureFontified'> {
   const { fontification } = buffer;
   const clip = (range: api.Span | undefined): api.Span => clipSpan(buffer, range?.start ?? 0, range?.end ?? Infinity);
   return {
@@ -148,7 +148,7 @@ function fontificationMethods({
 function amendmentMethods({
   buffer,
   owned,
-}: BufferScope): Pick<api.BufferDisplayMethods, 'addToInvisibilitySpec' | 'addFaceRemapping'> {
+}: BufferContext): Pick<api.BufferDisplayMethods, 'addToInvisibilitySpec' | 'addFaceRemapping'> {
   return {
     addToInvisibilitySpec(entry) {
       checkVariables({ invisibilitySpec: [entry] });
@@ -158,12 +158,12 @@ function amendmentMethods({
   };
 }
 
-export function createBufferScope(client: ClientScope, buffer: Buffer): BufferScope {
+export function createBufferContext(client: ClientContext, buffer: Buffer): BufferContext {
   const owned = new Holdings(
     client.owner,
     `Client "${client.owner.name}" is disposed, or ${buffer.identity.name} is closed`,
   );
-  const scope: BufferScope = {
+  const context: BufferContext = {
     client,
     buffer,
     owned,
@@ -172,27 +172,27 @@ export function createBufferScope(client: ClientScope, buffer: Buffer): BufferSc
     },
   };
   const handle: api.Buffer = combine(
-    bufferText(scope),
-    markerMethods(scope),
-    fontificationMethods(scope),
-    syntaxMethods(scope),
-    amendmentMethods(scope),
+    bufferText(context),
+    markerMethods(context),
+    fontificationMethods(context),
+    syntaxMethods(context),
+    amendmentMethods(context),
     variableMethods(buffer.variables, client.owner, owned),
-    overlayMethods(scope),
-    bufferButtonMethods(scope),
-    textPropertyMethods(scope),
-    charPropertyMethods(scope),
-    bufferImageMethods(scope),
-    bufferMessageMethods(scope),
-    { openTextWindow: (options: api.TextWindowOptions = {}) => openTextWindow(scope, options) },
+    overlayMethods(context),
+    bufferButtonMethods(context),
+    textPropertyMethods(context),
+    charPropertyMethods(context),
+    bufferImageMethods(context),
+    bufferMessageMethods(context),
+    { openTextWindow: (options: api.TextWindowOptions = {}) => openTextWindow(context, options) },
   );
-  bufferScopes.set(handle, scope);
+  bufferContexts.set(handle, context);
 
   owned.add(() => ({ dispose: () => buffer.removeOwned(client.owner) }));
   const held = client.owned.add(() => owned);
   owned.add(() => buffer.onDidKill(() => held.dispose()));
   if (!buffer.isLive) held.dispose();
-  return scope;
+  return context;
 }
 
 /** Replaces a range of a scratch buffer with a string, and gives the new text the string's properties. */
@@ -213,8 +213,8 @@ export function replaceWithString(
 }
 
 /** Adds the methods that change text to a client's own handle. */
-export function makeScratch(scope: BufferScope): api.ScratchBuffer {
-  const { buffer, client, handle, owned } = scope;
+export function makeScratch(context: BufferContext): api.ScratchBuffer {
+  const { buffer, client, handle, owned } = context;
   const replace = (start: number, end: number, text: api.DisplayString): void => {
     owned.checkLive();
     replaceWithString(buffer, client.owner, checkSpan(buffer, start, end), checkDisplayString(text));
@@ -223,7 +223,7 @@ export function makeScratch(scope: BufferScope): api.ScratchBuffer {
   owned.add(() => ({ dispose: () => buffer.kill() }));
   return Object.assign(
     handle,
-    { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert), ...ewocMethods(scope, replace) },
+    { ...scratchImageMethods(insert), ...scratchButtonMethods(handle, insert), ...ewocMethods(context, replace) },
     {
       replace,
       insert,

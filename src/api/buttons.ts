@@ -15,7 +15,7 @@ import type { Window } from '../engine/redisplay/window';
 import { actionOf, runAction } from './actions';
 import { checkOffset, checkSpan } from './offsets';
 import { handleOf } from './overlays';
-import type { BufferScope, ClientScope, Services } from './context';
+import type { BufferContext, ClientContext, Services } from './context';
 import type * as api from './types';
 import { checkProperties } from './validation/checks';
 
@@ -53,12 +53,12 @@ export function pushButton(
     position,
     owner,
     data: get('buttonData'),
-    button: (scope) => buttonHandle(scope, found),
+    button: (context) => buttonHandle(context, found),
   });
   return true;
 }
 
-function buttonHandle({ buffer, client, handle }: BufferScope, found: FoundButton): api.Button {
+function buttonHandle({ buffer, client, handle }: BufferContext, found: FoundButton): api.Button {
   const { services } = client;
   const overlay = found.overlay && handleOf(found.overlay);
   const get = <Name extends string>(name: Name) => buttonProperty(buffer, found, name) as api.ButtonProperties[Name];
@@ -95,13 +95,13 @@ function buttonHandle({ buffer, client, handle }: BufferScope, found: FoundButto
         position: this.start,
         owner,
         data: get('buttonData'),
-        button: (scope) => buttonHandle(scope, found),
+        button: (context) => buttonHandle(context, found),
       });
     },
   };
 }
 
-export function buttonTypeMethods({ services: { display }, owned }: ClientScope): api.ButtonTypeMethods {
+export function buttonTypeMethods({ services: { display }, owned }: ClientContext): api.ButtonTypeMethods {
   const define = (name: string, properties: api.OverlayProperties): api.Disposable =>
     owned.add(() => display.categories.define(name, properties));
   return {
@@ -121,10 +121,10 @@ export function buttonTypeMethods({ services: { display }, owned }: ClientScope)
   };
 }
 
-export function bufferButtonMethods(scope: BufferScope): api.BufferButtonMethods {
-  const { buffer } = scope;
-  const { display } = scope.client.services;
-  const wrap = (found: FoundButton | undefined): api.Button | undefined => found && buttonHandle(scope, found);
+export function bufferButtonMethods(context: BufferContext): api.BufferButtonMethods {
+  const { buffer } = context;
+  const { display } = context.client.services;
+  const wrap = (found: FoundButton | undefined): api.Button | undefined => found && buttonHandle(context, found);
   const search =
     (step: typeof nextButton) =>
     (position: number, { countCurrent = false } = {}) => {
@@ -135,13 +135,13 @@ export function bufferButtonMethods(scope: BufferScope): api.BufferButtonMethods
   return {
     makeButton(start, end, properties = {}) {
       const span = checkSpan(buffer, start, end);
-      const made = scope.handle.makeOverlay(start, end, asButton(display, properties), { frontAdvance: true });
+      const made = context.handle.makeOverlay(start, end, asButton(display, properties), { frontAdvance: true });
       const placed = buffer.overlays.touching(span.start, span.start).find(({ overlay }) => overlay.handle === made);
-      return buttonHandle(scope, { ...span, overlay: placed?.overlay });
+      return buttonHandle(context, { ...span, overlay: placed?.overlay });
     },
     makeTextButton(start, end, properties = {}) {
-      scope.handle.addTextProperties(start, end, asButton(display, properties));
-      return buttonHandle(scope, checkSpan(buffer, start, end));
+      context.handle.addTextProperties(start, end, asButton(display, properties));
+      return buttonHandle(context, checkSpan(buffer, start, end));
     },
     buttonAt: (position) => wrap(buttonAt(buffer, checkOffset(buffer, position))),
     nextButton: search(nextButton),
@@ -161,16 +161,16 @@ export function scratchButtonMethods(
   return { insertButton: inserting('makeButton'), insertTextButton: inserting('makeTextButton') };
 }
 
-export function windowButtonMethods(scope: BufferScope, window: Window): api.WindowButtonMethods {
+export function windowButtonMethods(context: BufferContext, window: Window): api.WindowButtonMethods {
   const { buffer } = window;
   const forwardButton = (count = 1, { wrap = false } = {}): api.Button | undefined => {
     const { last, isComplete } = passButtons(buffer, window.point, count, wrap);
     if (last) window.terminal.moveCursor(last.start);
-    return last && isComplete ? buttonHandle(scope, last) : undefined;
+    return last && isComplete ? buttonHandle(context, last) : undefined;
   };
   return {
     pushButton: (position = window.point) =>
-      pushButton(scope.client.services, buffer, checkOffset(buffer, position), window, false),
+      pushButton(context.client.services, buffer, checkOffset(buffer, position), window, false),
     forwardButton,
     backwardButton: (count = 1, options) => forwardButton(-count, options),
   };

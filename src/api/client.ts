@@ -2,20 +2,20 @@ import type { Buffer } from '../engine/buffer/buffer';
 import { DisposableSet } from '../engine/events';
 import type { Window } from '../engine/redisplay/window';
 import { remember } from '../engine/remember';
-import { createBufferScope, makeScratch, replaceWithString } from './buffers';
+import { createBufferContext, makeScratch, replaceWithString } from './buffers';
 import { buttonTypeMethods } from './buttons';
 import { faceMethods, fringeMethods } from './faces';
 import { iconMethods } from './icons';
 import { imageMethods } from './images';
 import { messageMethods } from './messages';
 import {
-  type BufferScope,
-  bufferScopes,
-  type ClientScope,
-  clientScopes,
+  type BufferContext,
+  bufferContexts,
+  type ClientContext,
+  clientContexts,
   combine,
   Holdings,
-  scopeOf,
+  contextOf,
   type Services,
   windowOf,
 } from './context';
@@ -27,32 +27,32 @@ import { xwidgetMethods } from './xwidgets';
 
 const API_VERSION = 1;
 
-function createClientScope(services: Services, name: string): ClientScope {
+function createClientContext(services: Services, name: string): ClientContext {
   const owner = services.display.createOwner(name);
-  const buffers = new WeakMap<Buffer, BufferScope>();
+  const buffers = new WeakMap<Buffer, BufferContext>();
   const windows = new WeakMap<Window, api.Window>();
-  const scope: ClientScope = {
+  const context: ClientContext = {
     services,
     owner,
     owned: new Holdings(owner, `Client "${name}" is disposed`),
-    inBuffer: (buffer) => remember(buffers, buffer, () => createBufferScope(scope, buffer)),
-    windowHandle: (window) => remember(windows, window, () => createWindowHandle(scope, window)),
+    inBuffer: (buffer) => remember(buffers, buffer, () => createBufferContext(context, buffer)),
+    windowHandle: (window) => remember(windows, window, () => createWindowHandle(context, window)),
   };
-  clientScopes.set(owner, scope);
-  return scope;
+  clientContexts.set(owner, context);
+  return context;
 }
 
 function observeBuffers(
-  scope: ClientScope,
+  context: ClientContext,
   observer: Parameters<api.ClientMethods['observeBuffers']>[0],
 ): api.Disposable {
   const {
     owner,
     services: { display },
-  } = scope;
+  } = context;
   const observed = new DisposableSet();
   const observe = (buffer: Buffer): void => {
-    const result = owner.call('buffer observer', observer, scope.inBuffer(buffer).handle);
+    const result = owner.call('buffer observer', observer, context.inBuffer(buffer).handle);
     if (!result) return;
     const closing = buffer.onWillKill(() => held.dispose());
     const held = observed.add({
@@ -67,28 +67,28 @@ function observeBuffers(
   return observed;
 }
 
-function clientMethods(scope: ClientScope): api.ClientMethods {
+function clientMethods(context: ClientContext): api.ClientMethods {
   const {
     owner,
     owned,
     services: { display, documents },
-  } = scope;
+  } = context;
   const { scheduler } = display;
   const defaults = variableMethods(display.variables, owner, owned);
-  const handleOf = (window: Window | undefined): api.Window | undefined => window && scope.windowHandle(window);
+  const handleOf = (window: Window | undefined): api.Window | undefined => window && context.windowHandle(window);
   const windowsOf = (target: api.Window | api.Buffer | undefined): Window[] => {
     if (!target) return scheduler.windows;
-    return bufferScopes.has(target as api.Buffer)
-      ? display.windowsOf(scopeOf(target as api.Buffer).buffer)
+    return bufferContexts.has(target as api.Buffer)
+      ? display.windowsOf(contextOf(target as api.Buffer).buffer)
       : [windowOf(target as api.Window)];
   };
 
   return {
     name: owner.name,
     bufferOf: (source) =>
-      scope.inBuffer('makeOverlay' in source ? scopeOf(source).buffer : documents.bufferOf(source)).handle,
-    bufferList: () => [...display.buffers].map((buffer) => scope.inBuffer(buffer).handle),
-    observeBuffers: (observer) => owned.add(() => observeBuffers(scope, observer)),
+      context.inBuffer('makeOverlay' in source ? contextOf(source).buffer : documents.bufferOf(source)).handle,
+    bufferList: () => [...display.buffers].map((buffer) => context.inBuffer(buffer).handle),
+    observeBuffers: (observer) => owned.add(() => observeBuffers(context, observer)),
 
     createBuffer(text = '', { name = '*scratch*', languageId } = {}) {
       owned.checkLive();
@@ -96,13 +96,13 @@ function clientMethods(scope: ClientScope): api.ClientMethods {
       const buffer = display.createBuffer('', { name, languageId }, (empty) =>
         replaceWithString(empty, owner, { start: 0, end: 0 }, string),
       );
-      return makeScratch(scope.inBuffer(buffer));
+      return makeScratch(context.inBuffer(buffer));
     },
 
     windowOf: (editor) => handleOf(documents.windowOf(editor)),
     selectedWindow: () => handleOf(display.selectedWindow),
-    windowList: () => scheduler.windows.map((window) => scope.windowHandle(window)),
-    onDidOpenWindow: owned.event('onDidOpenWindow', display.onDidOpenWindow, (window) => scope.windowHandle(window)),
+    windowList: () => scheduler.windows.map((window) => context.windowHandle(window)),
+    onDidOpenWindow: owned.event('onDidOpenWindow', display.onDidOpenWindow, (window) => context.windowHandle(window)),
 
     defineCategory: (name, properties) => owned.add(() => display.categories.define(name, checkProperties(properties))),
     getDefaultVariable: (name) => defaults.getVariable(name),
@@ -128,18 +128,18 @@ export function createApi(services: Services): api.EmacsDisplay {
     version: API_VERSION,
     createClient(name) {
       if (typeof name !== 'string' || name === '') throw new TypeError('A client needs a name');
-      const scope = createClientScope(services, name);
-      const basics = clientMethods(scope);
+      const context = createClientContext(services, name);
+      const basics = clientMethods(context);
       return combine(
         basics,
-        faceMethods(scope),
-        fringeMethods(scope),
-        imageMethods(scope),
-        iconMethods(scope),
-        xwidgetMethods(scope),
-        buttonTypeMethods(scope),
-        messageMethods(scope, basics),
-        widthMethods(scope),
+        faceMethods(context),
+        fringeMethods(context),
+        imageMethods(context),
+        iconMethods(context),
+        xwidgetMethods(context),
+        buttonTypeMethods(context),
+        messageMethods(context, basics),
+        widthMethods(context),
       );
     },
   };

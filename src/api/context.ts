@@ -18,18 +18,18 @@ export interface Services {
 }
 
 /** One client: what it owns, and its handles. */
-export interface ClientScope {
+export interface ClientContext {
   readonly services: Services;
   readonly owner: Owner;
   /** Disposed with the client. */
   readonly owned: Holdings;
-  inBuffer(buffer: Buffer): BufferScope;
+  inBuffer(buffer: Buffer): BufferContext;
   windowHandle(window: Window): api.Window;
 }
 
 /** One client in one buffer. */
-export interface BufferScope {
-  readonly client: ClientScope;
+export interface BufferContext {
+  readonly client: ClientContext;
   readonly buffer: Buffer;
   readonly handle: api.Buffer;
   /** Disposed with the client, or when the buffer closes. */
@@ -69,13 +69,13 @@ export class Holdings implements Disposable {
   }
 }
 
-export const clientScopes = new WeakMap<Owner, ClientScope>();
-export const bufferScopes = new WeakMap<api.Buffer, BufferScope>();
+export const clientContexts = new WeakMap<Owner, ClientContext>();
+export const bufferContexts = new WeakMap<api.Buffer, BufferContext>();
 
-export function scopeOf(handle: api.Buffer): BufferScope {
-  const scope = bufferScopes.get(handle);
-  if (!scope) throw new TypeError('Expected a buffer, as bufferOf or createBuffer returns');
-  return scope;
+export function contextOf(handle: api.Buffer): BufferContext {
+  const context = bufferContexts.get(handle);
+  if (!context) throw new TypeError('Expected a buffer, as bufferOf or createBuffer returns');
+  return context;
 }
 
 export function windowOf(handle: api.Window): Window {

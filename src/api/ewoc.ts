@@ -1,6 +1,6 @@
 import { type Cell, Cells } from '../engine/messages/ewoc';
 import { checkOffset, clipOffset } from './offsets';
-import type { BufferScope } from './context';
+import type { BufferContext } from './context';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 import { checkCount, checkEwocOptions, checkFunction } from './validation/messages';
@@ -8,7 +8,7 @@ import { checkCount, checkEwocOptions, checkFunction } from './validation/messag
 type Replace = api.ScratchBuffer['replace'];
 
 class Ewoc<Data> implements api.Ewoc<Data> {
-  readonly #scope: BufferScope;
+  readonly #context: BufferContext;
   readonly #print: (data: Data) => api.DisplayString;
   readonly #separator: string;
   readonly #cellOf = new Map<api.EwocNode<Data>, Cell>();
@@ -17,21 +17,21 @@ class Ewoc<Data> implements api.Ewoc<Data> {
   #ends: ReturnType<api.Ewoc<Data>['getHf']> = { header: '', footer: '' };
 
   constructor(
-    scope: BufferScope,
+    context: BufferContext,
     replace: Replace,
     print: (data: Data) => api.DisplayString,
     options: api.EwocOptions,
   ) {
-    const { header = '', footer = '', nosep, position = scope.buffer.length } = options;
-    this.#scope = scope;
+    const { header = '', footer = '', nosep, position = context.buffer.length } = options;
+    this.#context = context;
     this.#print = print;
     this.#separator = nosep ? '' : '\n';
-    this.#cells = new Cells(scope.buffer, scope.client.owner, replace, checkOffset(scope.buffer, position));
+    this.#cells = new Cells(context.buffer, context.client.owner, replace, checkOffset(context.buffer, position));
     this.setHf(header, footer);
   }
 
   get buffer(): api.Buffer {
-    return this.#scope.handle;
+    return this.#context.handle;
   }
 
   getHf(): { header: api.DisplayString; footer: api.DisplayString } {
@@ -90,7 +90,7 @@ class Ewoc<Data> implements api.Ewoc<Data> {
   }
 
   locate(position: number): api.EwocNode<Data> | undefined {
-    return this.#nodeOf.get(this.#live.at(clipOffset(this.#scope.buffer, position)));
+    return this.#nodeOf.get(this.#live.at(clipOffset(this.#context.buffer, position)));
   }
 
   location(node: api.EwocNode<Data>): number {
@@ -142,13 +142,13 @@ class Ewoc<Data> implements api.Ewoc<Data> {
   }
 
   get #live(): Cells {
-    this.#scope.owned.checkLive();
+    this.#context.owned.checkLive();
     if (!this.#cells) throw new Error('The ewoc is disposed');
     return this.#cells;
   }
 
   get #window(): api.Window {
-    const { buffer, client } = this.#scope;
+    const { buffer, client } = this.#context;
     const { display } = client.services;
     const window = display.selectedWindow?.buffer === buffer ? display.selectedWindow : display.windowsOf(buffer).at(0);
     if (!window) throw new Error(`No window shows ${buffer.identity.name}, so it has no point to move`);
@@ -190,11 +190,11 @@ class Ewoc<Data> implements api.Ewoc<Data> {
   }
 }
 
-export function ewocMethods(scope: BufferScope, replace: Replace): api.EwocMethods {
+export function ewocMethods(context: BufferContext, replace: Replace): api.EwocMethods {
   return {
     ewocCreate(print, options = {}) {
-      scope.owned.checkLive();
-      return new Ewoc(scope, replace, checkFunction(print, 'print'), checkEwocOptions(options));
+      context.owned.checkLive();
+      return new Ewoc(context, replace, checkFunction(print, 'print'), checkEwocOptions(options));
     },
   };
 }

@@ -3,7 +3,7 @@ import { colorChannels, colorNames, resolveColor } from '../engine/faces/colors'
 import { ATTRIBUTE_NAMES } from '../engine/faces/face';
 import { FaceMerger } from '../engine/faces/merger';
 import { mergeAttribute, supportsAttributes } from '../engine/faces/registry';
-import type { ClientScope } from './context';
+import type { ClientContext } from './context';
 import type * as api from './types';
 import { checkFace, checkFaceAttributes, checkFaceSpec, checkFringeBitmap } from './validation/checks';
 
@@ -12,7 +12,7 @@ const UNSPECIFIED: api.FaceAttributes = {
   inherit: null,
 };
 
-export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
+export function faceMethods({ services, owned }: ClientContext): api.FaceMethods {
   const { faces } = services.display;
   const overrides = new Map<string, { readonly attributes: api.FaceAttributes; readonly held: Disposable }>();
 
@@ -95,7 +95,7 @@ export function faceMethods({ services, owned }: ClientScope): api.FaceMethods {
   };
 }
 
-export function fringeMethods({ services, owned }: ClientScope): api.FringeMethods {
+export function fringeMethods({ services, owned }: ClientContext): api.FringeMethods {
   const { bitmaps } = services.display;
   return {
     defineFringeBitmap: (name, bitmap) => owned.add(() => bitmaps.define(name, checkFringeBitmap(bitmap))),

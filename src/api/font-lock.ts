@@ -1,10 +1,10 @@
 import { remember } from '../engine/remember';
 import { parseScopeSelector, type ScopeSelector } from '../engine/syntax/selectors';
 import { checkOffset } from './offsets';
-import type { BufferScope } from './context';
+import type { BufferContext } from './context';
 import type * as api from './types';
 
-export function syntaxMethods({ buffer, client, owned }: BufferScope): api.SyntaxMethods {
+export function syntaxMethods({ buffer, client, owned }: BufferContext): api.SyntaxMethods {
   const syntax = client.services.display.syntax.of(buffer);
   const selectors = new Map<string, ScopeSelector>();
   const scopesAt = (position: number): readonly string[] | undefined => syntax.scopesAt(checkOffset(buffer, position));

@@ -1,8 +1,8 @@
-import type { ClientScope } from './context';
+import type { ClientContext } from './context';
 import type * as api from './types';
 import { checkIconPreference, checkIconSpec } from './validation/icons';
 
-export function iconMethods({ services, owned }: ClientScope): api.IconMethods {
+export function iconMethods({ services, owned }: ClientContext): api.IconMethods {
   const { icons } = services.display;
   const iconElements: api.IconMethods['iconElements'] = (name, { preference } = {}) =>
     icons.elementsOf(name, preference && checkIconPreference(preference));

@@ -1,6 +1,6 @@
 import { type Artwork, IMAGE_TYPES } from '../engine/images/artwork';
 import { isList } from '../engine/values/properties';
-import { type BufferScope, type ClientScope, scopeOf } from './context';
+import { type BufferContext, type ClientContext, contextOf } from './context';
 import type * as api from './types';
 import { checkImage } from './validation/images';
 
@@ -11,9 +11,9 @@ function specOf(source: string | Uint8Array | api.ImageSpec): api.ImageSpec {
   return source instanceof Uint8Array ? { data: source } : source;
 }
 
-export function imageMethods({ services }: ClientScope): api.ImageMethods {
+export function imageMethods({ services }: ClientContext): api.ImageMethods {
   const { images } = services.display;
-  const identityOf = ({ buffer }: api.ImageLookupOptions = {}) => buffer && scopeOf(buffer).buffer.identity;
+  const identityOf = ({ buffer }: api.ImageLookupOptions = {}) => buffer && contextOf(buffer).buffer.identity;
   const load = (image: api.ImageSpec, options?: api.ImageLookupOptions): Promise<Artwork> =>
     images.load(checkImage(image), identityOf(options));
 
@@ -46,17 +46,17 @@ function imageString(
   return { text: string, display: { image, ...(margin && { margin }), ...(slice && { slice }) } };
 }
 
-export function bufferImageMethods(scope: BufferScope): api.BufferImageMethods {
+export function bufferImageMethods(context: BufferContext): api.BufferImageMethods {
   return {
     putImage: (image, position, options) =>
-      scope.handle.makeOverlay(position, position, {
+      context.handle.makeOverlay(position, position, {
         putImage: true,
         beforeString: imageString(image, { string: 'x', ...options }),
       }),
-    removeImages: ({ start, end } = {}) => scope.handle.removeOverlays({ start, end, name: 'putImage', value: true }),
+    removeImages: ({ start, end } = {}) => context.handle.removeOverlays({ start, end, name: 'putImage', value: true }),
 
     imageAt(position) {
-      const display = scope.handle.getCharProperty(position, 'display');
+      const display = context.handle.getCharProperty(position, 'display');
       const specs: readonly unknown[] = isList(display) ? display : [display];
       return specs.map((spec) => (spec as api.DisplaySpec | undefined)?.image).find(Boolean);
     },

@@ -4,7 +4,7 @@ import { onInput } from '../engine/messages/momentary';
 import { ProgressReporter } from '../engine/messages/progress';
 import { mergeRepeats, type Warning } from '../engine/messages/warnings';
 import { checkOffset } from './offsets';
-import { type BufferScope, type ClientScope, combine, scopeOf } from './context';
+import { type BufferContext, type ClientContext, combine, contextOf } from './context';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 import * as checks from './validation/messages';
@@ -28,7 +28,7 @@ function during<Result>(held: api.Disposable, body: () => Result): Result {
 }
 
 function echoMethods(
-  scope: ClientScope,
+  context: ClientContext,
 ): Methods<
   | 'message'
   | 'currentMessage'
@@ -38,8 +38,8 @@ function echoMethods(
   | 'messageBox'
   | 'messagesBuffer'
 > {
-  const { owner, owned } = scope;
-  const { messages } = scope.services.display;
+  const { owner, owned } = context;
+  const { messages } = context.services.display;
   const withMessage = <Result>(text: api.DisplayString, body: () => Result, delay?: number): Result => {
     checks.checkFunction(body, 'body');
     const held = owned.add(() => messages.holdMessage(owner, checks.checkText(text), delay));
@@ -58,12 +58,12 @@ function echoMethods(
       owned.checkLive();
       messages.messageBox(owner, checks.checkText(text));
     },
-    messagesBuffer: () => scope.inBuffer(messages.log.buffer).handle,
+    messagesBuffer: () => context.inBuffer(messages.log.buffer).handle,
   };
 }
 
 function makeProgressReporter(
-  { owner, owned, services }: ClientScope,
+  { owner, owned, services }: ClientContext,
   text: string,
   options: api.ProgressOptions,
 ): api.ProgressReporter {
@@ -94,10 +94,10 @@ function makeProgressReporter(
 }
 
 function warningMethods(
-  scope: ClientScope,
+  context: ClientContext,
 ): Methods<'displayWarning' | 'warn' | 'delayWarning' | 'setWarningOptions' | 'warningsBuffer'> {
-  const { owner, owned } = scope;
-  const { clock, messages } = scope.services.display;
+  const { owner, owned } = context;
+  const { clock, messages } = context.services.display;
   const { warnings } = messages;
   const delayed: Warning[] = [];
   owned.add(() => ({ dispose: () => void delayed.splice(0) }));
@@ -114,28 +114,28 @@ function warningMethods(
       if (isFirst) clock.defer(() => mergeRepeats(delayed.splice(0)).forEach((warning) => warnings.display(warning)));
     },
     setWarningOptions: (options) => owned.add(() => warnings.configure(checks.checkWarningOptions(options))),
-    warningsBuffer: () => scope.inBuffer(warnings.log.buffer).handle,
+    warningsBuffer: () => context.inBuffer(warnings.log.buffer).handle,
   };
 }
 
 function helpMethods(
-  scope: ClientScope,
+  context: ClientContext,
   client: api.ClientMethods,
 ): Methods<'displayBuffer' | 'withHelpWindow' | 'displayMessageOrBuffer'> {
-  const { owner, owned } = scope;
-  const { messages } = scope.services.display;
+  const { owner, owned } = context;
+  const { messages } = context.services.display;
   const helpBuffers = new Map<string, api.ScratchBuffer>();
 
   const displayBuffer: api.MessageMethods['displayBuffer'] = (buffer, options = {}) => {
     owned.checkLive();
-    const [shown, checked] = [scopeOf(buffer).buffer, checks.checkHelpWindowOptions(options)];
+    const [shown, checked] = [contextOf(buffer).buffer, checks.checkHelpWindowOptions(options)];
     return messages.surfaces?.displayBuffer(shown, checked) ?? Promise.resolve();
   };
 
   const emptyHelpBuffer = (name: string, languageId: string | undefined): api.ScratchBuffer => {
     const old = helpBuffers.get(name);
     if (old) {
-      scopeOf(old).buffer.overlays.deleteOwned(owner);
+      contextOf(old).buffer.overlays.deleteOwned(owner);
       old.delete(0, old.length);
       return old;
     }
@@ -168,12 +168,12 @@ function helpMethods(
   };
 }
 
-export function messageMethods(scope: ClientScope, client: api.ClientMethods): api.MessageMethods {
-  const { owner, owned } = scope;
-  const { messages } = scope.services.display;
+export function messageMethods(context: ClientContext, client: api.ClientMethods): api.MessageMethods {
+  const { owner, owned } = context;
+  const { messages } = context.services.display;
   owned.add(() => ({ dispose: () => messages.clear(owner) }));
-  return combine(echoMethods(scope), warningMethods(scope), helpMethods(scope, client), {
-    makeProgressReporter: (message, options = {}) => makeProgressReporter(scope, message, options),
+  return combine(echoMethods(context), warningMethods(context), helpMethods(context, client), {
+    makeProgressReporter: (message, options = {}) => makeProgressReporter(context, message, options),
     tooltipShow(text, options = {}) {
       owned.checkLive();
       return messages.showTooltip(owner, checks.checkText(text), checks.checkMessageOptions(options).timeout);
@@ -186,14 +186,14 @@ export function messageMethods(scope: ClientScope, client: api.ClientMethods): a
   } satisfies Partial<api.MessageMethods>);
 }
 
-export function bufferMessageMethods(scope: BufferScope): api.BufferMessageMethods {
-  const { buffer, owned, client } = scope;
+export function bufferMessageMethods(context: BufferContext): api.BufferMessageMethods {
+  const { buffer, owned, client } = context;
   const { owner } = client;
   const { display } = client.services;
   return {
     momentaryStringDisplay(string, position, { message = MOMENTARY_MESSAGE } = {}) {
       const text = checks.checkText(message);
-      const overlay = scope.handle.makeOverlay(checkOffset(buffer, position), position, { afterString: string });
+      const overlay = context.handle.makeOverlay(checkOffset(buffer, position), position, { afterString: string });
       const echo = display.messages.echoArea.hold(owner);
       const parts = new DisposableSet();
       const held = owned.add(() => parts);

@@ -1,31 +1,31 @@
 import { sameValue } from '../engine/buffer/char-properties';
 import { Overlay } from '../engine/buffer/overlays';
 import { checkOffset, clipSpan } from './offsets';
-import { type BufferScope, scopeOf } from './context';
+import { type BufferContext, contextOf } from './context';
 import type * as api from './types';
 import { checkProperties } from './validation/checks';
 
 // A class, not closures: there may be a million of these.
 class OverlayHandle implements api.Overlay {
   readonly #overlay: Overlay;
-  #scope: BufferScope;
+  #context: BufferContext;
 
-  constructor(scope: BufferScope, overlay: Overlay) {
-    this.#scope = scope;
+  constructor(context: BufferContext, overlay: Overlay) {
+    this.#context = context;
     this.#overlay = overlay;
     overlay.handle = this;
   }
 
   get buffer(): api.Buffer | undefined {
-    return this.#overlay.leaf && this.#scope.handle;
+    return this.#overlay.leaf && this.#context.handle;
   }
 
   get start(): number | undefined {
-    return this.#scope.buffer.overlays.spanOf(this.#overlay)?.start;
+    return this.#context.buffer.overlays.spanOf(this.#overlay)?.start;
   }
 
   get end(): number | undefined {
-    return this.#scope.buffer.overlays.spanOf(this.#overlay)?.end;
+    return this.#context.buffer.overlays.spanOf(this.#overlay)?.end;
   }
 
   get clientName(): string {
@@ -37,7 +37,7 @@ class OverlayHandle implements api.Overlay {
   }
 
   get<Name extends string>(name: Name): api.OverlayProperties[Name] {
-    return this.#scope.buffer.overlays.get(this.#overlay, name);
+    return this.#context.buffer.overlays.get(this.#overlay, name);
   }
 
   put(first: string | api.OverlayProperties, value?: unknown): void {
@@ -45,28 +45,28 @@ class OverlayHandle implements api.Overlay {
     const entries = Object.entries({ ...this.#overlay.properties, ...changes }).filter(
       ([, each]) => each !== undefined,
     );
-    this.#scope.buffer.overlays.setProperties(this.#overlay, Object.fromEntries(entries));
+    this.#context.buffer.overlays.setProperties(this.#overlay, Object.fromEntries(entries));
   }
 
   move(start: number, end: number, buffer?: api.Buffer): void {
-    const target = buffer ? this.#scope.client.inBuffer(scopeOf(buffer).buffer) : this.#scope;
+    const target = buffer ? this.#context.client.inBuffer(contextOf(buffer).buffer) : this.#context;
     target.owned.checkLive();
     const span = clipSpan(target.buffer, start, end);
     this.delete();
-    this.#scope = target;
+    this.#context = target;
     target.buffer.overlays.place(this.#overlay, span.start, span.end);
   }
 
   copy(): api.Overlay {
     const { owner, properties } = this.#overlay;
-    const copy = new OverlayHandle(this.#scope, new Overlay(owner, properties));
-    const span = this.#scope.buffer.overlays.spanOf(this.#overlay);
+    const copy = new OverlayHandle(this.#context, new Overlay(owner, properties));
+    const span = this.#context.buffer.overlays.spanOf(this.#overlay);
     if (span) copy.move(span.start, span.end);
     return copy;
   }
 
   delete(): void {
-    this.#scope.buffer.overlays.delete(this.#overlay);
+    this.#context.buffer.overlays.delete(this.#overlay);
   }
 
   dispose(): void {
@@ -84,11 +84,11 @@ function sameEntries(a: api.Properties, b: api.Properties): boolean {
   return true;
 }
 
-export function overlayMethods(scope: BufferScope): api.OverlayMethods {
+export function overlayMethods(context: BufferContext): api.OverlayMethods {
   const {
     buffer,
     client: { owner },
-  } = scope;
+  } = context;
   const { overlays } = buffer;
 
   // Overlays come in runs with the same properties, which are then checked once and stored once.
@@ -104,10 +104,10 @@ export function overlayMethods(scope: BufferScope): api.OverlayMethods {
 
   return {
     makeOverlay(start, end, properties = {}, options) {
-      scope.owned.checkLive();
+      context.owned.checkLive();
       const span = clipSpan(buffer, start, end);
       const overlay = new Overlay(owner, checkShared(properties), options?.frontAdvance, options?.rearAdvance);
-      const handle = new OverlayHandle(scope, overlay);
+      const handle = new OverlayHandle(context, overlay);
       overlays.place(overlay, span.start, span.end);
       return handle;
     },

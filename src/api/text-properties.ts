@@ -12,12 +12,12 @@ import { specsOf } from '../engine/layout/strings';
 import { isNil } from '../engine/values/properties';
 import { checkOffset, checkSpan } from './offsets';
 import { handleOf } from './overlays';
-import { type BufferScope, windowOf } from './context';
+import { type BufferContext, windowOf } from './context';
 import type * as api from './types';
 import { checkFace, checkProperties } from './validation/checks';
 
 /** Searches for where a value changes. Each returns its limit if it finds nothing before it. */
-function changeSearches({ buffer }: BufferScope, boundaries: Searchable) {
+function changeSearches({ buffer }: BufferContext, boundaries: Searchable) {
   type ValueAt = (position: number) => unknown;
   return {
     next(position: number, valueAt: ValueAt | undefined, limit = buffer.length): number {
@@ -45,18 +45,18 @@ function specsIn(display: unknown): readonly api.DisplaySpec[] {
   return isNil(display) ? [] : specsOf(display);
 }
 
-export function textPropertyMethods(scope: BufferScope): api.TextPropertyMethods {
+export function textPropertyMethods(context: BufferContext): api.TextPropertyMethods {
   const {
     buffer,
     client: { owner },
-  } = scope;
+  } = context;
   const { textProperties } = buffer;
-  const search = changeSearches(scope, textProperties);
+  const search = changeSearches(context, textProperties);
   const valueOf = (name: string) => (position: number) => textProperties.get(position, name);
   const unlessAt = (edge: number, found: number, limit: number | undefined): number | undefined =>
     found === edge ? limit : found;
   const writable = (start: number, end: number): api.Span => {
-    scope.owned.checkLive();
+    context.owned.checkLive();
     return checkSpan(buffer, start, end);
   };
   const add = (start: number, end: number, properties: api.Properties): void =>
@@ -117,9 +117,9 @@ export function textPropertyMethods(scope: BufferScope): api.TextPropertyMethods
   };
 }
 
-export function charPropertyMethods(scope: BufferScope): api.CharPropertyMethods {
-  const { buffer } = scope;
-  const search = changeSearches(scope, charBoundaries(buffer));
+export function charPropertyMethods(context: BufferContext): api.CharPropertyMethods {
+  const { buffer } = context;
+  const search = changeSearches(context, charBoundaries(buffer));
   const valueOf = (name: string) => (position: number) => getCharProperty(buffer, position, name).value;
 
   const getCharPropertyAndOverlay = <Name extends string>(position: number, name: Name, window?: api.Window) => {

@@ -6,13 +6,13 @@ import {
   truncateStringToWidth,
   type WidthOptions,
 } from '../engine/rows/width';
-import { type ClientScope, scopeOf, windowOf } from './context';
+import { type ClientContext, contextOf, windowOf } from './context';
 import type * as api from './types';
 import { checkDisplayString } from './validation/checks';
 
-export function widthMethods({ services: { display }, owner }: ClientScope): api.WidthMethods {
+export function widthMethods({ services: { display }, owner }: ClientContext): api.WidthMethods {
   const optionsOf = (buffer: api.Buffer | undefined): WidthOptions =>
-    (buffer ? scopeOf(buffer).buffer : display).variables.values;
+    (buffer ? contextOf(buffer).buffer : display).variables.values;
   return {
     charWidth: (char, buffer) => charWidth(char, optionsOf(buffer)),
     stringWidth: (text, buffer) => stringWidth(text, optionsOf(buffer)),

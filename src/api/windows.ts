@@ -1,6 +1,6 @@
 import { getCharProperty, windowOfHandle } from '../engine/buffer/char-properties';
 import { Marker } from '../engine/buffer/markers';
-import type { VariableScope } from '../engine/buffer/variable-store';
+import type { VariableStore } from '../engine/buffer/variable-store';
 import type { Owner } from '../engine/owner';
 import { Measurer } from '../engine/redisplay/measure';
 import { adjustPoint } from '../engine/redisplay/point-adjustment';
@@ -9,14 +9,14 @@ import { stringGlyphSplit } from '../engine/rows/width';
 import { TextTerminal } from '../engine/terminal/text-terminal';
 import { windowButtonMethods } from './buttons';
 import { checkOffset, clipOffset, clipSpan } from './offsets';
-import { type BufferScope, type ClientScope, combine, Holdings } from './context';
+import { type BufferContext, type ClientContext, combine, Holdings } from './context';
 import type * as api from './types';
 import { checkVariables } from './validation/checks';
 
 /** More UTF-16 units than any cluster that a person writes. */
 const LONGEST_CLUSTER = 32;
 
-export function variableMethods(variables: VariableScope, owner: Owner, owned: Holdings): api.VariableMethods {
+export function variableMethods(variables: VariableStore, owner: Owner, owned: Holdings): api.VariableMethods {
   owned.add(() => ({ dispose: () => variables.removeOwned(owner) }));
   return {
     getVariable: (name) => variables.values[name],
@@ -27,9 +27,9 @@ export function variableMethods(variables: VariableScope, owner: Owner, owned: H
   };
 }
 
-export function createWindowHandle(client: ClientScope, window: Window): api.Window {
+export function createWindowHandle(client: ClientContext, window: Window): api.Window {
   const { buffer, terminal } = window;
-  const scope = client.inBuffer(buffer);
+  const context = client.inBuffer(buffer);
   const owned = new Holdings(
     client.owner,
     `Client "${client.owner.name}" is disposed, or its window on ${buffer.identity.name} is closed`,
@@ -40,10 +40,10 @@ export function createWindowHandle(client: ClientScope, window: Window): api.Win
 
   const handle: api.Window = combine(
     variableMethods(window.variables, client.owner, owned),
-    windowButtonMethods(scope, window),
+    windowButtonMethods(context, window),
     {
       kind: terminal.kind,
-      buffer: scope.handle,
+      buffer: context.handle,
       get isLive() {
         return window.isLive;
       },
@@ -76,7 +76,10 @@ export function createWindowHandle(client: ClientScope, window: Window): api.Win
   return handle;
 }
 
-export function openTextWindow({ buffer, client, owned }: BufferScope, options: api.TextWindowOptions): api.TextWindow {
+export function openTextWindow(
+  { buffer, client, owned }: BufferContext,
+  options: api.TextWindowOptions,
+): api.TextWindow {
   for (const size of [options.width, options.height]) {
     if (size !== undefined && !(Number.isInteger(size) && size > 0))
       throw new RangeError(`A text window's size must be a positive integer, not ${size}`);

@@ -1,6 +1,6 @@
 import type { Display } from '../engine/display';
 import { remember } from '../engine/remember';
-import type { ClientScope } from './context';
+import type { ClientContext } from './context';
 import type * as api from './types/xwidgets';
 
 /** In pixels. */
@@ -78,7 +78,7 @@ function checkSize(width: number, height: number): { width: number; height: numb
 }
 
 function makeXwidget(
-  { owned, services: { display } }: ClientScope,
+  { owned, services: { display } }: ClientContext,
   { width, height, html = '', title = 'Widget' }: api.XwidgetOptions,
 ): api.Xwidget {
   const xwidgets = xwidgetsOf(display);
@@ -127,6 +127,6 @@ function makeXwidget(
   };
 }
 
-export function xwidgetMethods(scope: ClientScope): api.XwidgetMethods {
-  return { makeXwidget: (options) => makeXwidget(scope, options) };
+export function xwidgetMethods(context: ClientContext): api.XwidgetMethods {
+  return { makeXwidget: (options) => makeXwidget(context, options) };
 }

@@ -1,13 +1,13 @@
 import { Buffer, type BufferIdentity } from './buffer/buffer';
 import { Categories } from './buffer/categories';
-import { VariableScope } from './buffer/variable-store';
+import { VariableStore } from './buffer/variable-store';
 import { BUTTON, BUTTON_DEFAULTS } from './buttons/buttons';
 import { Emitter } from './events';
 import { FaceRegistry } from './faces/registry';
 import { FringeBitmaps } from './fringes/bitmaps';
 import { IconRegistry } from './icons/registry';
 import { ImageCache } from './images/cache';
-import { type ImageHost, NO_FILES } from './images/files';
+import { type ImageFiles, NO_FILES } from './images/files';
 import { Messages } from './messages/messages';
 import { Owner, type Problem } from './owner';
 import { Scheduler } from './redisplay/scheduler';
@@ -22,7 +22,7 @@ export class Display {
   readonly bitmaps = new FringeBitmaps();
   readonly categories = new Categories();
   /** The default values. */
-  readonly variables = new VariableScope();
+  readonly variables = new VariableStore();
   readonly buffers = new Set<Buffer>();
   readonly scheduler: Scheduler;
   readonly images: ImageCache;
@@ -45,7 +45,7 @@ export class Display {
 
   constructor(
     readonly clock: Clock,
-    imageHost: ImageHost = NO_FILES,
+    imageFiles: ImageFiles = NO_FILES,
   ) {
     this.scheduler = new Scheduler(clock, this.report);
     this.messages = new Messages(this);
@@ -53,7 +53,7 @@ export class Display {
     const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
     this.categories.define(BUTTON, BUTTON_DEFAULTS);
     const { faces, bitmaps, reportUnknownFace } = this;
-    this.images = new ImageCache(imageHost, {
+    this.images = new ImageCache(imageFiles, {
       clock,
       faces,
       shownPictures: () => this.scheduler.windows.flatMap((window) => window.pictures),

@@ -4,7 +4,7 @@ import { showFailure } from '../lazy-commands';
 import { customize } from './customize-face';
 import { describeChar } from './describe-char';
 import { faceListPage } from './face-list';
-import { showPage } from '../../host/messages/show-report';
+import { showReport } from '../../host/messages/show-report';
 import { statisticsPage } from './statistics';
 
 export { customizeFace } from './customize-face';
@@ -14,7 +14,7 @@ function customizer(runtime: Runtime): (face: string) => void {
 }
 
 export async function listFaces(runtime: Runtime): Promise<void> {
-  await showPage(runtime, 'Faces', faceListPage(runtime.display.faces, customizer(runtime)));
+  await showReport(runtime, 'Faces', faceListPage(runtime.display.faces, customizer(runtime)));
 }
 
 export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
@@ -32,12 +32,12 @@ export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
     scopes,
     customize: customizer(runtime),
   });
-  await showPage(runtime, 'Describe Char', page, { preserveFocus: true });
+  await showReport(runtime, 'Describe Char', page, { preserveFocus: true });
 }
 
 export async function showRedisplayStatistics(runtime: Runtime): Promise<void> {
   const statistics = runtime.display.scheduler.statistics.snapshot();
-  await showPage(
+  await showReport(
     runtime,
     'Redisplay Statistics',
     statisticsPage(statistics, () => void showRedisplayStatistics(runtime)),

@@ -9,7 +9,7 @@ import { editUserSettings, FACES_SETTING, membersOf } from '../../host/settings/
 import { choicesOf, type Customizable, parseTyped, variantFor, withAttribute } from './face-choices';
 import { SAMPLE } from './face-list';
 import { heading, printValue } from '../../host/messages/report';
-import { showPage } from '../../host/messages/show-report';
+import { showReport } from '../../host/messages/show-report';
 
 /** Enough to show below the list of values, which covers the top of the editor. */
 const SAMPLE_ROWS = 24;
@@ -117,7 +117,7 @@ export async function customize(runtime: Runtime, face: string, isSampleShown: b
   const { globalValue, workspaceValue } = vscode.workspace.getConfiguration().inspect(FACES_SETTING) ?? {};
   const hasEntry = (entries: unknown): boolean => isRecord(entries) && Object.hasOwn(entries, face);
   if (!isSampleShown)
-    await showPage(
+    await showReport(
       runtime,
       'Customize Face',
       [heading(face), '\n', { text: `${SAMPLE}\n`.repeat(SAMPLE_ROWS), face }],

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../engine/owner';
-import { showPage } from '../../host/messages/show-report';
+import { showReport } from '../../host/messages/show-report';
 import type { Runtime } from '../../host/runtime';
 import { appliedColors, restoreColors } from './color-commands';
 import { askEmacs } from './emacs.node';
@@ -105,7 +105,7 @@ export async function importTheme(runtime: Runtime, given?: unknown): Promise<vo
     };
   });
   await state.set(plan.imported);
-  await showPage(
+  await showReport(
     runtime,
     'Theme Import',
     importReport(nameOf(uri), plan, {

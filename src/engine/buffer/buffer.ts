@@ -10,7 +10,7 @@ import { Overlays } from './overlays';
 import { PropertyHistory } from './property-history';
 import { Rope } from './rope';
 import { TextProperties } from './text-properties';
-import { VariableScope } from './variable-store';
+import { VariableStore } from './variable-store';
 
 /** What a buffer holds the text of. */
 export interface BufferIdentity {
@@ -66,7 +66,7 @@ export class Buffer {
   readonly overlays: Overlays;
   readonly textProperties: TextProperties;
   readonly fontification = new Fontification(this, this.damage);
-  readonly variables: VariableScope;
+  readonly variables: VariableStore;
   readonly arrows = new Set<OverlayArrow>();
   private readonly history = new PropertyHistory();
   private isEditing = false;
@@ -75,13 +75,13 @@ export class Buffer {
     text: string,
     readonly identity: BufferIdentity,
     readonly categories: Categories,
-    defaults: VariableScope,
+    defaults: VariableStore,
   ) {
     this.text = Rope.of(text);
     this.mayHaveRightToLeft = RIGHT_TO_LEFT.test(text);
     this.overlays = new Overlays(categories, this.damage);
     this.textProperties = new TextProperties(categories, this.damage);
-    this.variables = new VariableScope(defaults);
+    this.variables = new VariableStore(defaults);
   }
 
   get length(): number {

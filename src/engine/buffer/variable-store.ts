@@ -19,15 +19,15 @@ export function remapFaceRelative(name: string, face: FaceValue): Amendment {
 }
 
 /** The variables set at one level: the defaults, a buffer or a window. Each client's values come off on their own. */
-export class VariableScope {
+export class VariableStore {
   private readonly settings = new Map<Owner, Partial<Variables>>();
   private readonly amendments = new Set<{ readonly amend: Amendment }>();
   private cache: { readonly inherited: Variables; readonly values: Variables } | undefined;
   private readonly changed = new Emitter();
-  /** Fires for this scope's own changes, not its parent's. */
+  /** Fires for this store's own changes, not its parent's. */
   readonly onDidChange = this.changed.event;
 
-  constructor(private readonly parent?: VariableScope) {}
+  constructor(private readonly parent?: VariableStore) {}
 
   /** The same object until a value changes. */
   get values(): Variables {

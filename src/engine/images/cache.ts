@@ -7,7 +7,7 @@ import { remember } from '../remember';
 import type { ImageSpec } from '../values/images';
 import { type Artwork, DECODING_OPTIONS } from './artwork';
 import { binaryOf } from './bytes';
-import type { ImageHost } from './files';
+import type { ImageFiles } from './files';
 import { MAX_IMAGE_BYTES } from './limits';
 import { LoadedImage, type Loader } from './loaded-image';
 import { lookOf } from './look';
@@ -46,7 +46,7 @@ export class ImageCache implements PictureSource {
   readonly onDidChange = this.changed.event;
 
   constructor(
-    private readonly host: ImageHost,
+    private readonly host: ImageFiles,
     private readonly surroundings: CacheSurroundings,
     private readonly maxBytes = MAX_CACHE_BYTES,
   ) {

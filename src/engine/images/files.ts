@@ -7,7 +7,7 @@ export interface ImageFile {
 }
 
 /** What images need from the world outside the engine. `base` is the URI of the document that names the file. */
-export interface ImageHost {
+export interface ImageFiles {
   /** Rejects with the cause, worded to follow "Cannot show image x:". */
   read(file: string, base: string | undefined): Promise<ImageFile>;
   /** Calls back when `read` may have a new answer. */
@@ -16,6 +16,6 @@ export interface ImageHost {
   fontSize?(): number | undefined;
 }
 
-export const NO_FILES: ImageHost = {
+export const NO_FILES: ImageFiles = {
   read: () => Promise.reject(new Error('this display reads no files')),
 };

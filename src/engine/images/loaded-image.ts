@@ -5,7 +5,7 @@ import { remember } from '../remember';
 import type { ImageSpec, ImageType } from '../values/images';
 import type { Artwork } from './artwork';
 import { composePicture, composeStandIn, type Look } from './compose';
-import type { ImageHost } from './files';
+import type { ImageFiles } from './files';
 import type { Picture } from './picture';
 
 type Outcome =
@@ -13,7 +13,7 @@ type Outcome =
 
 /** What the entries of one cache share. */
 export interface Loader {
-  readonly host: ImageHost;
+  readonly host: ImageFiles;
   /** Lets other work run. */
   readonly pause: () => Promise<void>;
   readonly onOutdated: (pictures: readonly Picture[]) => void;

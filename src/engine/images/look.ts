@@ -1,7 +1,7 @@
 import { resolveColor, THEME_PREFIX } from '../faces/colors';
 import type { FaceRegistry } from '../faces/registry';
 import type { Look } from './compose';
-import type { ImageHost } from './files';
+import type { ImageFiles } from './files';
 import type { PictureRequest } from './picture';
 
 /** VS Code's default, in pixels. */
@@ -17,7 +17,7 @@ const PLAIN_INK = {
 export function lookOf(
   { image: spec, slice, face }: Omit<PictureRequest, 'buffer'>,
   faces: FaceRegistry,
-  host: ImageHost,
+  host: ImageFiles,
 ): Look {
   const side = face.inverseVideo ? 'background' : 'foreground';
   const plain = PLAIN_INK[faces.appearance.background];

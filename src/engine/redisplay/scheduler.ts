@@ -1,4 +1,4 @@
-// Changes only record damage and ask for a cycle. A cycle builds the frames of all damaged windows, and then publishes
+// Changes only record damage and ask for a cycle. A cycle builds the matrices of all damaged windows, and then publishes
 // them together. If its time runs out first it publishes nothing and lets input in; the lines it finished stay in the
 // windows' caches, so the next cycle redoes only what that input damaged. Off-screen work takes idle slices.
 
@@ -8,14 +8,14 @@ import type { PlacedLine } from '../layout/elements';
 import { messageOf, type Problem } from '../owner';
 import { LineWalker } from './line-walker';
 import { Statistics } from './statistics';
-import type { Clock, Frame, LineRange, RedisplayPath } from './terminal';
+import type { Clock, Matrix, LineRange, RedisplayPath } from './terminal';
 import type { Damage, Window } from './window';
 
 /** How long redisplay holds the thread, in milliseconds, apart from finishing the line or client call it is in. */
 const SLICE = 4;
-/** The pause before an idle slice, in milliseconds. It lets the frame just published reach the screen first. */
+/** The pause before an idle slice, in milliseconds. It lets the matrix just published reach the screen first. */
 const IDLE_DELAY = 2;
-/** Fontification can damage lines that a walk has passed. One that keeps doing so gets its frame after this many walks. */
+/** Fontification can damage lines that a walk has passed. One that keeps doing so gets its matrix after this many walks. */
 const MAX_WALKS = 8;
 
 /** Does one small step of background work, and says whether more is left. */
@@ -48,7 +48,7 @@ function holdsAll(lines: readonly PlacedLine[], wanted: readonly PlacedLine[]): 
 
 interface Draft {
   readonly window: Window;
-  readonly frame: Frame;
+  readonly matrix: Matrix;
   readonly linesLaidOut: number;
   readonly milliseconds: number;
   readonly generation: number;
@@ -56,12 +56,12 @@ interface Draft {
 
 export class Scheduler {
   readonly statistics = new Statistics();
-  /** Each window, with the lines of its last frame. */
+  /** Each window, with the lines of its last matrix. */
   private readonly shown = new Map<Window, readonly PlacedLine[]>();
   /** The windows whose nearby lines are not all laid out. */
   private readonly unprepared = new Set<Window>();
   private readonly tasks = new Set<IdleTask>();
-  private readonly published = new Emitter<{ readonly window: Window; readonly frame: Frame }>();
+  private readonly published = new Emitter<{ readonly window: Window; readonly matrix: Matrix }>();
   readonly onDidPublish = this.published.event;
   private readonly starting = new Emitter();
   /** The last moment at which damage still joins the cycle. */
@@ -142,7 +142,7 @@ export class Scheduler {
     const lines = path === 'point' ? this.shown.get(window) : this.gather(window, walker);
     this.statistics.linesLaidOut += walker.laidOut;
     if (!lines) return undefined;
-    const frame: Frame = {
+    const matrix: Matrix = {
       path,
       lines,
       selections: window.selections,
@@ -152,7 +152,7 @@ export class Scheduler {
     };
     return {
       window,
-      frame,
+      matrix,
       linesLaidOut: walker.laidOut,
       milliseconds: this.clock.now() - began,
       generation: window.generation,
@@ -171,7 +171,7 @@ export class Scheduler {
     const probe = new LineWalker(window, () => false, this.meter);
     linesIn(probe, nearby);
     if (probe.isOutOfTime) this.unprepared.add(window);
-    // A frame follows when the nearby lines are ready. Until then the last one serves, if it covers the screen.
+    // A matrix follows when the nearby lines are ready. Until then the last one serves, if it covers the screen.
     const last = this.shown.get(window) ?? [];
     if (probe.isOutOfTime && choosePath(window) === 'scroll' && holdsAll(last, lines)) return last;
 
@@ -180,17 +180,17 @@ export class Scheduler {
     return [...wanted].sort((a, b) => a.start - b.start);
   }
 
-  private publish({ window, frame, linesLaidOut, milliseconds, generation }: Draft): void {
+  private publish({ window, matrix, linesLaidOut, milliseconds, generation }: Draft): void {
     if (!window.isLive) return;
     const began = this.clock.now();
     // Fontifying for a later window of the cycle may have damaged this one again.
     Object.assign(window.damage, UNDAMAGED, { lines: window.generation !== generation });
-    this.shown.set(window, frame.lines);
-    window.terminal.update(frame);
-    this.published.fire({ window, frame });
+    this.shown.set(window, matrix.lines);
+    window.terminal.update(matrix);
+    this.published.fire({ window, matrix });
     this.statistics.addUpdate({
       bufferName: window.buffer.identity.name,
-      path: frame.path,
+      path: matrix.path,
       linesLaidOut,
       milliseconds: milliseconds + this.clock.now() - began,
     });

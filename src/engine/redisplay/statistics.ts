@@ -19,7 +19,7 @@ export interface FontificationCost {
 }
 
 export interface RedisplayStatistics {
-  /** The cycles that published their frames. */
+  /** The cycles that published their matrices. */
   readonly cycles: number;
   /** The cycles that stopped for input, and published nothing. */
   readonly preempted: number;

@@ -28,7 +28,7 @@ export interface Selection {
 }
 
 /** All that a window should show. */
-export interface Frame {
+export interface Matrix {
   readonly path: RedisplayPath;
   /** In order, with gaps between the viewport's ranges. A line that has not changed is the same object as before. */
   readonly lines: readonly PlacedLine[];
@@ -47,13 +47,13 @@ export interface Terminal {
   /** Asked in every cycle. The terminal calls `Window.viewportChanged` when the answer has changed. */
   viewport(): Viewport;
   geometry(): Geometry;
-  /** Does ahead, in idle time, what a later frame would need for this line. */
+  /** Does ahead, in idle time, what a later matrix would need for this line. */
   prepare?(placed: PlacedLine): void;
-  /** Shows the frame, by changing only what differs from the last. */
-  update(frame: Frame): void;
+  /** Shows the matrix, by changing only what differs from the last. */
+  update(matrix: Matrix): void;
   /** Moves the terminal's own cursor, which then reports to `Window.select`. */
   moveCursor(position: number): void;
-  /** Forgets what it has drawn, so that the next frame is drawn whole. */
+  /** Forgets what it has drawn, so that the next matrix is drawn whole. */
   reset?(): void;
 }
 

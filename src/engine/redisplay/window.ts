@@ -1,6 +1,6 @@
 import type { Buffer } from '../buffer/buffer';
 import { type Edit, mapPosition } from '../buffer/edit';
-import { VariableScope } from '../buffer/variable-store';
+import { VariableStore } from '../buffer/variable-store';
 import { DisposableSet, Emitter } from '../events';
 import { FaceMerger } from '../faces/merger';
 import type { FaceRegistry } from '../faces/registry';
@@ -25,7 +25,7 @@ export interface Surroundings {
   readonly requestRedisplay: () => void;
 }
 
-/** What has happened to a window since its last frame. */
+/** What has happened to a window since its last matrix. */
 export interface Damage {
   all: boolean;
   lines: boolean;
@@ -35,7 +35,7 @@ export interface Damage {
 
 /** A buffer on a terminal. It only records what goes out of date; the scheduler brings it up to date. */
 export class Window {
-  readonly variables: VariableScope;
+  readonly variables: VariableStore;
   readonly lines = new LineCache();
   readonly damage: Damage = { all: true, lines: false, scroll: false, point: false };
   /** Counts the times that lines were dropped, so that a walk can tell whether its lines still hold. */
@@ -65,7 +65,7 @@ export class Window {
     readonly terminal: Terminal,
     private readonly surroundings: Surroundings,
   ) {
-    this.variables = new VariableScope(buffer.variables);
+    this.variables = new VariableStore(buffer.variables);
     const subscriptions = [
       buffer.onEdit((edit) => this.followEdit(edit)),
       buffer.onDamage(({ start, end }) => this.damageText(start, end)),

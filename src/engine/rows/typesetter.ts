@@ -7,7 +7,7 @@ import { stringGlyphSplit } from './width';
 
 /** The longest acronym that a glyphless character's box holds. */
 const LABEL_LENGTH = 6;
-/** A glyphless character's frame and the blank inside it, in pixels. */
+/** A glyphless character's box and the blank inside it, in pixels. */
 const BOX_PADDING = 4;
 
 /** What a text terminal shows for a glyphless character. */

@@ -1,6 +1,6 @@
 import { type Face, inkOf, WEIGHTS } from '../faces/face';
 import { segmentsOf } from '../layout/strings';
-import type { Frame } from '../redisplay/terminal';
+import type { Matrix } from '../redisplay/terminal';
 import { remember } from '../remember';
 import { mirrored } from '../rows/bidi';
 import type { Glyph, Row } from '../rows/row';
@@ -89,11 +89,11 @@ class Cells {
   }
 }
 
-function drawText(row: Row, typesetter: Typesetter, frame: Frame, blank: Cell): Cells {
+function drawText(row: Row, typesetter: Typesetter, matrix: Matrix, blank: Cell): Cells {
   const { geometry, areas, variables } = typesetter;
   const markOf = (slot: DisplayString | undefined, standard: string): Cell => {
     const glyph = segmentsOf(slot ?? standard).at(0);
-    return { text: glyph?.text ?? standard, face: glyph?.face ? frame.face(glyph.face) : blank.face };
+    return { text: glyph?.text ?? standard, face: glyph?.face ? matrix.face(glyph.face) : blank.face };
   };
   const truncation = markOf(variables.displayTable?.truncation, '$');
   const area = new Cells(areas.text.width, geometry.metrics.columnWidth);
@@ -115,7 +115,7 @@ function drawText(row: Row, typesetter: Typesetter, frame: Frame, blank: Cell): 
   return area;
 }
 
-function styleOf(face: Face, { defaultFace }: Frame): CellStyle {
+function styleOf(face: Face, { defaultFace }: Matrix): CellStyle {
   const {
     weight = defaultFace.weight ?? 0,
     slant = defaultFace.slant,
@@ -132,8 +132,8 @@ function styleOf(face: Face, { defaultFace }: Frame): CellStyle {
   };
 }
 
-export function drawRows(rows: readonly Row[], typesetter: Typesetter, frame: Frame): ScreenRow[] {
-  const blank = { text: ' ', face: frame.face([]) };
+export function drawRows(rows: readonly Row[], typesetter: Typesetter, matrix: Matrix): ScreenRow[] {
+  const blank = { text: ' ', face: matrix.face([]) };
   const styles = new Map<Face, CellStyle>();
   const drawMargin = (row: Row, side: Side): Cells => {
     const area = new Cells(typesetter.areas[`${side}-margin`].width, typesetter.geometry.metrics.columnWidth);
@@ -143,10 +143,10 @@ export function drawRows(rows: readonly Row[], typesetter: Typesetter, frame: Fr
   return rows.map((row) => {
     const runs: (CellStyle & { text: string })[] = [];
     let lastFace: Face | undefined;
-    for (const area of [drawMargin(row, 'left'), drawText(row, typesetter, frame, blank), drawMargin(row, 'right')]) {
+    for (const area of [drawMargin(row, 'left'), drawText(row, typesetter, matrix, blank), drawMargin(row, 'right')]) {
       for (const { text, face } of area.fillEmpty(blank)) {
         if (face === lastFace) runs[runs.length - 1].text += text;
-        else runs.push({ text, ...remember(styles, face, () => styleOf(face, frame)) });
+        else runs.push({ text, ...remember(styles, face, () => styleOf(face, matrix)) });
         lastFace = face;
       }
     }

@@ -1,4 +1,4 @@
-import type { Frame, Terminal, Viewport } from '../redisplay/terminal';
+import type { Matrix, Terminal, Viewport } from '../redisplay/terminal';
 import { cellMetrics, type Geometry } from '../rows/geometry';
 import { rowPastEnd, stackRows } from '../rows/screen';
 import { Typesetter } from '../rows/typesetter';
@@ -27,7 +27,7 @@ const TEXT_METRICS = cellMetrics(1, 1);
 /** A grid of characters with no screen behind it: for tests, and for copying text as it is displayed. */
 export class TextTerminal implements Terminal {
   readonly kind = 'text';
-  private frame: Frame | undefined;
+  private matrix: Matrix | undefined;
   private readonly size: Geometry;
   private readonly rowCount: number;
 
@@ -53,20 +53,20 @@ export class TextTerminal implements Terminal {
     this.view.moveCursor(position);
   }
 
-  update(frame: Frame): void {
-    this.frame = frame;
+  update(matrix: Matrix): void {
+    this.matrix = matrix;
   }
 
-  /** The last frame. */
+  /** The last matrix. */
   screen(): ScreenRow[] {
-    const { frame } = this;
-    if (!frame) return [];
-    const typesetter = new Typesetter(this.size, frame.variables);
-    const rows = stackRows(frame.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => row);
-    const last = frame.lines.at(-1)?.line;
+    const { matrix } = this;
+    if (!matrix) return [];
+    const typesetter = new Typesetter(this.size, matrix.variables);
+    const rows = stackRows(matrix.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => row);
+    const last = matrix.lines.at(-1)?.line;
     const filler = last && rows.at(-1)?.endsBuffer ? rowPastEnd(last, typesetter) : undefined;
     if (filler?.glyphs.some(({ element }) => element.origin === 'prefix'))
       while (rows.length < this.rowCount) rows.push(filler);
-    return drawRows(rows, typesetter, frame);
+    return drawRows(rows, typesetter, matrix);
   }
 }

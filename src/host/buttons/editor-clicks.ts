@@ -49,7 +49,9 @@ export class EditorClicks implements vscode.Disposable {
   ) {
     this.owner = services.display.createOwner('Buttons');
     this.subscription = vscode.Disposable.from(
-      services.display.scheduler.onDidPublish(({ window, frame }) => frame.path !== 'point' && this.noteFrame(window)),
+      services.display.scheduler.onDidPublish(
+        ({ window, matrix }) => matrix.path !== 'point' && this.noteMatrix(window),
+      ),
       services.display.onDidOpenWindow((window) => window.onDidClose(() => this.forget(window))),
       vscode.window.onDidChangeTextEditorSelection((event) => this.notePress(event)),
       vscode.commands.registerCommand(FOLLOW, (id: number) => this.follow(id)),
@@ -68,7 +70,7 @@ export class EditorClicks implements vscode.Disposable {
       if (element.kind === 'margin') return element.elements;
       return element.kind === 'hidden' ? [] : [element];
     };
-    return (this.documents.frameOf(window)?.lines ?? []).flatMap(({ start, line }) =>
+    return (this.documents.matrixOf(window)?.lines ?? []).flatMap(({ start, line }) =>
       remember(this.buttonsOfLine, line, () => line.elements.flatMap(drawn).filter(isButton)).map((element) => ({
         element,
         start: start + element.start,
@@ -77,7 +79,7 @@ export class EditorClicks implements vscode.Disposable {
     );
   }
 
-  private noteFrame(window: Window): void {
+  private noteMatrix(window: Window): void {
     if (window.terminal.kind !== 'editor') return;
     this.changed.add(window);
     this.cancelRelink ??= this.services.display.clock.after(RELINK_DELAY, () => this.relink());

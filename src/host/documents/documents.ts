@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { DocumentLike, EditorLike } from '../../api/types';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Display } from '../../engine/display';
-import type { Frame } from '../../engine/redisplay/terminal';
+import type { Matrix } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
 import { FoldOffers } from '../../terminals/editor/folding/offers';
 import { Mirror } from './mirror';
@@ -114,8 +114,8 @@ export class Documents implements vscode.Disposable {
   }
 
   /** What an editor's window last drew: the lines on the screen and near it. */
-  frameOf({ terminal }: Window): Frame | undefined {
-    return terminal instanceof EditorTerminal ? terminal.frame : undefined;
+  matrixOf({ terminal }: Window): Matrix | undefined {
+    return terminal instanceof EditorTerminal ? terminal.matrix : undefined;
   }
 
   terminalsOf(document: vscode.TextDocument): EditorTerminal[] {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ImageFile, ImageHost } from '../../engine/images/files';
+import type { ImageFile, ImageFiles } from '../../engine/images/files';
 import { checkByteCount } from '../../engine/images/limits';
 import { crossesLink, locationsOf, refusalOf } from '../files/locations';
 import { FileWatchers } from './watchers';
@@ -32,7 +32,7 @@ async function read(file: string, base: string | undefined): Promise<ImageFile> 
 }
 
 /** Images from VS Code's file systems. */
-export function createImageHost(): ImageHost {
+export function createImageFiles(): ImageFiles {
   const watchers = new FileWatchers();
   return {
     read,

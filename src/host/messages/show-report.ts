@@ -5,7 +5,7 @@ import type { Runtime } from '../runtime';
 /** A page replaces the last one of its name only if the same client shows it. */
 const clients = new WeakMap<Runtime, Client>();
 
-export async function showPage(
+export async function showReport(
   runtime: Runtime,
   name: string,
   content: DisplayString,

@@ -5,7 +5,7 @@ import * as vscode from 'vscode';
 import { type Edit, mapPosition } from '../../engine/buffer/edit';
 import { concealedFrom } from '../../engine/layout/concealment';
 import { adjustPoint } from '../../engine/redisplay/point-adjustment';
-import type { Clock, Frame, Selection } from '../../engine/redisplay/terminal';
+import type { Clock, Matrix, Selection } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
 import type { Span } from '../../engine/values/properties';
 import { type Fold, foldHiding } from './folding/fold';
@@ -24,7 +24,7 @@ const LONGEST_MATCH = 4096;
 export interface CursorsHost {
   readonly clock: Clock;
   conceals(): boolean;
-  /** Those of the last frame. */
+  /** Those of the last matrix. */
   folds(): readonly Fold[];
 }
 
@@ -34,8 +34,8 @@ interface Opening {
   readonly extent: Span;
 }
 
-/** The stretches that are hidden or replaced, in the lines of a frame that have a selection in them. */
-function concealedIn({ lines, selections }: Frame): Span[] {
+/** The stretches that are hidden or replaced, in the lines of a matrix that have a selection in them. */
+function concealedIn({ lines, selections }: Matrix): Span[] {
   const spans: Span[] = [];
   for (const { start, line } of lines) {
     if (
@@ -55,7 +55,7 @@ function concealedIn({ lines, selections }: Frame): Span[] {
 /** Tells a window where its editor's cursors are, and keeps them out of hidden text. */
 export class Cursors {
   private openings: readonly Opening[] = [];
-  /** How the cursors got where they are, until a frame has shown what lies there. */
+  /** How the cursors got where they are, until a matrix has shown what lies there. */
   private arrival: 'jump' | 'step' | undefined;
   /** Counts moves and edits, each of which calls off an adjustment that waits. */
   private changes = 0;
@@ -113,16 +113,16 @@ export class Cursors {
     this.callOff();
   }
 
-  /** Opens what the frame hides of a match or around a cursor, and says whether there was any. */
-  openReached(frame: Frame): boolean {
+  /** Opens what the matrix hides of a match or around a cursor, and says whether there was any. */
+  openReached(matrix: Matrix): boolean {
     if (this.isAdjusting || !this.host.conceals()) return false;
     const { arrival, window } = this;
     if (!arrival && this.host.folds().length === 0) return false;
-    const last = frame.lines.at(-1);
-    if (last && frame.lines[0].start <= window.point && window.point <= last.start + last.line.length)
+    const last = matrix.lines.at(-1);
+    if (last && matrix.lines[0].start <= window.point && window.point <= last.start + last.line.length)
       this.arrival = undefined;
 
-    const concealed = concealedIn(frame);
+    const concealed = concealedIn(matrix);
     const isKnown = ({ match }: Opening): boolean =>
       this.openings.some((old) => old.match.start === match.start && old.match.end === match.end);
     const found = window.selections

@@ -51,7 +51,7 @@ function textOf(line: Line, { context, terminal }: Window): string {
     typesetter = new Typesetter({ ...geometry, width: geometry.width * rows.length }, variables);
     rows = layOutRows(unturned, typesetter);
   }
-  const frame = {
+  const matrix = {
     path: 'all',
     lines: [],
     selections: [],
@@ -61,7 +61,7 @@ function textOf(line: Line, { context, terminal }: Window): string {
   } as const;
   const ending = line.elements.at(-1)?.kind === 'newline' ? '\n' : '';
   return (
-    drawRows(rows, typesetter, frame)
+    drawRows(rows, typesetter, matrix)
       .map((row) =>
         row
           .map(({ text }) => text)

@@ -40,16 +40,16 @@ function overflowOf(element: Element, all: readonly Element[], rowHeight: number
   return link;
 }
 
-/** Help texts, and the whole of what the editor shows only part of. Reading them from the frame on demand costs a redisplay nothing. */
+/** Help texts, and the whole of what the editor shows only part of. Reading them from the matrix on demand costs a redisplay nothing. */
 export function hoverAt(
   documents: Documents,
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  for (const { frame, window, settings } of documents.terminalsOf(document)) {
+  for (const { matrix, window, settings } of documents.terminalsOf(document)) {
     const { text } = window.buffer;
     const offset = offsetOf(text, position);
-    const placed = frame?.lines.findLast(({ start }) => start <= offset);
+    const placed = matrix?.lines.findLast(({ start }) => start <= offset);
     if (!placed) continue;
     const found = elementsAt(placed.line.elements, offset - placed.start);
     const helped = found.find(({ style }) => style.helpEcho !== undefined);

@@ -4,7 +4,7 @@ import { type Face, type Ink, inkOf } from '../../engine/faces/face';
 import type { FringeBitmaps } from '../../engine/fringes/bitmaps';
 import { svgUri } from '../../engine/images/svg-uri';
 import type { Style } from '../../engine/layout/elements';
-import type { Frame } from '../../engine/redisplay/terminal';
+import type { Matrix } from '../../engine/redisplay/terminal';
 import { remember } from '../../engine/remember';
 import type { FringeMark } from '../../engine/rows/row';
 import {
@@ -75,11 +75,11 @@ export class Looks {
   readonly rowHeight: number;
 
   constructor(
-    private readonly frame: Pick<Frame, 'defaultFace' | 'face'>,
+    private readonly matrix: Pick<Matrix, 'defaultFace' | 'face'>,
     private readonly bitmaps: FringeBitmaps,
     private readonly settings: EditorSettings,
   ) {
-    this.ink = frame.defaultFace;
+    this.ink = matrix.defaultFace;
     this.rowHeight = settings.rowHeight;
   }
 
@@ -91,7 +91,7 @@ export class Looks {
       `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`,
       () => {
         const style = textStyle(appearance, this.ink);
-        // What is typed at the end of a face mostly belongs to it, and so has it before our next frame arrives.
+        // What is typed at the end of a face mostly belongs to it, and so has it before our next matrix arrives.
         return style
           ? { ...lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }), grows: true }
           : null;
@@ -128,7 +128,7 @@ export class Looks {
     const stencils = marks.flatMap((mark) => this.stencil(mark) ?? []);
     if (stencils.length === 0) return { attachments: [] };
     const { background } = inkOf(this.faceOf(marks[0]), this.ink);
-    const own = background === this.frame.face('fringe').background ? undefined : background;
+    const own = background === this.matrix.face('fringe').background ? undefined : background;
     if (!this.settings.takesGutterIcons)
       return { attachments: gutterEdgeStyles(stencils, own, this.rowHeight).map((css) => ({ css, leads: true })) };
     const gutterIconSize = gutterStyle(stencils, own, this.rowHeight);
@@ -155,7 +155,7 @@ export class Looks {
   }
 
   private faceOf({ face, bitmap }: FringeMark): Face {
-    return face ?? this.frame.face([this.bitmaps.faceOf(bitmap) ?? [], 'fringe']);
+    return face ?? this.matrix.face([this.bitmaps.faceOf(bitmap) ?? [], 'fringe']);
   }
 
   private stencil(mark: FringeMark): Stencil | undefined {

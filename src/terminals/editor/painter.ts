@@ -1,7 +1,7 @@
 import type { Rope } from '../../engine/buffer/rope';
 import type { Line, PlacedLine } from '../../engine/layout/elements';
 import { endOf } from '../../engine/redisplay/line-cache';
-import type { Frame } from '../../engine/redisplay/terminal';
+import type { Matrix } from '../../engine/redisplay/terminal';
 import { remember } from '../../engine/remember';
 import type { RowSituation } from '../../engine/rows/screen';
 import type { Span } from '../../engine/values/properties';
@@ -15,28 +15,28 @@ export interface Painting {
   readonly decorations: Decorations;
   /** In order. */
   readonly folds: readonly Fold[];
-  /** The lines that the frame holds, in order. */
+  /** The lines that the matrix holds, in order. */
   readonly covered: readonly RowRange[];
 }
 
-/** Puts the drawings of a frame's lines in their places. It draws only the lines that it has not seen. */
+/** Puts the drawings of a matrix's lines in their places. It draws only the lines that it has not seen. */
 export class Painter {
   private readonly drawings = new WeakMap<Line, Drawing>();
 
   constructor(private readonly tools: Tools) {}
 
   /** @param screen From the first to the last offset on the screen. */
-  paint(frame: Frame, text: Rope, screen: Span): Painting {
+  paint(matrix: Matrix, text: Rope, screen: Span): Painting {
     const decorations: Decorations = new Map();
     const blanks: RowRange[] = [];
     const covered: { first: number; last: number }[] = [];
     let next = { offset: -1, row: 0, column: 0 };
-    for (const placed of frame.lines) {
+    for (const placed of matrix.lines) {
       const { start, line } = placed;
       const { row, column } =
         start === next.offset ? next : { row: text.lineNumberAt(start), column: start - text.lineStartAt(start) };
       const columnOf = (spot: Spot): number => spot.column + (spot.row === 0 ? column : 0);
-      const situation = frame.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
+      const situation = matrix.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
       const drawing = situation ? drawLine(placed, text, this.tools, situation) : this.drawingOf(placed, text);
 
       for (const { look, from, to } of drawing.marks) {
@@ -62,7 +62,7 @@ export class Painter {
     return remember(this.drawings, placed.line, () => drawLine(placed, text, this.tools));
   }
 
-  /** The blank lines of the document in a line that need not be in any frame. */
+  /** The blank lines of the document in a line that need not be in any matrix. */
   blanksOf(placed: PlacedLine, text: Rope): RowRange[] {
     const row = text.lineNumberAt(placed.start);
     return drawLine(placed, text, this.tools).blanks.map(({ first, last }) => ({

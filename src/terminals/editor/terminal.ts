@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Display } from '../../engine/display';
 import type { PlacedLine } from '../../engine/layout/elements';
 import { messageOf, type Owner } from '../../engine/owner';
-import type { Frame, Terminal, Viewport } from '../../engine/redisplay/terminal';
+import type { Matrix, Terminal, Viewport } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../../engine/rows/geometry';
 import { Typesetter } from '../../engine/rows/typesetter';
@@ -39,7 +39,7 @@ export class EditorTerminal implements Terminal {
   cursors!: Cursors;
   folder!: Folder;
   /** The last that was drawn. */
-  frame: Frame | undefined;
+  matrix: Matrix | undefined;
   settings: EditorSettings;
   private conceals: boolean;
   private painter: Painter | undefined;
@@ -110,12 +110,12 @@ export class EditorTerminal implements Terminal {
     this.painter?.drawingOf(placed, this.window.buffer.text);
   }
 
-  update(frame: Frame): void {
-    this.frame = frame;
-    if (frame.path !== 'point') this.paint(frame);
+  update(matrix: Matrix): void {
+    this.matrix = matrix;
+    if (matrix.path !== 'point') this.paint(matrix);
     if (this.shared.isBehind(this.editor.document)) return;
-    // A frame in which a cursor has just opened something is out of date already.
-    if (this.cursors.openReached(frame) || this.isShown) return;
+    // A matrix in which a cursor has just opened something is out of date already.
+    if (this.cursors.openReached(matrix) || this.isShown) return;
     this.isShown = true;
     this.decorator.show(this.painting.decorations);
     this.folder.follow(this.painting.folds, this.isOn ? this.painting.covered : [{ first: 0, last: Infinity }]);
@@ -172,20 +172,20 @@ export class EditorTerminal implements Terminal {
     this.folder.request();
   }
 
-  private paint(frame: Frame): void {
-    if (frame.path === 'all' || !this.painter) {
-      const looks = new Looks(frame, this.shared.display.bitmaps, this.settings);
+  private paint(matrix: Matrix): void {
+    if (matrix.path === 'all' || !this.painter) {
+      const looks = new Looks(matrix, this.shared.display.bitmaps, this.settings);
       this.painter = new Painter({
         looks,
-        typesetter: new Typesetter(this.geometry(), frame.variables),
+        typesetter: new Typesetter(this.geometry(), matrix.variables),
         conceals: this.conceals,
       });
     }
     const { text } = this.window.buffer;
     const { folds } = this.painting;
-    this.painting = this.painter.paint(frame, text, this.view.screen(text));
+    this.painting = this.painter.paint(matrix, text, this.view.screen(text));
     this.isShown = false;
-    if (frame.path === 'scroll' || linesHiddenBy(folds) === linesHiddenBy(this.painting.folds)) return;
+    if (matrix.path === 'scroll' || linesHiddenBy(folds) === linesHiddenBy(this.painting.folds)) return;
     this.view.reconsider();
     this.shared.display.clock.defer(() => this.window.viewportChanged());
   }

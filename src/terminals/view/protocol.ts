@@ -45,12 +45,12 @@ export interface Mark extends Span {
   readonly face: Face;
 }
 
-export interface FrameMessage {
-  readonly kind: 'frame';
+export interface MatrixMessage {
+  readonly kind: 'matrix';
   readonly serial: number;
   /** How many of the page's commands have taken effect in it. */
   readonly acknowledged: number;
-  /** The buffer's version, and the edits since the last frame. */
+  /** The buffer's version, and the edits since the last matrix. */
   readonly version: number;
   readonly edits: readonly Edit[];
   readonly bufferLength: number;
@@ -74,7 +74,7 @@ export interface FrameMessage {
   /** An offset to put at the top. */
   readonly scrollTo?: number;
   readonly revealsPoint: boolean;
-  /** Whether the host must be told what is on the screen after this frame, even if that has not changed. */
+  /** Whether the host must be told what is on the screen after this matrix, even if that has not changed. */
   readonly awaitsReport: boolean;
 }
 
@@ -83,7 +83,7 @@ export type XwidgetMessage =
   | { readonly kind: 'killXwidget'; readonly id: number }
   | { readonly kind: 'runScript'; readonly id: number; readonly call: number; readonly script: string };
 
-export type HostMessage = FrameMessage | XwidgetMessage;
+export type HostMessage = MatrixMessage | XwidgetMessage;
 
 export type Unit = 'character' | 'word' | 'buffer';
 
@@ -129,7 +129,7 @@ export interface Place {
 
 export interface ScrollReport {
   readonly kind: 'scrolled';
-  /** Of the frame that the page shows. */
+  /** Of the matrix that the page shows. */
   readonly serial: number;
   readonly version: number;
   readonly top: number;

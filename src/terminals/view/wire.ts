@@ -1,4 +1,4 @@
-// Lines on their way to the page. Each line and each picture is sent once, and both ends forget it as soon as a frame
+// Lines on their way to the page. Each line and each picture is sent once, and both ends forget it as soon as a matrix
 // goes without it. A line that was laid out again and came out the same, as after most fontification, keeps its id.
 // Within a message, equal styles and faces are sent once.
 
@@ -105,7 +105,7 @@ function signatureOf(line: Line): string {
 
 export class LinePacker {
   private sent = new Map<Line, SentLine>();
-  /** The lines of the frame before, which the page may still have shown when the user clicked. */
+  /** The lines of the matrix before, which the page may still have shown when the user clicked. */
   private earlier = this.sent;
   private pictureIds = new Set<number>();
   private nextId = 0;

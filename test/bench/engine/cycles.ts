@@ -1,4 +1,4 @@
-// One keystroke, from the edit to the published frame, in a small buffer and in a huge one.
+// One keystroke, from the edit to the published matrix, in a small buffer and in a huge one.
 
 import { createHeadlessDisplay } from '../../../src/api/headless';
 import { race } from '../figures';

@@ -3,7 +3,7 @@
 import { RangeSet, RangeValue, ChangeSet } from '@codemirror/state';
 import { IntervalNode, IntervalTree } from 'monaco-editor/editor/common/model/intervalTree.js';
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { scopeOf } from '../../../src/api/context';
+import { contextOf } from '../../../src/api/context';
 import { race, seeded } from '../figures';
 
 /** Characters of text for each range. */
@@ -15,7 +15,7 @@ const scratch = (length) => createHeadlessDisplay().createClient('bench').create
 /** Adding and querying go through the public API. The edit is the store's own, since the others hold no text. */
 function ours(length) {
   const buffer = scratch(length);
-  const { overlays } = scopeOf(buffer).buffer;
+  const { overlays } = contextOf(buffer).buffer;
   return {
     add: (start, end) => buffer.makeOverlay(start, end, { face: 'bold' }),
     edit: (start) => overlays.applyEdit({ start, oldEnd: start, newEnd: start + 1 }),

@@ -11,13 +11,13 @@ function watched({ lines = 1000, visible = 20, nearby } = {}) {
   const terminal = recordingTerminal(viewport);
   const window = set.engine.display.openWindow(set.engine.buffer, terminal);
   set.clock.turn();
-  /** What a change makes redisplay do: each frame's path, and the lines laid out. */
+  /** What a change makes redisplay do: each matrix's path, and the lines laid out. */
   const cost = (change) => {
     const before = set.client.redisplayStatistics().linesLaidOut;
-    terminal.frames.length = 0;
+    terminal.matrices.length = 0;
     change();
     set.clock.settle();
-    return [terminal.frames.map(({ path }) => path).join(), set.client.redisplayStatistics().linesLaidOut - before];
+    return [terminal.matrices.map(({ path }) => path).join(), set.client.redisplayStatistics().linesLaidOut - before];
   };
   return { ...set, viewport, terminal, window, cost };
 }
@@ -56,13 +56,13 @@ describe('the scheduler', () => {
 
   it('lays out only its own line for a keystroke, and keeps the others as they were', () => {
     const { buffer, terminal, cost } = watched();
-    const before = terminal.frames[0].lines;
+    const before = terminal.matrices[0].lines;
     assert.deepEqual(
       cost(() => buffer.insert(LINE.length * 5, 'x')),
       ['lines', 1],
     );
     assert.deepEqual(
-      terminal.frames[0].lines.flatMap(({ line }, index) => (line === before[index].line ? [] : index)),
+      terminal.matrices[0].lines.flatMap(({ line }, index) => (line === before[index].line ? [] : index)),
       [5],
     );
   });
@@ -89,11 +89,11 @@ describe('the scheduler', () => {
       client.forceWindowUpdate(buffer);
       clock.tick = 1;
       clock.turn();
-      assert.deepEqual([terminal.frames.length, client.redisplayStatistics().preempted], [0, 1]);
+      assert.deepEqual([terminal.matrices.length, client.redisplayStatistics().preempted], [0, 1]);
       buffer.replace(0, 4, 'typed');
     });
     assert.deepEqual([paths, laidOut], ['all', 21]);
-    assert.equal(terminal.frames[0].lines[0].line.elements[0].text, 'typed words here');
+    assert.equal(terminal.matrices[0].lines[0].line.elements[0].text, 'typed words here');
   });
 
   it('gets through a line whose layout alone takes longer than a slice', () => {
@@ -111,15 +111,15 @@ describe('the scheduler', () => {
     const { client, clock, terminal } = watched();
     clock.tick = 1;
     client.redrawDisplay();
-    assert.deepEqual([client.redisplay(), terminal.frames.length], [false, 1]);
-    assert.deepEqual([client.redisplay({ force: true }), terminal.frames.length, terminal.resets], [true, 2, 1]);
+    assert.deepEqual([client.redisplay(), terminal.matrices.length], [false, 1]);
+    assert.deepEqual([client.redisplay({ force: true }), terminal.matrices.length, terminal.resets], [true, 2, 1]);
   });
 
   it('prepares nearby lines after the visible ones, so that scrolling to them lays out nothing', () => {
     const { clock, terminal, viewport, window, cost } = watched({ nearby: [{ start: 0, end: 60 * LINE.length - 1 }] });
     clock.settle();
     assert.deepEqual(
-      terminal.frames.map(({ lines }) => lines.length),
+      terminal.matrices.map(({ lines }) => lines.length),
       [20, 60],
     );
     viewport.visible = [{ start: 30 * LINE.length, end: 50 * LINE.length }];
@@ -138,7 +138,7 @@ describe('the scheduler', () => {
     };
     client.forceWindowUpdate();
     clock.settle();
-    assert.deepEqual([second.frames.length, problems], [1, [{ message: 'Could not draw *scratch*: no ink' }]]);
+    assert.deepEqual([second.matrices.length, problems], [1, [{ message: 'Could not draw *scratch*: no ink' }]]);
   });
 });
 

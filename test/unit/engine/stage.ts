@@ -1,5 +1,5 @@
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { scopeOf } from '../../../src/api/context';
+import { contextOf } from '../../../src/api/context';
 
 /** A clock that moves only when told to. `tick` is how long each reading of it takes. */
 export class TestClock {
@@ -46,7 +46,7 @@ export function stage(text = '', options = {}) {
   const client = display.createClient('test');
   const buffer = client.createBuffer(text);
   const window = buffer.openTextWindow({ width: 40, height: 10, ...options });
-  const scope = scopeOf(buffer);
+  const context = contextOf(buffer);
   return {
     clock,
     display,
@@ -54,21 +54,21 @@ export function stage(text = '', options = {}) {
     client,
     buffer,
     window,
-    engine: { buffer: scope.buffer, display: scope.client.services.display },
+    engine: { buffer: context.buffer, display: context.client.services.display },
   };
 }
 
-/** A terminal that keeps the frames that it is given. */
+/** A terminal that keeps the matrices that it is given. */
 export function recordingTerminal(viewport) {
   const terminal = {
     kind: 'view',
-    frames: [],
+    matrices: [],
     resets: 0,
     viewport: () => viewport,
     geometry: () => {
       throw new Error('not measured');
     },
-    update: (frame) => terminal.frames.push(frame),
+    update: (matrix) => terminal.matrices.push(matrix),
     moveCursor() {},
     reset: () => terminal.resets++,
   };

@@ -39,7 +39,7 @@ export class Folder {
   private failures = 0;
   /** Whether a selection has kept a fold open. */
   private isBlocked = false;
-  /** How the last frame differed from the editor, if it did. */
+  /** How the last matrix differed from the editor, if it did. */
   private difference: string | undefined;
   private lastScroll = -Infinity;
 
@@ -53,7 +53,7 @@ export class Folder {
     offer.holders.add(this.collapsed);
   }
 
-  /** Compares the folds of a frame with those in the editor. Only a difference that is new starts a run. */
+  /** Compares the folds of a matrix with those in the editor. Only a difference that is new starts a run. */
   follow(folds: readonly Fold[], covered: readonly RowRange[]): void {
     const actual = [...new Set(covered.flatMap((lines) => this.collapsedIn(lines)))];
     const difference = areSameFolds(actual, folds)
@@ -117,7 +117,7 @@ export class Folder {
     } = this;
     const { version } = document;
     const holds = (): boolean => !this.isStale && document.version === version && this.isActive();
-    // The frame that called us is still being published.
+    // The matrix that called us is still being published.
     await Promise.resolve();
     const search = this.host.search();
     const steps = await collect(search?.steps ?? [], this.host.clock, holds);

@@ -5,11 +5,11 @@ import { LinePacker } from '../wire';
 /** What the host and one load of the page have said to each other so far. */
 export class Channel {
   readonly packer = new LinePacker();
-  /** Of the last frame. */
+  /** Of the last matrix. */
   serial = 0;
   /** How many of the page's commands are done. */
   acknowledged = 0;
-  /** Keeps frames back while a command runs. The page would otherwise echo text that a frame already has. */
+  /** Keeps matrices back while a command runs. The page would otherwise echo text that a matrix already has. */
   isHeld = false;
 
   constructor(private readonly webview: vscode.Webview) {}

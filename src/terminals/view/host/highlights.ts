@@ -1,5 +1,5 @@
 import type { PlacedLine } from '../../../engine/layout/elements';
-import type { Clock, Frame } from '../../../engine/redisplay/terminal';
+import type { Clock, Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Mark } from '../protocol';
 import { openerBefore } from './motion';
@@ -30,18 +30,18 @@ export class ParenBlink {
     this.window.viewportChanged();
   }
 
-  marks(frame: Frame): Mark[] {
+  marks(matrix: Matrix): Mark[] {
     if (!this.shown) return [];
     const { position, matches } = this.shown;
     return [
-      { start: position, end: position + 1, face: frame.face(matches ? 'show-paren-match' : 'show-paren-mismatch') },
+      { start: position, end: position + 1, face: matrix.face(matches ? 'show-paren-match' : 'show-paren-mismatch') },
     ];
   }
 }
 
 /** The match that is selected comes last, and so lies on top. */
-export function searchMarks(search: Search, frame: Frame, lines: readonly PlacedLine[]): Mark[] {
-  const [{ anchor, head }] = frame.selections;
-  const others = search.matchesIn(lines).map((match) => ({ ...match, face: frame.face('lazy-highlight') }));
-  return [...others, { start: Math.min(anchor, head), end: Math.max(anchor, head), face: frame.face('isearch') }];
+export function searchMarks(search: Search, matrix: Matrix, lines: readonly PlacedLine[]): Mark[] {
+  const [{ anchor, head }] = matrix.selections;
+  const others = search.matchesIn(lines).map((match) => ({ ...match, face: matrix.face('lazy-highlight') }));
+  return [...others, { start: Math.min(anchor, head), end: Math.max(anchor, head), face: matrix.face('isearch') }];
 }

@@ -1,9 +1,9 @@
 // How a view follows the editor's settings.
 
 import * as vscode from 'vscode';
-import type { Amendment, VariableScope } from '../../../engine/buffer/variable-store';
+import type { Amendment, VariableStore } from '../../../engine/buffer/variable-store';
 import type { Display } from '../../../engine/display';
-import type { Frame } from '../../../engine/redisplay/terminal';
+import type { Matrix } from '../../../engine/redisplay/terminal';
 import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../../engine/values/variables';
 import { fontsetPattern } from '../fontset';
 import type { FontSettings, Look } from '../protocol';
@@ -103,7 +103,7 @@ export function indentationOf(document: vscode.TextDocument): Indentation {
 }
 
 /** The view's own values for the variables that nobody has set. */
-export function viewDefaults(document: vscode.TextDocument, scope: VariableScope): Amendment {
+export function viewDefaults(document: vscode.TextDocument, scope: VariableStore): Amendment {
   const { tabSize } = indentationOf(document);
   return () => ({
     ...(!scope.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
@@ -123,7 +123,7 @@ function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): Loo
 }
 
 export function lookOf(
-  frame: Frame,
+  matrix: Matrix,
   document: vscode.TextDocument,
   { bitmaps }: Display,
 ): Omit<Look, 'font' | 'isReadOnly'> {
@@ -131,25 +131,25 @@ export function lookOf(
     .names()
     .map(
       (name) =>
-        [name, { rows: [], ...bitmaps.get(name), face: frame.face([bitmaps.faceOf(name) ?? [], 'fringe']) }] as const,
+        [name, { rows: [], ...bitmaps.get(name), face: matrix.face([bitmaps.faceOf(name) ?? [], 'fringe']) }] as const,
     );
   return {
     variables: {
-      ...frame.variables,
+      ...matrix.variables,
       ...Object.fromEntries(HOST_VARIABLES.map((name) => [name, DEFAULT_VARIABLES[name]])),
     },
-    defaultFace: frame.defaultFace,
+    defaultFace: matrix.defaultFace,
     faces: {
-      base: frame.face([]),
-      region: frame.face('region'),
-      cursor: frame.face('cursor'),
-      fringe: frame.face('fringe'),
-      scrollBar: frame.face('scroll-bar'),
-      tooltip: frame.face('tooltip'),
-      prompt: frame.face('minibuffer-prompt'),
-      searchFailure: frame.face('isearch-fail'),
+      base: matrix.face([]),
+      region: matrix.face('region'),
+      cursor: matrix.face('cursor'),
+      fringe: matrix.face('fringe'),
+      scrollBar: matrix.face('scroll-bar'),
+      tooltip: matrix.face('tooltip'),
+      prompt: matrix.face('minibuffer-prompt'),
+      searchFailure: matrix.face('isearch-fail'),
     },
     bitmaps: Object.fromEntries(bitmapEntries),
-    cursor: cursorOf(document, frame.variables),
+    cursor: cursorOf(document, matrix.variables),
   };
 }

@@ -5,7 +5,7 @@ import { bindingsAtPoint } from '../../../engine/buttons/keymaps';
 import type { Display } from '../../../engine/display';
 import { type Disposable, DisposableSet } from '../../../engine/events';
 import type { PlacedLine } from '../../../engine/layout/elements';
-import type { Click, Frame } from '../../../engine/redisplay/terminal';
+import type { Click, Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Runtime } from '../../../host/runtime';
 import type { Command, FontSettings, Look, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
@@ -134,15 +134,15 @@ export class Session implements ViewParts {
     this.follower.leadSelection(this.window.selections[0]);
   }
 
-  look(frame: Frame): Look {
+  look(matrix: Matrix): Look {
     return {
-      ...lookOf(frame, this.document, this.display),
+      ...lookOf(matrix, this.document, this.display),
       font: this.font,
       isReadOnly: isReadOnly(this.window.buffer),
     };
   }
 
-  trimmings(frame: Frame, lines: readonly PlacedLine[]): Trimmings {
+  trimmings(matrix: Matrix, lines: readonly PlacedLine[]): Trimmings {
     const { document, search, statusLines } = this;
     const status = {
       shown: this.terminal.shown,
@@ -154,13 +154,13 @@ export class Session implements ViewParts {
     };
     this.xwidgets.show(lines);
     return {
-      headerLine: statusLines.header.lineFor(frame.variables.headerLineFormat, 'header-line', status),
+      headerLine: statusLines.header.lineFor(matrix.variables.headerLineFormat, 'header-line', status),
       modeLine: statusLines.mode.lineFor(
-        frame.variables.modeLineFormat,
+        matrix.variables.modeLineFormat,
         this.panel.active ? 'mode-line' : 'mode-line-inactive',
         status,
       ),
-      marks: search ? searchMarks(search, frame, lines) : this.blink.marks(frame),
+      marks: search ? searchMarks(search, matrix, lines) : this.blink.marks(matrix),
       isSearchFailing: search?.isFailing ?? false,
       boundKeys: [...bindingsAtPoint(this.window).keys()],
     };
@@ -234,7 +234,7 @@ export class Session implements ViewParts {
     }
   }
 
-  /** Sends the frame now, since the next command would hold it back again. */
+  /** Sends the matrix now, since the next command would hold it back again. */
   showResult({ kind }: Task): void {
     const { window } = this;
     if (!window.isLive) return;

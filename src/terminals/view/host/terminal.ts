@@ -1,16 +1,16 @@
 import { type Edit, mapPosition } from '../../../engine/buffer/edit';
 import type { Line, PlacedLine } from '../../../engine/layout/elements';
-import type { Frame, Terminal, Viewport } from '../../../engine/redisplay/terminal';
+import type { Matrix, Terminal, Viewport } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../../../engine/rows/geometry';
 import type { Span } from '../../../engine/values/properties';
-import type { FrameMessage, Look, PageSize, ScrollReport } from '../protocol';
+import type { MatrixMessage, Look, PageSize, ScrollReport } from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
 
-/** What a frame shows besides the buffer's lines. */
-export interface Trimmings extends Pick<FrameMessage, 'marks' | 'isSearchFailing' | 'boundKeys'> {
+/** What a matrix shows besides the buffer's lines. */
+export interface Trimmings extends Pick<MatrixMessage, 'marks' | 'isSearchFailing' | 'boundKeys'> {
   readonly headerLine: Line | undefined;
   readonly modeLine: Line | undefined;
 }
@@ -21,20 +21,20 @@ export interface ViewParts {
   readonly channel: Channel;
   readonly log: EditLog;
   readonly fontSize: number;
-  look(frame: Frame): Look;
-  trimmings(frame: Frame, lines: readonly PlacedLine[]): Trimmings;
+  look(matrix: Matrix): Look;
+  trimmings(matrix: Matrix, lines: readonly PlacedLine[]): Trimmings;
   moveCursor(position: number): void;
 }
 
-/** A move to where the page may have no lines. Frames hold a screenful on both sides until it says where it came to rest. */
+/** A move to where the page may have no lines. Matrices hold a screenful on both sides until it says where it came to rest. */
 interface Jump {
   position: number;
   readonly isTop: boolean;
-  /** Of the first frame that showed it. */
+  /** Of the first matrix that showed it. */
   serial?: number;
 }
 
-/** Sends a window's frames to the page, and keeps track of where the page has scrolled to. */
+/** Sends a window's matrices to the page, and keeps track of where the page has scrolled to. */
 export class ViewTerminal implements Terminal {
   readonly kind = 'view';
   /** The text on the screen, as the page last reported it. */
@@ -75,9 +75,9 @@ export class ViewTerminal implements Terminal {
     this.view.moveCursor(position);
   }
 
-  update(frame: Frame): void {
-    this.isLookStale ||= frame.path === 'all';
-    if (!this.view.channel.isHeld) this.view.channel.post(this.messageFor(frame));
+  update(matrix: Matrix): void {
+    this.isLookStale ||= matrix.path === 'all';
+    if (!this.view.channel.isHeld) this.view.channel.post(this.messageFor(matrix));
   }
 
   followEdit(edit: Edit): void {
@@ -115,30 +115,30 @@ export class ViewTerminal implements Terminal {
     return new Ranges(this.view.window, this.size);
   }
 
-  private messageFor(frame: Frame): FrameMessage {
+  private messageFor(matrix: Matrix): MatrixMessage {
     const { view, jump } = this;
     const { channel } = view;
     const { packer } = channel;
     const { buffer } = view.window;
-    const placed = runAround(frame.lines, jump?.position ?? this.shown.start);
+    const placed = runAround(matrix.lines, jump?.position ?? this.shown.start);
     const { start } = placed[0];
-    const { headerLine, modeLine, ...trimmings } = view.trimmings(frame, placed);
+    const { headerLine, modeLine, ...trimmings } = view.trimmings(matrix, placed);
     const lines = placed.map(({ line }) => line);
-    const message: FrameMessage = {
-      kind: 'frame',
+    const message: MatrixMessage = {
+      kind: 'matrix',
       serial: ++channel.serial,
       acknowledged: channel.acknowledged,
       version: buffer.version,
       edits: view.log.since(this.sentVersion ?? buffer.version),
       bufferLength: buffer.length,
-      look: this.isLookStale ? view.look(frame) : undefined,
+      look: this.isLookStale ? view.look(matrix) : undefined,
       packed: packer.pack([...lines, headerLine, modeLine].filter((line) => line !== undefined)),
       lines: lines.map((line) => packer.idOf(line)),
       start,
       startsMidLine: start > 0 && buffer.text.charAt(start - 1) !== '\n',
       headerLine: headerLine && packer.idOf(headerLine),
       modeLine: modeLine && packer.idOf(modeLine),
-      selection: frame.selections[0],
+      selection: matrix.selections[0],
       ...trimmings,
       scrollTo: jump?.isTop && jump.serial === undefined ? jump.position : undefined,
       revealsPoint: this.revealsPoint,

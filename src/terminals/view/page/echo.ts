@@ -1,5 +1,5 @@
 // A command's round trip through the extension host takes longer than a frame. So the page shows at once what the
-// simple ones will do. This is only ever a picture: the host's next frame replaces it, and no edit is made from it.
+// simple ones will do. This is only ever a picture: the host's next matrix replaces it, and no edit is made from it.
 
 import type { Element, Line, PlacedLine, Style } from '../../../engine/layout/elements';
 import type { Selection } from '../../../engine/redisplay/terminal';

@@ -7,7 +7,7 @@ import type { Screen, View } from './view';
 
 /** The first key of VS Code's own chords. */
 const CHORD = `${PRIMARY}+k`;
-/** The keys that are looked up in keymaps even if the last frame had no binding for them. */
+/** The keys that are looked up in keymaps even if the last matrix had no binding for them. */
 const OFTEN_BOUND = new Set(['tab', 'shift+tab', 'enter']);
 const TYPES = /^(?:shift\+)?(?:.|space)$/u;
 const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'Meta']);
@@ -113,7 +113,7 @@ export class Keyboard {
   private stepFor(key: string, character: string): Command | Deferred | undefined {
     const binding = this.bindings.get(key);
     const own = binding?.edits && this.isReadOnly ? undefined : binding?.step();
-    const mayBeBound = (own !== undefined && OFTEN_BOUND.has(key)) || this.view.screen?.frame.boundKeys.includes(key);
+    const mayBeBound = (own !== undefined && OFTEN_BOUND.has(key)) || this.view.screen?.matrix.boundKeys.includes(key);
     if (!mayBeBound) return own;
     const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual });
     if (typeof own !== 'function')

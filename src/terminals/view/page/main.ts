@@ -96,7 +96,7 @@ view.onDidChange(({ screen, isByUser }) => {
 addEventListener('message', (event: MessageEvent<HostMessage>) => {
   const { data, origin } = event;
   if (origin !== location.origin) painter.xwidgets.receiveFromFrame(event);
-  else if (data.kind === 'frame') {
+  else if (data.kind === 'matrix') {
     reporter.receive(data);
     view.receive(data);
   } else {

@@ -69,7 +69,7 @@ export class Mouse {
     view.post({
       kind: 'press',
       id: ++this.presses,
-      version: view.screen.frame.version,
+      version: view.screen.matrix.version,
       area: hit.area,
       position: hit.position,
       element: this.addressOf(hit),
@@ -86,7 +86,7 @@ export class Mouse {
     if (selects)
       view.run(() =>
         this.select(
-          (screen) => (unit ? screen.frame.selection.head : hitAt(screen, from).nearest),
+          (screen) => (unit ? screen.matrix.selection.head : hitAt(screen, from).nearest),
           event.shiftKey,
           unit,
         ),

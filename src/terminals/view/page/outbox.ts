@@ -8,10 +8,10 @@ export type Deferred = (isLastTry: boolean) => Command | undefined;
 
 /** Sends the user's commands in the order given, and knows which have not taken effect yet. */
 export class Outbox {
-  /** Sent, but not in the last frame. */
+  /** Sent, but not in the last matrix. */
   readonly pending: Command[] = [];
   private readonly waiting: (Command | Deferred)[] = [];
-  /** Undefined until the first frame. */
+  /** Undefined until the first matrix. */
   private acknowledged: number | undefined;
   private isLastTry = false;
 

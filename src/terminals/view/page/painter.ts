@@ -65,7 +65,7 @@ export class Painter {
   }
 
   paint(screen: Screen, hasFocus: boolean): void {
-    const { frame, scene, sheet, rows, size, look, fonts, palette } = screen;
+    const { matrix, scene, sheet, rows, size, look, fonts, palette } = screen;
     const { typesetter } = sheet.layout;
     const tools = { fonts, palette, typesetter };
     const side = look.variables.verticalScrollBar;
@@ -79,7 +79,7 @@ export class Painter {
     const { anchor, head } = scene.selection;
     const region =
       anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: look.faces.region }];
-    this.rows.paint(rows, tools, [...region, ...frame.marks], this.hovered);
+    this.rows.paint(rows, tools, [...region, ...matrix.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
     const pointRow = sheet.rowAt(head)?.row;
@@ -92,7 +92,7 @@ export class Painter {
     this.scrollBar.paint(
       side,
       screen.shown,
-      frame.bufferLength,
+      matrix.bufferLength,
       size.height,
       palette.color(look.faces.scrollBar.foreground),
     );

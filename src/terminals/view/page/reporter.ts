@@ -1,5 +1,5 @@
 import { mapPosition } from '../../../engine/buffer/edit';
-import type { FrameMessage, Place, ScrollReport } from '../protocol';
+import type { MatrixMessage, Place, ScrollReport } from '../protocol';
 import type { Screen } from './view';
 
 /** The host keeps edits until the page says that it has seen them, which it does at least this often. */
@@ -16,8 +16,8 @@ export function savedPlace(state: SavedState | undefined): Place | undefined {
   return state?.version === STATE_VERSION ? { top: state.top, selection: state.selection } : undefined;
 }
 
-export function stateOf({ shown, frame }: Screen): SavedState {
-  return { version: STATE_VERSION, top: shown.start, selection: frame.selection };
+export function stateOf({ shown, matrix }: Screen): SavedState {
+  return { version: STATE_VERSION, top: shown.start, selection: matrix.selection };
 }
 
 /** Tells the host what is on the screen, whenever it could not know. Typing that scrolls nothing needs no report. */
@@ -26,14 +26,14 @@ export class Reporter {
 
   constructor(private readonly post: (report: ScrollReport) => void) {}
 
-  /** Follows the frame's edits as the host has done. */
-  receive({ edits, awaitsReport }: FrameMessage): void {
+  /** Follows the matrix's edits as the host has done. */
+  receive({ edits, awaitsReport }: MatrixMessage): void {
     const { last } = this;
     const follow = (position: number): number => edits.reduce((each, edit) => mapPosition(each, edit, false), position);
     this.last = last && !awaitsReport ? { ...last, top: follow(last.top), bottom: follow(last.bottom) } : undefined;
   }
 
-  report({ frame: { serial, version }, shown: { start: top, end: bottom }, size }: Screen, isByUser: boolean): void {
+  report({ matrix: { serial, version }, shown: { start: top, end: bottom }, size }: Screen, isByUser: boolean): void {
     const { last } = this;
     const isKnown = last?.top === top && last.bottom === bottom && JSON.stringify(last.size) === JSON.stringify(size);
     if (isKnown && version - last.version < MAX_UNREPORTED_EDITS) return;

@@ -9,8 +9,8 @@ import type { Screen, View } from './view';
 /** The rows that paging keeps on the screen, as Emacs's `next-screen-context-lines`. */
 const CONTEXT_ROWS = 2;
 
-export function selectAt({ frame }: Screen, position: number, extend: boolean): Extract<Command, { kind: 'select' }> {
-  return { kind: 'select', version: frame.version, position, extend };
+export function selectAt({ matrix }: Screen, position: number, extend: boolean): Extract<Command, { kind: 'select' }> {
+  return { kind: 'select', version: matrix.version, position, extend };
 }
 
 function xOf(placed: SheetRow, position: number): number {
@@ -48,7 +48,7 @@ export class RowMotion {
       const {
         sheet,
         size,
-        frame: {
+        matrix: {
           version,
           bufferLength,
           selection: { head },
@@ -77,14 +77,18 @@ export class RowMotion {
       // Typing at the end of a folded heading should not go into the text that it hides.
       const ellipsis = row.glyphs.find(({ element, end }) => element.origin === 'ellipsis' && end === ofLine);
       const ofRow = isEnd ? (ellipsis?.start ?? (row.isContinued ? lastStart : ofLine)) : row.start;
-      return selectAt(screen, lineStart + (lineStart + ofRow === screen.frame.selection.head ? ofLine : ofRow), extend);
+      return selectAt(
+        screen,
+        lineStart + (lineStart + ofRow === screen.matrix.selection.head ? ofLine : ofRow),
+        extend,
+      );
     });
   }
 
   private fromPoint(move: (screen: Screen, from: SheetRow, isLastTry: boolean) => Command | undefined): Deferred {
     return (isLastTry) => {
       const screen = this.view.currentScreen;
-      const from = screen?.sheet.rowAt(screen.frame.selection.head);
+      const from = screen?.sheet.rowAt(screen.matrix.selection.head);
       return screen && from && move(screen, from, isLastTry);
     };
   }

@@ -8,9 +8,9 @@ import { snap } from './dom';
 import { indexAt, type Sheet, type SheetRow } from './sheet';
 
 export class Scroller {
-  /** The offset of the top line, in the host's last frame. */
+  /** The offset of the top line, in the host's last matrix. */
   private anchor = 0;
-  /** Its index in the sheet. Undefined while the page has scrolled past what that frame holds. */
+  /** Its index in the sheet. Undefined while the page has scrolled past what that matrix holds. */
   private index: number | undefined;
   /** How much of it is above the screen. */
   private offset = 0;

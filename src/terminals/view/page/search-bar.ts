@@ -54,15 +54,15 @@ export class SearchBar {
     this.leave();
   }
 
-  paint({ frame, look, fonts, palette }: Screen): void {
+  paint({ matrix, look, fonts, palette }: Screen): void {
     const { node, prompt, input } = this;
     if (!this.isOpen) return;
     place(node, { height: this.height });
     Object.assign(node.style, fonts.fontOf(look.faces.base).style);
-    const text = frame.isSearchFailing ? 'Failing I-search: ' : 'I-search: ';
+    const text = matrix.isSearchFailing ? 'Failing I-search: ' : 'I-search: ';
     if (prompt.textContent !== text) prompt.textContent = text;
     palette.fill(prompt, look.faces.prompt);
-    palette.fill(input, frame.isSearchFailing ? look.faces.searchFailure : look.faces.base);
+    palette.fill(input, matrix.isSearchFailing ? look.faces.searchFailure : look.faces.base);
   }
 
   private open(): void {

@@ -2,7 +2,7 @@ import type { Line, PlacedLine } from '../../../engine/layout/elements';
 import { Emitter } from '../../../engine/events';
 import { heightOf } from '../../../engine/rows/row';
 import type { Span } from '../../../engine/values/properties';
-import type { Command, FrameMessage, Look, PageMessage, PageSize } from '../protocol';
+import type { Command, MatrixMessage, Look, PageMessage, PageSize } from '../protocol';
 import { LineUnpacker } from '../wire';
 import { echo, type Scene } from './echo';
 import { Fonts } from './fonts';
@@ -15,11 +15,11 @@ import { Sheet, type SheetRow } from './sheet';
 
 /** All that is to be drawn. */
 export interface Screen {
-  readonly frame: FrameMessage;
+  readonly matrix: MatrixMessage;
   readonly scene: Scene;
   readonly sheet: Sheet;
   readonly rows: readonly SheetRow[];
-  /** The text of those rows, in the frame's offsets. */
+  /** The text of those rows, in the matrix's offsets. */
   readonly shown: Span;
   readonly size: PageSize;
   readonly headerLine: Line | undefined;
@@ -29,13 +29,13 @@ export interface Screen {
   readonly palette: Palette;
 }
 
-interface Received extends Pick<Screen, 'frame' | 'look' | 'headerLine' | 'modeLine'> {
+interface Received extends Pick<Screen, 'matrix' | 'look' | 'headerLine' | 'modeLine'> {
   readonly lines: readonly PlacedLine[];
 }
 
-/** The state of the page: the host's last frame, the commands since, and the scroll position. It draws nothing. */
+/** The state of the page: the host's last matrix, the commands since, and the scroll position. It draws nothing. */
 export class View {
-  /** Undefined until the first frame. It stays as it was while the lines for a new one are on their way. */
+  /** Undefined until the first matrix. It stays as it was while the lines for a new one are on their way. */
   screen: Screen | undefined;
   readonly unpacker = new LineUnpacker();
   readonly outbox: Outbox;
@@ -59,33 +59,33 @@ export class View {
     this.outbox = new Outbox((command) => post({ kind: 'command', command }));
   }
 
-  /** The screen, unless it is older than the last frame. */
+  /** The screen, unless it is older than the last matrix. */
   get currentScreen(): Screen | undefined {
-    return this.screen?.frame === this.received?.frame ? this.screen : undefined;
+    return this.screen?.matrix === this.received?.matrix ? this.screen : undefined;
   }
 
-  receive(frame: FrameMessage): void {
+  receive(matrix: MatrixMessage): void {
     const { unpacker, received: last } = this;
-    const look = frame.look ?? last?.look;
+    const look = matrix.look ?? last?.look;
     if (!look) return;
-    if (frame.look) {
+    if (matrix.look) {
       const fontOf = ({ font, defaultFace }: Look): string => JSON.stringify([font, defaultFace]);
       if (last && fontOf(last.look) !== fontOf(look)) this.fonts = undefined;
       this.palette = this.layout = undefined;
     }
-    unpacker.unpack(frame.packed);
-    let end = frame.start;
-    const lines = frame.lines
+    unpacker.unpack(matrix.packed);
+    let end = matrix.start;
+    const lines = matrix.lines
       .map((id) => unpacker.lineWithId(id))
       .map((line) => ({ line, start: (end += line.length) - line.length }));
-    const [headerLine, modeLine] = [frame.headerLine, frame.modeLine].map((id) =>
+    const [headerLine, modeLine] = [matrix.headerLine, matrix.modeLine].map((id) =>
       id === undefined ? undefined : unpacker.lineWithId(id),
     );
-    this.received = { frame, look, lines, headerLine, modeLine };
-    for (const edit of frame.edits) this.scroller?.followEdit(edit);
-    this.outbox.acknowledge(frame.acknowledged);
-    const isByUser = (frame.revealsPoint && document.hasFocus()) || this.scroller?.isUnderway === true;
-    this.update(isByUser, { top: frame.scrollTo, revealsPoint: frame.revealsPoint });
+    this.received = { matrix, look, lines, headerLine, modeLine };
+    for (const edit of matrix.edits) this.scroller?.followEdit(edit);
+    this.outbox.acknowledge(matrix.acknowledged);
+    const isByUser = (matrix.revealsPoint && document.hasFocus()) || this.scroller?.isUnderway === true;
+    this.update(isByUser, { top: matrix.scrollTo, revealsPoint: matrix.revealsPoint });
     this.sending(() => this.outbox.flush());
   }
 
@@ -142,13 +142,13 @@ export class View {
   ): void {
     if (!this.received) return;
     const { lines, ...received } = this.received;
-    const { frame, look } = received;
+    const { matrix, look } = received;
     const fonts = (this.fonts ??= new Fonts(look.font, look.defaultFace));
     const palette = (this.palette ??= new Palette(look));
-    const sent = { lines, selection: frame.selection, bufferLength: frame.bufferLength };
-    const scene = look.isReadOnly ? sent : echo(sent, frame.version, this.outbox.pending, this.composition);
+    const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength };
+    const scene = look.isReadOnly ? sent : echo(sent, matrix.version, this.outbox.pending, this.composition);
 
-    const sheetOf = (): Sheet => new Sheet(scene.lines, frame.startsMidLine, this.layoutFor(received, fonts));
+    const sheetOf = (): Sheet => new Sheet(scene.lines, matrix.startsMidLine, this.layoutFor(received, fonts));
     if (revealsPoint) this.revealColumn(sheetOf(), scene.selection.head);
     const sheet = sheetOf();
     const { width, height, scrollBarWidth = 0 } = sheet.layout.geometry;

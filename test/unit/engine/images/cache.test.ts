@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { SYSTEM_CLOCK } from '../../../../src/api/headless';
 import { createApi } from '../../../../src/api/client';
-import { scopeOf } from '../../../../src/api/context';
+import { contextOf } from '../../../../src/api/context';
 import type { Buffer } from '../../../../src/api/types';
 import { Display } from '../../../../src/engine/display';
 import { EVICTION_DELAY, GRACE, ImageCache, MAX_CACHED_IMAGES } from '../../../../src/engine/images/cache';
@@ -39,14 +39,14 @@ function setUp(files = {}) {
     const window = buffer.openTextWindow({ graphic: true });
     const now = () => {
       window.screen();
-      return display.windowsOf(scopeOf(buffer).buffer)[0].pictures[0];
+      return display.windowsOf(contextOf(buffer).buffer)[0].pictures[0];
     };
     const loaded = async () => {
       now();
       await client.findImage([image], { buffer });
       return now();
     };
-    return { now, loaded, window, close: () => scopeOf(buffer).buffer.kill() };
+    return { now, loaded, window, close: () => contextOf(buffer).buffer.kill() };
   };
   return { world, display, client, show };
 }

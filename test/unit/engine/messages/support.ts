@@ -1,5 +1,5 @@
 import { createHeadlessDisplay } from '../../../../src/api/headless';
-import { scopeOf } from '../../../../src/api/context';
+import { contextOf } from '../../../../src/api/context';
 import { TestClock } from '../stage';
 
 /** A clock whose timers fire when their time has come. */
@@ -22,7 +22,7 @@ export function stage(text = '') {
   const display = createHeadlessDisplay({ clock });
   const [client, other, watcher] = ['test', 'other', 'watcher'].map((name) => display.createClient(name));
   const buffer = client.createBuffer(text);
-  const engine = scopeOf(buffer).client.services.display;
+  const engine = contextOf(buffer).client.services.display;
   const [echoes, notified] = [[], []];
   watcher.onDidChangeMessage((message) => echoes.push(message));
   engine.messages.warnings.onDidDisplay(({ message }) => notified.push(message));

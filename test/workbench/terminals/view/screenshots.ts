@@ -1,4 +1,4 @@
-/** Retakes the pictures of docs/emacs-view.md: `npx tsx test/workbench/view/screenshots.ts`. */
+/** Retakes the pictures of docs/emacs-view.md: `npx tsx test/workbench/terminals/view/screenshots.ts`. */
 import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { root } from '../../../../scripts/paths';
