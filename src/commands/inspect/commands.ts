@@ -3,9 +3,9 @@ import type { Runtime } from '../../host/runtime';
 import { showFailure } from '../lazy-commands';
 import { customize } from './customize-face';
 import { describeChar } from './describe-char';
-import { faceListPage } from './face-list';
+import { faceListReport } from './face-list';
 import { showReport } from '../../host/messages/show-report';
-import { statisticsPage } from './statistics';
+import { statisticsReport } from './statistics';
 
 export { customizeFace } from './customize-face';
 
@@ -14,7 +14,7 @@ function customizer(runtime: Runtime): (face: string) => void {
 }
 
 export async function listFaces(runtime: Runtime): Promise<void> {
-  await showReport(runtime, 'Faces', faceListPage(runtime.display.faces, customizer(runtime)));
+  await showReport(runtime, 'Faces', faceListReport(runtime.display.faces, customizer(runtime)));
 }
 
 export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
@@ -24,15 +24,15 @@ export async function describeCharAtPoint(runtime: Runtime): Promise<void> {
   await syntax.load();
   if (!window.isLive) return;
   const scopes = syntax.scopesAt(window.point) ?? [];
-  // Point may be off the screen, where no rule has run yet.
+  // Point may be off the screen, where no rule has run yet. Laying out its line runs them.
   Array.from(runtime.display.scheduler.walker(window).linesIn({ start: window.point, end: window.point }));
-  const page = describeChar({
+  const report = describeChar({
     context: window.context,
     position: window.point,
     scopes,
     customize: customizer(runtime),
   });
-  await showReport(runtime, 'Describe Char', page, { preserveFocus: true });
+  await showReport(runtime, 'Describe Char', report, { preserveFocus: true });
 }
 
 export async function showRedisplayStatistics(runtime: Runtime): Promise<void> {
@@ -40,6 +40,6 @@ export async function showRedisplayStatistics(runtime: Runtime): Promise<void> {
   await showReport(
     runtime,
     'Redisplay Statistics',
-    statisticsPage(statistics, () => void showRedisplayStatistics(runtime)),
+    statisticsReport(statistics, () => void showRedisplayStatistics(runtime)),
   );
 }

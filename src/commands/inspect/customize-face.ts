@@ -11,7 +11,7 @@ import { SAMPLE } from './face-list';
 import { heading, printValue } from '../../host/messages/report';
 import { showReport } from '../../host/messages/show-report';
 
-/** Enough to show below the list of values, which covers the top of the editor. */
+/** The sample is repeated on this many rows, so that it shows below the quick pick that covers the top of the editor. */
 const SAMPLE_ROWS = 24;
 
 interface ValueItem extends vscode.QuickPickItem {
@@ -20,14 +20,14 @@ interface ValueItem extends vscode.QuickPickItem {
 
 const labelOf = (value: unknown): string => (typeof value === 'string' ? value : printValue(value));
 
-/** Settings take Emacs's spellings too, so `:strike-through` is the key that `strikeThrough` must replace. */
+/** Finds the key under which an entry holds an attribute. The user may have spelt `strikeThrough` as `:strike-through`. */
 function keyIn(entry: unknown, name: string): string {
   const keys = isRecord(entry) ? Object.keys(entry) : [];
   return keys.find((key) => skeletonOf(key) === skeletonOf(name)) ?? name;
 }
 
 /**
- * Resolves to the accepted item, or to undefined.
+ * Lets the user choose or type a value. Resolves to undefined if they cancel.
  * @param preview Called for each value that the selection rests on. It throws for one that is not valid.
  */
 function pickValue(
@@ -131,7 +131,7 @@ export async function customize(runtime: Runtime, face: string, isSampleShown: b
     description: own[attribute] === undefined ? '' : labelOf(own[attribute]),
     attribute,
   }));
-  const reset = { label: 'Remove my entry', description: 'back to the standard look', attribute: undefined };
+  const reset = { label: 'Remove my entry', description: "back to the face's definition", attribute: undefined };
   const title = `Customize ${face}${hasEntry(workspaceValue) ? " (the workspace's settings also set it, and win)" : ''}`;
   const picked = await vscode.window.showQuickPick([...items, ...(hasEntry(globalValue) ? [reset] : [])], {
     title,

@@ -11,7 +11,7 @@ import { facesOfScopes } from '../../engine/syntax/scope-faces';
 import { isList, isNil } from '../../engine/values/properties';
 import { button, dim, heading, printValue, table } from '../../host/messages/report';
 
-/** Enough for any character that people write, with its marks. */
+/** This many UTF-16 units hold any character that people write, with its combining marks. */
 const MAX_CLUSTER_LENGTH = 32;
 const MAX_LISTED_OVERLAYS = 100;
 
@@ -112,7 +112,7 @@ function layersOf(face: unknown, origin: string): FaceLayer[] {
     : [{ face, origin }];
 }
 
-/** The strongest first. */
+/** The faces that are merged at the position, the strongest first. */
 function faceLayers(
   { context: { buffer, fontLock, variables }, position }: CharInquiry,
   { overlays, run }: Stop,

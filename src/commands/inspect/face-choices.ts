@@ -44,7 +44,7 @@ export function choicesOf(faceNames: readonly string[]): Record<Customizable, re
   };
 }
 
-/** What was typed: JSON if it is that, and otherwise a string. */
+/** Reads what the user typed as JSON if it parses, and otherwise as a string. */
 export function parseTyped(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -5,7 +5,7 @@ import { button, dim, heading, table } from '../../host/messages/report';
 export const SAMPLE = 'The quick brown fox 0123';
 
 /** Emacs's `list-faces-display`. The samples name their faces, and so follow every change. */
-export function faceListPage(faces: FaceRegistry, customize: (face: string) => void): DisplayString {
+export function faceListReport(faces: FaceRegistry, customize: (face: string) => void): DisplayString {
   const rows = faces.names().map((face) => {
     const note = faces.documentationOf(face)?.split('\n')[0];
     return [button(face, () => customize(face)), { text: SAMPLE, face }, ...(note ? [dim(note)] : [])];

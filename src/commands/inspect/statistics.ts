@@ -16,7 +16,7 @@ function titled(titles: readonly string[], rows: readonly DisplayString[][]): Di
   return rows.length > 0 ? table([titles.map(dim), ...rows]) : '  none\n';
 }
 
-export function statisticsPage(statistics: RedisplayStatistics, refresh: () => void): DisplayString {
+export function statisticsReport(statistics: RedisplayStatistics, refresh: () => void): DisplayString {
   const { recent, costs } = statistics;
   const paths = Object.entries(PATHS).map(([path, meaning]) => {
     const updates = recent.filter((update) => update.path === path);

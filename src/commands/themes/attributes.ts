@@ -16,10 +16,10 @@ import {
   Unknown,
 } from './lisp/values';
 
-/** Hears of a part of a face that is left out. `part` is an attribute's keyword. */
+/** Is called for what is left out of a face. `part` is an attribute's keyword, or undefined for the whole face. */
 export type OnSkip = (part: string | undefined, cause: string | Unknown) => void;
 
-/** Undefined for a value that the attribute cannot have. */
+/** Turns a Lisp value into its form in settings. Returns undefined for a value that the attribute cannot have. */
 type Converter = (value: Lisp) => unknown;
 
 const MAX_PROPERTIES = 200;
@@ -82,7 +82,7 @@ function inherit(value: Lisp): string | string[] | undefined {
   return names.length === 1 ? names[0] : names;
 }
 
-/** A property list inside an attribute. Its members that are `nil` have their defaults. */
+/** Converts a property list inside an attribute, such as a box's. A member that is `nil` keeps its default. */
 function record(members: Readonly<Record<string, readonly [name: string, convert: Converter]>>): Converter {
   return (value) => {
     if (!isList(value) || value.length > MAX_PROPERTIES) return undefined;
@@ -112,7 +112,7 @@ const box = record({
 
 const stroke: Converter = (value) => flag(value) ?? color(value);
 
-/** By keyword: the attribute that it sets. */
+/** For each of Emacs's keywords, the attribute that it sets and the converter of its value. */
 const ATTRIBUTES = new Map<string, readonly [keyof FaceAttributes, Converter]>([
   [':family', ['family', text]],
   [':width', ['width', oneOf(WIDTHS)]],

@@ -24,7 +24,7 @@ function listOf(value: Lisp, role: string): List {
   return value;
 }
 
-/** Judges as Emacs would on a graphic display with true colour. */
+/** Whether a display condition holds on a graphic display with true colour. */
 function holds(condition: Lisp, background: Background): boolean {
   const [, ...choices] = listOf(condition, 'a display condition');
   const unknown = choices.find((choice) => choice instanceof Unknown);
@@ -63,7 +63,7 @@ function choose(spec: Lisp, background: Background): List | undefined {
   return defaults;
 }
 
-/** Puts what both have at the top, and the rest under `light` and `dark`. */
+/** Puts the attributes that both backgrounds share at the spec's top level, and the rest under `light` and `dark`. */
 function combine(light: FaceAttributes, dark: FaceAttributes): FaceSpec {
   const isShared = ([name]: [string, unknown]): boolean =>
     JSON.stringify(light[name as keyof FaceAttributes]) === JSON.stringify(dark[name as keyof FaceAttributes]);
@@ -74,7 +74,7 @@ function combine(light: FaceAttributes, dark: FaceAttributes): FaceSpec {
   return { ...Object.fromEntries(Object.entries(light).filter(isShared)), ...Object.fromEntries(variants) };
 }
 
-/** Converts what `defface` takes. Undefined, after a call of `onSkip`, if none of it is of use. */
+/** Converts a spec in the form that `defface` takes. If none of it can be used, calls `onSkip` and returns undefined. */
 export function convertSpec(spec: Lisp, onSkip: OnSkip): FaceSpec | undefined {
   try {
     const [light, dark] = [choose(spec, 'light'), choose(spec, 'dark')];

@@ -4,10 +4,10 @@ import { messageOf } from '../../engine/owner';
 import type { FaceAttributes, FaceSpec } from '../../engine/values/faces';
 import type { Skipped, ThemeFile } from './theme-file';
 
-/** Of a file with more faces, only those in use are imported. The rest are for Emacs packages, and would slow every start. */
+/** From a file with more faces than this, only those in use are imported. The rest are for Emacs packages, and would slow every start. */
 export const MAX_IMPORTED_FACES = 1000;
 
-/** An entry that an import wrote. It stays the import's for as long as the user leaves it unchanged. */
+/** An entry that an import wrote. Once the user changes it, it is theirs, and no import replaces or removes it. */
 export interface ImportedFace {
   readonly name: string;
   readonly json: string;
@@ -54,7 +54,7 @@ function facesInUse(faces: ThemeFile['faces'], defined: readonly string[]): Set<
   return used;
 }
 
-/** Leaves out whatever the settings would refuse or warn of. */
+/** Drops the faces and parents that the settings would refuse or warn of, and lists them in `skipped`. */
 function usableFaces(
   faces: ThemeFile['faces'],
   others: ReadonlySet<string>,

@@ -1,7 +1,7 @@
 import type { FaceAttributes, FaceSpec } from '../../engine/values/faces';
 import { convertAttributes, type OnSkip } from './attributes';
 import { convertSpec } from './face-specs';
-import { Evaluator, forEachList, type Host } from './lisp/evaluator';
+import { Evaluator, forEachList, type EvaluatorNeeds } from './lisp/evaluator';
 import { readLisp } from './lisp/reader';
 import {
   brief,
@@ -18,23 +18,23 @@ import {
 
 const MAX_FACES = 20_000;
 
-/** Something that was left out. */
+/** A face, attribute or form that an import left out. */
 export interface Skipped {
   readonly what: string;
-  /** Completes "It…". */
+  /** Completes the sentence "It was skipped because it…". */
   readonly reason: string;
-  /** Whether running the file would have given it. */
+  /** Whether running the file in Emacs would have given what was left out. */
   readonly needsEmacs?: boolean;
 }
 
 export interface ThemeFile {
-  /** Undefined for an init file or `custom.el`. */
+  /** The theme's name. An init file or `custom.el` has none. */
   readonly theme: string | undefined;
   readonly faces: ReadonlyMap<string, FaceSpec>;
   readonly skipped: readonly Skipped[];
 }
 
-/** What themes commonly call, and that gives no face. */
+/** Themes commonly call these functions, which set no face, so passing over them is not reported. */
 const HARMLESS = new Set([
   'provide',
   'provide-theme',
@@ -55,16 +55,16 @@ const HARMLESS = new Set([
 const FACE_SETTERS = ['foreground', 'background', 'underline', 'bold', 'italic', 'inverse-video', 'extend'];
 
 /** Collects the faces that a file's forms set. */
-class Collector implements Host {
+class Collector implements EvaluatorNeeds {
   theme: string | undefined;
-  /** Of the form being evaluated. */
+  /** The line of the top-level form that is being evaluated. */
   line = 0;
   private readonly skipped = new Map<string, Skipped>();
   /** Code that was passed over, which matters only if the file turns out to be a theme. */
   private readonly passedOver = new Map<number, string>();
   private calls = 0;
 
-  // From the weakest to the strongest, as in Emacs.
+  // These four sources of a face are listed from the weakest to the strongest, as Emacs ranks them.
   private readonly defined = new Map<string, FaceSpec>();
   private readonly themed = new Map<string, FaceSpec>();
   private readonly customized = new Map<string, FaceSpec>();
@@ -185,7 +185,7 @@ class Collector implements Host {
   }
 }
 
-/** Sets attributes for every background. */
+/** Sets attributes in a spec so that they hold on both a light and a dark background. */
 function withAttributes(spec: FaceSpec, attributes: FaceAttributes): FaceSpec {
   const { light, dark } = spec;
   return {

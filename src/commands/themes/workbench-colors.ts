@@ -19,7 +19,7 @@ export const COLOR_IDS: Readonly<Record<string, ColorIds>> = {
   },
 };
 
-/** What is needed to undo the applying of colours. */
+/** The record of the colours that were written to the settings, from which they can be undone. */
 export interface AppliedColors {
   /** Whether the user had no `workbench.colorCustomizations` before. */
   readonly madeSetting: boolean;
@@ -27,7 +27,7 @@ export interface AppliedColors {
   readonly colors: readonly { readonly id: string; readonly applied: string; readonly before?: unknown }[];
 }
 
-/** By colour id. Colours that a face takes from VS Code's theme are left out. */
+/** The faces' colours by VS Code's colour id. A colour that a face takes from VS Code's theme is left out. */
 export function colorsOfFaces(faces: FaceRegistry): Map<string, string> {
   const merger = new FaceMerger(faces, {}, () => undefined);
   const { defaultFace } = merger;
@@ -56,7 +56,7 @@ export function undoColors(
   );
 }
 
-/** Applying twice is undone at once: what counts as before is what the user had before the first time. */
+/** The record keeps what the user had before the first application, so that one undo takes back any number of them. */
 export function applyColors(
   current: ReadonlyMap<string, unknown> | undefined,
   earlier: AppliedColors | undefined,

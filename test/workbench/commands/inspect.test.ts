@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { looks, select } from '../terminals/editor/support';
 import { eventually, wb } from '../harness';
-import { addToSettings, choose, pageWith, settingsText, userValue } from './support';
+import { addToSettings, choose, reportWith, settingsText, userValue } from './support';
 
 const FACES = 'emacsDisplay.faces';
 const TODO = { todo: { pattern: 'SOON', face: 'warning', priority: 5 } };
@@ -9,7 +9,7 @@ const TODO = { todo: { pattern: 'SOON', face: 'warning', priority: 5 } };
 describe('inspecting the display', () => {
   it('lists faces with samples that follow the settings and the theme', async () => {
     await wb.command('emacsDisplay.listFaces');
-    const editor = await pageWith(/^bold The quick brown fox/m);
+    const editor = await reportWith(/^bold The quick brown fox/m);
     const rowOf = async (face) => ({
       editor,
       row: (await editor.lines()).findIndex((line) => line.startsWith(`${face} `)),
@@ -73,7 +73,7 @@ describe('inspecting the display', () => {
     await wb.open('a.py', '# SOON');
     await select([0, 3]);
     await wb.command('emacsDisplay.describeChar');
-    const editor = await pageWith(
+    const editor = await reportWith(
       /Character O at .*a.py 1:4[^]*warning sample overlay of .*\(todo\)\nfont-lock-comment-face sample font lock[^]*from warning, over[^]*comment.line/,
     );
     await looks('sample', { fontWeight: '700' }, { editor });
@@ -86,7 +86,7 @@ describe('inspecting the display', () => {
     await wb.keyboard.type('SOON');
     await looks('SOON', { fontWeight: '700' });
     await wb.command('emacsDisplay.showRedisplayStatistics');
-    await pageWith(/Cycles drawn [1-9][^]*Rule or function[^]*\n\S.* \d+ [\d.]+ ms [\d.]+ ms/);
+    await reportWith(/Cycles drawn [1-9][^]*Rule or function[^]*\n\S.* \d+ [\d.]+ ms [\d.]+ ms/);
     await wb.screenshot('redisplay-statistics');
   });
 });

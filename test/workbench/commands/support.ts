@@ -15,7 +15,7 @@ export function example(page, language) {
 }
 
 /** Waits for an editor whose rows, with runs of blanks made single, match. */
-export function pageWith(pattern) {
+export function reportWith(pattern) {
   return eventually(async () => {
     const editors = await wb.editors();
     const texts = await Promise.all(

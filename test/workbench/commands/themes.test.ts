@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { looks } from '../terminals/editor/support';
 import { eventually, wb } from '../harness';
-import { addToSettings, example, pageWith, settingsText, userValue } from './support';
+import { addToSettings, example, reportWith, settingsText, userValue } from './support';
 
 const FACES = 'emacsDisplay.faces';
 const hasEmacs = !spawnSync('emacs', ['--version']).error;
@@ -23,7 +23,7 @@ describe('importing an Emacs theme', () => {
         Buffer.from(`\ufeff${example('themes.md', 'elisp').replaceAll('\n', '\r\n')}`, 'utf16le'),
       ),
     );
-    const report = await pageWith(/Imported 3 faces from dusk-theme.el[^]*Nothing was skipped/);
+    const report = await reportWith(/Imported 3 faces from dusk-theme.el[^]*Nothing was skipped/);
     assert.deepEqual(await userValue(FACES), { mine: { slant: 'italic' }, ...example('themes.md', 'jsonc')[FACES] });
     const editor = wb.editor({ group: 0 });
     await looks('return', { foreground: '#ffd700', fontWeight: '700', background: '#101010' }, { editor });
@@ -33,7 +33,7 @@ describe('importing an Emacs theme', () => {
     await eventually(async () =>
       assert.equal((await wb.pixels(await wb.page.locator('.part.statusbar').boundingBox())).palette()[0], '#e0d8c0'),
     );
-    await pageWith(/Imported 3 faces/);
+    await reportWith(/Imported 3 faces/);
     await wb.screenshot('theme-import');
 
     await wb.command('emacsDisplay.restoreColors');
@@ -51,7 +51,7 @@ describe('importing an Emacs theme', () => {
         `(custom-set-faces '(bold ((t :weight bold))) \`(link ((t :foreground ,(my-blue) :underline nil))))`,
       ),
     );
-    await pageWith(
+    await reportWith(
       /Imported 1 face from[^]*Because it calls my-blue:\nlink: :foreground\nBecause it has an entry of yours, which stays:\nbold/,
     );
     assert.deepEqual(await userValue(FACES), { bold: { weight: 'heavy' }, link: { underline: false } });

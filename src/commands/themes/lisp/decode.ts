@@ -2,7 +2,7 @@ import { LispError } from './values';
 
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
-/** How much of a file is looked at to tell its encoding. */
+/** A file's encoding is told from this many of its first bytes. */
 const HEAD_BYTES = 512;
 
 export function checkFileSize(bytes: number): void {
@@ -27,7 +27,7 @@ function tryDecoding(bytes: Uint8Array, encoding: string | undefined): string | 
   }
 }
 
-/** What a `-*- coding: … -*-` line says, in the spelling of the web. */
+/** The encoding that a `-*- coding: … -*-` line names, spelt as `TextDecoder` wants it. */
 function declaredEncoding(head: Uint8Array): string | undefined {
   const name = /-\*-.*\bcoding:\s*([\w-]+)/.exec(String.fromCharCode(...head))?.[1];
   return name?.replace(/-(?:unix|dos|mac)$/, '').replace(/^(?:iso-)?latin-/, 'latin');

@@ -1,6 +1,6 @@
 import { Dotted, Float, isList, isNil, type Lisp, LispSymbol, type List, NIL, prepend, T, Unknown } from './values';
 
-/** Undefined for arguments of the wrong type. */
+/** A Lisp function without effects. It returns undefined for arguments of the wrong type. */
 type DataFunction = (args: List) => Lisp | undefined;
 
 export const TRUE_COLOR_CELLS = 2 ** 24;
@@ -27,7 +27,7 @@ function cdr(value: Lisp): Lisp | undefined {
   return isList(value) ? value.slice(1) : undefined;
 }
 
-/** Undefined for two lists, which nothing that picks a colour compares. */
+/** Returns undefined if the answer is unknown. Two lists count as unknown, since no theme compares them to pick a colour. */
 function equal(a: Lisp | undefined, b: Lisp | undefined): boolean | undefined {
   if (a instanceof Unknown || b instanceof Unknown) return undefined;
   if (a instanceof LispSymbol && b instanceof LispSymbol) return a.name === b.name;

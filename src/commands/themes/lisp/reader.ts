@@ -35,7 +35,7 @@ const MAX_CODE_POINT = 0x10ffff;
 /** A form at the top of a file. */
 export interface Form {
   readonly value: Lisp;
-  /** From 1. */
+  /** The line on which the form starts, counted from 1. */
   readonly line: number;
 }
 
@@ -47,7 +47,7 @@ function unescape(escape: string): string {
 
 class Reader {
   private position = 0;
-  /** A line count that is only ever moved forward. */
+  /** Lines are counted on from the last position asked for, which keeps the counting linear. */
   private readonly counted = { position: 0, line: 1 };
 
   constructor(private readonly text: string) {}
@@ -124,7 +124,7 @@ class Reader {
     return name === 'nil' ? NIL : new LispSymbol(name);
   }
 
-  /** Says whether anything is left. */
+  /** Skips blanks and comments, and says whether any text is left. */
   private skipBlanks(): boolean {
     while (this.take(BLANK));
     return this.position < this.text.length;
@@ -148,7 +148,7 @@ class Reader {
   }
 }
 
-/** Throws a `LispError` that names the line. */
+/** Reads all the forms of a file. Bad syntax throws a `LispError` that names the line. */
 export function readLisp(text: string): Form[] {
   return new Reader(text).forms();
 }

@@ -18,7 +18,7 @@ export class Dotted {
   ) {}
 }
 
-/** Stands for a value that only Emacs could give. It spoils what is made from it, and nothing else. */
+/** Stands for a value that only Emacs could give. Whatever is computed from it is unknown too. */
 export class Unknown {
   /** @param reason Completes "It was skipped because it…". */
   constructor(readonly reason: string) {}
@@ -47,7 +47,7 @@ export function headOf(value: Lisp | undefined): string | undefined {
   return isList(value) ? symbolName(value[0]) : undefined;
 }
 
-/** `items` in front of `tail`. */
+/** Puts `items` in front of `tail`, as nested calls of `cons` would. */
 export function prepend(items: List, tail: Lisp): Lisp {
   if (items.length === 0) return tail;
   if (isList(tail)) return [...items, ...tail];
@@ -56,7 +56,7 @@ export function prepend(items: List, tail: Lisp): Lisp {
 
 const SHOWN = { depth: 2, items: 6, characters: 60 };
 
-/** A short form for messages. */
+/** Prints a value for a message, cut short if it is long or deep. */
 export function brief(value: Lisp, depth = 0): string {
   const inside = (items: List): string => {
     if (depth >= SHOWN.depth) return '…';

@@ -4,9 +4,9 @@ import { windowOf } from '../../../../src/api/context';
 import { plainTextOf } from '../../../../src/engine/layout/strings';
 import { describeChar } from '../../../../src/commands/inspect/describe-char';
 import { parseTyped, variantFor, withAttribute } from '../../../../src/commands/inspect/face-choices';
-import { statisticsPage } from '../../../../src/commands/inspect/statistics';
+import { statisticsReport } from '../../../../src/commands/inspect/statistics';
 
-const textOf = (page) => plainTextOf(page).replace(/ +/g, ' ').replace(/^ /gm, '');
+const textOf = (report) => plainTextOf(report).replace(/ +/g, ' ').replace(/^ /gm, '');
 
 describe('Describe Char', () => {
   function setUp(text) {
@@ -59,7 +59,7 @@ describe('Show Redisplay Statistics', () => {
     window.lines();
     buffer.insert(0, 'x');
     window.lines();
-    const text = textOf(statisticsPage(client.redisplayStatistics(), () => undefined));
+    const text = textOf(statisticsReport(client.redisplayStatistics(), () => undefined));
     assert.match(text, /mine todo 2 [\d.]+ ms/);
     assert.match(text, /\nlines 1 [\d.]+ ms a.txt\nall 2 [\d.]+ ms a.txt\n$/);
   });
