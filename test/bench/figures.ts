@@ -17,11 +17,6 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Numbers below a bound, the same in every run. */
-export function seeded(seed) {
-  return (bound) => Math.floor(((seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32) * bound);
-}
-
 /**
  * The median microseconds for one call of each function. They take turns in batches, so that a change in the
  * machine's load falls on all alike. The first batches only warm up.

@@ -5,7 +5,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { median, race, seeded } from '../figures';
+import { seeded } from '../../seeded';
+import { median, race } from '../figures';
 
 const [WIDTH, HEIGHT] = [80, 50];
 const WORDS = 'the fox line text point window buffer overlay redisplay if (x) {y} 42 foo_bar end.'.split(' ');

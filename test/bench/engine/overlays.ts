@@ -4,7 +4,8 @@ import { RangeSet, RangeValue, ChangeSet } from '@codemirror/state';
 import { IntervalNode, IntervalTree } from 'monaco-editor/editor/common/model/intervalTree.js';
 import { createHeadlessDisplay } from '../../../src/api/headless';
 import { contextOf } from '../../../src/api/context';
-import { race, seeded } from '../figures';
+import { seeded } from '../../seeded';
+import { race } from '../figures';
 
 /** Characters of text for each range. */
 const SPACING = 40;

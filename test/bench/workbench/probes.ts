@@ -1,7 +1,7 @@
 // Times what a page paints, by its own clock. The functions named `…InPage` travel as text.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { seeded } from '../figures';
+import { seeded } from '../../seeded';
 
 const random = seeded(5);
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { seeded } from '../../bench/figures';
+import { seeded } from '../../seeded';
 import { counters, settled } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
 import { openView } from '../terminals/view/view';
