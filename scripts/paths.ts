@@ -3,6 +3,12 @@ import path from 'node:path';
 
 export const root = path.dirname(__dirname);
 
+/** The built extension, with its full manifest. */
+export const extensionFolder = path.join(root, 'out/extension');
+
+/** What went into each bundle of the last build, from which the third-party notices are made. */
+export const metafiles = path.join(root, 'out/metafiles.json');
+
 export const vsix = path.join(root, 'emacs-display.vsix');
 
 /** Downloads that every checkout on this machine shares. */

@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { startCodeServer, userSettingsFile } from './code-server';
 import { installCodeServer } from './code-server-install';
-import { root, showcase, vsix } from './paths';
+import { extensionFolder, root, showcase, vsix } from './paths';
 import { findProgram, run, scratchFolder } from './processes';
 
 const prefix = path.join(os.tmpdir(), 'emacs-display-');
@@ -27,7 +27,7 @@ async function openInDesktop(): Promise<void> {
   await run('npm', ['run', 'build'], { cwd: root });
   // The window outlives this process, so its folder must too.
   const tour = copyTour(mkdtempSync(prefix));
-  const extensions = [root, showcase].map((folder) => `--extensionDevelopmentPath=${folder}`);
+  const extensions = [extensionFolder, showcase].map((folder) => `--extensionDevelopmentPath=${folder}`);
   await run('code', ['--new-window', ...extensions, tour, path.join(tour, 'README.markdown')]);
   console.log(`Opened ${tour} in VS Code, with Emacs Display loaded.`);
 }

@@ -1,4 +1,4 @@
-// Files that esbuild.js bundles besides code.
+// Files that the build bundles besides code.
 
 declare module '*.wasm' {
   const bytes: Uint8Array<ArrayBuffer>;

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Metafile } from 'esbuild';
-import { root } from '../paths';
+import { metafiles, root } from '../paths';
 
 export const noticesFile = path.join(root, 'THIRD-PARTY-NOTICES.md');
 
@@ -50,8 +50,8 @@ const read = (...parts: string[]): string => readFileSync(path.join(...parts), '
 
 /** The folder of each package that gave a bundle any bytes, by name. */
 export function bundledPackages(): Map<string, string> {
-  const metafiles: Metafile[] = JSON.parse(read(root, 'out/metafiles.json'));
-  const inputs = metafiles
+  const builds: Metafile[] = JSON.parse(read(metafiles));
+  const inputs = builds
     .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap((output) => Object.entries(output.inputs));
   const packages = new Map<string, string>();

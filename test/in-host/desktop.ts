@@ -1,11 +1,11 @@
 /** Runs the in-host suite in a desktop VS Code, which it downloads. */
 import { runTests } from '@vscode/test-electron';
-import { root } from '../../scripts/paths';
+import { extensionFolder } from '../../scripts/paths';
 import { bundleSuite } from './bundle';
 
 async function main(): Promise<void> {
   await runTests({
-    extensionDevelopmentPath: root,
+    extensionDevelopmentPath: extensionFolder,
     extensionTestsPath: await bundleSuite(),
     launchArgs: ['--disable-extensions'],
   });

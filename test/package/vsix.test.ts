@@ -3,9 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { readZip } from '@vscode/vsce/out/zip';
 import { imageSize } from 'image-size';
+import committed from '../../package.json';
+import { withoutInterop } from '../../scripts/build/bundles';
 import { bundledPackages, notices, noticesFile } from '../../scripts/notices/notices';
-import { root, vsix } from '../../scripts/paths';
+import { extensionFolder, root, vsix } from '../../scripts/paths';
 import { run } from '../../scripts/processes';
+import released from './released-names.json';
 
 describe('emacs-display.vsix', () => {
   let output;
@@ -28,9 +31,9 @@ describe('emacs-display.vsix', () => {
 
   it('holds what runs, what the manifest names, the README and the licences', () => {
     const under = (folder) =>
-      readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+      readdirSync(path.join(extensionFolder, folder), { recursive: true, withFileTypes: true })
         .filter((entry) => entry.isFile())
-        .map(({ parentPath, name }) => path.relative(root, path.join(parentPath, name)));
+        .map(({ parentPath, name }) => path.relative(extensionFolder, path.join(parentPath, name)));
     const named = JSON.stringify(manifest).match(/\bmedia\/[\w/.-]+\.\w+/g);
     const expected = [...under('dist'), ...named, 'package.json', 'README.md', 'LICENSE.txt', 'THIRD-PARTY-NOTICES.md'];
     assert.deepEqual([...files.keys()].sort(), [...new Set(expected.map((file) => file.toLowerCase()))].sort());
@@ -49,6 +52,17 @@ describe('emacs-display.vsix', () => {
   it('has an icon of the size that the Marketplace asks for', () => {
     const { type, width, height } = imageSize(files.get(manifest.icon));
     assert.deepEqual([type, width, height], ['png', 256, 256]);
+  });
+
+  it('contributes every command, setting and editor that has been released', () => {
+    const { commands, configuration, customEditors } = manifest.contributes;
+    const contributed = {
+      commands: commands.map(({ command }) => command),
+      settings: Object.keys(configuration.properties),
+      customEditors: customEditors.map(({ viewType }) => viewType),
+    };
+    for (const [kind, names] of Object.entries(released))
+      for (const name of names) assert.ok(contributed[kind].includes(name), `${name} is missing from the ${kind}`);
   });
 
   it('describes every setting', () => {
@@ -72,6 +86,14 @@ describe('emacs-display.vsix', () => {
 
   it('is compiled against the lowest VS Code that it claims', () => {
     const minor = (version) => /\d+\.\d+/.exec(version)[0];
-    assert.equal(minor(manifest.devDependencies['@types/vscode']), minor(manifest.engines.vscode));
+    assert.equal(minor(committed.devDependencies['@types/vscode']), minor(manifest.engines.vscode));
+  });
+});
+
+describe('withoutInterop', () => {
+  it("takes out esbuild's wrapper, and refuses one that it does not know", () => {
+    assert.equal(withoutInterop('var api=__toESM(require("vscode"));'), 'var api=require("vscode");');
+    for (const code of ['__toESM(require("vscode"),1)', '__interop(require("./chunk.js"))'])
+      assert.throws(() => withoutInterop(code), /does not know/);
   });
 });

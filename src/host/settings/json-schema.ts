@@ -1,4 +1,4 @@
-// Makes the schemas in package.json, which give completion and validation in settings.json. Only `npm run manifest`
+// Makes the schemas in the manifest, which give completion and validation in settings.json. Only the build
 // loads this. VS Code follows no $ref there, so what is recursive is unrolled where people need it, and outlined elsewhere.
 
 import { toJsonSchema } from '@valibot/to-json-schema';

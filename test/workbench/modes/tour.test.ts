@@ -43,7 +43,10 @@ describe('the tour', () => {
 
 describe('the walkthrough', () => {
   it('shows each step, and its buttons name commands that exist', async () => {
-    const [walkthrough] = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8')).contributes.walkthroughs;
+    const [walkthrough] = await wb.host(
+      ({ vscode }) =>
+        vscode.extensions.getExtension('emacs-display.emacs-display').packageJSON.contributes.walkthroughs,
+    );
     const commands = await wb.host(({ vscode }) => vscode.commands.getCommands());
     const named = [...JSON.stringify(walkthrough).matchAll(/command:([\w.]+)/gi)].map(([, id]) => id);
     assert.deepEqual(

@@ -1,15 +1,13 @@
-// Builds dist/: the extension for Node and for the web extension host, and the page of Emacs View.
-const fs = require('node:fs');
-const path = require('node:path');
-const esbuild = require('esbuild');
+/** Bundles the extension for Node and for the web extension host, and the page of Emacs View. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { extensionFolder, root } from '../paths';
 
-const dist = path.join(__dirname, 'dist');
-/** What went into each bundle, from which the third-party notices are made. */
-const metafiles = path.join(__dirname, 'out/metafiles.json');
+const dist = path.join(extensionFolder, 'dist');
 
-/** @type {esbuild.BuildOptions} */
 const common = {
-  absWorkingDir: __dirname,
+  absWorkingDir: root,
   bundle: true,
   target: 'es2022',
   minifyWhitespace: true,
@@ -18,18 +16,26 @@ const common = {
   loader: { '.wasm': 'binary' },
   logLevel: 'warning',
   metafile: true,
-};
+} satisfies esbuild.BuildOptions;
 
-/** esbuild would copy VS Code's whole API for each module that imports it, and wrap each chunk that `import()` loads. */
-const withoutInterop = (code) => code.replace(/__toESM\((require\("(?:vscode|\.\/[^"]+)"\))\)/g, '$1');
+/**
+ * Takes out the wrapper with which esbuild would copy VS Code's whole API for each module that imports it, and each
+ * chunk that `import()` loads. esbuild has no option for this, so the build fails if the wrapper changes its form.
+ */
+export function withoutInterop(code: string): string {
+  const unwrapped = code.replace(/__toESM\((require\("(?:vscode|\.\/[^"]+)"\))\)/g, '$1');
+  const wrapped = /[\w$]+\(\s*require\(["'`](?:vscode["'`]|\.\/).{0,40}/.exec(unwrapped);
+  if (wrapped) throw new Error(`esbuild wraps an import in a way that withoutInterop does not know: ${wrapped[0]}`);
+  return unwrapped;
+}
 
-function write(file, code) {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, withoutInterop(code));
+function write(file: string, code: string): void {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, withoutInterop(code));
 }
 
 /** Resolves `./x.node` to `./x.web`. */
-const webTwins = {
+const webTwins: esbuild.Plugin = {
   name: 'web-twins',
   setup(build) {
     build.onResolve({ filter: /^\..*\.node$/ }, ({ path: request, kind, resolveDir }) =>
@@ -92,15 +98,8 @@ function buildView() {
   });
 }
 
-async function main() {
-  fs.rmSync(dist, { recursive: true, force: true });
+/** Writes the bundles, and returns what went into each. */
+export async function writeBundles(): Promise<esbuild.Metafile[]> {
   const results = await Promise.all([buildForNode(), buildForWeb(), buildView()]);
-  fs.mkdirSync(path.dirname(metafiles), { recursive: true });
-  fs.writeFileSync(metafiles, JSON.stringify(results.map(({ metafile }) => metafile)));
+  return results.map(({ metafile }) => metafile);
 }
-
-main().catch((error) => {
-  // esbuild has already printed the errors that it found in the source.
-  if (!error.errors) console.error(error);
-  process.exitCode = 1;
-});

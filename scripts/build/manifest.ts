@@ -1,10 +1,7 @@
-/**
- * Writes `contributes` in package.json from every `contributes.ts` under src/, each of which
- * default-exports a piece of it. With `--check` it only fails if package.json is out of date.
- */
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+/** Makes the extension's manifest from package.json and from every `contributes.ts` under src/. */
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { root } from './paths';
+import { root } from '../paths';
 
 type Piece = Record<string, unknown>;
 
@@ -36,15 +33,12 @@ function collect(title: string): unknown {
   return contributes;
 }
 
-const file = path.join(root, 'package.json');
-const manifest = JSON.parse(readFileSync(file, 'utf8'));
-const contributes = collect(manifest.displayName);
+/** The fields of package.json that only npm reads. */
+const NPM_FIELDS = ['types', 'exports', 'scripts', 'devDependencies'];
 
-if (JSON.stringify(contributes) !== JSON.stringify(manifest.contributes)) {
-  if (process.argv.includes('--check')) {
-    console.error('package.json is out of date. Run `npm run manifest` and commit it.');
-    process.exitCode = 1;
-  } else {
-    writeFileSync(file, `${JSON.stringify({ ...manifest, contributes }, null, 2)}\n`);
-  }
+export function manifest(): Piece {
+  const committed = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  for (const field of NPM_FIELDS) delete committed[field];
+  // vsce warns unless it is told which files to pack.
+  return { ...committed, files: ['**'], contributes: collect(committed.displayName) };
 }

@@ -1,0 +1,22 @@
+/** Builds out/extension, the folder that is packaged and that VS Code is launched with. */
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { extensionFolder, metafiles, root } from '../paths';
+import { writeBundles } from './bundles';
+import { manifest } from './manifest';
+
+/** The files and folders that go into the extension as they are. */
+const COPIED = ['README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'media/icon.png', 'media/walkthrough'];
+
+async function main(): Promise<void> {
+  rmSync(extensionFolder, { recursive: true, force: true });
+  for (const name of COPIED) cpSync(path.join(root, name), path.join(extensionFolder, name), { recursive: true });
+  writeFileSync(metafiles, JSON.stringify(await writeBundles()));
+  writeFileSync(path.join(extensionFolder, 'package.json'), JSON.stringify(manifest()));
+}
+
+main().catch((error: Error) => {
+  const wasPrintedByEsbuild = 'errors' in error;
+  if (!wasPrintedByEsbuild) console.error(error);
+  process.exitCode = 1;
+});
