@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { Buffer, Window } from '../api/types';
-import { commandWindow } from '../terminals/editor/commands';
+import { commandWindow } from '../host/command-window';
 import type { Runtime } from '../host/runtime';
 import { workspaceSettings } from '../host/settings/workspace';
 import { MODE_NAMES, MODES, type ModeName, toggleCommandOf } from './catalog';

@@ -1,4 +1,4 @@
-import { commandWindow } from '../../terminals/editor/commands';
+import { commandWindow } from '../../host/command-window';
 import type { Runtime } from '../../host/runtime';
 import { showFailure } from '../lazy-commands';
 import { customize } from './customize-face';

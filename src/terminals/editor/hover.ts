@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { pictureHover } from '../../engine/images/presentation';
 import type { Element } from '../../engine/layout/elements';
-import { isSameString } from './attachments';
-import type { Documents } from '../../host/documents/documents';
 import { offsetOf, positionOf } from '../../host/documents/positions';
+import { isSameString } from './attachments';
+import type { Editors } from './editors';
 
 const OPEN_VIEW = 'emacsDisplay.openView';
 
@@ -42,11 +42,11 @@ function overflowOf(element: Element, all: readonly Element[], rowHeight: number
 
 /** Help texts, and the whole of what the editor shows only part of. Reading them from the matrix on demand costs a redisplay nothing. */
 export function hoverAt(
-  documents: Documents,
+  editors: Editors,
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  for (const { matrix, window, settings } of documents.terminalsOf(document)) {
+  for (const { matrix, window, settings } of editors.terminalsOf(document)) {
     const { text } = window.buffer;
     const offset = offsetOf(text, position);
     const placed = matrix?.lines.findLast(({ start }) => start <= offset);

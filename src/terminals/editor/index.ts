@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import type { Services } from '../../api/context';
 import type { Appearance } from '../../engine/faces/registry';
-import type { Runtime } from '../../host/runtime';
-import { registerCommands } from './commands';
+import { EditorClicks } from './clicks';
+import type { Editors } from './editors';
 import { hoverAt } from './hover';
 
 function appearanceOf({ kind }: vscode.ColorTheme): Appearance {
@@ -13,15 +14,17 @@ function appearanceOf({ kind }: vscode.ColorTheme): Appearance {
 }
 
 /** Starts drawing in VS Code's text editors. */
-export function activateEditor(runtime: Runtime): vscode.Disposable {
-  const { display, documents } = runtime;
+export function activateEditor(services: Services, editors: Editors): vscode.Disposable {
+  const { display } = services;
   display.faces.appearance = appearanceOf(vscode.window.activeColorTheme);
-  documents.start();
+  const clicks = new EditorClicks(services, editors);
+  editors.start();
   return vscode.Disposable.from(
     vscode.window.onDidChangeActiveColorTheme((theme) => (display.faces.appearance = appearanceOf(theme))),
     vscode.languages.registerHoverProvider('*', {
-      provideHover: (document, position) => hoverAt(documents, document, position),
+      provideHover: (document, position) => hoverAt(editors, document, position),
     }),
-    registerCommands(runtime),
+    clicks,
+    editors,
   );
 }

@@ -9,7 +9,7 @@ import { Typesetter } from '../../engine/rows/typesetter';
 import { drawRows } from '../../engine/terminal/cells';
 import { TextTerminal } from '../../engine/terminal/text-terminal';
 import type { Span } from '../../engine/values/properties';
-import { collect } from './waiting';
+import { collect } from '../../terminals/editor/waiting';
 
 /** The part of a line from `start` to `end`, with the strings attached inside it and at its own ends. */
 function clip(line: Line, { start, end }: Span): Line {

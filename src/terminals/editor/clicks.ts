@@ -3,15 +3,16 @@
 
 import * as vscode from 'vscode';
 import type { Services } from '../../api/context';
-import type { Documents } from '../documents/documents';
-import { offsetOf, positionOf } from '../documents/positions';
 import { Marker } from '../../engine/buffer/markers';
 import type { Element, Line } from '../../engine/layout/elements';
 import type { Owner } from '../../engine/owner';
 import type { Window } from '../../engine/redisplay/window';
 import { remember } from '../../engine/remember';
 import { isNil, type Span } from '../../engine/values/properties';
-import { clickElement, isButton, isReadOnly } from './clicks';
+import { clickElement, isButton, isReadOnly } from '../../host/buttons/clicks';
+import { offsetOf, positionOf } from '../../host/documents/positions';
+import type { Editors } from './editors';
+import { EditorTerminal } from './terminal';
 
 const FOLLOW = 'emacsDisplay.followButtonLink';
 /** New links make VS Code ask every link provider again, so they wait this many milliseconds for more changes. */
@@ -45,7 +46,7 @@ export class EditorClicks implements vscode.Disposable {
 
   constructor(
     private readonly services: Services,
-    private readonly documents: Documents,
+    private readonly editors: Editors,
   ) {
     this.owner = services.display.createOwner('Buttons');
     this.subscription = vscode.Disposable.from(
@@ -65,12 +66,13 @@ export class EditorClicks implements vscode.Disposable {
     this.subscription.dispose();
   }
 
-  private buttonsIn(window: Window): ShownButton[] {
+  private buttonsIn({ terminal }: Window): ShownButton[] {
     const drawn = (element: Element): readonly Element[] => {
       if (element.kind === 'margin') return element.elements;
       return element.kind === 'hidden' ? [] : [element];
     };
-    return (this.documents.matrixOf(window)?.lines ?? []).flatMap(({ start, line }) =>
+    const matrix = terminal instanceof EditorTerminal ? terminal.matrix : undefined;
+    return (matrix?.lines ?? []).flatMap(({ start, line }) =>
       remember(this.buttonsOfLine, line, () => line.elements.flatMap(drawn).filter(isButton)).map((element) => ({
         element,
         start: start + element.start,
@@ -109,10 +111,7 @@ export class EditorClicks implements vscode.Disposable {
   }
 
   private linksOf(document: vscode.TextDocument): vscode.DocumentLink[] {
-    const windows = this.services.display.scheduler.windows.filter(
-      (window) => this.documents.editorOf(window)?.document === document,
-    );
-    return windows.flatMap((window) => {
+    return this.editors.terminalsOf(document).flatMap(({ window }) => {
       const { text, markers } = window.buffer;
       this.forget(window);
       this.linked.set(window, this.signatureOf(window));
@@ -151,7 +150,7 @@ export class EditorClicks implements vscode.Disposable {
   private notePress({ textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
     this.cancelClick?.();
     if (kind !== vscode.TextEditorSelectionChangeKind.Mouse || selections.length > 1 || !selections[0].isEmpty) return;
-    const window = this.documents.windowOf(textEditor);
+    const window = this.editors.windowOf(textEditor);
     if (!window || !isReadOnly(window.buffer)) return;
     const position = offsetOf(window.buffer.text, selections[0].active);
     // A click beyond the end of a line puts the cursor at that end too, so there only what stands in for text counts.

@@ -1,22 +1,12 @@
 import * as vscode from 'vscode';
 import type { Window } from '../../engine/redisplay/window';
+import { commandWindow } from '../../host/command-window';
 import type { Runtime } from '../../host/runtime';
-import { editorSettings } from './settings';
+import type { Editors } from '../../terminals/editor/editors';
+import { editorSettings } from '../../terminals/editor/settings';
 
+/** How long the status bar tells of a toggle, in milliseconds. */
 const STATUS_TIME = 4000;
-
-/** The window that a command acts on. Without one, the user is told why. */
-export function commandWindow({ display }: Pick<Runtime, 'display'>): Window | undefined {
-  if (display.selectedWindow) return display.selectedWindow;
-  const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
-  const isWithheld = tab?.input instanceof vscode.TabInputText;
-  void vscode.window.showWarningMessage(
-    isWithheld
-      ? 'Emacs Display cannot work on this file. VS Code gives extensions no file that is binary or larger than 50 MB.'
-      : 'This command needs a text editor or an Emacs View.',
-  );
-  return undefined;
-}
 
 function isColumns(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
@@ -57,7 +47,8 @@ async function copyAsDisplayed(
   else void vscode.window.showWarningMessage('Nothing was copied, because the text changed meanwhile.');
 }
 
-export function registerCommands(runtime: Runtime): vscode.Disposable {
+/** Registers the commands that change or copy what a file's editors show. */
+export function activateEditorCommands(runtime: Runtime, editors: Editors): vscode.Disposable {
   const { display, documents } = runtime;
   const owner = display.createOwner('Set Selective Display');
   const register = (
@@ -81,10 +72,10 @@ export function registerCommands(runtime: Runtime): vscode.Disposable {
     register('copyAsDisplayed', (window, document) => copyAsDisplayed(runtime, window, document)),
     register('toggleDisplay', (_, document) => {
       vscode.window.setStatusBarMessage(
-        `Emacs Display is ${documents.toggle(document) ? 'on' : 'off'} for this file`,
+        `Emacs Display is ${editors.toggle(document) ? 'on' : 'off'} for this file`,
         STATUS_TIME,
       );
     }),
-    vscode.commands.registerCommand('emacsDisplay.editorCounters', () => ({ ...documents.counters })),
+    vscode.commands.registerCommand('emacsDisplay.editorCounters', () => ({ ...editors.counters })),
   );
 }
