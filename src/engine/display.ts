@@ -12,7 +12,7 @@ import { Messages } from './messages/messages';
 import { Owner, type Problem } from './owner';
 import { Scheduler } from './redisplay/scheduler';
 import type { Clock, Terminal } from './redisplay/terminal';
-import { type Surroundings, Window } from './redisplay/window';
+import { type WindowNeeds, Window } from './redisplay/window';
 import { FontLock } from './syntax/font-lock';
 import { Syntax } from './syntax/syntax';
 
@@ -21,7 +21,7 @@ export class Display {
   readonly faces = new FaceRegistry();
   readonly bitmaps = new FringeBitmaps();
   readonly categories = new Categories();
-  /** The default values. */
+  /** The variables' default values, which every buffer inherits. */
   readonly variables = new VariableStore();
   readonly buffers = new Set<Buffer>();
   readonly scheduler: Scheduler;
@@ -41,7 +41,7 @@ export class Display {
 
   private selected: Window | undefined;
   private readonly unknownFaces = new Set<string>();
-  private readonly surroundings: Surroundings;
+  private readonly windowNeeds: WindowNeeds;
 
   constructor(
     readonly clock: Clock,
@@ -58,7 +58,7 @@ export class Display {
       faces,
       shownPictures: () => this.scheduler.windows.flatMap((window) => window.pictures),
     });
-    this.surroundings = {
+    this.windowNeeds = {
       faces,
       bitmaps,
       pictures: this.images,
@@ -107,7 +107,7 @@ export class Display {
 
   /** @param prepare Runs before any client hears of the window. */
   openWindow(buffer: Buffer, terminal: Terminal, prepare?: (window: Window) => void): Window {
-    const window = new Window(buffer, terminal, this.surroundings);
+    const window = new Window(buffer, terminal, this.windowNeeds);
     this.scheduler.add(window);
     window.onDidClose(() => {
       if (this.selectedWindow === window) this.selectedWindow = undefined;

@@ -40,7 +40,7 @@ export class Buffer {
   /** Counts edits. */
   version = 0;
   isLive = true;
-  /** False spares redisplay the search for each paragraph's direction. */
+  /** Whether the text has ever held right-to-left characters. If not, redisplay need not find each paragraph's direction. */
   mayHaveRightToLeft: boolean;
 
   private readonly edited = new Emitter<Edit>();
@@ -48,13 +48,13 @@ export class Buffer {
   private readonly damaged = new Emitter<Span>();
   private readonly killing = new Emitter();
   private readonly killed = new Emitter();
-  /** For what holds offsets. It fires before any client hears of the edit, so a listener must not call one. */
+  /** Lets the engine update the offsets that it holds. It fires before clients hear of the edit, so a listener must not call a client. */
   readonly onEdit = this.edited.event;
   /** Fires once the buffer and its windows have all followed an edit. */
   readonly onDidChangeText = this.changed.event;
   /** The display may differ anywhere from `start` to `end`, both included. */
   readonly onDamage = this.damaged.event;
-  /** For clients, whose handles still work then. */
+  /** Fires before the buffer is killed, while clients' handles for it still work. */
   readonly onWillKill = this.killing.event;
   readonly onDidKill = this.killed.event;
 

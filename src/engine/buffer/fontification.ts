@@ -24,7 +24,7 @@ export class Fontifier {
 
 export interface FontificationCall {
   readonly fontifier: Fontifier;
-  /** Set by what the function asked for and could not get in time. The call is made again before its text shows. */
+  /** Set when the function asked for something, such as tokens, that was not ready in time. It is called again before its text shows. */
   isPostponed: boolean;
 }
 
@@ -79,7 +79,7 @@ export class Fontification {
     });
     this.call = undefined;
     if (call.isPostponed) return;
-    // Marked last, so that a function which flushes its own region is not called for ever.
+    // The region is marked as done after the call, so that a function which flushes its own region is not called for ever.
     fontifier.done.add(region.start, region.end);
     if (covered) fontifier.done.add(covered.start, covered.end);
   }

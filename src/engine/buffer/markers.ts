@@ -21,7 +21,7 @@ export class Markers {
     this.tree.add(marker, position, position);
   }
 
-  /** Undefined once the marker is removed. */
+  /** The marker's position, or undefined once it is removed. */
   positionOf(marker: Marker): number | undefined {
     return this.tree.spanOf(marker)?.start;
   }

@@ -11,9 +11,9 @@ const MAX_VISITED = 32;
 let serials = 0;
 
 export class Overlay extends Entry {
-  /** Settles the last of ties: the newer overlay wins. */
+  /** The order of creation. When all else is equal, the newer overlay wins. */
   serial = serials++;
-  /** What clients know the overlay as. */
+  /** The object that stands for this overlay in the API. */
   handle: unknown = undefined;
 
   /** @param properties Replaced on a change, so that many overlays can share one object. */
@@ -126,25 +126,31 @@ export class Overlays {
 
   /** The first start or end after `position`, or Infinity. */
   nextChange(position: number): number {
-    return this.boundariesFor(position)?.next(position) ?? this.nextTaggedChange(position, ANY);
+    return this.boundaries?.next(position) ?? this.nextTaggedChange(position, ANY);
   }
 
   /** The last start or end before `position`, or -Infinity. */
   previousChange(position: number): number {
-    return this.boundariesFor(position)?.previous(position) ?? this.tree.previousBoundary(position);
+    if (this.boundaries) return this.boundaries.previous(position);
+    const { offset, visited } = this.tree.previousBoundary(position);
+    this.indexIfCrowded(visited);
+    return offset;
   }
 
-  /** The first offset after `position` that other tagged overlays hold, or Infinity. */
+  /** The first start or end after `position` of an overlay that has one of the tags, or Infinity. */
   nextTaggedChange(position: number, tags: number): number {
     let next = this.tree.nextStart(position, tags);
+    let visited = 0;
     this.tree.forEach(
       position,
       position,
       (_overlay, _start, end) => {
+        visited++;
         if (end > position) next = Math.min(next, end);
       },
       tags,
     );
+    if (tags === ANY) this.indexIfCrowded(visited);
     return next;
   }
 
@@ -192,16 +198,13 @@ export class Overlays {
     this.boundaries?.remove(end);
   }
 
-  private boundariesFor(position: number): OffsetBag | undefined {
-    if (this.boundaries) return this.boundaries;
-    let around = 0;
-    this.tree.forEach(position, position, () => around++);
-    if (around <= MAX_VISITED) return undefined;
-    const boundaries = new OffsetBag();
+  /** Builds the index of boundaries if a search had to visit many overlays, so that later searches need not. */
+  private indexIfCrowded(visited: number): void {
+    if (visited <= MAX_VISITED) return;
+    const boundaries = (this.boundaries = new OffsetBag());
     this.tree.forEach(0, Infinity, (_overlay, start, end) => {
       boundaries.add(start);
       boundaries.add(end);
     });
-    return (this.boundaries = boundaries);
   }
 }

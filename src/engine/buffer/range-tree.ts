@@ -1,8 +1,11 @@
-// A B+ tree of ranges in order of their starts.
+// A B+ tree of ranges in order of their starts. It holds overlays, markers and runs of text properties.
 //
-// A slot of a node describes one child: its first start, its last end and the union of its tags. Offsets in a node
-// count from that node's own first start (the root's from 0), so an edit rewrites one path and the ranges that span
-// it, and everything after it moves for free. Searches cost O(log n) plus their results.
+// Invariant: each slot of a node describes one child by its first start, its greatest end and the union of its tags.
+// The offsets in a node count from that node's own first start, and the root's from 0.
+//
+// Cost: adding, removing and locating a range are O(log n). A search skips each child whose slot rules it out, so it
+// costs O(log n) plus its results. An edit rewrites one path and the ranges that span the edit; the ranges after it
+// move with their ancestors' slots and are never visited.
 
 import type { Span } from '../values/properties';
 
@@ -160,14 +163,20 @@ function nextStart(node: Node, offset: number, tags: number): number {
   return Infinity;
 }
 
-function previousBoundary(node: Node, offset: number): number {
-  let found = -Infinity;
-  for (let index = node.countUpTo(offset - 1) - 1; index >= 0; index--) {
-    const [start, end] = [node.startAt(index), node.endAt(index)];
-    if (end < offset) found = Math.max(found, end);
-    else found = Math.max(found, start + (node.isLeaf ? 0 : previousBoundary(node.nodeAt(index), offset - start)));
+/** The result of a search for a boundary, and how many entries around the offset it had to visit. */
+interface BoundarySearch {
+  offset: number;
+  visited: number;
+}
+
+function previousBoundary(node: Node, origin: number, before: number, search: BoundarySearch): void {
+  for (let index = node.countUpTo(before - origin - 1) - 1; index >= 0; index--) {
+    const [start, end] = [origin + node.startAt(index), origin + node.endAt(index)];
+    search.offset = Math.max(search.offset, end < before ? end : start);
+    if (end < before) continue;
+    if (node.isLeaf) search.visited++;
+    else previousBoundary(node.nodeAt(index), start, before, search);
   }
-  return found;
 }
 
 export class RangeTree<T extends Entry> {
@@ -235,8 +244,10 @@ export class RangeTree<T extends Entry> {
   }
 
   /** The last start or end before `offset`, or -Infinity. It visits every entry that touches `offset`. */
-  previousBoundary(offset: number): number {
-    return previousBoundary(this.root, offset);
+  previousBoundary(offset: number): Readonly<BoundarySearch> {
+    const search = { offset: -Infinity, visited: 0 };
+    previousBoundary(this.root, 0, offset, search);
+    return search;
   }
 
   /** Moves every start and end beyond `after`. None may pass one that stays. */
@@ -252,6 +263,7 @@ export class RangeTree<T extends Entry> {
     this.size = 0;
   }
 
+  /** Updates the slots that describe a node in its ancestors, as far up as they change. */
   private settle(node: Node): void {
     while (node.parent?.summarize(node.parent.children.indexOf(node))) node = node.parent;
   }

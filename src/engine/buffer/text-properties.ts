@@ -97,7 +97,7 @@ export class TextProperties {
     this.update(span, (old) => new Map([...old].filter(([, cell]) => cell.owner !== owner)));
   }
 
-  /** Covers all of `span`, the text with no properties too. */
+  /** The stretches that make up a span, including those with no properties. */
   stretchesIn({ start: from, end: to }: Span): Stretch[] {
     const stretches: Stretch[] = [];
     let position = from;
@@ -123,7 +123,7 @@ export class TextProperties {
     if (this.isEmpty) return;
     const [before, after] = [this.runAt(start - 1), this.runAt(oldEnd)];
     this.cut(start, oldEnd);
-    // Out of the tree, the run that starts at the edit cannot be mistaken for one that ends there.
+    // The run that starts at the edit's end is taken out and put back, because a shift would leave its start behind.
     const following = this.runAt(oldEnd);
     if (following) this.tree.remove(following.run);
     this.tree.shift(oldEnd, newEnd - oldEnd);

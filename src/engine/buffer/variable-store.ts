@@ -29,7 +29,7 @@ export class VariableStore {
 
   constructor(private readonly parent?: VariableStore) {}
 
-  /** The same object until a value changes. */
+  /** The values in force here. The result is the same object until one of them changes. */
   get values(): Variables {
     const inherited = this.parent?.values ?? DEFAULT_VARIABLES;
     if (this.cache?.inherited !== inherited) {

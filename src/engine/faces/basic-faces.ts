@@ -7,7 +7,7 @@ function theme(foreground?: string, background?: string): FaceSpec {
   };
 }
 
-/** For what themes name no colour for. */
+/** A foreground for light and for dark themes, where VS Code has no theme colour to follow. */
 function ink(light: string, dark: string): FaceSpec {
   return { light: { foreground: light }, dark: { foreground: dark } };
 }

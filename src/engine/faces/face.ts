@@ -34,7 +34,7 @@ export interface Attributes {
   readonly extend?: boolean;
 }
 
-/** The result of merging. */
+/** The result of merging faces. */
 export interface Face extends Attributes {
   /** Equal for faces that look the same, and '' for one that sets nothing. */
   readonly key: string;

@@ -85,7 +85,7 @@ const largeCircle = drawing(`
 
 const topLeftAngle = drawing(`.XXXXX.. ${'.X...... '.repeat(5)}`, { align: 'top' });
 const leftBracket = drawing(`.XXXX... ${'.X...... '.repeat(9)} .XXXX...`);
-const frame = (height: number): FringeBitmap => drawing(`.XXXXXX. ${'.X....X. '.repeat(height - 2)} .XXXXXX.`);
+const hollowBox = (height: number): FringeBitmap => drawing(`.XXXXXX. ${'.X....X. '.repeat(height - 2)} .XXXXXX.`);
 
 /** The bitmaps that Emacs names, in drawings of our own. */
 export const STANDARD_BITMAPS: Readonly<Record<string, FringeBitmap>> = {
@@ -104,9 +104,9 @@ export const STANDARD_BITMAPS: Readonly<Record<string, FringeBitmap>> = {
   'left-bracket': leftBracket,
   'right-bracket': mirrored(leftBracket),
   'filled-rectangle': drawing('.XXXXXX. '.repeat(12)),
-  'hollow-rectangle': frame(12),
+  'hollow-rectangle': hollowBox(12),
   'filled-square': drawing('.XXXXXX. '.repeat(6)),
-  'hollow-square': frame(6),
+  'hollow-square': hollowBox(6),
   'vertical-bar': drawing('.XX..... '.repeat(12)),
   'horizontal-bar': drawing('.XXXXXX. '.repeat(2), { align: 'bottom' }),
   'empty-line': drawing(`${'........ '.repeat(3)} ..XXX... ${'........ '.repeat(2)}`, { align: 'top', periodic: true }),

@@ -54,7 +54,7 @@ export class IconRegistry {
     return { dispose: () => this.setLayers(name, this.layers.get(name)?.filter((each) => each !== layer) ?? []) };
   }
 
-  /** The latest that is not disposed holds. */
+  /** The latest preference that is not disposed holds. */
   prefer(types: readonly IconType[]): Disposable {
     const added = { types };
     this.preferences = [added, ...this.preferences];
@@ -67,7 +67,7 @@ export class IconRegistry {
     };
   }
 
-  /** With all that it inherits. */
+  /** The icon's spec, with all that it inherits. */
   specOf(name: string): IconSpec {
     if (!this.has(name)) throw new Error(`There is no icon named "${name}"`);
     return this.lineage(name).reduce<IconSpec>((spec, each) => ({ ...this.ownSpec(each), ...spec }), {});

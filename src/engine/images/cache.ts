@@ -10,7 +10,7 @@ import { binaryOf } from './bytes';
 import type { ImageFiles } from './files';
 import { MAX_IMAGE_BYTES } from './limits';
 import { LoadedImage, type Loader } from './loaded-image';
-import { lookOf } from './look';
+import { pictureOptionsOf } from './picture-options';
 import type { Picture, PictureRequest, PictureSource } from './picture';
 import { place } from './placement';
 import type { Size } from './svg-uri';
@@ -22,7 +22,7 @@ export const EVICTION_DELAY = 300_000;
 /** An image is safe for this long after a use, so that it lasts from its load to its redisplay. Sweeps are no more frequent. */
 export const GRACE = 1000;
 
-export interface CacheSurroundings {
+export interface ImageCacheNeeds {
   readonly clock: Clock;
   readonly faces: FaceRegistry;
   /** The pictures in the lines that windows have laid out. */
@@ -46,13 +46,13 @@ export class ImageCache implements PictureSource {
   readonly onDidChange = this.changed.event;
 
   constructor(
-    private readonly host: ImageFiles,
-    private readonly surroundings: CacheSurroundings,
+    private readonly files: ImageFiles,
+    private readonly needs: ImageCacheNeeds,
     private readonly maxBytes = MAX_CACHE_BYTES,
   ) {
     this.loader = {
-      host,
-      pause: () => new Promise((resolve) => surroundings.clock.defer(resolve)),
+      files,
+      pause: () => new Promise((resolve) => needs.clock.defer(resolve)),
       onOutdated: (pictures) => {
         if (pictures.length > 0) this.changed.fire(new Set(pictures));
       },
@@ -64,7 +64,7 @@ export class ImageCache implements PictureSource {
   }
 
   pictureOf(request: PictureRequest): Picture {
-    return this.use(request.image, request.buffer).picture(lookOf(request, this.surroundings.faces, this.host));
+    return this.use(request.image, request.buffer).picture(pictureOptionsOf(request, this.needs.faces, this.files));
   }
 
   /** Rejects with the cause if the image cannot be shown. */
@@ -72,9 +72,9 @@ export class ImageCache implements PictureSource {
     return this.use(spec, buffer).artwork();
   }
 
-  /** In the default face, with margins. */
+  /** The image's size in the default face, with its margins. */
   async measure(spec: ImageSpec, buffer?: BufferIdentity): Promise<Size> {
-    const { fontSize } = lookOf({ image: spec, face: PLAIN_FACE }, this.surroundings.faces, this.host);
+    const { fontSize } = pictureOptionsOf({ image: spec, face: PLAIN_FACE }, this.needs.faces, this.files);
     const { width, height } = place(await this.load(spec, buffer), spec, undefined, fontSize);
     return { width, height };
   }
@@ -92,8 +92,8 @@ export class ImageCache implements PictureSource {
 
   /** Evicts what is old, and then the least recently used until the cache is within its bounds. Not for use during layout. */
   sweep(): void {
-    const now = this.surroundings.clock.now();
-    const shown = new Set(this.surroundings.shownPictures());
+    const now = this.needs.clock.now();
+    const shown = new Set(this.needs.shownPictures());
     const { images } = this;
     for (const image of images) {
       for (const [key, picture] of image.pictures) {
@@ -117,7 +117,7 @@ export class ImageCache implements PictureSource {
   }
 
   private use(spec: ImageSpec, buffer: BufferIdentity | undefined): LoadedImage {
-    const { clock } = this.surroundings;
+    const { clock } = this.needs;
     const base = spec.file === undefined ? undefined : buffer?.uri;
     const images = remember(this.folders, base?.slice(0, base.lastIndexOf('/') + 1) ?? '', () => new Map());
     const key = remember(

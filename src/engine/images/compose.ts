@@ -6,11 +6,11 @@ import { invert, place, type Placement, type Rectangle } from './placement';
 import { encodeMarkup, svgUri } from './svg-uri';
 
 /** What a picture depends on besides its artwork. */
-export interface Look {
+export interface PictureOptions {
   readonly spec: ImageSpec;
   readonly slice?: ImageSlice;
   readonly fontSize: number;
-  /** Both in hex. */
+  /** The two colours are in hex. */
   readonly foreground: string;
   readonly background?: string;
   /** The theme's colour that `foreground` stands in for. */
@@ -18,7 +18,7 @@ export interface Look {
 }
 
 const DEFAULT_ASCENT = 50;
-/** Keeps the error of a sine out of the markup. */
+/** Rounding to this many digits keeps the floating-point error of a rotation out of the markup. */
 const MATRIX_DIGITS = 6;
 
 const GREY = '<feColorMatrix type="saturate" values="0"/>';
@@ -61,7 +61,7 @@ function hotSpotsOf({ map, originalMap }: ImageSpec, { box, toPicture }: Placeme
 /** Throws if the spec makes the image too large. */
 export function composePicture(
   artwork: Artwork,
-  { spec, slice, fontSize, foreground, background, tint }: Look,
+  { spec, slice, fontSize, foreground, background, tint }: PictureOptions,
 ): Picture {
   const placement = place(artwork, spec, slice, fontSize);
   const { width, height, box, toPicture, isEnlarged } = placement;
@@ -90,7 +90,7 @@ export function composePicture(
 }
 
 /** A square as tall as the font: hollow if there is a problem, and otherwise blank while the image loads. */
-export function composeStandIn({ fontSize, foreground, tint }: Look, problem?: string): Picture {
+export function composeStandIn({ fontSize, foreground, tint }: PictureOptions, problem?: string): Picture {
   const side = Math.round(fontSize);
   const size = { width: side, height: side };
   const outline = rectangle(

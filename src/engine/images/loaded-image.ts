@@ -4,7 +4,7 @@ import { messageOf } from '../owner';
 import { remember } from '../remember';
 import type { ImageSpec, ImageType } from '../values/images';
 import type { Artwork } from './artwork';
-import { composePicture, composeStandIn, type Look } from './compose';
+import { composePicture, composeStandIn, type PictureOptions } from './compose';
 import type { ImageFiles } from './files';
 import type { Picture } from './picture';
 
@@ -13,7 +13,7 @@ type Outcome =
 
 /** What the entries of one cache share. */
 export interface Loader {
-  readonly host: ImageFiles;
+  readonly files: ImageFiles;
   /** Lets other work run. */
   readonly pause: () => Promise<void>;
   readonly onOutdated: (pictures: readonly Picture[]) => void;
@@ -21,6 +21,7 @@ export interface Loader {
 
 const BROWSER_TYPES: readonly ImageType[] = ['png', 'jpeg', 'gif', 'svg', 'webp', 'bmp'];
 
+/** How many different URLs one file gets before they repeat. */
 const SPELLINGS = 64;
 
 let linkCount = 0;
@@ -32,7 +33,7 @@ function freshLink(uri: string): string {
 
 /** One entry of the cache: a file or some data, decoded one way, and the pictures that are made from it. */
 export class LoadedImage implements Disposable {
-  /** Those that have shown it. */
+  /** The buffers that have shown the image. */
   readonly buffers = new Set<BufferIdentity>();
   readonly pictures = new Map<string, Picture>();
   usedAt = 0;
@@ -47,7 +48,7 @@ export class LoadedImage implements Disposable {
     private readonly loader: Loader,
   ) {
     try {
-      if (spec.file !== undefined) this.watcher = loader.host.watch?.(spec.file, base, () => void this.load());
+      if (spec.file !== undefined) this.watcher = loader.files.watch?.(spec.file, base, () => void this.load());
     } catch {
       // This runs during layout, which a malformed name must not stop. Reading the file gives the cause.
     }
@@ -64,17 +65,17 @@ export class LoadedImage implements Disposable {
     return count;
   }
 
-  /** Rejects with what the hollow box says. */
+  /** Rejects with the reason why the image cannot be shown. */
   async artwork(): Promise<Artwork> {
     const outcome = await (this.loading ?? this.load());
     if ('problem' in outcome) throw new Error(outcome.problem);
     return outcome.artwork;
   }
 
-  picture(look: Look): Picture {
+  picture(options: PictureOptions): Picture {
     if (!this.loading) void this.load();
-    return remember(this.pictures, JSON.stringify({ ...look, spec: { ...look.spec, data: undefined } }), () =>
-      this.compose(look),
+    return remember(this.pictures, JSON.stringify({ ...options, spec: { ...options.spec, data: undefined } }), () =>
+      this.compose(options),
     );
   }
 
@@ -98,19 +99,19 @@ export class LoadedImage implements Disposable {
     const { bytesOf, decodeArtwork } = await import('./formats/decode');
     const { file, data = '' } = this.spec;
     const { bytes, uri } =
-      file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.host.read(file, this.base);
+      file === undefined ? { bytes: bytesOf(data), uri: undefined } : await this.loader.files.read(file, this.base);
     const artwork = await decodeArtwork(bytes, this.spec, this.loader.pause);
     const isLinkable = uri !== undefined && BROWSER_TYPES.includes(artwork.type);
     return { artwork, uri, link: isLinkable ? freshLink(uri) : undefined };
   }
 
-  private compose(look: Look): Picture {
+  private compose(options: PictureOptions): Picture {
     const { outcome } = this;
-    if (!outcome || 'problem' in outcome) return composeStandIn(look, outcome?.problem);
+    if (!outcome || 'problem' in outcome) return composeStandIn(options, outcome?.problem);
     try {
-      return { ...composePicture(outcome.artwork, look), file: outcome.link };
+      return { ...composePicture(outcome.artwork, options), file: outcome.link };
     } catch (error) {
-      return composeStandIn(look, this.explain(error));
+      return composeStandIn(options, this.explain(error));
     }
   }
 

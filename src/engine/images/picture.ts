@@ -6,12 +6,12 @@ import type { HotSpot, ImageSlice, ImageSpec } from '../values/images';
 import type { Pointer } from '../values/properties';
 
 /** An affine transform, in the order of SVG's `matrix()`. */
-export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+export type Transform = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 export interface HotSpotMap {
   readonly spots: readonly HotSpot[];
   /** From the picture's pixels to those that the spots are given in. */
-  readonly fromPicture: Matrix;
+  readonly fromPicture: Transform;
 }
 
 /** An image as a terminal draws it. It survives JSON. */

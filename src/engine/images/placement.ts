@@ -1,6 +1,6 @@
 import type { ImageLength, ImageSlice, ImageSpec } from '../values/images';
 import { checkSize } from './limits';
-import type { Matrix } from './picture';
+import type { Transform } from './picture';
 import type { Size } from './svg-uri';
 
 export interface Rectangle extends Size {
@@ -13,7 +13,7 @@ export interface Placement extends Size {
   /** The whole image once sized and rotated. Under a slice it reaches outside the picture. */
   readonly box: Rectangle;
   /** From the image's natural pixels to the picture's. */
-  readonly toPicture: Matrix;
+  readonly toPicture: Transform;
   readonly isEnlarged: boolean;
 }
 
@@ -80,7 +80,7 @@ export function place(natural: Size, spec: ImageSpec, slice: ImageSlice | undefi
   };
 }
 
-export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+export function invert([a, b, c, d, e, f]: Transform): Transform {
   const determinant = a * d - b * c;
   return [
     d / determinant,

@@ -17,7 +17,7 @@ export interface Openings {
 
 /** The faces that a grammar gives to text, which lie beneath all others. */
 export interface FontLockLayer {
-  /** The first wins. */
+  /** The faces at a position, of which the first wins. */
   facesAt(position: number): readonly string[] | undefined;
   /** The first offset in the line after `position` where the faces change, or Infinity. */
   nextChange(position: number): number;

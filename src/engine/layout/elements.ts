@@ -12,7 +12,7 @@ export interface Style {
   readonly face: Face;
   /** `face` with the mouse face over it. */
   readonly mouseFace?: Face;
-  /** Plain text. */
+  /** The plain text to show on hover. */
   readonly helpEcho?: string;
   readonly pointer?: Pointer;
   readonly raise?: number;

@@ -1,5 +1,11 @@
-// Walks one line from stop position to stop position, the places where an overlay or a text property starts or ends.
-// Hidden and replaced text is skipped by searching, so the cost follows what shows and not what is hidden.
+// Turns one line of a buffer into elements. It walks from stop position to stop position, the places where an overlay,
+// a text property or a token starts or ends, and merges faces once for each stretch between two of them.
+//
+// Invariant: the elements cover every offset of the line, in order, and those for hidden text are no exception. They
+// depend only on the `LayoutContext`, and count offsets from the line's start, so a line stays right until it is damaged.
+//
+// Cost: one search of the overlays for each line, then O(log n) for each stop. Hidden and replaced text is skipped by
+// searching, so the cost follows what shows and not what is hidden. A long line is cut into pieces of bounded length.
 
 import type { OverlayArrow } from '../buffer/buffer';
 import { CONCEALS } from '../buffer/categories';
@@ -26,6 +32,7 @@ import { type Stop, stopAt, StopCursor } from './stops';
 import { replacesText } from './strings';
 import { markTrailingWhitespace } from './trailing-whitespace';
 
+/** How far into hidden text its first letter is looked for. */
 const LETTER_REACH = 64;
 /** Hidden newlines can join a whole file into one line. These two cut such a line into pieces. */
 const MAX_ELEMENTS = 16_384;
@@ -51,7 +58,7 @@ class LineIterator {
   private readonly writer: ElementWriter;
   private position: number;
   private cursor: StopCursor;
-  /** Where the buffer's line ends that the cursor is in. */
+  /** The end of the buffer's line that the stop cursor is in. */
   private lineEnd = 0;
   /** The face of the last text before the position, which an ellipsis takes. */
   private lastFace: Face | undefined;
@@ -260,7 +267,7 @@ class LineIterator {
     });
   }
 
-  /** From the position to `end`. */
+  /** The place of an element that covers the text from the iterator's position to `end`. */
   private place(end: number, origin: Origin, style: Style): Place {
     const overBlank =
       origin === 'buffer'

@@ -64,7 +64,7 @@ export class Stop {
   }
 }
 
-/** A stop on its own. With `tags`, only the overlays that have them count. */
+/** The stop at one position, found without a cursor. With `tags`, only the overlays that have them count. */
 export function stopAt(context: LayoutContext, position: number, tags = ANY): Stop {
   const { buffer, window } = context;
   const overlays = buffer.overlays.at(position, tags).filter(({ overlay }) => showsIn(buffer, overlay, window));
@@ -85,7 +85,7 @@ export class StopCursor {
   private readonly waiting: PlacedOverlay[];
   private index = 0;
   private position = -1;
-  /** Those that hold or touch the position. */
+  /** The overlays that hold or touch the position. */
   private near: PlacedOverlay[] = [];
 
   constructor(

@@ -1,7 +1,7 @@
 import type { Face } from '../faces/face';
 import type { Element } from './elements';
 
-/** Gives `face` to the blanks of the buffer before a line's last element. It goes by what shows, so a mark at the end spares them. */
+/** Gives `face` to the blanks of the buffer before a line's last element. Blanks that a string or ellipsis follows are left alone. */
 export function markTrailingWhitespace(elements: Element[], face: Face): void {
   for (let index = elements.length - 2; index >= 0; index--) {
     const element = elements[index];

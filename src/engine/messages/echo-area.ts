@@ -18,7 +18,7 @@ export interface HeldMessage extends Disposable {
 }
 
 /**
- * The one line of news. A plain message replaces the last and passes with time. A held message covers what was there,
+ * The one line that shows the latest message. A plain message replaces the last and passes with time. A held message covers what was there,
  * and uncovers it when it ends, in whatever order the work behind them ends.
  */
 export class EchoArea {
@@ -26,7 +26,7 @@ export class EchoArea {
   timeout = DEFAULT_MESSAGE_TIMEOUT;
   private readonly changed = new Emitter<string | undefined>();
   readonly onDidChange = this.changed.event;
-  /** The last is on top. */
+  /** The last message in this list is the one that shows. */
   private readonly stack = new Set<Echo>();
   private plain: { readonly echo: Echo; readonly cancel?: () => void } | undefined;
   private shown: string | undefined;

@@ -18,7 +18,7 @@ export class Cells {
   readonly header: Cell;
   readonly footer: Cell;
   private readonly end: Cell;
-  /** The last that was looked up. The next is most often near it. */
+  /** The cell that was last looked up. Searches start here, because the next cell wanted is usually near it. */
   private guess: Cell;
 
   constructor(

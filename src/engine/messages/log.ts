@@ -7,7 +7,7 @@ const MAX_ENTRY_LENGTH = 10_000;
 export const DEFAULT_LOG_MAX = 1000;
 
 /** What a log needs of the display. */
-export interface LogHost {
+export interface LogNeeds {
   readonly clock: Clock;
   createOwner(name: string): Owner;
   createBuffer(text: string, identity: { readonly name: string }, prepare?: (buffer: Buffer) => void): Buffer;
@@ -49,14 +49,14 @@ export class Log {
   /** @param mergesProgress Whether an entry replaces one that it continues. */
   constructor(
     private readonly name: string,
-    private readonly host: LogHost,
+    private readonly display: LogNeeds,
     private readonly mergesProgress = false,
   ) {}
 
   get buffer(): Buffer {
     if (this.shown?.buffer.isLive) return this.shown.buffer;
-    return this.host.createBuffer('', { name: this.name }, (buffer) => {
-      this.shown = { buffer, owner: this.host.createOwner(this.name) };
+    return this.display.createBuffer('', { name: this.name }, (buffer) => {
+      this.shown = { buffer, owner: this.display.createOwner(this.name) };
       for (const entry of this.entries) this.write(entry, 0);
     });
   }
@@ -68,9 +68,9 @@ export class Log {
 
   add(whole: string, label?: Label): void {
     if (this.limit === 0) return;
-    // A client that watches the buffer may have something to say in the middle of an edit.
+    // A client that watches the log's buffer may log during our own edit of it, so that entry has to wait.
     if (this.isEditing) {
-      this.host.clock.defer(() => this.add(whole, label));
+      this.display.clock.defer(() => this.add(whole, label));
       return;
     }
     const text = shorten(whole, MAX_ENTRY_LENGTH);

@@ -3,7 +3,7 @@ import { type Disposable, DisposableSet, Emitter, type Event } from '../events';
 import type { Owner, Problem } from '../owner';
 import type { Clock } from '../redisplay/terminal';
 import { EchoArea } from './echo-area';
-import { Log, type LogHost } from './log';
+import { Log, type LogNeeds } from './log';
 import { Warnings } from './warnings';
 
 const TOOLTIP_TIMEOUT = 10_000;
@@ -28,14 +28,14 @@ export interface MessageOptions {
 export interface Surfaces {
   displayBuffer(buffer: Buffer, options?: DisplayBufferOptions): Promise<void>;
   showBox(text: string): void;
-  /** Undefined if there is no place for one now. */
+  /** Returns undefined if the workbench has no place for a tooltip now. */
   showTooltip(text: string): Disposable | undefined;
   ding(): void;
   /** Whether something is on show that the user may dismiss. */
   setDismissible(isDismissible: boolean): void;
 }
 
-interface Host extends LogHost {
+interface MessagesNeeds extends LogNeeds {
   readonly onProblem: Event<Problem>;
 }
 
@@ -50,12 +50,12 @@ export class Messages implements Disposable {
   private readonly dismissed = new Emitter();
   private tooltip: { readonly owner: Owner; readonly parts: Disposable } | undefined;
 
-  constructor(host: Host) {
-    this.clock = host.clock;
-    this.echoArea = new EchoArea(host.clock);
-    this.log = new Log('*Messages*', host, true);
-    this.warnings = new Warnings(host);
-    host.onProblem((problem) => this.warnings.report(problem));
+  constructor(display: MessagesNeeds) {
+    this.clock = display.clock;
+    this.echoArea = new EchoArea(display.clock);
+    this.log = new Log('*Messages*', display, true);
+    this.warnings = new Warnings(display);
+    display.onProblem((problem) => this.warnings.report(problem));
   }
 
   message(owner: Owner, text: string, { timeout, log = true, echo = true }: MessageOptions = {}): void {
@@ -113,7 +113,7 @@ export class Messages implements Disposable {
     return true;
   }
 
-  /** Hears the user ask for what is momentary to go away. */
+  /** Calls back when the user dismisses momentary displays, as with Escape. */
   onDismiss(listener: () => void): Disposable {
     const listening = this.dismissed.event(listener);
     const announce = (): void => this.surfaces?.setDismissible(this.dismissed.size > 0);

@@ -8,7 +8,7 @@ export function onInput(display: Display, buffer: Buffer, listener: () => void):
   const subscriptions = new DisposableSet();
   const watch = (window: Window): void => {
     if (window.buffer !== buffer) return;
-    // Terminals also report selections that have not moved.
+    // A terminal also announces selections that have not moved, and those are no action of the user.
     const before = JSON.stringify(window.selections);
     subscriptions.add(window.onDidChangeSelections(() => JSON.stringify(window.selections) === before || listener()));
     subscriptions.add(window.onDidClose(listener));

@@ -30,15 +30,15 @@ export class ProgressReporter {
   private isOver = false;
 
   constructor(
-    private readonly host: { readonly clock: Clock; readonly messages: Messages },
+    private readonly display: { readonly clock: Clock; readonly messages: Messages },
     private readonly owner: Owner,
     message: string,
     private readonly options: ProgressOptions,
   ) {
     this.message = withDots(message);
     this.value = options.current ?? options.min ?? 0;
-    this.held = host.messages.echoArea.hold(owner);
-    host.messages.message(owner, this.message, { echo: false });
+    this.held = display.messages.echoArea.hold(owner);
+    display.messages.message(owner, this.message, { echo: false });
     this.show();
   }
 
@@ -46,9 +46,9 @@ export class ProgressReporter {
     const { max, minChange = 1, minTime = DEFAULT_MIN_TIME } = this.options;
     this.value = value;
     this.suffix = suffix;
-    // This comes first, as reading the clock costs more.
+    // The change is checked before the time, because reading the clock costs more.
     if (max !== undefined && Math.abs(this.percentage - this.shown.percentage) < minChange) return;
-    if (this.host.clock.now() - this.shown.time >= minTime) this.show();
+    if (this.display.clock.now() - this.shown.time >= minTime) this.show();
   }
 
   forceUpdate(value = this.value, { message = this.message, suffix = this.suffix } = {}): void {
@@ -59,7 +59,7 @@ export class ProgressReporter {
   }
 
   done(): void {
-    if (!this.isOver) this.host.messages.message(this.owner, `${this.message}done`);
+    if (!this.isOver) this.display.messages.message(this.owner, `${this.message}done`);
     this.dispose();
   }
 
@@ -75,7 +75,7 @@ export class ProgressReporter {
 
   private show(): void {
     const { percentage, message, suffix } = this;
-    this.shown = { time: this.host.clock.now(), percentage };
+    this.shown = { time: this.display.clock.now(), percentage };
     const measure = percentage > 0 ? `${percentage}%` : '';
     const state = this.options.max === undefined ? ` ${SPINNER[this.turns++ % SPINNER.length]}` : measure;
     this.held.show(suffix === '' ? message + state : `${message}${state} ${suffix}`);

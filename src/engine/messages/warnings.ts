@@ -1,6 +1,6 @@
 import { type Disposable, Emitter } from '../events';
 import type { Problem } from '../owner';
-import { Log, type LogHost, withCount } from './log';
+import { Log, type LogNeeds, withCount } from './log';
 
 export type WarningLevel = 'debug' | 'warning' | 'error' | 'emergency';
 /** From the least severe to the most. */
@@ -59,8 +59,8 @@ export class Warnings {
   readonly onDidDisplay = this.displayed.event;
   private layers: readonly { readonly options: WarningOptions }[] = [];
 
-  constructor(host: LogHost) {
-    this.log = new Log('*Warnings*', host);
+  constructor(display: LogNeeds) {
+    this.log = new Log('*Warnings*', display);
   }
 
   /** The latest minimum level holds. Lists of types add up. */

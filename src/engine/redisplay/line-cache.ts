@@ -66,7 +66,7 @@ export class LineCache {
   }
 }
 
-/** The last line also holds the offset at the end of the buffer. */
+/** The first offset after a line. The last line also holds the offset at the end of the buffer. */
 export function endOf({ start, line }: PlacedLine): number {
   return start + line.length + Number(isLastLine(line));
 }

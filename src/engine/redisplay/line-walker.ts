@@ -20,7 +20,7 @@ export class LineWalker {
     private readonly meter: Meter,
   ) {}
 
-  /** Ends early when time runs out. */
+  /** Yields the lines of a range in order, and ends early when time runs out. */
   *linesIn({ start, end, maxLines = Infinity }: LineRange): Generator<PlacedLine> {
     const { window } = this;
     const from = Math.min(start, window.buffer.length);

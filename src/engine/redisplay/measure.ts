@@ -74,7 +74,7 @@ export class Measurer {
     return [{ start: rows[0].lineStart + rows[0].row.start, end: last.lineStart + last.row.end }];
   }
 
-  /** Of the widest row, if the string has newlines. */
+  /** The width of a string in pixels, or of its widest row if it has newlines. */
   stringWidth(string: DisplayString, owner: Owner): number {
     const { context } = this.window;
     const writer = new ElementWriter(context);

@@ -54,7 +54,7 @@ function outOfInvisible(context: LayoutContext, from: number, position: number):
   const moved = isInside ? (position < from ? start : end) : position;
   if (seen.has('ellipsis')) return moved;
 
-  // With no ellipsis both ends are one place on the screen, so a step from one to the other is no step.
+  // With no ellipsis both ends are one place on the screen, so point goes one further to make the move visible.
   if (from === start && moved === end && end < context.buffer.length) return end + 1;
   if (from === end && moved === start && start > 0) return start - 1;
   const [here, there] = moved === start ? (['start', 'end'] as const) : (['end', 'start'] as const);

@@ -1,6 +1,12 @@
-// Changes only record damage and ask for a cycle. A cycle builds the matrices of all damaged windows, and then publishes
-// them together. If its time runs out first it publishes nothing and lets input in; the lines it finished stay in the
-// windows' caches, so the next cycle redoes only what that input damaged. Off-screen work takes idle slices.
+// Decides when windows are brought up to date. A change only records damage and asks for a cycle. A cycle builds the
+// matrix of each damaged window, and then publishes them all in one tick.
+//
+// Invariant: a terminal is only ever given a matrix whose visible lines are all laid out. A cycle that runs out of time
+// publishes nothing and lets input in. The lines that it finished stay in the windows' caches, so the next cycle redoes
+// only what that input damaged.
+//
+// Cost: a cycle lays out only the visible lines that are missing from a cache, and holds the thread for one slice at a
+// time. Lines near the screen and background tasks take idle slices of the same length.
 
 import type { Meter } from '../buffer/fontification';
 import { Emitter } from '../events';
@@ -64,7 +70,7 @@ export class Scheduler {
   private readonly published = new Emitter<{ readonly window: Window; readonly matrix: Matrix }>();
   readonly onDidPublish = this.published.event;
   private readonly starting = new Emitter();
-  /** The last moment at which damage still joins the cycle. */
+  /** Fires as a cycle starts. Damage that a listener causes still joins that cycle. */
   readonly onWillRedisplay = this.starting.event;
   private isRequested = false;
   private isRunning = false;
@@ -171,7 +177,7 @@ export class Scheduler {
     const probe = new LineWalker(window, () => false, this.meter);
     linesIn(probe, nearby);
     if (probe.isOutOfTime) this.unprepared.add(window);
-    // A matrix follows when the nearby lines are ready. Until then the last one serves, if it covers the screen.
+    // Another matrix follows once the nearby lines are ready. Until then the last one is kept, if it covers the screen.
     const last = this.shown.get(window) ?? [];
     if (probe.isOutOfTime && choosePath(window) === 'scroll' && holdsAll(last, lines)) return last;
 

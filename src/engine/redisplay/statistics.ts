@@ -27,9 +27,9 @@ export interface RedisplayStatistics {
   readonly linesLaidOut: number;
   /** The longest time that redisplay has run without yielding, in milliseconds. */
   readonly longestStretch: number;
-  /** Oldest first. */
+  /** The latest updates, oldest first. */
   readonly recent: readonly WindowUpdate[];
-  /** Dearest first. */
+  /** The costliest function comes first. */
   readonly costs: readonly FontificationCost[];
 }
 

@@ -13,7 +13,7 @@ export interface LineRange extends Span {
 export interface Viewport {
   /** What is on the screen, in order. */
   readonly visible: readonly LineRange[];
-  /** What may show in part, beside that. It is laid out with it. */
+  /** The lines at the edges of the screen that may show in part. They are laid out with the visible ones. */
   readonly edges?: readonly LineRange[];
   /** What may scroll into view soon. It is laid out in idle time. */
   readonly nearby?: readonly LineRange[];
@@ -73,7 +73,7 @@ export interface Click {
 
 /** How redisplay gets its turns. */
 export interface Clock {
-  /** In milliseconds. */
+  /** The time in milliseconds. */
   now(): number;
   /** Calls back as soon as waiting input has been handled. */
   defer(callback: () => void): void;

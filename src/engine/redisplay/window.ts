@@ -6,7 +6,7 @@ import { FaceMerger } from '../faces/merger';
 import type { FaceRegistry } from '../faces/registry';
 import type { FringeBitmaps } from '../fringes/bitmaps';
 import type { Picture, PictureSource } from '../images/picture';
-import { picturesIn } from '../images/shown';
+import { picturesIn } from '../images/pictures-in';
 import { CharacterForms } from '../layout/character-forms';
 import type { FontLockLayer, LayoutContext } from '../layout/context';
 import { isRightToLeftParagraph } from '../layout/paragraphs';
@@ -16,7 +16,7 @@ import { findOpenings, NOTHING_OPEN, OpenSet } from './openings';
 import type { Click, Selection, Terminal } from './terminal';
 
 /** What the windows of one display share. */
-export interface Surroundings {
+export interface WindowNeeds {
   readonly faces: FaceRegistry;
   readonly bitmaps: FringeBitmaps;
   readonly pictures: PictureSource;
@@ -33,6 +33,9 @@ export interface Damage {
   point: boolean;
 }
 
+/** The part of the layout context that follows from faces and variables alone, and so outlasts edits and cursor moves. */
+type Derived = Pick<LayoutContext, 'variables' | 'showsImages' | 'faces' | 'fontLock' | 'characters'>;
+
 /** A buffer on a terminal. It only records what goes out of date; the scheduler brings it up to date. */
 export class Window {
   readonly variables: VariableStore;
@@ -40,7 +43,7 @@ export class Window {
   readonly damage: Damage = { all: true, lines: false, scroll: false, point: false };
   /** Counts the times that lines were dropped, so that a walk can tell whether its lines still hold. */
   generation = 0;
-  /** What the line being laid out needs fontified. It outlasts a slice, which that layout alone may have used up. */
+  /** The text that the line being laid out needs fontified. It is kept here because finding it can use up a whole slice. */
   awaited: readonly Span[] = [];
   isLive = true;
 
@@ -48,22 +51,22 @@ export class Window {
   private matches: readonly Span[] = [];
   private openings = NOTHING_OPEN;
   private currentContext: LayoutContext | undefined;
-  private look: Pick<LayoutContext, 'variables' | 'showsImages' | 'faces' | 'fontLock' | 'characters'> | undefined;
+  private derived: Derived | undefined;
   private readonly subscriptions = new DisposableSet();
   private readonly selected = new Emitter();
   private readonly closing = new Emitter();
   private readonly closed = new Emitter();
   readonly onDidChangeSelections = this.selected.event;
-  /** Its terminal fires this. */
+  /** The window's terminal fires this for each press of the mouse. */
   readonly clicks = new Emitter<Click>();
-  /** For clients, whose handles still work then. */
+  /** Fires before the window closes, while clients' handles for it still work. */
   readonly onWillClose = this.closing.event;
   readonly onDidClose = this.closed.event;
 
   constructor(
     readonly buffer: Buffer,
     readonly terminal: Terminal,
-    private readonly surroundings: Surroundings,
+    private readonly needs: WindowNeeds,
   ) {
     this.variables = new VariableStore(buffer.variables);
     const subscriptions = [
@@ -72,7 +75,7 @@ export class Window {
       buffer.onDidKill(() => this.close()),
       buffer.variables.onDidChange(() => this.damageAll()),
       this.variables.onDidChange(() => this.damageAll()),
-      surroundings.pictures.onDidChange((pictures) => {
+      needs.pictures.onDidChange((pictures) => {
         if (this.lines.keep(({ line }) => !picturesIn(line.elements).some((picture) => pictures.has(picture))))
           this.note('lines');
       }),
@@ -80,12 +83,12 @@ export class Window {
     for (const subscription of subscriptions) this.subscriptions.add(subscription);
   }
 
-  /** The first is the primary one. */
+  /** The first selection is the primary one. */
   get selections(): readonly Selection[] {
     return this.currentSelections;
   }
 
-  /** Those in the lines that are laid out. */
+  /** The pictures in the lines that are laid out. */
   get pictures(): Picture[] {
     return this.lines.within({ start: 0, end: Infinity }).flatMap(({ line }) => picturesIn(line.elements));
   }
@@ -116,7 +119,7 @@ export class Window {
   }
 
   damageAll(): void {
-    this.look = undefined;
+    this.derived = undefined;
     this.currentContext = undefined;
     this.lines.clear();
     this.note('all');
@@ -125,8 +128,8 @@ export class Window {
   /** What layout needs, as things stand. Getting it drops the lines in which something has opened or closed. */
   get context(): LayoutContext {
     if (!this.currentContext) {
-      const { bitmaps, pictures } = this.surroundings;
-      const { variables, showsImages, faces, fontLock, characters } = (this.look ??= this.makeLook());
+      const { bitmaps, pictures } = this.needs;
+      const { variables, showsImages, faces, fontLock, characters } = (this.derived ??= this.derive());
       const context = {
         variables,
         showsImages,
@@ -157,7 +160,7 @@ export class Window {
     for (const emitter of [this.closing, this.closed, this.selected, this.clicks]) emitter.clear();
   }
 
-  private makeLook(): NonNullable<Window['look']> {
+  private derive(): Derived {
     const { values: variables } = this.variables;
     // VS Code's editor has its own marks for these characters, which stay unless the user asks for Emacs's.
     const isOurs = this.terminal.kind !== 'editor';
@@ -167,7 +170,7 @@ export class Window {
       nobreak: isOurs || this.variables.isSet('nobreakCharDisplay'),
       glyphless: isOurs,
     });
-    const { faces, reportUnknownFace, fontLockFor } = this.surroundings;
+    const { faces, reportUnknownFace, fontLockFor } = this.needs;
     const showsImages = this.terminal.kind !== 'text' || this.terminal.geometry().graphic;
     return {
       variables,
@@ -215,7 +218,10 @@ export class Window {
     this.note('lines');
   }
 
-  /** A paragraph turns as a whole, so the lines next to an edit tell. The buffer's empty last line follows the text above it. */
+  /**
+   * Whether an edit changed a paragraph's direction. All lines of a paragraph share it, so the edit's neighbours are
+   * enough to ask, along with the buffer's empty last line, which takes the direction of the text above it.
+   */
   private turnsParagraph(edit: Edit): boolean {
     const context = { buffer: this.buffer, variables: this.variables.values };
     const lines = this.lines.within({ start: 0, end: Infinity });
@@ -235,6 +241,6 @@ export class Window {
   private note(kind: keyof Damage): void {
     if (kind === 'lines' || kind === 'all') this.generation++;
     this.damage[kind] = true;
-    this.surroundings.requestRedisplay();
+    this.needs.requestRedisplay();
   }
 }

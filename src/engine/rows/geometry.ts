@@ -10,7 +10,7 @@ export interface Extent {
 
 /** A terminal's fonts. On a text terminal a pixel is a character cell. */
 export interface Metrics {
-  /** Of the default face. */
+  /** The width of a character of the default face. */
   readonly columnWidth: number;
   readonly lineHeight: number;
   readonly pixelsPerInch: number;

@@ -15,7 +15,7 @@ export interface RowEnd {
   readonly filler: Element | undefined;
 }
 
-/** The kinds that have no place in the text area. */
+/** Whether an element takes no room in the text area. */
 export function isAside({ kind }: Element): boolean {
   return kind === 'hidden' || kind === 'margin' || kind === 'fringe' || kind === 'arrow';
 }
@@ -24,7 +24,7 @@ export function endsRow({ kind }: Element): boolean {
   return kind === 'newline' || kind === 'end';
 }
 
-/** On each side, the last one wins. */
+/** The fringe bitmaps that a row's elements ask for. On each side, the last one wins. */
 function bitmapsOf(elements: readonly Element[]): Row['bitmaps'] {
   const bitmaps: Partial<Record<Side, FringeMark>> = {};
   for (const element of elements)

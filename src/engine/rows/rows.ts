@@ -105,7 +105,7 @@ class RowBreaker {
     return isRigid && row.x + row.widthOf(glyph) > this.scroll;
   }
 
-  /** Says whether it went back to break at a word. */
+  /** Fills a row of a line that continues, and says whether it went back to break at a word. */
   private fillWrapped(row: RowBuilder): boolean {
     const { glyphs, typesetter } = this;
     const first = this.index;
@@ -136,7 +136,7 @@ class RowBreaker {
     return false;
   }
 
-  /** A text terminal breaks before such a character, even under word wrap. */
+  /** Whether only half of a wide character fits. A text terminal then breaks the row before it, even under word wrap. */
   private splitsWideCharacter(row: RowBuilder, { element }: Glyph): boolean {
     return !this.typesetter.geometry.graphic && element.kind === 'text' && row.x + 1 <= this.limit;
   }

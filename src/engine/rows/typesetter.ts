@@ -29,7 +29,7 @@ export class Typesetter {
     this.areas = areasOf(geometry, variables);
   }
 
-  /** In logical order. Tabs, spaces and pads get their width once they have an x. */
+  /** The glyphs of elements, in logical order. Tabs, spaces and pads get their width once they have an x. */
   glyphsOf(elements: readonly Element[]): Glyph[] {
     const glyphs: Glyph[] = [];
     for (const element of elements) {

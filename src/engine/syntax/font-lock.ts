@@ -15,7 +15,7 @@ import { facesOfScopes, FONT_LOCK_FACES } from './scope-faces';
 import type { BufferSyntax, Syntax } from './syntax';
 
 class Layer implements FontLockLayer {
-  /** Equal lists are one object, which is what the face merger remembers its results by. */
+  /** Equal lists of faces are kept as one object, because the face merger caches its results by identity. */
   private readonly lists = new Map<string, readonly string[]>();
   private readonly byScopes = new WeakMap<object, readonly string[]>();
 

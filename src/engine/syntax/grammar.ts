@@ -26,7 +26,7 @@ export interface Grammar {
 
 /** Where grammars come from. */
 export interface Grammars {
-  /** Loads nothing. */
+  /** Whether a language has a grammar. Asking does not load it. */
   has(languageId: string): boolean;
   load(languageId: string): Promise<Grammar>;
 }

@@ -36,7 +36,7 @@ function sameState(a: GrammarState, b: GrammarState): boolean {
 export class LineTokens {
   private readonly records: (LineRecord | undefined)[] = [];
   private verified = 0;
-  /** Spans the edits since the last repair. */
+  /** The lines that span all edits since the last repair. */
   private edited: Lines | undefined;
   /** The first line whose record was dropped since the last repair. */
   private dropped = Infinity;
@@ -52,7 +52,7 @@ export class LineTokens {
     return this.verified < Math.min(this.records.length, MAX_VERIFIED_LINES);
   }
 
-  /** Does no work. */
+  /** Returns only what is already known, and tokenizes nothing. */
   known(line: number): readonly Token[] | undefined {
     return this.records[line]?.tokens;
   }
@@ -82,7 +82,7 @@ export class LineTokens {
     if (old?.tokens) this.onChange({ first: line, last: line });
   }
 
-  /** Tokenizes and announces nothing, since edits come in batches. */
+  /** Records an edit without tokenizing or announcing anything, since edits come in batches. */
   applyEdit({ start, oldEnd, newEnd }: Edit, text: Rope): void {
     const [first, oldLast, last] = [
       text.lineNumberAt(start),
@@ -151,7 +151,7 @@ export class LineTokens {
     const result = this.grammar.tokenize(this.text.slice(start, Math.min(end, start + MAX_LINE_LENGTH)), entry);
     // Lines that share one state object take less memory, and compare at once.
     const exit = end - start > MAX_LINE_LENGTH || sameState(entry, result.exit) ? entry : result.exit;
-    // A store far past the end would turn the array into a hash table.
+    // The array is filled up to the line first, because a store far past its end would turn it into a hash table.
     if (line >= this.records.length) this.records.length = line + 1;
     return (this.records[line] = { entry, exit, tokens: keepsTokens ? result.tokens() : undefined });
   }

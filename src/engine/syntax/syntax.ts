@@ -19,7 +19,7 @@ const NO_GRAMMARS: Grammars = {
 };
 const UNSCOPED: readonly Token[] = [{ end: Infinity, scopes: [] }];
 
-interface Host {
+interface SyntaxNeeds {
   readonly clock: Clock;
   readonly scheduler: Scheduler;
   readonly report: (problem: Problem) => void;
@@ -39,7 +39,7 @@ export class BufferSyntax {
   constructor(
     private readonly buffer: Buffer,
     private readonly syntax: Syntax,
-    private readonly host: Host,
+    private readonly display: SyntaxNeeds,
   ) {
     buffer.onDidKill(() => this.stop());
   }
@@ -66,7 +66,7 @@ export class BufferSyntax {
     if (!this.lines) return undefined;
     if (call?.isPostponed) return this.lines.known(line);
 
-    const { clock, scheduler } = this.host;
+    const { clock, scheduler } = this.display;
     const deadline = call ? remember(this.deadlines, call, () => clock.now() + TIME_PER_CALL) : Infinity;
     const hasTime = (): boolean => clock.now() < deadline;
     const isNew = !this.lines.known(line);
@@ -81,7 +81,7 @@ export class BufferSyntax {
     return (this.loading ??= this.hasGrammar ? this.start() : Promise.resolve());
   }
 
-  /** Does no work. */
+  /** Returns only what is already known, and tokenizes nothing. */
   knownTokens(line: number): readonly Token[] | undefined {
     return this.lines?.known(line);
   }
@@ -101,7 +101,7 @@ export class BufferSyntax {
       this.announce({ start: buffer.text.startOfLine(first), end: buffer.text.startOfLine(last + 1) });
     }));
     session.add(buffer.onEdit((edit) => lines.applyEdit(edit, buffer.text)));
-    session.add(this.host.scheduler.onWillRedisplay(() => this.guarded(() => lines.repair())));
+    session.add(this.display.scheduler.onWillRedisplay(() => this.guarded(() => lines.repair())));
     this.announce({ start: 0, end: buffer.length });
   }
 
@@ -131,8 +131,8 @@ export class BufferSyntax {
 
   private announce(span: Span): void {
     this.buffer.fontification.flushWhere((fontifier) => this.askers.has(fontifier), span);
-    // Clients listen, and must not run in the middle of tokenizing.
-    if (this.changed.size > 0) this.host.clock.defer(() => this.changed.fire(span));
+    // The announcement waits, because clients listen to it and must not run in the middle of tokenizing.
+    if (this.changed.size > 0) this.display.clock.defer(() => this.changed.fire(span));
   }
 }
 
@@ -142,13 +142,13 @@ export class Syntax {
   private readonly broken = new Set<string>();
   private readonly buffers = new Map<Buffer, BufferSyntax>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly display: SyntaxNeeds) {}
 
   of(buffer: Buffer): BufferSyntax {
-    if (!buffer.isLive) return new BufferSyntax(buffer, this, this.host);
+    if (!buffer.isLive) return new BufferSyntax(buffer, this, this.display);
     return remember(this.buffers, buffer, () => {
       buffer.onDidKill(() => this.buffers.delete(buffer));
-      return new BufferSyntax(buffer, this, this.host);
+      return new BufferSyntax(buffer, this, this.display);
     });
   }
 
@@ -175,7 +175,7 @@ export class Syntax {
   giveUp(languageId: string, error: unknown): void {
     if (this.broken.has(languageId)) return;
     this.broken.add(languageId);
-    this.host.report({
+    this.display.report({
       message: `The grammar for ${languageId} cannot be used, so all its text counts as code: ${messageOf(error)}`,
     });
     for (const [buffer, syntax] of this.buffers) if (buffer.identity.languageId === languageId) syntax.restart();

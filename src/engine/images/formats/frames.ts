@@ -5,7 +5,7 @@ import { binaryOf, toBase64 } from '../bytes';
 import { encodeMarkup, type Size } from '../svg-uri';
 import { applyMask, CHANNELS, hasTransparency, type Raster } from './raster';
 
-/** Speed matters more here than the last few bytes. */
+/** The compression is light, because speed matters more here than the last few bytes. */
 const COMPRESSION = { level: 3 } as const;
 
 export function imageElement({ width, height }: Size, mediaType: string, bytes: Uint8Array, children = ''): string {

@@ -1,7 +1,7 @@
 import type { Element } from '../layout/elements';
 import type { Picture } from './picture';
 
-/** With those in margins and prefixes. */
+/** The pictures that elements show, including those in margins and prefixes. */
 export function picturesIn(elements: readonly Element[]): Picture[] {
   return elements.flatMap((element) => {
     const nested = [
