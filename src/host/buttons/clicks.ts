@@ -10,7 +10,7 @@ import type { Click } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
 import { isNil } from '../../engine/values/properties';
 
-/** The editor shows an xwidget as a button that opens it. */
+/** Whether an element can be pushed. An xwidget can, since the editor shows it as a button that opens it. */
 export function isButton({ kind, style }: Element): boolean {
   return kind === 'xwidget' || (kind !== 'newline' && kind !== 'end' && !isNil(style.property?.(BUTTON)));
 }
@@ -38,7 +38,7 @@ export function clickElement(services: Services, window: Window, element: Elemen
   }
 }
 
-/** A click in Emacs View. A plain one counts only where it cannot be meant to place the cursor. */
+/** Pushes a button that is clicked in Emacs View. A plain click counts only where it cannot be meant to place the cursor. */
 export function followClick(
   services: Services,
   window: Window,

@@ -19,7 +19,7 @@ const USUAL_COMMANDS: Readonly<Record<string, string>> = {
   right: 'cursorRight',
 };
 
-/** Context keys lag a moment behind the cursor. A key caught in that moment does what it usually does. */
+/** Gives a key its usual effect. Context keys lag behind the cursor, so we can catch a key that is no longer bound. */
 function passOn(key: string): Thenable<unknown> | undefined {
   const text = key.length === 1 ? key : TYPED[key];
   if (text) return vscode.commands.executeCommand('type', { text });

@@ -7,7 +7,7 @@ const WEB = /^https?:\/\//i;
 const OTHER_URL = /^(?:ftp:\/\/|mailto:)/i;
 
 async function openUrl(url: string): Promise<void> {
-  // As a string, an address keeps its escapes, which a Uri would undo.
+  // The address is passed as a string, because a Uri would undo its escapes.
   if (WEB.test(url)) await vscode.commands.executeCommand('vscode.open', url);
   else if (OTHER_URL.test(url)) await vscode.env.openExternal(vscode.Uri.parse(url));
   else throw new Error(`"${url}" is not opened: a button's URL must be http, https, ftp or mailto`);

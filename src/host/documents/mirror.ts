@@ -33,7 +33,7 @@ export class Mirror {
     if (buffer.text.lineCount !== document.lineCount) this.compare();
   }
 
-  /** For a client that has heard of a change before we have. */
+  /** Brings the buffer up to date for a client that has heard of a change before we have. */
   catchUp(): void {
     const { buffer, document } = this;
     if (this.version === document.version) return;
@@ -54,7 +54,7 @@ export class Mirror {
     }
   }
 
-  /** An overlay takes in what is typed at its start. But one on a line's first word stays there when lines are indented. */
+  /** Keeps an overlay on a line's first word when lines are indented. It would otherwise take in the new indentation. */
   private keepOffIndentation({ start, end, text }: Replacement): void {
     const { overlays, text: rope } = this.buffer;
     if (start < end || !INDENTATION.test(text) || rope.lineStartAt(start) < start) return;
@@ -65,7 +65,7 @@ export class Mirror {
     }
   }
 
-  /** Each change counts its offsets in the text that the ones before it leave. */
+  /** Turns VS Code's changes into replacements. Each counts its offsets in the text that the ones before it leave. */
   private replacementsOf(changes: readonly vscode.TextDocumentContentChangeEvent[]): Replacement[] {
     let rope = this.buffer.text;
     return changes.flatMap(({ range, rangeOffset: start, rangeLength, text }, index) => {

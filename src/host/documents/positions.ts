@@ -1,4 +1,5 @@
-// The buffer converts in O(log n). A document would first sum the lengths of all its lines again after each edit.
+// Converts between VS Code's positions and offsets through the buffer's text, in O(log n). A document's own methods
+// would sum the lengths of all its lines again after each edit.
 
 import * as vscode from 'vscode';
 import type { Rope } from '../../engine/buffer/rope';

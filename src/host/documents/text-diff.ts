@@ -7,7 +7,7 @@ const MAX_EDITS = 400;
 const MAX_WORDS_LENGTH = 4096;
 /** The characters that one refinement may match word by word. */
 const WORDS_BUDGET = 50_000;
-/** Past this many, applying the replacements would hold the thread for too long. */
+/** More replacements than this are made as one, since applying them all would hold the thread for too long. */
 const MAX_REPLACEMENTS = 20_000;
 
 const WORDS = /[\p{L}\p{N}\p{M}_]+|\r\n|[^]/gu;
@@ -19,7 +19,7 @@ function splitsCharacter(text: string, index: number): boolean {
   return index > 0 && /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])/.test(text.slice(index - 1, index + 1));
 }
 
-/** Takes what both have in common off the two ends. */
+/** One replacement, without what the old and new text have in common at their two ends. */
 function trim(old: string, text: string, start: number): Replacement {
   const most = Math.min(old.length, text.length);
   let [head, tail] = [0, 0];
@@ -32,7 +32,7 @@ function trim(old: string, text: string, start: number): Replacement {
 
 type Pair = readonly [old: string, text: string];
 
-/** Cuts two lists of tokens into pairs of text that correspond. Undefined if they differ too much. */
+/** Cuts two lists of tokens into pairs of text that correspond. It gives undefined if they differ too much. */
 function align(old: string[], text: string[], keyOf: (token: string) => string): Pair[] | undefined {
   const changes = diffArrays(old.map(keyOf), text.map(keyOf), { maxEditLength: MAX_EDITS });
   if (!changes) return undefined;
@@ -50,7 +50,7 @@ function align(old: string[], text: string[], keyOf: (token: string) => string):
   return [...pairs, [removed, added]];
 }
 
-/** Lines that differ only in blanks correspond, so that indenting a whole file is no difference at all. */
+/** Pairs the lines of two texts. Lines that differ only in blanks are paired, so that indenting a whole file is cheap. */
 function alignLines(old: string, text: string): Pair[] | undefined {
   const [before, after] = [old.match(LINES) ?? [], text.match(LINES) ?? []];
   const pairs = align(before, after, (line) => line.replace(BLANKS, ''));

@@ -48,7 +48,7 @@ export function refusalOf(uri: vscode.Uri): string | undefined {
   return vscode.workspace.isTrusted ? undefined : 'it lies outside this workspace, which is not trusted';
 }
 
-/** A link can lead out of the workspace, and VS Code does not say where to. */
+/** Whether a path goes through a symbolic link. One can lead out of the workspace, and VS Code does not say where to. */
 export async function crossesLink(uri: vscode.Uri): Promise<boolean> {
   const home = homeOf(uri) ?? uri;
   for (let part = uri; part.path.length > home.path.length; part = vscode.Uri.joinPath(part, '..')) {

@@ -79,7 +79,8 @@ export async function createGrammarLoader(
   const registry = createRegistry(() => true);
 
   const load = async (scopeName: string): Promise<Grammar> => {
-    // One broken injection or embedded language must not take its host down. Looking for it takes time, so that comes second.
+    // A broken injection or embedded language must not take the whole grammar down. Finding it takes time, so it is
+    // searched for only after a failure.
     const grammar = await registry
       .loadGrammar(scopeName)
       .catch(() => createRegistry((file) => file.scopeName === scopeName || isSound(file)).loadGrammar(scopeName));

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type Disposable, Emitter } from '../../engine/events';
 import { remember } from '../../engine/remember';
 
-/** One save fires several events, and the first may find the file half written. In milliseconds. */
+/** How long a file must be left alone, in milliseconds. A save fires several events, and the first may find it half written. */
 const SETTLING_TIME = 50;
 
 interface FolderWatcher {

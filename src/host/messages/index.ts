@@ -28,7 +28,7 @@ export function activateMessages(runtime: Runtime): vscode.Disposable {
       void executeCommand('setContext', 'emacsDisplay.hasMomentaryDisplay', isDismissible),
   };
   messages.surfaces = surfaces;
-  // VS Code restores the tabs of the last session, whose buffers are gone.
+  // VS Code restores the tabs of the last session. Those of our logs and reports are closed, since their buffers are gone.
   closeTabs();
 
   return vscode.Disposable.from(

@@ -23,7 +23,7 @@ async function notify({ type, level, message }: Warning): Promise<void> {
     error: showErrorMessage,
     emergency: showErrorMessage,
   }[level];
-  // One click must not silence every fault in the user's settings.
+  // Our own warnings cannot be suppressed here, since one click would silence every fault in the user's settings.
   const answer = await (type[0] === OWN_TYPE
     ? show(withoutLinks(message), SHOW_LOG)
     : show(withoutLinks(`${type[0]}: ${message}`), SHOW_LOG, SUPPRESS));

@@ -1,9 +1,9 @@
-// The parts that commands build their help pages from.
+// The parts that commands build their reports from.
 
 import type { DisplayString } from '../../api/types';
 import { plainTextOf } from '../../engine/layout/strings';
 
-/** A longer cell pushes its own row along, and not every row. */
+/** A column grows no wider than this, so that one long cell shifts only its own row. */
 const MAX_COLUMN_WIDTH = 44;
 const MAX_VALUE_LENGTH = 300;
 const GAP = '  ';
@@ -37,7 +37,7 @@ export function table(rows: readonly (readonly DisplayString[])[], indent = GAP)
   ]);
 }
 
-/** Any value that a client may have stored, on one line. */
+/** Prints any value that a client may have stored, on one line. */
 export function printValue(value: unknown): string {
   if (typeof value === 'function') return `function ${value.name}`.trim();
   let printed: string;

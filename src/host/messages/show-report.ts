@@ -2,7 +2,7 @@ import type { Client, DisplayString } from '../../api/types';
 import { remember } from '../../engine/remember';
 import type { Runtime } from '../runtime';
 
-/** A page replaces the last one of its name only if the same client shows it. */
+/** All reports share a client, because a report replaces the last one of its name only if the same client shows it. */
 const clients = new WeakMap<Runtime, Client>();
 
 export async function showReport(

@@ -9,7 +9,7 @@ import { closeTabs, columnFor, SCHEME } from './tabs';
 
 /** VS Code takes a document's whole text at each change, so changes go at most this often, in milliseconds. */
 const SEND_INTERVAL = 30;
-/** What VS Code would drop, or take for a line break where the buffer has none. */
+/** The characters that VS Code would drop, or take for a line break where the buffer has none. */
 const UNSAFE = /[\r\u2028\u2029]|^\ufeff/g;
 
 const withLineFeeds = (text: string): string => text.replaceAll('\r\n', '\n');
@@ -48,7 +48,7 @@ class BufferDocument implements Loan {
     return this.compared.differs;
   }
 
-  /** For a document that has just opened: it counts its versions anew, and may have missed a change on the way. */
+  /** Sends the text again to a document that has just opened, which counts its versions anew and may have missed a change. */
   restart(): void {
     this.compared = { versions: '', differs: false };
     this.sendSoon();
@@ -96,7 +96,7 @@ export class ShownBuffers implements vscode.Disposable {
     );
   }
 
-  /** One at a time, or each would open a group of its own. */
+  /** Opens buffers one at a time, since each would otherwise open an editor group of its own. */
   show(buffer: Buffer, options?: DisplayBufferOptions): Promise<void> {
     const shown = this.opening.then(() => this.open(buffer, options));
     this.opening = shown.catch(() => undefined);

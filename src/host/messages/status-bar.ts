@@ -3,11 +3,11 @@ import type { Clock } from '../../engine/redisplay/terminal';
 import { shorten } from '../../engine/messages/log';
 import { statusText } from './plain-text';
 
-/** The last on the left, so that nothing moves when its text changes. */
+/** The item comes last on the left, so that no other moves when its text changes. */
 const PRIORITY = -1_000_000;
 const MAX_TOOLTIP_LENGTH = 2000;
 const FLASH_MILLISECONDS = 250;
-/** From the start of one flash to the next. Faster flashing can bring on seizures. */
+/** The least time from the start of one flash to the next, in milliseconds. Faster flashing can bring on seizures. */
 const BELL_INTERVAL = 600;
 
 /** The echo area, which also flashes for the bell. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-/** Of the read-only documents that show buffers with no file. */
+/** The scheme of the read-only documents that show buffers with no file. */
 export const SCHEME = 'emacs-display';
 
 /** The tabs of a document, or else those of all buffers with no file. */
@@ -14,7 +14,7 @@ function tabsOf(uri?: vscode.Uri): vscode.Tab[] {
     .filter(({ input }) => hasUri(input) && isWanted(input.uri));
 }
 
-/** Where a document is already, or else where other buffers with no file show, or else where it covers nothing. */
+/** The column to show a document in: where it is already, or where other buffers with no file are, or else a free one. */
 export function columnFor(uri: vscode.Uri): vscode.ViewColumn {
   const home = tabsOf(uri).at(0) ?? tabsOf().find((tab) => tab.isActive);
   if (home) return home.group.viewColumn;
@@ -23,6 +23,6 @@ export function columnFor(uri: vscode.Uri): vscode.ViewColumn {
 
 export function closeTabs(uri?: vscode.Uri): void {
   const tabs = tabsOf(uri);
-  // It fails only for a tab that the user has closed meanwhile.
+  // Closing fails only for a tab that the user has closed meanwhile.
   if (tabs.length > 0) vscode.window.tabGroups.close(tabs, true).then(undefined, () => undefined);
 }

@@ -3,7 +3,7 @@ import { shorten } from '../../engine/messages/log';
 
 const MAX_LENGTH = 10_000;
 
-/** Shows text in the hover at the cursor. Undefined if no text editor is active. */
+/** Shows text in the hover at the cursor. It gives undefined if no text editor is active. */
 export function showTooltip(text: string): vscode.Disposable | undefined {
   const editor = vscode.window.activeTextEditor;
   if (!editor) return undefined;

@@ -11,7 +11,7 @@ import type { Entry, Settings } from './settings';
 
 type Values = Partial<Variables>;
 
-export interface DisplaySettingsHost {
+export interface DisplaySettingsNeeds {
   readonly settings: Settings;
   readonly clock: Pick<Clock, 'after'>;
   /** What a face would be without its entry in settings. */
@@ -19,7 +19,7 @@ export interface DisplaySettingsHost {
 }
 
 export interface DisplaySettings extends Disposable {
-  /** For other settings that name faces and bitmaps. */
+  /** The checker, for other settings that name faces and bitmaps. */
   readonly names: NameChecker;
 }
 
@@ -54,7 +54,7 @@ function variableSetter(set: (values: Values) => void): (values: Values) => void
 /** Keeps the display in step with `emacsDisplay.faces`, `.variables` and `.fringeBitmaps`. */
 export function followDisplaySettings(
   client: Client,
-  { settings, clock, definitionOf }: DisplaySettingsHost,
+  { settings, clock, definitionOf }: DisplaySettingsNeeds,
 ): DisplaySettings {
   const names: NameChecker = new NameChecker(client, clock, (kind, name) =>
     (kind === 'face' ? faces : bitmaps).mentions(name),

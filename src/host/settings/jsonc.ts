@@ -6,7 +6,7 @@ const DEFAULT_INDENT = '    ';
 /** An object that is written on one line stays so, unless it gains more members than this. */
 const MAX_INLINE_MEMBERS = 12;
 
-/** By name: the new value, or undefined to remove the member. */
+/** The new value of each member by its name, or undefined to remove the member. */
 export type Members = ReadonlyMap<string, unknown>;
 
 interface Change {

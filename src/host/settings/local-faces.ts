@@ -29,7 +29,7 @@ function cycleThrough(first: string, faces: ReadonlyMap<string, FaceEntry>): str
  * stand-in, such as `todo [python]`, which lasts as long as one of them needs it.
  */
 export class LocalFaces {
-  /** By the entry that they stand for, or by name for a face whose entry is turned off. */
+  /** The stand-ins, by the entry that they stand for, or by name for a face whose entry is turned off. */
   private readonly standIns = new Map<FaceEntry | string, StandIn>();
 
   constructor(

@@ -8,10 +8,10 @@ import type { Disposable } from '../../engine/events';
 import type { Clock } from '../../engine/redisplay/terminal';
 import type { Entry } from './settings';
 
-/** Milliseconds for modes and other extensions to define the faces and bitmaps that settings name. */
+/** How many milliseconds modes and other extensions get to define the faces and bitmaps that settings name. */
 const GRACE = 1000;
 
-/** Each suggestion compares a name with all that exist, which for thousands would hold the extension host for seconds. */
+/** The most unknown names that get a suggestion. Each is compared with all that exist, so thousands would take seconds. */
 const MAX_ADVISED = 50;
 
 export type NameKind = 'face' | 'fringe bitmap';

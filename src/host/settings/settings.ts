@@ -8,8 +8,8 @@ export const SECTION = 'emacsDisplay';
 /** The most entries in a setting, unless it has a limit of its own. */
 export const MAX_ENTRIES = 10_000;
 
-/** The file that a setting is read for. A buffer is one. */
-export interface Scope {
+/** The file and language that a setting is read for. A buffer can serve as one. */
+export interface Resource {
   readonly uri?: string;
   readonly languageId?: string;
 }
@@ -17,7 +17,7 @@ export interface Scope {
 /** Where settings come from. Keys are without the section. */
 export interface Configuration {
   /** The value with all levels merged. */
-  read(key: string, scope: Scope): unknown;
+  read(key: string, resource: Resource): unknown;
   /** The languages that give the setting a value of their own. */
   languagesOf(key: string): readonly string[];
   /** Fires with a test for the keys that may have changed. */
@@ -31,21 +31,21 @@ export interface Entry {
   report(fault: unknown): void;
 }
 
-/** Throws to have the entry reported and left out. */
+/** Parses an entry. It throws to have the entry reported and left out. */
 export type Parser<T> = (value: unknown, entry: Entry) => T;
 
 export interface NamedOptions {
-  /** Hands `false` to the parser. Otherwise it turns an entry off. */
+  /** Whether `false` is handed to the parser. By default it turns an entry off. */
   readonly keepsFalse?: boolean;
   readonly maxEntries?: number;
 }
 
 export interface SingleSetting<T> {
-  get(scope?: Scope): T | undefined;
+  get(resource?: Resource): T | undefined;
   readonly onDidChange: Event<void>;
 }
 
-/** An entry, once parsed. Every scope in which it reads the same shares it. */
+/** An entry, once parsed. Every resource for which it reads the same shares it. */
 interface Reading<T> {
   readonly entry: Entry;
   value?: T;
@@ -56,11 +56,11 @@ interface Reading<T> {
 export class NamedSetting<T> {
   private readonly changed = new Emitter();
   readonly onDidChange = this.changed.event;
-  /** By their name and text. */
+  /** The entries that have been read, by their name and text. */
   private readings = new Map<string, Reading<T>>();
-  /** Those from before the last change. An entry that still reads the same is neither parsed nor reported again. */
+  /** The readings from before the last change. An entry that still reads the same is neither parsed nor reported again. */
   private former = new Map<string, Reading<T>>();
-  /** The messages of both. */
+  /** The messages that have been shown for the present and the former readings. */
   private told = new Set<string | undefined>();
 
   /** @param key The name of the setting, or '' for one whose entries are settings. */
@@ -72,8 +72,8 @@ export class NamedSetting<T> {
   ) {}
 
   /** The good entries for a file, or else those outside any language and folder. A value stays the same object until its entry changes. */
-  entries(scope: Scope = {}): ReadonlyMap<string, T> {
-    return new Map(this.read(scope).map(({ entry, value }) => [entry.name, value as T]));
+  entries(resource: Resource = {}): ReadonlyMap<string, T> {
+    return new Map(this.read(resource).map(({ entry, value }) => [entry.name, value as T]));
   }
 
   /** Whether any file read so far has an entry of this name, good or bad. */
@@ -82,7 +82,7 @@ export class NamedSetting<T> {
   }
 
   /** Applies each entry, and after a change only those that differ. One whose `apply` throws is reported, and tried again after the next change. */
-  follow(scope: Scope | undefined, apply: (value: T, entry: Entry) => Disposable | undefined): Disposable {
+  follow(resource: Resource | undefined, apply: (value: T, entry: Entry) => Disposable | undefined): Disposable {
     const applied = new Map<Reading<T>, Disposable | undefined>();
     const keepOnly = (wanted: ReadonlySet<Reading<T>>): void => {
       for (const [reading, result] of applied) {
@@ -90,7 +90,7 @@ export class NamedSetting<T> {
       }
     };
     const update = (): void => {
-      const wanted = new Set(this.read(scope ?? {}));
+      const wanted = new Set(this.read(resource ?? {}));
       keepOnly(wanted);
       for (const reading of wanted) {
         try {
@@ -119,9 +119,9 @@ export class NamedSetting<T> {
     this.changed.fire();
   }
 
-  private read(scope: Scope): Reading<T>[] {
+  private read(resource: Resource): Reading<T>[] {
     const { keepsFalse = false, maxEntries = MAX_ENTRIES } = this.options;
-    const value = this.source.read(this.key, scope);
+    const value = this.source.read(this.key, resource);
     if (!isRecord(value)) {
       if (value !== undefined && value !== null && value !== false)
         this.refuse(`Expected an object with a name for each entry, not ${quote(value)}.`);
@@ -139,7 +139,7 @@ export class NamedSetting<T> {
   private readingOf(name: string, value: unknown): Reading<T> {
     const text = JSON.stringify([name, value]);
     return this.remember(text, [name], (reading) => {
-      // A copy, as VS Code hands out proxies that are slow to read.
+      // The parser gets a copy, because VS Code hands out proxies that are slow to read.
       reading.value = this.parse((JSON.parse(text) as unknown[])[1], reading.entry);
     });
   }
@@ -192,14 +192,14 @@ export class Settings implements Disposable {
   /** A setting that is one value. It is undefined while unset or bad. */
   single<T>(key: string, parse: Parser<T>): SingleSetting<T> {
     const source: Pick<Configuration, 'read' | 'languagesOf'> = {
-      read: (_, scope) => {
-        const value = this.configuration.read(key, scope);
+      read: (_, resource) => {
+        const value = this.configuration.read(key, resource);
         return value === undefined ? {} : { [key]: value };
       },
       languagesOf: () => this.configuration.languagesOf(key),
     };
     const setting = this.watch(key, new NamedSetting('', source, parse, { keepsFalse: true, report: this.report }));
-    return { get: (scope) => setting.entries(scope).get(key), onDidChange: setting.onDidChange };
+    return { get: (resource) => setting.entries(resource).get(key), onDidChange: setting.onDidChange };
   }
 
   onDidChange(key: string, listener: () => void): Disposable {

@@ -24,7 +24,7 @@ async function touchSettings(): Promise<void> {
     .update('emacsDisplay.noSuchSetting', undefined, vscode.ConfigurationTarget.Global);
 }
 
-/** No API says where the file is, and that depends on the profile and on the kind of window. */
+/** Finds settings.json by seeing VS Code open it. No API says where it is, which depends on the profile and the window. */
 async function findSettings(): Promise<vscode.Uri> {
   const isSettings = ({ uri }: vscode.TextDocument): boolean =>
     SETTINGS_SCHEMES.includes(uri.scheme) && USER_SETTINGS_PATH.test(uri.path);

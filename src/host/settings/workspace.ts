@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { remember } from '../../engine/remember';
 import type { Runtime } from '../runtime';
-import { type Configuration, type Scope, SECTION, Settings } from './settings';
+import { type Configuration, type Resource, SECTION, Settings } from './settings';
 
-function sectionFor({ uri, languageId }: Scope): vscode.WorkspaceConfiguration {
+function sectionFor({ uri, languageId }: Resource): vscode.WorkspaceConfiguration {
   const resource = uri === undefined ? undefined : vscode.Uri.parse(uri);
   return vscode.workspace.getConfiguration(
     SECTION,
@@ -12,7 +12,7 @@ function sectionFor({ uri, languageId }: Scope): vscode.WorkspaceConfiguration {
 }
 
 const configuration: Configuration = {
-  read: (key, scope) => sectionFor(scope).get(key),
+  read: (key, resource) => sectionFor(resource).get(key),
   languagesOf: (key) => sectionFor({}).inspect(key)?.languageIds ?? [],
   onDidChange: (listener) =>
     vscode.workspace.onDidChangeConfiguration((event) =>

@@ -2,19 +2,19 @@ import type { Picture } from '../../engine/images/picture';
 import { fitPicture } from '../../engine/images/presentation';
 import type { Element } from '../../engine/layout/elements';
 import type { Glyph } from '../../engine/rows/row';
-import { type Appearance, type Declarations, SHAPES } from './css';
-import type { Attachment, Looks } from './looks';
+import { type Styling, type Declarations, SHAPES } from './css';
+import type { Attachment, Brushes } from './brushes';
 
-/** Stands for the lines of a string after its first. */
+/** The editor cannot add rows, so this mark stands for the lines of a string after its first. */
 const MORE_LINES = '⏎';
 const XWIDGET_LABEL = 'Open in Emacs View';
-/** No editor is wider, in columns. */
+/** The widest blank that is drawn, in columns. No editor is wider. */
 const WIDEST = 1000;
-/** As many characters as VS Code renders of a line by default. */
+/** Attached text is cut to as many characters as VS Code renders of a line by default. */
 const LONGEST_TEXT = 10_000;
 const CONTROL_PICTURES = 0x2400;
 
-/** What would end a CSS string, or not show in one, becomes its symbol. */
+/** Replaces each character that would end a CSS string, or not show in one, by its symbol. */
 function printable(text: string): string {
   return text
     .slice(0, LONGEST_TEXT)
@@ -40,16 +40,16 @@ export function asShown(element: Element, rowHeight: number): Element {
 /** Makes the attachments for what is not the document's own text. */
 export class Attacher {
   constructor(
-    private readonly looks: Looks,
+    private readonly brushes: Brushes,
     private readonly columnWidth: number,
   ) {}
 
   /** @param width In pixels, for the kinds whose width the row routine decides. */
   element(element: Element, width: number, leads: boolean): Attachment[] {
-    const { looks } = this;
-    const style = element.origin === 'prefix' ? looks.apart(element.style) : element.style;
+    const { brushes } = this;
+    const style = element.origin === 'prefix' ? brushes.apart(element.style) : element.style;
     const text = (content: string, shape?: Declarations): Attachment[] => [
-      { text: printable(content), css: looks.attached(style, shape), leads },
+      { text: printable(content), css: brushes.attached(style, shape), leads },
     ];
     switch (element.kind) {
       case 'text':
@@ -72,10 +72,10 @@ export class Attacher {
     }
   }
 
-  blank(pixels: number, style: Appearance, leads: boolean): Attachment[] {
+  blank(pixels: number, style: Styling, leads: boolean): Attachment[] {
     const columns = Math.min(pixels / this.columnWidth, WIDEST);
     return columns > 0
-      ? [{ text: ' '.repeat(Math.round(columns)), css: this.looks.attached(style, SHAPES.blank(columns)), leads }]
+      ? [{ text: ' '.repeat(Math.round(columns)), css: this.brushes.attached(style, SHAPES.blank(columns)), leads }]
       : [];
   }
 
@@ -89,9 +89,9 @@ export class Attacher {
     });
   }
 
-  private image(picture: Picture, style: Appearance, leads: boolean): Attachment {
+  private image(picture: Picture, style: Styling, leads: boolean): Attachment {
     const { width, height, uri, tint, pointer = style.pointer } = picture;
-    const shape = { ...SHAPES.image(width, height, this.looks.rowHeight), ...(tint && SHAPES.tinted(uri, tint)) };
-    return { image: tint ? undefined : picture, css: this.looks.attached({ ...style, pointer }, shape), leads };
+    const shape = { ...SHAPES.image(width, height, this.brushes.rowHeight), ...(tint && SHAPES.tinted(uri, tint)) };
+    return { image: tint ? undefined : picture, css: this.brushes.attached({ ...style, pointer }, shape), leads };
   }
 }

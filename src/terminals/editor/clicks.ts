@@ -30,10 +30,11 @@ interface Target {
   readonly marker: Marker;
 }
 
+/** Pushes the buttons that are clicked in text editors. */
 export class EditorClicks implements vscode.Disposable {
   private readonly owner: Owner;
   private readonly buttonsOfLine = new WeakMap<Line, Element[]>();
-  /** What each window's links were last made from. */
+  /** The signature of each window's buttons when VS Code last asked for their links. */
   private readonly linked = new WeakMap<Window, string>();
   private readonly changed = new Set<Window>();
   private readonly targets = new Map<number, Target>();
@@ -87,7 +88,7 @@ export class EditorClicks implements vscode.Disposable {
     this.cancelRelink ??= this.services.display.clock.after(RELINK_DELAY, () => this.relink());
   }
 
-  /** A provider cannot say that its links have changed, but a new one is asked at once. */
+  /** Registers the provider anew if the buttons have changed, since that alone makes VS Code ask for links again. */
   private relink(): void {
     this.cancelRelink = undefined;
     const isStale = [...this.changed].some((window) => this.signatureOf(window) !== (this.linked.get(window) ?? ''));
@@ -99,7 +100,7 @@ export class EditorClicks implements vscode.Disposable {
     });
   }
 
-  /** It leaves offsets out, since links follow edits by themselves. */
+  /** Identifies the buttons that a window shows. Their offsets are left out, since links follow edits by themselves. */
   private signatureOf(window: Window): string {
     return this.buttonsIn(window)
       .map(({ element }) => this.idOf(element))
@@ -153,7 +154,7 @@ export class EditorClicks implements vscode.Disposable {
     const window = this.editors.windowOf(textEditor);
     if (!window || !isReadOnly(window.buffer)) return;
     const position = offsetOf(window.buffer.text, selections[0].active);
-    // A click beyond the end of a line puts the cursor at that end too, so there only what stands in for text counts.
+    // A click beyond the end of a line puts the cursor at that end too, so the end counts only for a button in a string.
     const isHit = ({ start, end, element }: ShownButton): boolean =>
       start <= position && position < end + Number(element.origin !== 'buffer');
     const button = this.buttonsIn(window).find(isHit);

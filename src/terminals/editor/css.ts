@@ -9,23 +9,23 @@ import { encodeMarkup, svgUri } from '../../engine/images/svg-uri';
 import type { Style } from '../../engine/layout/elements';
 import { CURSORS } from '../../engine/values/pointers';
 
-/** By property. Undefined ones are left out. */
+/** CSS values by the names of their properties. Undefined ones are left out. */
 export type Declarations = Readonly<Record<string, string | undefined>>;
 
 /** The part of a style that shows. */
-export type Appearance = Pick<Style, 'face' | 'mouseFace' | 'pointer' | 'raise' | 'spaceWidth'>;
+export type Styling = Pick<Style, 'face' | 'mouseFace' | 'pointer' | 'raise' | 'spaceWidth'>;
 
 const LINE_STYLES = { line: 'solid', 'double-line': 'double', wave: 'wavy', dots: 'dotted', dashes: 'dashed' };
 const GENERIC_FAMILY =
   /^(?:serif|sans-serif|monospace|cursive|fantasy|math|system-ui|ui-(?:serif|sans-serif|monospace|rounded))$/i;
 const [LIT_EDGE, SHADED_EDGE] = ['#ffffff80', '#00000080'];
-/** An image cannot read the theme's variables. This shows on light and dark alike. */
+/** An image cannot read the theme's variables, so it takes this grey, which shows on light and dark alike. */
 const NEUTRAL_GREY = '#808080';
 /** Rows do not grow, so text may leave its own by only this part of its height. */
 const MAX_RAISE = 0.5;
 /** VS Code cuts text into a span for each token. The mouse face reaches this many spans to either side. */
 const MOUSE_REACH = 4;
-/** Backgrounds are painted over the selection, unless they step back. */
+/** VS Code paints a decoration's background over the selection. This rule puts it beneath. */
 const BENEATH_SELECTION = '.selected-text ~ &{z-index:-1}';
 
 function write(declarations: Declarations, suffix = ''): string {
@@ -63,8 +63,8 @@ function inkChanges(face: Attributes, defaults: Ink): Partial<Ink> {
   };
 }
 
-/** What can change the width of text. */
-function metrics({ face: { family, width, points, scale }, spaceWidth }: Appearance): Declarations {
+/** The declarations that can change the width of text. */
+function metrics({ face: { family, width, points, scale }, spaceWidth }: Styling): Declarations {
   const size = points === undefined ? scale && `${scale}em` : `${points * (scale ?? 1)}pt`;
   return {
     'font-family': family && families(family),
@@ -98,14 +98,14 @@ function strokes({ underline, overline, strikeThrough }: Attributes): Declaratio
   };
 }
 
-function letters(appearance: Appearance, defaults: Ink): Declarations {
-  const { face, pointer, raise } = appearance;
+function letters(styling: Styling, defaults: Ink): Declarations {
+  const { face, pointer, raise } = styling;
   const { foreground } = inkChanges(face, defaults);
   return {
     color: foreground && color(foreground),
     'font-weight': face.weight?.toString(),
     'font-style': face.slant?.replace('reverse-', ''),
-    ...metrics(appearance),
+    ...metrics(styling),
     ...strokes(face),
     ...(raise && { position: 'relative', top: `${-Math.max(-MAX_RAISE, Math.min(raise, MAX_RAISE))}em` }),
     cursor: pointer && CURSORS[pointer],
@@ -138,7 +138,7 @@ function boxShadow({ box }: Attributes, foreground: ResolvedColor): string | und
   return `inset ${x}px ${y}px ${near},inset -${x}px -${y}px ${far}`;
 }
 
-/** What lies behind the letters. */
+/** The declarations for what lies behind the letters: background, stipple and box. */
 function ground(face: Attributes, defaults: Ink): Declarations {
   const { foreground = defaults.foreground, background } = inkChanges(face, defaults);
   const { stipple } = face;
@@ -155,28 +155,28 @@ function layer(face: Attributes, defaults: Ink): string | undefined {
   return carry(css && css + BENEATH_SELECTION);
 }
 
-function mouseRule(appearance: Appearance, defaults: Ink): string {
-  const face = appearance.mouseFace;
+function mouseRule(styling: Styling, defaults: Ink): string {
+  const face = styling.mouseFace;
   if (!face) return '';
   const steps = Array.from({ length: MOUSE_REACH }, (_, index) => ' + &'.repeat(index + 1));
   const selectors = ['&:hover', ...steps.flatMap((step) => [`&:hover${step}`, `&:has(${step}:hover)`])];
-  return `${selectors.join(',')}{${write({ ...letters({ ...appearance, face }, defaults), ...ground(face, defaults) }, '!important')}}`;
+  return `${selectors.join(',')}{${write({ ...letters({ ...styling, face }, defaults), ...ground(face, defaults) }, '!important')}}`;
 }
 
-/** For the document's own text. Undefined if it would change nothing. */
-export function textStyle(appearance: Appearance, defaults: Ink): vscode.DecorationRenderOptions | undefined {
-  const { color: foreground, ...rest } = letters(appearance, defaults);
+/** The decoration for the document's own text, or undefined if it would change nothing. */
+export function textStyle(styling: Styling, defaults: Ink): vscode.DecorationRenderOptions | undefined {
+  const { color: foreground, ...rest } = letters(styling, defaults);
   const options = {
     color: foreground,
-    textDecoration: carry(write(rest) + mouseRule(appearance, defaults)),
-    backgroundColor: layer(appearance.face, defaults),
+    textDecoration: carry(write(rest) + mouseRule(styling, defaults)),
+    backgroundColor: layer(styling.face, defaults),
     // Only when this is set does VS Code measure the line to place the cursor, and not count its columns.
-    letterSpacing: write(metrics(appearance)) === '' ? undefined : 'inherit',
+    letterSpacing: write(metrics(styling)) === '' ? undefined : 'inherit',
   };
   return Object.values(options).some(Boolean) ? options : undefined;
 }
 
-/** With `display:none` the cursor is not redrawn inside the range. */
+/** Hides text by its size, because VS Code does not redraw a cursor inside a range that has `display:none`. */
 export const HIDDEN_STYLE: vscode.DecorationRenderOptions = {
   textDecoration: carry('font-size:0!important'),
   letterSpacing: '0',
@@ -188,12 +188,12 @@ export const TWO_COLUMNS_STYLE: vscode.DecorationRenderOptions = {
   letterSpacing: 'inherit',
 };
 
-/** For the row above collapsed lines. Whether they leave an ellipsis is for the display to say, not for VS Code. */
+/** Removes VS Code's mark from the row above collapsed lines, since the display decides whether they leave an ellipsis. */
 export const FOLD_HEADER_STYLE: vscode.DecorationRenderOptions = {
   textDecoration: carry('.view-line:has(&) .inline-folded::after{content:none}'),
 };
 
-/** Fills whole rows. Undefined if the face has nothing to fill them with. */
+/** The decoration that fills whole rows, or undefined if the face has nothing to fill them with. */
 export function rowStyle(face: Face, defaults: Ink): vscode.DecorationRenderOptions | undefined {
   const backgroundColor = layer({ ...face, box: false }, defaults);
   return backgroundColor === undefined ? undefined : { isWholeLine: true, backgroundColor };
@@ -213,21 +213,21 @@ function switchOnHover(plain: Declarations, hovered: Declarations): string {
 }
 
 /** The style string of something attached to a line. */
-export function attachedStyle(appearance: Appearance, defaults: Ink, shape: Declarations = {}): string | undefined {
-  const look = (face: Face): Declarations => ({
-    ...letters({ ...appearance, face }, defaults),
+export function attachedStyle(styling: Styling, defaults: Ink, shape: Declarations = {}): string | undefined {
+  const declare = (face: Face): Declarations => ({
+    ...letters({ ...styling, face }, defaults),
     ...ground(face, defaults),
   });
-  const plain = look(appearance.face);
-  // A block's background fills the row's height, as the text's does. One in another size would push the row down.
+  const plain = declare(styling.face);
+  // A block's background fills the row's height, as the text's does, but a block in another size would push the row down.
   const display = plain['font-size'] === undefined ? 'inline-block' : 'inline';
-  const hover = appearance.mouseFace ? switchOnHover(plain, look(appearance.mouseFace)) : '';
+  const hover = styling.mouseFace ? switchOnHover(plain, declare(styling.mouseFace)) : '';
   return carry(write({ display, 'white-space': 'pre', ...plain, ...shape }) + hover);
 }
 
 /** The shapes of attached things. */
 export const SHAPES = {
-  /** Columns are those of the editor's font, whatever the face's. */
+  /** A blank is measured in columns of the editor's font, whatever the face's font is. */
   blank: (columns: number): Declarations => ({
     display: 'inline-block',
     width: `${Number(columns.toFixed(3))}ch`,
@@ -244,13 +244,13 @@ export const SHAPES = {
     'vertical-align': 'top',
     'margin-top': `${Math.floor((rowHeight - height) / 2)}px`,
   }),
-  /** Goes with `image`, for a picture in one colour of the theme. */
+  /** This is added to `image` for a picture that takes one colour of the theme. */
   tinted: (uri: string, tint: ResolvedColor): Declarations => ({
     'background-color': color(tint),
     'mask-image': `url(${uri})`,
     'mask-size': '100% 100%',
   }),
-  /** From the end of a line to the editor's edge, taking no room. */
+  /** A fill reaches from the end of a line to the editor's edge, and takes no room in the line. */
   fill: { position: 'absolute', width: '100vw', height: '100%', 'z-index': '-1', 'pointer-events': 'none' },
   glyphless: { outline: '1px solid', 'outline-offset': '-1px', padding: '0 2px' },
   button: {

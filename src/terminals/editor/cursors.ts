@@ -14,17 +14,17 @@ import { roundTrip } from './waiting';
 
 /** How long the keys must rest before a cursor is moved, in milliseconds. A held key repeats sooner. */
 const SETTLE_TIME = 50;
-/** A held key does not get this many characters on while a move is under way, so a longer move need not wait. */
+/** A move of this many characters need not wait, since a held key cannot take the cursor that far meanwhile. */
 const SAFE_LEAP = 16;
 /** The move that an edit causes is reported within this many milliseconds of it. */
 const EDIT_ECHO = 100;
-/** A longer selection is not taken for what a search found. */
+/** A selection of more characters than this is not taken for a search's match, and opens nothing. */
 const LONGEST_MATCH = 4096;
 
-export interface CursorsHost {
+export interface CursorsNeeds {
   readonly clock: Clock;
   conceals(): boolean;
-  /** Those of the last matrix. */
+  /** The folds of the last matrix. */
   folds(): readonly Fold[];
 }
 
@@ -55,7 +55,7 @@ function concealedIn({ lines, selections }: Matrix): Span[] {
 /** Tells a window where its editor's cursors are, and keeps them out of hidden text. */
 export class Cursors {
   private openings: readonly Opening[] = [];
-  /** How the cursors got where they are, until a matrix has shown what lies there. */
+  /** How the cursors got where they are. It is forgotten once a matrix has shown what lies there. */
   private arrival: 'jump' | 'step' | undefined;
   /** Counts moves and edits, each of which calls off an adjustment that waits. */
   private changes = 0;
@@ -67,13 +67,13 @@ export class Cursors {
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly window: Window,
-    private readonly host: CursorsHost,
+    private readonly needs: CursorsNeeds,
   ) {}
 
   follow(kind: vscode.TextEditorSelectionChangeKind | undefined): void {
     const {
       window,
-      host: { clock },
+      needs: { clock },
     } = this;
     const { text } = window.buffer;
     const before = window.selections;
@@ -95,7 +95,7 @@ export class Cursors {
       selections.some(({ anchor, head }) => holds(extent, anchor) || holds(extent, head)),
     );
     this.select(selections);
-    if (!isStep || !this.host.conceals() || selections.some(({ anchor, head }) => anchor !== head)) return;
+    if (!isStep || !this.needs.conceals() || selections.some(({ anchor, head }) => anchor !== head)) return;
 
     const origins = before.length === selections.length ? before : selections.map(() => before[0]);
     const targets = selections.map(({ head }, index) => this.restingPlace(origins[index].head, head));
@@ -109,15 +109,15 @@ export class Cursors {
       end: mapPosition(end, edit, true),
     });
     this.openings = this.openings.map(({ match, extent }) => ({ match: follow(match), extent: follow(extent) }));
-    this.lastEdit = this.host.clock.now();
+    this.lastEdit = this.needs.clock.now();
     this.callOff();
   }
 
   /** Opens what the matrix hides of a match or around a cursor, and says whether there was any. */
   openReached(matrix: Matrix): boolean {
-    if (this.isAdjusting || !this.host.conceals()) return false;
+    if (this.isAdjusting || !this.needs.conceals()) return false;
     const { arrival, window } = this;
-    if (!arrival && this.host.folds().length === 0) return false;
+    if (!arrival && this.needs.folds().length === 0) return false;
     const last = matrix.lines.at(-1);
     if (last && matrix.lines[0].start <= window.point && window.point <= last.start + last.line.length)
       this.arrival = undefined;
@@ -157,7 +157,7 @@ export class Cursors {
     if (start < end && crossed.length > 0) return crossed.map((extent) => ({ match: { start, end }, extent }));
 
     // Folding would move a cursor out of hidden lines, so they open even at their very edge.
-    const isFolded = foldHiding(this.host.folds(), text.lineNumberAt(anchor)) !== undefined;
+    const isFolded = foldHiding(this.needs.folds(), text.lineNumberAt(anchor)) !== undefined;
     const around = isFolded ? concealed.filter((span) => span.start <= anchor && anchor <= span.end) : crossed;
     return around.map((extent) => {
       const from = Math.min(anchor, extent.end - 1);
@@ -188,14 +188,14 @@ export class Cursors {
     // A longer move that ends at an edge is left alone: End stays in its line, and Down keeps its goal column.
     const position =
       Math.abs(to - from) === 1 || (isConcealed(to - 1) && isConcealed(to)) ? adjustPoint(context, from, to) : to;
-    const fold = foldHiding(this.host.folds(), text.lineNumberAt(position));
+    const fold = foldHiding(this.needs.folds(), text.lineNumberAt(position));
     if (!fold) return position;
     // VS Code's own motion steps over folds, so a move into one that is not to its neighbour was meant to go there.
     if (position === to && Math.abs(text.lineNumberAt(to) - text.lineNumberAt(from)) > 1) return to;
     return to > from && fold.last + 1 < text.lineCount ? text.startOfLine(fold.last + 1) : text.endOfLine(fold.header);
   }
 
-  /** The move takes time to reach the editor, and would undo any key pressed meanwhile. So it waits for a lull. */
+  /** Moves the cursors once the keys rest. A move takes time to reach the editor, and would undo any key pressed meanwhile. */
   private adjust(targets: readonly number[], isUrgent: boolean): void {
     const { changes } = this;
     const move = async (): Promise<void> => {
@@ -208,7 +208,7 @@ export class Cursors {
       this.editor.revealRange(this.editor.selection);
     };
     this.isAdjusting = true;
-    this.host.clock.after(isUrgent ? 0 : SETTLE_TIME, () => void move());
+    this.needs.clock.after(isUrgent ? 0 : SETTLE_TIME, () => void move());
   }
 
   private callOff(): void {

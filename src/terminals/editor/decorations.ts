@@ -2,7 +2,7 @@
 // keep what each type must hold by now, and send a type only if that is not what is wanted, or cannot be known.
 
 import * as vscode from 'vscode';
-import type { Look } from './looks';
+import type { Brush } from './brushes';
 import type { TypePool } from './type-pool';
 import { roundTrip } from './waiting';
 
@@ -10,13 +10,13 @@ import { roundTrip } from './waiting';
 export type Coordinates = number[];
 const STRIDE = 4;
 
-/** By the key of the look. */
-export type Decorations = Map<string, { readonly look: Look; readonly coordinates: Coordinates }>;
+/** The ranges that each brush draws, by the brush's key. */
+export type Decorations = Map<string, { readonly brush: Brush; readonly coordinates: Coordinates }>;
 
 interface Sent {
   readonly types: readonly vscode.TextEditorDecorationType[];
-  readonly look: Look;
-  /** Undefined once an edit has left them in doubt. */
+  readonly brush: Brush;
+  /** The ranges that VS Code holds, or undefined once an edit has left them in doubt. */
   coordinates: Coordinates | undefined;
   batch: number;
 }
@@ -40,13 +40,13 @@ function shiftOf({ range, text }: vscode.TextDocumentContentChangeEvent): Shift 
 }
 
 /**
- * Moves coordinates as VS Code does, and says whether that is certain. It is not for one that the change touches, which
- * goes by how the edit was made, unless text is only inserted at a range that grows: both its ends then advance. Nor is
- * it if they may have reached VS Code after the change, and so stayed put.
+ * Moves coordinates through a change as VS Code does, and says whether the result is certain. Where an end that the
+ * change touches goes depends on how the edit was made, except that an insertion advances both ends of a range that
+ * grows. Coordinates that may have reached VS Code after the change are uncertain too, as it would not have moved them.
  */
-function move(coordinates: Coordinates, look: Look, shift: Shift, mayBeLate: boolean): boolean {
+function move(coordinates: Coordinates, brush: Brush, shift: Shift, mayBeLate: boolean): boolean {
   const { start, end, isEmpty } = shift.range;
-  const advances = isEmpty && look.grows;
+  const advances = isEmpty && brush.grows;
   for (let index = 0; index < coordinates.length; index += 2) {
     const [line, character] = [coordinates[index], coordinates[index + 1]];
     if (line < start.line || (line === start.line && character < start.character)) continue;
@@ -77,11 +77,11 @@ export class Decorator {
 
   show(wanted: Decorations): void {
     const batch = this.batch + 1;
-    for (const [key, { look, coordinates }] of wanted) {
+    for (const [key, { brush, coordinates }] of wanted) {
       const old = this.sent.get(key);
       if (areEqual(old?.coordinates, coordinates)) continue;
-      const types = old?.types ?? this.pool.acquire(look);
-      this.sent.set(key, { types, look, coordinates, batch });
+      const types = old?.types ?? this.pool.acquire(brush);
+      this.sent.set(key, { types, brush, coordinates, batch });
       this.send(types, coordinates);
       this.batch = batch;
     }
@@ -97,8 +97,8 @@ export class Decorator {
   follow(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
     const shifts = changes.map(shiftOf);
     for (const sent of this.sent.values()) {
-      const { look, coordinates, batch } = sent;
-      if (coordinates && !shifts.every((shift) => move(coordinates, look, shift, batch > this.arrived)))
+      const { brush, coordinates, batch } = sent;
+      if (coordinates && !shifts.every((shift) => move(coordinates, brush, shift, batch > this.arrived)))
         sent.coordinates = undefined;
     }
   }
@@ -108,7 +108,7 @@ export class Decorator {
     for (const sent of this.sent.values()) sent.coordinates = undefined;
   }
 
-  /** An editor that is gone has taken its decorations with it. */
+  /** Clears the decorations, unless the editor is gone and has taken them with it. */
   dispose(): void {
     if (vscode.window.visibleTextEditors.includes(this.editor)) this.show(new Map());
     for (const key of this.sent.keys()) this.pool.release(key);

@@ -1,4 +1,4 @@
-// Turns one line of elements into ranges and their looks. The editor cannot join or add rows, so a "row" here is always
+// Turns one line of elements into ranges and their brushes. The editor cannot join or add rows, so a "row" here is always
 // a line of the document, counted from the one in which the elements start.
 
 import type { Rope } from '../../engine/buffer/rope';
@@ -12,27 +12,27 @@ import type { Typesetter } from '../../engine/rows/typesetter';
 import { clusterWidth } from '../../engine/rows/width';
 import { asShown, Attacher, isSameString } from './attachments';
 import { SHAPES } from './css';
-import { attachedLook, type Attachment, HIDDEN, type Look, type Looks, TWO_COLUMNS } from './looks';
+import { attachedBrush, type Attachment, HIDDEN, type Brush, type Brushes, TWO_COLUMNS } from './brushes';
 
-/** In the first row, columns count from where the elements start. */
+/** A place in a drawing. In the first row, columns count from where the elements start. */
 export interface Spot {
   readonly row: number;
   readonly column: number;
 }
 
 export interface Mark {
-  readonly look: Look;
+  readonly brush: Brush;
   readonly from: Spot;
   to: Spot;
 }
 
-/** Both ends are included. */
+/** A range of rows, with both ends included. */
 export interface RowRange {
   readonly first: number;
   readonly last: number;
 }
 
-/** It holds for as long as the line does, wherever edits move that. */
+/** How one line is drawn. Its places are relative, so it stays right wherever edits move the line. */
 export interface Drawing {
   readonly marks: readonly Mark[];
   /** The rows with nothing to show. */
@@ -42,9 +42,9 @@ export interface Drawing {
 }
 
 export interface Tools {
-  readonly looks: Looks;
+  readonly brushes: Brushes;
   readonly typesetter: Typesetter;
-  /** False shows all of the document's text, and nothing in its place. */
+  /** Whether text may be hidden or replaced. If not, all of the document's text shows, and nothing in its place. */
   readonly conceals: boolean;
 }
 
@@ -59,7 +59,7 @@ function isOwnText({ origin, kind }: Element): boolean {
   return origin === 'buffer' && (kind === 'text' || kind === 'tab');
 }
 
-/** Whether it takes the place of the document's text in the row. */
+/** Whether the element takes the place of the document's text in the row. */
 function standsIn({ origin, start, end, kind }: Element): boolean {
   return origin !== 'buffer' && start < end && kind !== 'margin' && kind !== 'fringe';
 }
@@ -82,14 +82,14 @@ class LineDrawer {
     private readonly tools: Tools,
   ) {
     const { start, line } = placed;
-    const { looks, typesetter, conceals } = tools;
+    const { brushes, typesetter, conceals } = tools;
     const kept = conceals ? line.elements : line.elements.filter((element) => !standsIn(element));
-    this.elements = kept.map((element) => asShown(element, looks.rowHeight));
+    this.elements = kept.map((element) => asShown(element, brushes.rowHeight));
     this.startsRow = start === 0 || text.charAt(start - 1) === '\n';
     this.prefix = ((this.startsRow && line.elements.at(0)?.style.linePrefix) || []).map((element) =>
-      asShown(element, looks.rowHeight),
+      asShown(element, brushes.rowHeight),
     );
-    this.attacher = new Attacher(looks, typesetter.geometry.metrics.columnWidth);
+    this.attacher = new Attacher(brushes, typesetter.geometry.metrics.columnWidth);
     this.hasHiddenRows = line.elements.some(
       (element) => element.kind === 'hidden' && text.lineEndAt(start + element.start) < start + element.end,
     );
@@ -112,7 +112,7 @@ class LineDrawer {
     if (fill) this.drawFill(fill, last, fillsRow === true);
     if (situation || this.elements.some(({ kind }) => NEEDS_ROW.has(kind)))
       this.drawSides(rows[0].first, last, situation ?? MIDDLE);
-    for (const [offset, attachments] of this.attached) this.mark(attachedLook(attachments), offset, offset);
+    for (const [offset, attachments] of this.attached) this.mark(attachedBrush(attachments), offset, offset);
 
     const lastRow = this.spotOf(end).row;
     const next = isUnfinished(line) ? this.spotOf(line.length) : { row: lastRow + 1, column: 0 };
@@ -120,22 +120,22 @@ class LineDrawer {
   }
 
   private drawElements(fill: Face | undefined): void {
-    const { looks, conceals } = this.tools;
+    const { brushes, conceals } = this.tools;
     /** The line break of a string, after which the rest of that string is left out. */
     let cut: Element | undefined;
     /** Whether the text has left the columns from which VS Code works out its tabs. */
     let isShifted = false;
     for (const element of this.elements) {
       const { start, end, kind, origin } = element;
-      const style = looks.over(fill, element.style);
+      const style = brushes.over(fill, element.style);
       if (kind === 'tab' && origin === 'buffer' && isShifted && conceals) {
         this.markText(HIDDEN, start, end);
         this.attach(start, this.attacher.element({ ...element, style }, this.widthOf(element), false));
       } else if (isOwnText(element)) {
-        this.markText(looks.text(style), start, end);
+        this.markText(brushes.text(style), start, end);
         this.show(start, end);
       } else if (kind === 'hidden') {
-        this.markText(conceals ? HIDDEN : looks.text(style), start, end);
+        this.markText(conceals ? HIDDEN : brushes.text(style), start, end);
         isShifted = true;
       } else if (origin !== 'buffer' && !(cut && isSameString(cut, element))) {
         const attachments = this.attacher.element(
@@ -156,7 +156,7 @@ class LineDrawer {
     }
   }
 
-  /** Each row that shows gets the left margin. The first also gets what is in it, the prefix, and an arrow with no fringe. */
+  /** Indents each row by the left margin. The first also gets the margin's contents, the prefix, and a fringeless arrow. */
   private drawRowStarts(firsts: readonly number[]): void {
     const { attacher, prefix } = this;
     const { areas } = this.tools.typesetter;
@@ -180,24 +180,24 @@ class LineDrawer {
     });
   }
 
-  /** A face that extends fills the whole row if it holds all along it, and else only what is left of it. */
+  /** Draws a face that extends: over the whole row if all its text has the face, and else from the text's end. */
   private drawFill(face: Face, last: number, fillsRow: boolean): void {
-    const { looks } = this.tools;
-    const look = looks.row(face);
-    if (!look) return;
-    if (fillsRow) this.mark(look, last, last);
-    else this.attach(last, [{ css: looks.attached({ face: { ...face, box: false } }, SHAPES.fill), leads: false }]);
+    const { brushes } = this.tools;
+    const brush = brushes.row(face);
+    if (!brush) return;
+    if (fillsRow) this.mark(brush, last, last);
+    else this.attach(last, [{ css: brushes.attached({ face: { ...face, box: false } }, SHAPES.fill), leads: false }]);
   }
 
   private drawSides(first: number, last: number, situation: RowSituation): void {
     const {
-      looks,
+      brushes,
       typesetter: { areas, variables, geometry },
     } = this.tools;
     const { row } = this.measure();
     const { left, right } = fringesOf(row, situation, variables);
     const arrow = row.arrow?.bitmap ? [{ bitmap: row.arrow.bitmap, face: row.arrow.face }] : [];
-    const { icon, attachments } = looks.leftFringe(
+    const { icon, attachments } = brushes.leftFringe(
       areas['left-fringe'].width > 0 ? [...(left ? [left] : []), ...arrow] : [],
     );
     if (icon) this.mark(icon, first, first);
@@ -209,7 +209,7 @@ class LineDrawer {
         ...this.attacher.margin(row.margins.right, false),
       ]);
     }
-    const fringe = right && areas['right-fringe'].width > 0 ? looks.rightFringe(right) : undefined;
+    const fringe = right && areas['right-fringe'].width > 0 ? brushes.rightFringe(right) : undefined;
     if (!fringe) return;
     this.attach(last, [fringe.attachment]);
     this.mark(fringe.ruler, last, last);
@@ -230,7 +230,7 @@ class LineDrawer {
     return isMeasured ? (this.measure().widths.get(element) ?? 0) : 0;
   }
 
-  /** The line as one row of endless width, since the editor does its own wrapping. */
+  /** Lays the line out as one row of endless width, since the editor does its own wrapping. */
   private measure(): NonNullable<LineDrawer['measured']> {
     if (this.measured) return this.measured;
     const { typesetter } = this.tools;
@@ -259,7 +259,7 @@ class LineDrawer {
     this.show(offset, offset);
   }
 
-  /** Ahead of all else in the row that holds `offset`. */
+  /** Attaches ahead of all else in the row that holds `offset`. */
   private attachAtRowStart(offset: number, attachments: readonly Attachment[]): void {
     if (attachments.length > 0)
       remember(this.attached, offset - this.spotOf(offset).column, () => []).unshift(...attachments);
@@ -270,18 +270,18 @@ class LineDrawer {
     extent.last = Math.max(extent.last, end);
   }
 
-  /** Neighbours that look alike become one range, but none may run past an attachment, which would take on its style. */
-  private markText(look: Look | null, start: number, end: number): void {
-    if (!look || start === end) return;
+  /** Neighbours that are drawn alike become one range, but none may run past an attachment, which would take on its style. */
+  private markText(brush: Brush | null, start: number, end: number): void {
+    if (!brush || start === end) return;
     const previous = this.marks.at(-1);
     const from = this.spotOf(start);
-    const adjoins = previous?.look === look && previous.to.row === from.row && previous.to.column === from.column;
-    if (adjoins && !this.attached.has(start) && look !== HIDDEN) previous.to = this.spotOf(end);
-    else this.mark(look, start, end);
+    const adjoins = previous?.brush === brush && previous.to.row === from.row && previous.to.column === from.column;
+    if (adjoins && !this.attached.has(start) && brush !== HIDDEN) previous.to = this.spotOf(end);
+    else this.mark(brush, start, end);
   }
 
-  private mark(look: Look, start: number, end: number): void {
-    this.marks.push({ look, from: this.spotOf(start), to: this.spotOf(end) });
+  private mark(brush: Brush, start: number, end: number): void {
+    this.marks.push({ brush, from: this.spotOf(start), to: this.spotOf(end) });
   }
 
   private spotOf(offset: number): Spot {

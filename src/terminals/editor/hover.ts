@@ -7,7 +7,7 @@ import type { Editors } from './editors';
 
 const OPEN_VIEW = 'emacsDisplay.openView';
 
-/** The mouse reports the nearest place between two characters. What starts or is attached there comes before what ends there. */
+/** The elements around the place between two characters that the mouse reports, with those that end there last. */
 function elementsAt(elements: readonly Element[], offset: number): Element[] {
   const drawn = elements.filter(({ kind, origin }) => origin !== 'buffer' || kind === 'text' || kind === 'tab');
   const here = drawn.filter(({ start, end }) => start === offset || (start < offset && offset < end));
@@ -23,7 +23,7 @@ function wholeString(parts: readonly Element[]): string {
     .join('');
 }
 
-/** What the row has no room for. */
+/** The whole of an element that its row has no room for: a large image, a string's other lines, or an xwidget. */
 function overflowOf(element: Element, all: readonly Element[], rowHeight: number): vscode.MarkdownString | undefined {
   if (element.kind === 'image') {
     const markdown = pictureHover(element.picture, rowHeight);
@@ -40,7 +40,7 @@ function overflowOf(element: Element, all: readonly Element[], rowHeight: number
   return link;
 }
 
-/** Help texts, and the whole of what the editor shows only part of. Reading them from the matrix on demand costs a redisplay nothing. */
+/** The hover with the help text, and the whole of what shows only in part. It reads the matrix, so redisplay pays nothing. */
 export function hoverAt(
   editors: Editors,
   document: vscode.TextDocument,

@@ -4,15 +4,15 @@ import * as vscode from 'vscode';
 export interface EditorSettings {
   readonly fontSize: number;
   readonly rowHeight: number;
-  /** An estimate. */
+  /** VS Code does not tell a column's width, so this is an estimate. */
   readonly columnWidth: number;
-  /** Stands in for the editor's width, which VS Code does not tell. */
+  /** The wrapping column stands in for the editor's width, which VS Code does not tell. */
   readonly columns: number;
-  /** How many characters of a line it renders. */
+  /** How many characters of a line the editor renders. */
   readonly reach: number;
-  /** False with no glyph margin, and where breakpoints can be set: VS Code ignores a click there on a line with an icon. */
+  /** Whether there is a glyph margin in which no breakpoints can be set. An icon would block the click that sets one. */
   readonly takesGutterIcons: boolean;
-  /** Whether it folds the ranges that extensions provide. */
+  /** Whether the editor folds the ranges that extensions provide. */
   readonly folds: boolean;
 }
 

@@ -12,8 +12,8 @@ import { linesHiddenBy } from './folding/fold';
 import { Folder } from './folding/folder';
 import type { FoldOffers } from './folding/offers';
 import { searchFolds } from './folding/search';
-import { Looks } from './looks';
-import { Painter, type Painting } from './painter';
+import { Brushes } from './brushes';
+import { Arranger, type Arrangement } from './arranger';
 import { positionOf } from '../../host/documents/positions';
 import { comparesText, type EditorSettings, editorSettings } from './settings';
 import type { TypePool } from './type-pool';
@@ -24,7 +24,7 @@ export interface Shared {
   readonly display: Display;
   readonly pool: TypePool;
   readonly offers: FoldOffers;
-  /** Sets the variables that follow the editor. */
+  /** The owner of the variables that follow the editor's options. */
   readonly owner: Owner;
   isOff(document: vscode.TextDocument): boolean;
   /** Whether the document lacks the buffer's latest text, so that nothing drawn now would land in its place. */
@@ -34,16 +34,16 @@ export interface Shared {
 /** Draws a window in one of VS Code's text editors. */
 export class EditorTerminal implements Terminal {
   readonly kind = 'editor';
-  // `attach` sets these before anyone hears of the window.
+  // `attach` sets these three before anyone hears of the window.
   window!: Window;
   cursors!: Cursors;
   folder!: Folder;
-  /** The last that was drawn. */
+  /** The last matrix that was drawn. */
   matrix: Matrix | undefined;
   settings: EditorSettings;
   private conceals: boolean;
-  private painter: Painter | undefined;
-  private painting: Painting = { decorations: new Map(), folds: [], covered: [] };
+  private arranger: Arranger | undefined;
+  private arrangement: Arrangement = { decorations: new Map(), folds: [], covered: [] };
   private isShown = true;
   private readonly decorator: Decorator;
   private readonly view: EditorViewport;
@@ -64,13 +64,15 @@ export class EditorTerminal implements Terminal {
     this.cursors = new Cursors(editor, window, {
       clock: shared.display.clock,
       conceals: () => this.conceals && this.isOn,
-      folds: () => this.painting.folds,
+      folds: () => this.arrangement.folds,
     });
     this.folder = new Folder(editor, shared.offers.of(editor.document, window.buffer, shared.owner), {
       clock: shared.display.clock,
       canFold: () => this.settings.folds && this.conceals,
       search: () =>
-        this.painter && this.isOn ? searchFolds(window, this.painter, this.view.screen(window.buffer.text)) : undefined,
+        this.arranger && this.isOn
+          ? searchFolds(window, this.arranger, this.view.screen(window.buffer.text))
+          : undefined,
       onUnfold: (fold) => this.cursors.openFold(fold),
       onError: (error) =>
         shared.display.report({ message: `Could not collapse hidden lines: ${messageOf(error)}`, quiet: true }),
@@ -107,18 +109,18 @@ export class EditorTerminal implements Terminal {
   }
 
   prepare(placed: PlacedLine): void {
-    this.painter?.drawingOf(placed, this.window.buffer.text);
+    this.arranger?.drawingOf(placed, this.window.buffer.text);
   }
 
   update(matrix: Matrix): void {
     this.matrix = matrix;
-    if (matrix.path !== 'point') this.paint(matrix);
+    if (matrix.path !== 'point') this.arrange(matrix);
     if (this.shared.isBehind(this.editor.document)) return;
     // A matrix in which a cursor has just opened something is out of date already.
     if (this.cursors.openReached(matrix) || this.isShown) return;
     this.isShown = true;
-    this.decorator.show(this.painting.decorations);
-    this.folder.follow(this.painting.folds, this.isOn ? this.painting.covered : [{ first: 0, last: Infinity }]);
+    this.decorator.show(this.arrangement.decorations);
+    this.folder.follow(this.arrangement.folds, this.isOn ? this.arrangement.covered : [{ first: 0, last: Infinity }]);
   }
 
   moveCursor(offset: number): void {
@@ -134,10 +136,11 @@ export class EditorTerminal implements Terminal {
 
   followChanges(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
     this.decorator.follow(changes);
+    this.view.followChanges(changes);
     this.window.viewportChanged();
   }
 
-  /** For a document whose text has been replaced by the buffer's. */
+  /** Draws everything anew, after the document's text has been replaced by the buffer's. */
   startAfresh(): void {
     this.reset();
     this.window.damageAll();
@@ -154,7 +157,7 @@ export class EditorTerminal implements Terminal {
     this.folder.followScroll();
   }
 
-  /** Emacs View and text windows on the buffer take the same tab width. */
+  /** Copies the editor's tab size to the buffer, so that Emacs View and text windows use it too. */
   followOptions(): void {
     const { tabSize } = this.editor.options;
     const { variables } = this.window.buffer;
@@ -162,7 +165,7 @@ export class EditorTerminal implements Terminal {
       variables.set(this.shared.owner, { tabWidth: tabSize });
   }
 
-  /** For when the settings, or the editor's place in the workbench, may have changed. */
+  /** Redraws if the settings, or the editor's place in the workbench, have changed. */
   reconfigure(): void {
     const [settings, conceals] = [editorSettings(this.editor.document), !comparesText(this.editor)];
     if (conceals === this.conceals && JSON.stringify(settings) === JSON.stringify(this.settings)) return;
@@ -172,20 +175,20 @@ export class EditorTerminal implements Terminal {
     this.folder.request();
   }
 
-  private paint(matrix: Matrix): void {
-    if (matrix.path === 'all' || !this.painter) {
-      const looks = new Looks(matrix, this.shared.display.bitmaps, this.settings);
-      this.painter = new Painter({
-        looks,
+  private arrange(matrix: Matrix): void {
+    if (matrix.path === 'all' || !this.arranger) {
+      const brushes = new Brushes(matrix, this.shared.display.bitmaps, this.settings);
+      this.arranger = new Arranger({
+        brushes,
         typesetter: new Typesetter(this.geometry(), matrix.variables),
         conceals: this.conceals,
       });
     }
     const { text } = this.window.buffer;
-    const { folds } = this.painting;
-    this.painting = this.painter.paint(matrix, text, this.view.screen(text));
+    const { folds } = this.arrangement;
+    this.arrangement = this.arranger.arrange(matrix, text, this.view.screen(text));
     this.isShown = false;
-    if (matrix.path === 'scroll' || linesHiddenBy(folds) === linesHiddenBy(this.painting.folds)) return;
+    if (matrix.path === 'scroll' || linesHiddenBy(folds) === linesHiddenBy(this.arrangement.folds)) return;
     this.view.reconsider();
     this.shared.display.clock.defer(() => this.window.viewportChanged());
   }

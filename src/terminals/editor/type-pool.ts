@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Look } from './looks';
+import type { Brush } from './brushes';
 
-/** How many looks that no editor shows are kept, so that a cursor, a scroll or a tab switch finds them again. */
-const SPARE_LOOKS = 200;
+/** How many brushes that no editor shows are kept, so that a cursor, a scroll or a tab switch finds them again. */
+const SPARE_BRUSHES = 200;
 
 interface Entry {
   readonly types: readonly vscode.TextEditorDecorationType[];
@@ -26,23 +26,23 @@ function createInOrder(styles: readonly vscode.DecorationRenderOptions[]): vscod
   }
 }
 
-/** The decoration types of all editors: those of the looks in use, and a bounded number of spare ones. */
+/** The decoration types of all editors: those of the brushes in use, and a bounded number of spare ones. */
 export class TypePool {
-  /** What the tests and the statistics read. */
+  /** The tests and the statistics read these counts. */
   readonly counters = { setDecorationsCalls: 0, rangesSent: 0, liveTypes: 0, typesInUse: 0, typesCreated: 0 };
   private readonly entries = new Map<string, Entry>();
-  /** Longest unused first. */
+  /** The keys of the brushes that no editor shows, with the longest unused first. */
   private readonly spare = new Set<string>();
 
-  acquire(look: Look): readonly vscode.TextEditorDecorationType[] {
-    let entry = this.entries.get(look.key);
+  acquire(brush: Brush): readonly vscode.TextEditorDecorationType[] {
+    let entry = this.entries.get(brush.key);
     if (!entry) {
-      this.entries.set(look.key, (entry = { types: createInOrder(look.styles()), users: 0 }));
+      this.entries.set(brush.key, (entry = { types: createInOrder(brush.styles()), users: 0 }));
       this.counters.liveTypes += entry.types.length;
       this.counters.typesCreated += entry.types.length;
     }
     if (entry.users++ === 0) this.counters.typesInUse += entry.types.length;
-    this.spare.delete(look.key);
+    this.spare.delete(brush.key);
     return entry.types;
   }
 
@@ -52,7 +52,7 @@ export class TypePool {
     this.counters.typesInUse -= entry.types.length;
     this.spare.add(key);
     for (const oldest of this.spare) {
-      if (this.spare.size <= SPARE_LOOKS) break;
+      if (this.spare.size <= SPARE_BRUSHES) break;
       this.drop(oldest);
     }
   }

@@ -9,9 +9,9 @@ import type { Span } from '../../engine/values/properties';
 import { hidesBreak } from './folding/search';
 import { spanOf } from '../../host/documents/positions';
 
-/** The lines kept ready above and below the screen, in pages. */
+/** How many pages are kept ready above and below the screen. */
 const NEARBY_PAGES = 4;
-/** The same ahead of a screen that keeps moving, so that it does not outrun us while the workbench is busy. */
+/** How many pages are kept ready ahead of a moving screen, so that it does not outrun us while the workbench is busy. */
 const PAGES_AHEAD = 16;
 /** The part of those lines that the screen may use up before they are chosen anew. */
 const LEEWAY = 1 / 4;
@@ -42,7 +42,7 @@ function linesUp(context: LayoutContext, from: number, count: number): number {
   return position;
 }
 
-/** Counts the line breaks that show. */
+/** The start of the line that lies `count` lines down. Hidden line breaks do not count. */
 function linesDown(context: LayoutContext, from: number, count: number): number {
   const { text } = context.buffer;
   let position = from;
@@ -60,9 +60,19 @@ interface Choice {
   readonly nearby: Span;
   readonly leeway: Span;
   readonly pages: { readonly above: number; readonly below: number };
-  /** In lines. */
+  /** The lines in a page. */
   readonly page: number;
   readonly lineCount: number;
+}
+
+type Ranges = readonly vscode.Range[];
+
+/** The range with its end moved past text that is typed into its last line. Its lines stay, as they do on the screen. */
+function stretch(shown: vscode.Range, { range, text }: vscode.TextDocumentContentChangeEvent): vscode.Range {
+  const { end } = shown;
+  const isInLastLine = range.isSingleLine && range.start.line === end.line && range.start.isBeforeOrEqual(end);
+  const growth = text.length - (range.end.character - range.start.character);
+  return isInLastLine && growth > 0 && !text.includes('\n') ? shown.with({ end: end.translate(0, growth) }) : shown;
 }
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
@@ -81,12 +91,14 @@ function pagesAfter(last: Choice | undefined, screen: Span): Choice['pages'] {
 /** What an editor shows, and what it may show soon. The latter seldom changes, as each change resends the types in it. */
 export class EditorViewport {
   private chosen: Choice | undefined;
+  /** The visible ranges as VS Code last reported them, and as typing has stretched them since. */
+  private stretched: { readonly reported: Ranges; readonly ranges: Ranges } | undefined;
 
   constructor(private readonly editor: vscode.TextEditor) {}
 
-  /** From the first offset on the screen to the last. */
+  /** The span from the first offset on the screen to the last. */
   screen(text: Rope): Span {
-    const { visibleRanges, selection } = this.editor;
+    const [{ visibleRanges }, { selection }] = [this, this.editor];
     const [first = selection, last = first] = [visibleRanges.at(0), visibleRanges.at(-1)];
     return { start: spanOf(text, first).start, end: spanOf(text, last).end };
   }
@@ -96,7 +108,7 @@ export class EditorViewport {
     const { text } = context.buffer;
     const screen = this.screen(text);
     const isWrapped = ({ start, end }: Span): boolean => text.lineStartAt(start) < start || end < text.lineEndAt(end);
-    const visible = this.editor.visibleRanges
+    const visible = this.visibleRanges
       .map((range) => spanOf(text, range))
       .flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
 
@@ -123,6 +135,12 @@ export class EditorViewport {
     };
   }
 
+  /** VS Code reports new visible ranges only some time after an edit, and clients ask for them at once. */
+  followChanges(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    const ranges = this.visibleRanges.map((shown) => changes.reduce(stretch, shown));
+    this.stretched = { reported: this.editor.visibleRanges, ranges };
+  }
+
   followEdit(edit: Edit): void {
     const follow = ({ start, end }: Span): Span => ({
       start: mapPosition(start, edit, false),
@@ -135,9 +153,14 @@ export class EditorViewport {
         : undefined;
   }
 
-  /** For when lines have been hidden or shown, which changes how far a page reaches. */
+  /** Has the nearby lines chosen anew, since hiding or showing lines changes how far a page reaches. */
   reconsider(): void {
     this.chosen = undefined;
+  }
+
+  private get visibleRanges(): Ranges {
+    const { visibleRanges } = this.editor;
+    return this.stretched?.reported === visibleRanges ? this.stretched.ranges : visibleRanges;
   }
 
   private choose(context: LayoutContext, screen: Span): Choice {
@@ -145,7 +168,7 @@ export class EditorViewport {
     const { lineCount } = context.buffer.text;
     if (chosen && contains(chosen.leeway, screen) && Math.abs(lineCount - chosen.lineCount) < chosen.page)
       return chosen;
-    const shown = this.editor.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0);
+    const shown = this.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0);
     const page = Math.max(LEAST_PAGE, shown);
     const pages = pagesAfter(chosen, screen);
     const grow = ({ start, end }: Span, share: number): Span => ({

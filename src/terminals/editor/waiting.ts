@@ -16,7 +16,7 @@ export function pause(clock: Clock, milliseconds: number): Promise<void> {
 /** How long work may hold the thread, in milliseconds. */
 const SLICE = 4;
 
-/** Collects the steps of a long job, letting input in between. Undefined if `holds` stops being true meanwhile. */
+/** Collects the steps of a long job, letting input in between. The result is undefined if `holds` stops being true meanwhile. */
 export async function collect<T>(steps: Iterable<T>, clock: Clock, holds: () => boolean): Promise<T[] | undefined> {
   const results: T[] = [];
   let began = clock.now();

@@ -1,6 +1,12 @@
+// Folding is the only way to take whole lines off an editor's screen. The invariant is that, once no run is due, the
+// collapsed folds of ours are exactly the hidden lines near the screen, apart from any that a selection ends in.
+//
 // VS Code's folding commands act on the active editor only, finish a while after they are called, and then scroll to
-// the cursor. So one run at a time brings an editor's folds in line with its hidden lines, checking after each wait that
-// it still may, and starting over if not.
+// the cursor. So one run at a time brings the folds in line, checks after each wait that the text and the active editor
+// are still the same, and starts over if not.
+//
+// A matrix whose folds are already collapsed costs one comparison. A run searches a bounded number of lines around the
+// screen, in slices, and makes at most two folding commands and a few round trips.
 
 import * as vscode from 'vscode';
 import type { Clock } from '../../../engine/redisplay/terminal';
@@ -16,26 +22,26 @@ const MAX_ATTEMPTS = 3;
 /** How long the screen must have stood still before a command that scrolls it, in milliseconds. */
 const STILL_TIME = 300;
 
-export interface FolderHost {
+export interface FolderNeeds {
   readonly clock: Clock;
   canFold(): boolean;
-  /** Undefined if nothing is hidden anywhere. */
+  /** Starts a search for the hidden lines. There is none while the editor draws nothing. */
   search(): Search | undefined;
-  /** The user has opened one of our folds. */
+  /** Hears that the user has opened one of our folds. */
   onUnfold(fold: Fold): void;
   onError(error: unknown): void;
 }
 
 /** Collapses the hidden lines of one editor. */
 export class Folder {
-  /** A new editor may have inherited any of the document's folds. */
+  /** The folds that are collapsed here. It starts with all the document's, since a new editor may inherit any. */
   private readonly collapsed: Set<OfferedFold>;
   /** Whether `collapsed` is known, and not only possible. */
   private isCertain: boolean;
   private isStale = false;
   private isRunning = false;
   private isLive = true;
-  /** In this run. */
+  /** How often folding has failed in this run. */
   private failures = 0;
   /** Whether a selection has kept a fold open. */
   private isBlocked = false;
@@ -46,7 +52,7 @@ export class Folder {
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly offer: Offer,
-    private readonly host: FolderHost,
+    private readonly needs: FolderNeeds,
   ) {
     this.collapsed = new Set(offer.folds);
     this.isCertain = offer.folds.length === 0;
@@ -72,7 +78,7 @@ export class Folder {
   }
 
   followScroll(): void {
-    this.lastScroll = this.host.clock.now();
+    this.lastScroll = this.needs.clock.now();
     void this.noticeUnfolding();
   }
 
@@ -87,7 +93,7 @@ export class Folder {
   }
 
   private isActive(): boolean {
-    return this.isLive && vscode.window.activeTextEditor === this.editor && this.host.canFold();
+    return this.isLive && vscode.window.activeTextEditor === this.editor && this.needs.canFold();
   }
 
   private async run(): Promise<void> {
@@ -100,7 +106,7 @@ export class Folder {
       }
       this.offer.save();
     } catch (error) {
-      this.host.onError(error);
+      this.needs.onError(error);
     } finally {
       this.isRunning = false;
     }
@@ -108,7 +114,7 @@ export class Folder {
     await this.noticeUnfolding();
   }
 
-  /** Says whether it got to the end. */
+  /** Makes one attempt to bring the folds in line, and says whether it got to the end. */
   private async reconcile(): Promise<boolean> {
     const {
       editor: { document },
@@ -119,8 +125,8 @@ export class Folder {
     const holds = (): boolean => !this.isStale && document.version === version && this.isActive();
     // The matrix that called us is still being published.
     await Promise.resolve();
-    const search = this.host.search();
-    const steps = await collect(search?.steps ?? [], this.host.clock, holds);
+    const search = this.needs.search();
+    const steps = await collect(search?.steps ?? [], this.needs.clock, holds);
     if (!steps) return false;
     const wanted = this.nearest(foldsOver(steps.flat()));
     const headers = new Set(wanted.map(({ header }) => header));
@@ -167,7 +173,7 @@ export class Folder {
     return this.confirm(missing.filter(isFree));
   }
 
-  /** A fold fails without a word if VS Code is between two sets of ranges. Says whether the run is over. */
+  /** Checks the folds, which fail silently while VS Code is between two sets of ranges, and says whether the run is over. */
   private async confirm(folds: readonly OfferedFold[]): Promise<boolean> {
     if (folds.length === 0) return true;
     await roundTrip();
@@ -184,11 +190,11 @@ export class Folder {
     return folds.slice(first, first + MAX_FOLDS);
   }
 
-  /** Runs a folding command and takes back the scrolling that it does. False if things changed before it could run. */
+  /** Runs a folding command and takes back the scrolling that it does. It gives false if things changed before it could run. */
   private async command(id: string, choose: () => readonly Fold[], holds: () => boolean): Promise<boolean> {
     const {
       editor,
-      host: { clock },
+      needs: { clock },
     } = this;
     if (choose().length === 0) return true;
     if (!this.showsCursor()) {
@@ -254,7 +260,7 @@ export class Folder {
     for (const fold of this.unfolded()) {
       this.collapsed.delete(fold);
       this.isStale = true;
-      this.host.onUnfold(fold);
+      this.needs.onUnfold(fold);
     }
   }
 }

@@ -13,12 +13,12 @@ import { type Fold, makeRoom } from './fold';
 const STORAGE_KEY = 'editor.folds';
 const STORAGE_VERSION = 1;
 const MAX_STORED_FILES = 100;
-/** How long the language's ranges serve for an unchanged text, in milliseconds. Its server may start at any time. */
+/** The language's ranges are asked for again after this many milliseconds, since its server may have started meanwhile. */
 const RANGES_LIFETIME = 1000;
 
 interface Stored {
   readonly version: number;
-  /** By URI, the latest last. */
+  /** Each file's folds by its URI, with the file that was stored last at the end. */
   readonly files: Readonly<Record<string, readonly Fold[]>>;
 }
 
@@ -73,7 +73,7 @@ export class Offer implements vscode.FoldingRangeProvider {
     readonly save: () => void,
   ) {}
 
-  /** @param folds In order. */
+  /** @param folds The folds, from top to bottom. */
   set(folds: readonly Fold[]): void {
     const old = new Map(this.folds.map((fold) => [fold.header, fold]));
     const next = folds.map(({ header, last }) => {
@@ -142,12 +142,12 @@ export class Offer implements vscode.FoldingRangeProvider {
       'vscode.executeFoldingRangeProvider',
       this.document.uri,
     );
-    // It fails for a document that has just closed.
+    // The command fails for a document that has just closed.
     return (await answer.then(undefined, () => undefined)) ?? [];
   }
 }
 
-/** VS Code brings a file's folds back when it opens again, even after a restart. So we must still know ours then, to undo them. */
+/** Stores each file's folds. VS Code restores folds even after a restart, and we must then know ours to undo them. */
 export class FoldOffers {
   private readonly offers = new WeakMap<vscode.TextDocument, Offer>();
 

@@ -6,13 +6,13 @@ import { nextConcealmentChange } from '../../../engine/layout/stops';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Span } from '../../../engine/values/properties';
 import type { RowRange } from '../drawing';
-import type { Painter } from '../painter';
+import type { Arranger } from '../arranger';
 
-/** How far above and below the screen hidden lines are looked for. */
+/** How far above and below the screen hidden lines are searched for. */
 const REACH_IN_LINES = 10_000;
 
 export interface Search {
-  /** The lines that it covers. */
+  /** The lines that the search covers. */
   readonly lines: RowRange;
   /** Each step is short, and gives the blank lines that it found. */
   readonly steps: Iterable<readonly RowRange[]>;
@@ -26,7 +26,7 @@ export function hidesBreak(context: LayoutContext, lineEnd: number): boolean {
   );
 }
 
-function* blanksIn(context: LayoutContext, painter: Painter, span: Span): Generator<readonly RowRange[]> {
+function* blanksIn(context: LayoutContext, arranger: Arranger, span: Span): Generator<readonly RowRange[]> {
   const { text } = context.buffer;
   const isSelective = typeof context.variables.selectiveDisplay === 'number';
   for (let position = span.start; position < span.end;) {
@@ -40,12 +40,12 @@ function* blanksIn(context: LayoutContext, painter: Painter, span: Span): Genera
     const start = lineStartAt(context, lineEnd);
     const line = layOutLine(context, start);
     position = Math.max(start + line.length, text.nextLineStart(lineEnd));
-    yield painter.blanksOf({ start, line }, text);
+    yield arranger.blanksOf({ start, line }, text);
   }
 }
 
-/** Looks for hidden lines far beyond the screen, so that scrolling finds them collapsed. It fontifies nothing. */
-export function searchFolds(window: Window, painter: Painter, screen: Span): Search {
+/** Searches for hidden lines far beyond the screen, so that scrolling finds them collapsed. It fontifies nothing. */
+export function searchFolds(window: Window, arranger: Arranger, screen: Span): Search {
   const { text } = window.buffer;
   const lines = {
     first: Math.max(text.lineNumberAt(screen.start) - REACH_IN_LINES, 0),
@@ -53,7 +53,7 @@ export function searchFolds(window: Window, painter: Painter, screen: Span): Sea
   };
   return {
     lines,
-    steps: blanksIn(window.context, painter, {
+    steps: blanksIn(window.context, arranger, {
       start: text.startOfLine(lines.first),
       end: text.startOfLine(lines.last + 1),
     }),

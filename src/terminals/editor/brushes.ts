@@ -8,7 +8,7 @@ import type { Matrix } from '../../engine/redisplay/terminal';
 import { remember } from '../../engine/remember';
 import type { FringeMark } from '../../engine/rows/row';
 import {
-  type Appearance,
+  type Styling,
   attachedStyle,
   type Declarations,
   FOLD_HEADER_STYLE,
@@ -24,8 +24,8 @@ import {
 import type { EditorSettings } from './settings';
 
 /** How a range is drawn: by one decoration type, or by several whose attachments must keep their order. */
-export interface Look {
-  /** Equal for looks that draw the same. */
+export interface Brush {
+  /** Brushes that draw the same have equal keys, and so share their decoration types. */
   readonly key: string;
   /** Whether its ranges take in what is typed at their end. */
   readonly grows?: boolean;
@@ -41,19 +41,19 @@ export interface Attachment {
   readonly leads: boolean;
 }
 
-/** VS Code styles the gutter only for a decoration that has an icon. */
+/** VS Code styles the gutter only for a decoration that has an icon, so ours carry this empty one. */
 const NO_ICON = svgUri({ width: 1, height: 1 }, '');
 
-function lookOf(style: vscode.DecorationRenderOptions): Look {
+function brushOf(style: vscode.DecorationRenderOptions): Brush {
   return { key: JSON.stringify(style), styles: () => [style] };
 }
 
-export const HIDDEN = lookOf(HIDDEN_STYLE);
-export const TWO_COLUMNS = lookOf(TWO_COLUMNS_STYLE);
-export const FOLD_HEADER = lookOf(FOLD_HEADER_STYLE);
+export const HIDDEN = brushOf(HIDDEN_STYLE);
+export const TWO_COLUMNS = brushOf(TWO_COLUMNS_STYLE);
+export const FOLD_HEADER = brushOf(FOLD_HEADER_STYLE);
 
 /** VS Code puts all `before`s ahead of all `after`s, so whatever comes before a leading attachment leads too. */
-export function attachedLook(attachments: readonly Attachment[]): Look {
+export function attachedBrush(attachments: readonly Attachment[]): Brush {
   const lastLeading = attachments.findLastIndex(({ leads }) => leads);
   return {
     key: JSON.stringify([lastLeading, attachments.map(({ text, image, css }) => [text, image?.id, css])]),
@@ -67,9 +67,9 @@ export function attachedLook(attachments: readonly Attachment[]): Look {
   };
 }
 
-/** Turns faces into looks, for one default face and one font. */
-export class Looks {
-  private readonly texts = new WeakMap<Face, Map<string, Look | null>>();
+/** Turns faces into brushes, for one default face and one font. */
+export class Brushes {
+  private readonly texts = new WeakMap<Face, Map<string, Brush | null>>();
   private readonly groundless = new WeakMap<Face, Face>();
   private readonly ink: Ink;
   readonly rowHeight: number;
@@ -83,17 +83,17 @@ export class Looks {
     this.rowHeight = settings.rowHeight;
   }
 
-  /** Null for text that shows as VS Code would show it anyway. */
-  text(appearance: Appearance): Look | null {
-    const { face, mouseFace, pointer, raise, spaceWidth } = appearance;
+  /** The brush for the document's own text, or null if that shows as VS Code would show it anyway. */
+  text(styling: Styling): Brush | null {
+    const { face, mouseFace, pointer, raise, spaceWidth } = styling;
     return remember(
       remember(this.texts, face, () => new Map()),
       `${mouseFace?.key} ${pointer} ${raise} ${spaceWidth}`,
       () => {
-        const style = textStyle(appearance, this.ink);
+        const style = textStyle(styling, this.ink);
         // What is typed at the end of a face mostly belongs to it, and so has it before our next matrix arrives.
         return style
-          ? { ...lookOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }), grows: true }
+          ? { ...brushOf({ ...style, rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen }), grows: true }
           : null;
       },
     );
@@ -106,25 +106,25 @@ export class Looks {
     return { ...style, face: remember(this.groundless, face, () => ({ ...face, background: undefined })) };
   }
 
-  row(face: Face): Look | undefined {
+  row(face: Face): Brush | undefined {
     const style = rowStyle(face, this.ink);
-    return style && lookOf(style);
+    return style && brushOf(style);
   }
 
-  attached(appearance: Appearance, shape?: Declarations): string | undefined {
-    return attachedStyle(appearance, this.ink, shape);
+  attached(styling: Styling, shape?: Declarations): string | undefined {
+    return attachedStyle(styling, this.ink, shape);
   }
 
-  /** For what belongs to no token, and so must not take the colour of the one beside it. */
-  apart(appearance: Appearance): Appearance {
+  /** Styles an attachment that belongs to no token, so that it does not inherit the colour of the token beside it. */
+  apart(styling: Styling): Styling {
     return {
-      ...appearance,
-      face: { foreground: this.ink.foreground, weight: 400, slant: 'normal', ...appearance.face },
+      ...styling,
+      face: { foreground: this.ink.foreground, weight: 400, slant: 'normal', ...styling.face },
     };
   }
 
   /** All of a row's marks go in one icon, since the gutter shows only one. Where icons are in the way, they are attachments. */
-  leftFringe(marks: readonly FringeMark[]): { readonly icon?: Look; readonly attachments: readonly Attachment[] } {
+  leftFringe(marks: readonly FringeMark[]): { readonly icon?: Brush; readonly attachments: readonly Attachment[] } {
     const stencils = marks.flatMap((mark) => this.stencil(mark) ?? []);
     if (stencils.length === 0) return { attachments: [] };
     const { background } = inkOf(this.faceOf(marks[0]), this.ink);
@@ -141,7 +141,7 @@ export class Looks {
     };
   }
 
-  rightFringe(mark: FringeMark): { readonly attachment: Attachment; readonly ruler: Look } | undefined {
+  rightFringe(mark: FringeMark): { readonly attachment: Attachment; readonly ruler: Brush } | undefined {
     const stencil = this.stencil(mark);
     if (!stencil) return undefined;
     const { color } = stencil;
@@ -150,7 +150,7 @@ export class Looks {
       : color;
     return {
       attachment: { css: rightFringeStyle(stencil, this.rowHeight), leads: false },
-      ruler: lookOf({ overviewRulerColor, overviewRulerLane: vscode.OverviewRulerLane.Right }),
+      ruler: brushOf({ overviewRulerColor, overviewRulerLane: vscode.OverviewRulerLane.Right }),
     };
   }
 

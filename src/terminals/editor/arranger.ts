@@ -8,25 +8,25 @@ import type { Span } from '../../engine/values/properties';
 import type { Decorations } from './decorations';
 import { type Drawing, drawLine, type RowRange, type Spot, type Tools } from './drawing';
 import { type Fold, foldsOver } from './folding/fold';
-import { FOLD_HEADER } from './looks';
+import { FOLD_HEADER } from './brushes';
 
 /** All that an editor should show, by lines of the document. */
-export interface Painting {
+export interface Arrangement {
   readonly decorations: Decorations;
-  /** In order. */
+  /** The folds, from top to bottom. */
   readonly folds: readonly Fold[];
-  /** The lines that the matrix holds, in order. */
+  /** The document's lines that the matrix holds, from top to bottom. */
   readonly covered: readonly RowRange[];
 }
 
 /** Puts the drawings of a matrix's lines in their places. It draws only the lines that it has not seen. */
-export class Painter {
+export class Arranger {
   private readonly drawings = new WeakMap<Line, Drawing>();
 
   constructor(private readonly tools: Tools) {}
 
   /** @param screen From the first to the last offset on the screen. */
-  paint(matrix: Matrix, text: Rope, screen: Span): Painting {
+  arrange(matrix: Matrix, text: Rope, screen: Span): Arrangement {
     const decorations: Decorations = new Map();
     const blanks: RowRange[] = [];
     const covered: { first: number; last: number }[] = [];
@@ -39,8 +39,8 @@ export class Painter {
       const situation = matrix.variables.indicateBufferBoundaries ? situationOf(placed, text, screen) : undefined;
       const drawing = situation ? drawLine(placed, text, this.tools, situation) : this.drawingOf(placed, text);
 
-      for (const { look, from, to } of drawing.marks) {
-        remember(decorations, look.key, () => ({ look, coordinates: [] })).coordinates.push(
+      for (const { brush, from, to } of drawing.marks) {
+        remember(decorations, brush.key, () => ({ brush, coordinates: [] })).coordinates.push(
           row + from.row,
           columnOf(from),
           row + to.row,
@@ -54,7 +54,7 @@ export class Painter {
     }
     const folds = foldsOver(blanks);
     const headers = folds.flatMap(({ header }) => [header, 0, header + 1, 0]);
-    if (headers.length > 0) decorations.set(FOLD_HEADER.key, { look: FOLD_HEADER, coordinates: headers });
+    if (headers.length > 0) decorations.set(FOLD_HEADER.key, { brush: FOLD_HEADER, coordinates: headers });
     return { decorations, folds, covered };
   }
 
@@ -72,7 +72,7 @@ export class Painter {
   }
 }
 
-/** Undefined for a line that is at no edge of the screen or the buffer. */
+/** Which edges of the screen and the buffer a line is at, or undefined if it is at none. */
 function situationOf(placed: PlacedLine, text: Rope, screen: Span): RowSituation | undefined {
   const holds = (offset: number): boolean => placed.start <= offset && offset < endOf(placed);
   const situation = {
