@@ -15,6 +15,7 @@ import { activateFontLock } from './host/grammars';
 import { activateImages } from './host/images';
 import { createImageFiles } from './host/images/files';
 import { activateMessages } from './host/messages';
+import { activateRules } from './modes/rules';
 import type { Runtime } from './host/runtime';
 import { activateSettings } from './host/settings';
 import { activateModes } from './modes';
@@ -36,9 +37,11 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   // Messages start first, so that they show what the other parts report as they start.
   context.subscriptions.push(activateMessages(runtime));
   activateImages(runtime);
+  context.subscriptions.push(activateFontLock(runtime));
+  const settings = activateSettings(runtime);
   context.subscriptions.push(
-    activateFontLock(runtime),
-    activateSettings(runtime),
+    activateRules(runtime, settings.names),
+    settings,
     activateModes(runtime),
     activateButtons(services),
     activateEditor(services, editors),

@@ -5,20 +5,19 @@ import type { Buffer, Window } from '../api/types';
 import { commandWindow } from '../host/command-window';
 import type { Runtime } from '../host/runtime';
 import { workspaceSettings } from '../host/settings/workspace';
-import { MODE_NAMES, MODES, type ModeName, toggleCommandOf } from './catalog';
-import type { HiLockContext } from './hi-lock/commands';
-import { type Highlight, HighlightStore } from './hi-lock/patterns';
+import { MODES } from './catalog';
 import { type Choice, ModeManager } from './manager';
-import type { OutlineCommand } from './outline';
+import { type CommandContext, type ModeDeclaration, toggleCommandOf } from './mode';
+import { SavedStates } from './saved-states';
 import { ModeSettings } from './settings';
 
-type Command = (window: Window, ...args: unknown[]) => Promise<void>;
+type Command = (window: Window, args: readonly unknown[]) => Promise<void>;
 
 const keyOf = (buffer: Buffer): string => buffer.uri ?? `untitled:${buffer.name}`;
 
 class Modes {
   readonly manager: ModeManager;
-  readonly store: HighlightStore;
+  readonly store: SavedStates;
   private readonly settings: ModeSettings;
 
   constructor(runtime: Runtime) {
@@ -26,12 +25,12 @@ class Modes {
     const reported = new Set<string>();
     const settings = workspaceSettings(runtime);
     this.settings = new ModeSettings(settings);
-    this.store = new HighlightStore(context.globalState, () => this.manager.refresh());
+    this.store = new SavedStates(MODES, context.globalState, () => this.manager.refresh());
     this.manager = new ModeManager(api, {
-      choiceOf: (name, buffer) => this.choiceOf(name, buffer),
-      report(name, cause) {
+      choiceOf: (mode, buffer) => this.choiceOf(mode, buffer),
+      report({ title }, cause) {
         // A mode starts anew in each buffer, and would say the same in each.
-        const message = `${MODES[name].title} mode: ${cause}`;
+        const message = `${title} mode: ${cause}`;
         if (!reported.has(message)) display.report({ message });
         reported.add(message);
       },
@@ -44,64 +43,36 @@ class Modes {
     this.manager.client.observeBuffers((buffer) => ({ dispose: () => this.store.close(keyOf(buffer)) }));
   }
 
-  /** With `true` or `false` for an argument, it sets the mode instead. */
-  toggle(name: ModeName): Command {
-    return async ({ buffer }, wanted) => {
-      const isOn = typeof wanted === 'boolean' ? wanted : !this.manager.isOn(name, buffer);
-      await this.manager.turn(name, buffer, isOn);
-      this.manager.client.message(`${MODES[name].title} mode is ${isOn ? 'on' : 'off'} in this file`);
+  /** A mode's commands, by id. */
+  commandsOf(mode: ModeDeclaration): [string, Command][] {
+    const own = (mode.commands ?? []).map((command): [string, Command] => [
+      command.id,
+      (window, args) => command.run(this.contextOf(mode, window), args),
+    ]);
+    return [[toggleCommandOf(mode), (window, [wanted]) => this.toggle(mode, window.buffer, wanted)], ...own];
+  }
+
+  /** @param wanted `true` or `false` sets the mode instead of toggling it. */
+  private async toggle({ name, title }: ModeDeclaration, buffer: Buffer, wanted: unknown): Promise<void> {
+    const isOn = typeof wanted === 'boolean' ? wanted : !this.manager.isOn(name, buffer);
+    await this.manager.turn(name, buffer, isOn);
+    this.manager.client.message(`${title} mode is ${isOn ? 'on' : 'off'} in this file`);
+  }
+
+  private contextOf(mode: ModeDeclaration, window: Window): CommandContext {
+    const { buffer } = window;
+    return {
+      ...this.choiceOf(mode, buffer),
+      client: this.manager.client,
+      window,
+      save: (state) => this.store.set(mode, keyOf(buffer), state),
+      turnOn: () => this.manager.turn(mode.name, buffer, true),
     };
   }
 
-  hiLock(
-    change: (
-      commands: typeof import('./hi-lock/commands'),
-      context: HiLockContext,
-      args: unknown[],
-    ) => Promise<Highlight[] | undefined>,
-  ): Command {
-    return async (window, ...args) => {
-      const { buffer } = window;
-      const { options } = this.settings.choiceOf('hi-lock', buffer);
-      const context = { client: this.manager.client, window, options, highlights: this.store.get(keyOf(buffer)) };
-      const highlights = await change(await import('./hi-lock/commands'), context, args);
-      if (!highlights) return;
-      this.store.set(keyOf(buffer), highlights);
-      if (highlights.length > 0) await this.manager.turn('hi-lock', buffer, true);
-    };
+  private choiceOf(mode: ModeDeclaration, buffer: Buffer): Choice {
+    return this.settings.choiceOf(mode, buffer, this.store.get(mode, keyOf(buffer)));
   }
-
-  outline(command: OutlineCommand): Command {
-    return async (window) => {
-      const buffer = await this.manager.turn('outline', window.buffer, true);
-      if (buffer) (await import('./outline')).runOutlineCommand(command, buffer, window.point);
-    };
-  }
-
-  private choiceOf<Name extends ModeName>(name: Name, buffer: Buffer): Choice<Name> {
-    if (name !== 'hi-lock') return this.settings.choiceOf(name, buffer);
-    const highlights = this.store.get(keyOf(buffer));
-    const { isOn, options } = this.settings.choiceOf(name, buffer, highlights.length > 0);
-    return { isOn, options: { ...options, highlights } };
-  }
-}
-
-function commandsOf(modes: Modes): Record<string, Command> {
-  const highlight = (kind: Highlight['kind']): Command =>
-    modes.hiLock(({ addHighlight }, context, args) => addHighlight(context, kind, args));
-  return {
-    ...Object.fromEntries(MODE_NAMES.map((name) => [toggleCommandOf(name), modes.toggle(name)])),
-    'emacsDisplay.highlightRegexp': highlight('regexp'),
-    'emacsDisplay.highlightPhrase': highlight('phrase'),
-    'emacsDisplay.highlightSymbolAtPoint': highlight('symbol'),
-    'emacsDisplay.highlightLinesMatchingRegexp': highlight('lines'),
-    'emacsDisplay.unhighlightRegexp': modes.hiLock(({ removeHighlight }, context, args) =>
-      removeHighlight(context, args),
-    ),
-    'emacsDisplay.outlineCycle': modes.outline('cycle'),
-    'emacsDisplay.outlineCycleBuffer': modes.outline('cycleBuffer'),
-    'emacsDisplay.outlineShowAll': modes.outline('showAll'),
-  };
 }
 
 export function activateModes(runtime: Runtime): vscode.Disposable {
@@ -113,14 +84,14 @@ export function activateModes(runtime: Runtime): vscode.Disposable {
       if (!window) return;
       try {
         // A key binding has one argument, which may be a list.
-        await command(window, ...args.flat());
+        await command(window, args.flat());
       } catch (error) {
         manager.client.message((error as Error).message);
       }
     });
   return vscode.Disposable.from(
     manager,
-    ...Object.entries(commandsOf(modes)).map(register),
+    ...MODES.flatMap((mode) => modes.commandsOf(mode)).map(register),
     vscode.workspace.onDidRenameFiles(({ files }) =>
       files.forEach(({ oldUri, newUri }) => store.move(oldUri.toString(), newUri.toString())),
     ),

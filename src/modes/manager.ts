@@ -1,83 +1,91 @@
 import type { Buffer, Client, Disposable, EmacsDisplay } from '../api/types';
-import { MODE_NAMES, MODES, type ModeName, type OptionsOf } from './catalog';
-import { defineLooks } from './looks';
-import type { Mode } from './mode';
+import { messageOf } from '../engine/owner';
+import { MODES } from './catalog';
+import type { ModeCode, ModeDeclaration, ModeInputs } from './mode';
 
-/** What the settings say of one mode in one buffer. */
-export interface Choice<Name extends ModeName = ModeName> {
+/** What the settings and the saved state say of one mode in one buffer. */
+export interface Choice extends ModeInputs {
   readonly isOn: boolean;
-  readonly options: OptionsOf<Name>;
 }
 
-export interface ModeHost {
-  choiceOf<Name extends ModeName>(name: Name, buffer: Buffer): Choice<Name>;
-  report(name: ModeName, message: string): void;
+export interface ManagerNeeds {
+  choiceOf(mode: ModeDeclaration, buffer: Buffer): Choice;
+  report(mode: ModeDeclaration, message: string): void;
 }
 
 /** A mode that is on in a buffer, or will be once its code has loaded. */
 interface Running extends Disposable {
-  readonly optionsKey: string;
-  /** The mode's own view of the buffer. */
+  /** The inputs that it started with, as JSON. */
+  readonly inputsKey: string;
+  /** Resolves to the mode's own handle of the buffer. */
   readonly started: Promise<Buffer | undefined>;
 }
 
 /** One mode in one buffer. */
 interface Slot {
+  readonly mode: ModeDeclaration;
   running?: Running;
-  /** A command's word holds until the buffer closes or the setting changes. */
+  /** A toggle command overrides the setting, which was `over`, until the buffer closes or the setting changes. */
   toggled?: { readonly isOn: boolean; readonly over: boolean };
+}
+
+function define(client: Client, { faces = {}, fringeBitmaps = {}, icons = {} }: ModeDeclaration): void {
+  for (const [name, spec] of Object.entries(faces)) client.defineFace(name, spec);
+  for (const [name, spec] of Object.entries(icons)) client.defineIcon(name, spec);
+  for (const [name, { face, ...bitmap }] of Object.entries(fringeBitmaps)) {
+    client.defineFringeBitmap(name, bitmap);
+    if (face) client.setFringeBitmapFace(name, face);
+  }
 }
 
 /** Keeps each buffer's modes as the settings and the toggle commands want them. */
 export class ModeManager implements Disposable {
   readonly client: Client;
-  private readonly buffers = new Map<Buffer, Record<ModeName, Slot>>();
+  private readonly buffers = new Map<Buffer, readonly Slot[]>();
 
   constructor(
     private readonly api: EmacsDisplay,
-    private readonly host: ModeHost,
+    private readonly needs: ManagerNeeds,
   ) {
     this.client = api.createClient('modes');
-    defineLooks(this.client);
+    for (const mode of MODES) define(this.client, mode);
     this.client.observeBuffers((buffer) => {
-      const slots = Object.fromEntries(MODE_NAMES.map((name) => [name, {}])) as Record<ModeName, Slot>;
+      const slots = MODES.map((mode): Slot => ({ mode }));
       this.buffers.set(buffer, slots);
-      for (const name of MODE_NAMES) this.update(name, buffer);
+      for (const slot of slots) this.update(slot, buffer);
       return {
         dispose: () => {
           this.buffers.delete(buffer);
-          for (const { running } of Object.values(slots)) running?.dispose();
+          for (const { running } of slots) running?.dispose();
         },
       };
     });
   }
 
-  /** Asks the host again. A mode whose options have changed starts anew. */
+  /** Asks for every choice again. A mode whose inputs have changed starts anew. */
   refresh(): void {
-    for (const buffer of this.buffers.keys()) for (const name of MODE_NAMES) this.update(name, buffer);
+    for (const [buffer, slots] of this.buffers) for (const slot of slots) this.update(slot, buffer);
   }
 
   /** Has the modes that add to variables read them again. */
   refreshVariables(): void {
-    for (const slots of this.buffers.values()) {
-      for (const name of MODE_NAMES.filter((each) => MODES[each].addsToVariables)) {
-        slots[name].running?.dispose();
-        slots[name].running = undefined;
-      }
+    for (const slot of [...this.buffers.values()].flat().filter(({ mode }) => mode.addsToVariables)) {
+      slot.running?.dispose();
+      slot.running = undefined;
     }
     this.refresh();
   }
 
-  isOn(name: ModeName, buffer: Buffer): boolean {
+  isOn(name: string, buffer: Buffer): boolean {
     return this.slotOf(name, buffer)?.running !== undefined;
   }
 
-  /** Turns a mode on or off in one buffer. Once it is on, resolves to its own view of the buffer. */
-  async turn(name: ModeName, buffer: Buffer, isOn: boolean): Promise<Buffer | undefined> {
+  /** Turns a mode on or off in one buffer. Once it is on, resolves to its own handle of the buffer. */
+  async turn(name: string, buffer: Buffer, isOn: boolean): Promise<Buffer | undefined> {
     const slot = this.slotOf(name, buffer);
     if (!slot) return undefined;
-    slot.toggled = { isOn, over: this.host.choiceOf(name, buffer).isOn };
-    this.update(name, buffer);
+    slot.toggled = { isOn, over: this.needs.choiceOf(slot.mode, buffer).isOn };
+    this.update(slot, buffer);
     return slot.running?.started;
   }
 
@@ -85,43 +93,38 @@ export class ModeManager implements Disposable {
     this.client.dispose();
   }
 
-  private slotOf(name: ModeName, buffer: Buffer): Slot | undefined {
-    return buffer.isLive ? this.buffers.get(this.client.bufferOf(buffer))?.[name] : undefined;
+  private slotOf(name: string, buffer: Buffer): Slot | undefined {
+    if (!buffer.isLive) return undefined;
+    return this.buffers.get(this.client.bufferOf(buffer))?.find(({ mode }) => mode.name === name);
   }
 
-  private update(name: ModeName, buffer: Buffer): void {
-    const slot = this.slotOf(name, buffer);
-    if (!slot) return;
-    const choice = this.host.choiceOf(name, buffer);
-    if (slot.toggled?.over !== choice.isOn) slot.toggled = undefined;
-    const { isOn } = slot.toggled ?? choice;
-    const optionsKey = isOn ? JSON.stringify(choice.options) : undefined;
-    if (optionsKey === slot.running?.optionsKey) return;
+  private update(slot: Slot, buffer: Buffer): void {
+    if (!buffer.isLive) return;
+    const { isOn: isChosen, ...inputs } = this.needs.choiceOf(slot.mode, buffer);
+    if (slot.toggled?.over !== isChosen) slot.toggled = undefined;
+    const inputsKey = (slot.toggled?.isOn ?? isChosen) ? JSON.stringify(inputs) : undefined;
+    if (inputsKey === slot.running?.inputsKey) return;
     slot.running?.dispose();
-    slot.running = optionsKey === undefined ? undefined : { optionsKey, ...this.start(name, buffer, choice.options) };
+    slot.running = inputsKey === undefined ? undefined : { inputsKey, ...this.start(slot.mode, buffer, inputs) };
   }
 
-  private start<Name extends ModeName>(
-    name: Name,
-    shared: Buffer,
-    options: OptionsOf<Name>,
-  ): Omit<Running, 'optionsKey'> {
-    const client = this.api.createClient(name);
+  private start(mode: ModeDeclaration, shared: Buffer, inputs: ModeInputs): Omit<Running, 'inputsKey'> {
+    const client = this.api.createClient(mode.name);
     const buffer = client.bufferOf(shared);
-    const report = (message: string): void => this.host.report(name, message);
-    let held: ReturnType<Mode<Name>>;
+    const report = (message: string): void => this.needs.report(mode, message);
+    let held: ReturnType<ModeCode['default']>;
     let isStopped = false;
 
-    const started = MODES[name]
+    const started = mode
       .load()
-      .then(({ default: mode }) => {
+      .then((code) => {
         if (isStopped) return undefined;
-        held = mode({ client, buffer, options, report });
+        held = code.default({ client, buffer, report, ...inputs });
         return buffer;
       })
       .catch((error: unknown) => {
         client.dispose();
-        report(error instanceof Error ? error.message : String(error));
+        report(messageOf(error));
         return undefined;
       });
     return {

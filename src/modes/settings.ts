@@ -5,19 +5,20 @@ import type { Buffer, Event } from '../api/types';
 import { conform } from '../api/validation/conform';
 import { didYouMean, either, skeletonOf } from '../api/validation/spelling';
 import type { NamedSetting, Settings } from '../host/settings/settings';
-import { MODE_NAMES, MODES, type ModeName, OPTIONS } from './catalog';
+import { MODES } from './catalog';
 import type { Choice } from './manager';
-import { languageOf } from './mode';
+import { languageOf, type ModeDeclaration } from './mode';
 
 interface Entry {
-  readonly name: ModeName;
+  readonly mode: ModeDeclaration;
   readonly value: boolean | object;
 }
 
 function parseEntry(key: string, value: unknown): Entry {
-  const name = MODE_NAMES.find((each) => skeletonOf(each) === skeletonOf(key).replace(/mode$/, ''));
-  if (!name) throw new Error(`There is no such mode.${didYouMean(key, MODE_NAMES) || ` Use ${either(MODE_NAMES)}.`}`);
-  return { name, value: conform(v.union([v.boolean(), OPTIONS[name]]), value ?? false) };
+  const mode = MODES.find(({ name }) => skeletonOf(name) === skeletonOf(key).replace(/mode$/, ''));
+  if (mode) return { mode, value: conform(v.union([v.boolean(), mode.options]), value ?? false) };
+  const names = MODES.map(({ name }) => name);
+  throw new Error(`There is no such mode.${didYouMean(key, names) || ` Use ${either(names)}.`}`);
 }
 
 export class ModeSettings {
@@ -31,16 +32,14 @@ export class ModeSettings {
     this.onDidChange = this.setting.onDidChange;
   }
 
-  /** @param fallback Whether the mode is on where no setting names it. */
-  choiceOf<Name extends ModeName>(
-    name: Name,
-    buffer: Buffer,
-    fallback: boolean = MODES[name].isOnByDefault ?? false,
-  ): Choice<Name> {
-    const value = this.entriesOf(buffer).findLast((entry) => entry.name === name)?.value ?? fallback;
+  /** @param saved What the mode has saved for the file, which turns it on where no setting names it. */
+  choiceOf(mode: ModeDeclaration, buffer: Buffer, saved?: object): Choice {
+    const entry = this.entriesOf(buffer).findLast((each) => each.mode === mode);
+    const value = entry?.value ?? mode.isOnByDefault ?? saved !== undefined;
     return {
-      isOn: value !== false && (MODES[name].languages?.test(languageOf(buffer)) ?? true),
-      options: { ...v.getDefaults(OPTIONS[name]), ...(typeof value === 'object' && value) },
+      isOn: value !== false && (mode.languages?.test(languageOf(buffer)) ?? true),
+      options: { ...v.parse(mode.options, {}), ...(typeof value === 'object' && value) },
+      saved,
     };
   }
 

@@ -3,6 +3,7 @@
 import type { Buffer, Disposable, LineInfo, Span } from '../../api/types';
 import { linesIn, paintLines, type Put, textOf } from '../lines';
 import { languageOf, type ModeContext } from '../mode';
+import type { Options } from './declaration';
 import { type Dialect, survey } from './fields';
 import { type Cell, Table } from './table';
 
@@ -24,7 +25,7 @@ function dialectOf(buffer: Buffer, separator: string | undefined): Dialect {
   );
 }
 
-export default function alignColumns({ client, buffer, options }: ModeContext<'align-columns'>): Disposable {
+export default function alignColumns({ client, buffer, options }: ModeContext<Options>): Disposable {
   const { maxWidth, padding } = options;
   const redraw = (span?: Span): void => painting.flush(span);
   let table = new Table(client, buffer, { dialect: dialectOf(buffer, options.separator), maxWidth, redraw });

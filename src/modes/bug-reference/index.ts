@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import type { Disposable } from '../../api/types';
 import { type ModeContext, scopeOfNotes } from '../mode';
 import { applyRules, type Rule, type RuleMatch } from '../rules/apply';
+import type { Options } from './declaration';
 import { gitConfigOf, issueUrlOf, type ReadFile } from './forge';
 
 /** Not `&#38;`, nor the fragment of a URL. */
@@ -27,7 +28,7 @@ function fill(url: string, match: RuleMatch): string {
   );
 }
 
-export default function bugReference({ buffer, options, report }: ModeContext<'bug-reference'>): Disposable {
+export default function bugReference({ buffer, options, report }: ModeContext<Options>): Disposable {
   let { url } = options;
   let isSearching = url === undefined;
   let isOn = true;

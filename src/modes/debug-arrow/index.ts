@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import type { Disposable } from '../../api/types';
 import { startOfNext } from '../lines';
 import type { ModeContext } from '../mode';
+import type { Options } from './declaration';
 
 interface Source {
   readonly path?: string;
@@ -51,7 +52,7 @@ async function currentStop(): Promise<Stop | undefined> {
   return stops.get(item);
 }
 
-export default function debugArrow({ client, buffer, options }: ModeContext<'debug-arrow'>): Disposable {
+export default function debugArrow({ client, buffer, options }: ModeContext<Options>): Disposable {
   let arrow: Disposable | undefined;
   let turn = 0;
 

@@ -3,9 +3,10 @@
 import * as vscode from 'vscode';
 import type { Disposable } from '../../api/types';
 import type { ModeContext } from '../mode';
+import type { Options } from './declaration';
 import { paintProblems } from './problems';
 
-export default function diagnostics(context: ModeContext<'diagnostics'>): Disposable | undefined {
+export default function diagnostics(context: ModeContext<Options>): Disposable | undefined {
   const { uri } = context.buffer;
   if (uri === undefined) return undefined;
   const show = paintProblems(context);

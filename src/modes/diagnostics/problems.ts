@@ -1,9 +1,9 @@
 // Shows each line's worst problem as a mark in the fringe and a message after the line.
 
 import type { Edit, LineInfo } from '../../api/types';
-import { SEVERITIES } from '../catalog';
 import { paintLines, type Put } from '../lines';
 import type { ModeContext } from '../mode';
+import { type Options, SEVERITIES } from './declaration';
 
 /** The face of each severity. */
 const FACES = ['diagnostics-error', 'diagnostics-warning', 'diagnostics-note', 'diagnostics-note'];
@@ -40,7 +40,7 @@ export function paintProblems({
   client,
   buffer,
   options,
-}: ModeContext<'diagnostics'>): (problems: readonly Problem[]) => void {
+}: ModeContext<Options>): (problems: readonly Problem[]) => void {
   const mildest = SEVERITIES.indexOf(options.severity);
   /** By line number, the worst first. */
   let byLine = new Map<number, Problem[]>();

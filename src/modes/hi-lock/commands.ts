@@ -1,10 +1,11 @@
 // hi-lock's commands. Each takes its text, and then a face, as optional arguments, for key bindings.
 
 import * as vscode from 'vscode';
-import type { Client, Window } from '../../api/types';
-import type { OptionsOf } from '../catalog';
+import type { Window } from '../../api/types';
 import { compilePattern } from '../../rules/pattern';
-import { type Highlight, regexpOf } from './patterns';
+import type { CommandContext } from '../mode';
+import type { Highlight, Options, Saved } from './declaration';
+import { regexpOf } from './patterns';
 
 /** How far from point a symbol may reach. */
 const SYMBOL_REACH = 200;
@@ -15,12 +16,7 @@ const PROMPTS = {
   lines: 'Highlight the lines that match this regular expression',
 };
 
-export interface HiLockContext {
-  readonly client: Client;
-  readonly window: Window;
-  readonly options: OptionsOf<'hi-lock'>;
-  readonly highlights: readonly Highlight[];
-}
+type Context = CommandContext<Options, Saved>;
 
 function symbolAtPoint({ buffer, point }: Window): string {
   const before = /[\p{L}\p{N}_$]*$/u.exec(buffer.getText(point - SYMBOL_REACH, point))?.[0] ?? '';
@@ -51,7 +47,10 @@ async function askForText(kind: Highlight['kind'], window: Window): Promise<stri
   });
 }
 
-async function chooseFace({ options: { faces, askForFace }, highlights }: HiLockContext): Promise<string | undefined> {
+async function chooseFace(
+  { faces, askForFace }: Options,
+  highlights: readonly Highlight[],
+): Promise<string | undefined> {
   const next =
     faces.find((face) => highlights.every((other) => other.face !== face)) ?? faces[highlights.length % faces.length];
   return askForFace
@@ -59,30 +58,30 @@ async function chooseFace({ options: { faces, askForFace }, highlights }: HiLock
     : next;
 }
 
-/** Resolves to the file's highlights with one more, or to undefined if the user gave up. */
+async function keep(context: Context, highlights: Highlight[]): Promise<void> {
+  context.save(highlights.length > 0 ? { version: 1, highlights } : undefined);
+  if (highlights.length > 0) await context.turnOn();
+}
+
 export async function addHighlight(
-  context: HiLockContext,
+  context: Context,
   kind: Highlight['kind'],
-  [givenText, givenFace]: unknown[],
-): Promise<Highlight[] | undefined> {
+  [givenText, givenFace]: readonly unknown[],
+): Promise<void> {
   const text = typeof givenText === 'string' ? givenText : await askForText(kind, context.window);
-  if (text === undefined) return undefined;
+  if (text === undefined) return;
   const problem = text === '' && kind === 'symbol' ? 'There is no symbol at the cursor.' : problemOf(kind, text);
   if (problem) throw new Error(problem);
 
-  const highlights = context.highlights.filter((other) => other.kind !== kind || other.text !== text);
-  const face = typeof givenFace === 'string' ? givenFace : await chooseFace({ ...context, highlights });
-  if (face === undefined) return undefined;
+  const highlights = (context.saved?.highlights ?? []).filter((other) => other.kind !== kind || other.text !== text);
+  const face = typeof givenFace === 'string' ? givenFace : await chooseFace(context.options, highlights);
+  if (face === undefined) return;
   if (!context.client.isFace(face)) throw new Error(`There is no face named "${face}".`);
-  return [...highlights, { kind, text, face }];
+  await keep(context, [...highlights, { kind, text, face }]);
 }
 
-/** Resolves to the highlights that are left. `true` removes all, as in Emacs. */
-export async function removeHighlight(
-  { highlights }: HiLockContext,
-  [which]: unknown[],
-): Promise<Highlight[] | undefined> {
-  if (highlights.length === 0) throw new Error('This file has no highlights.');
+/** Resolves to the highlights that are left, or to undefined if the user gave up. `true` removes all, as in Emacs. */
+async function without(highlights: readonly Highlight[], which: unknown): Promise<Highlight[] | undefined> {
   if (typeof which === 'string') return highlights.filter(({ text }) => text !== which);
   if (which === true || highlights.length === 1) return [];
   const items = highlights.map((highlight) => ({
@@ -94,4 +93,10 @@ export async function removeHighlight(
     placeHolder: 'Highlight to remove',
   });
   return picked?.left;
+}
+
+export async function removeHighlight(context: Context, [which]: readonly unknown[]): Promise<void> {
+  if (!context.saved) throw new Error('This file has no highlights.');
+  const left = await without(context.saved.highlights, which);
+  if (left) await keep(context, left);
 }

@@ -2,7 +2,8 @@
 
 import type { ModeContext } from '../mode';
 import { applyRules, type Rule } from '../rules/apply';
-import { type Highlight, regexpOf } from './patterns';
+import type { Highlight, Options, Saved } from './declaration';
+import { regexpOf } from './patterns';
 
 /** What a person has asked for by hand goes over what modes and rules do by themselves. */
 const PRIORITY = 100;
@@ -20,8 +21,8 @@ function ruleOf(highlight: Highlight, index: number): Rule {
   };
 }
 
-export default function hiLock({ buffer, options: { highlights = [] }, report }: ModeContext<'hi-lock'>): void {
-  applyRules(buffer, highlights.map(ruleOf), {
+export default function hiLock({ buffer, saved, report }: ModeContext<Options, Saved>): void {
+  applyRules(buffer, (saved?.highlights ?? []).map(ruleOf), {
     onStop: ({ name }, cause) => report(`"${name}" is switched off: ${cause}`),
   });
 }

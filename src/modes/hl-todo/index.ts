@@ -2,6 +2,7 @@
 
 import { escapeRegExp, type ModeContext, scopeOfNotes } from '../mode';
 import { applyRules } from '../rules/apply';
+import type { Options } from './declaration';
 
 const KEYWORDS = {
   TODO: 'hl-todo',
@@ -15,7 +16,7 @@ const KEYWORDS = {
   REVIEW: 'hl-todo-note',
 };
 
-export default function hlTodo({ buffer, options }: ModeContext<'hl-todo'>): void {
+export default function hlTodo({ buffer, options }: ModeContext<Options>): void {
   const faces = new Map(Object.entries({ ...KEYWORDS, ...options.keywords }).filter(([, face]) => Boolean(face)));
   if (faces.size === 0) return;
   // Or `TODO` would take the match from `TODO!`.

@@ -5,12 +5,13 @@ import { paintLines, type Put, startOfNext, textOf } from '../lines';
 import type { ModeContext } from '../mode';
 import { ProseDocument } from '../prose/document';
 import type { Inline } from '../prose/syntax';
+import type { Options } from './declaration';
 import { actionOf, fileOf } from './links';
 import { continues, isIndentedCode, ranOn } from './paragraphs';
 
 const IMAGE: ImageSpec = { maxWidth: { em: 40 }, maxHeight: { em: 24 }, ascent: 'center' };
 
-export default function markup({ client, buffer, options }: ModeContext<'markup'>): Disposable {
+export default function markup({ client, buffer, options }: ModeContext<Options>): Disposable {
   const { reveal } = options;
   const document = new ProseDocument(buffer, (span) => painting.flush(span));
   const tellMissing = (target: string): void => client.message(`There is no heading for ${target}`);

@@ -4,6 +4,7 @@ import type { Action, Buffer, Disposable, Keymap, LineInfo, Span } from '../../a
 import { paintLines, type Put, startOfNext } from '../lines';
 import type { ModeContext } from '../mode';
 import { type PlacedHeading, ProseDocument } from '../prose/document';
+import type { Options } from './declaration';
 import { Sections } from './sections';
 
 /** Deeper levels use the faces again from the first. */
@@ -18,7 +19,7 @@ export function runOutlineCommand(command: OutlineCommand, buffer: Buffer, point
   outlines.get(buffer)?.[command](point);
 }
 
-export default function outline({ client, buffer, options }: ModeContext<'outline'>): Disposable {
+export default function outline({ client, buffer, options }: ModeContext<Options>): Disposable {
   const redraw = (span?: Span): void => painting.flush(span);
   const document = new ProseDocument(buffer, redraw);
   const sections = new Sections(document, redraw);

@@ -2,6 +2,7 @@
 
 import { escapeRegExp, languageOf, type ModeContext } from '../mode';
 import { applyRules } from '../rules/apply';
+import type { Options } from './declaration';
 import { tableOf } from './tables';
 
 const WORD = '[\\p{L}\\p{N}_$]';
@@ -44,7 +45,7 @@ function patternOf(symbols: readonly string[], word: string): string {
   return [...groups.values()].map(({ before, after, members }) => before + anyOf(members) + after).join('|');
 }
 
-export default function prettifySymbols({ buffer, options }: ModeContext<'prettify-symbols'>): void {
+export default function prettifySymbols({ buffer, options }: ModeContext<Options>): void {
   const language = languageOf(buffer);
   const entries = Object.entries({ ...tableOf(language), ...options.symbols });
   const symbols = new Map(entries.filter((entry): entry is [string, string] => entry[1] !== false));

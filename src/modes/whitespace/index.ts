@@ -1,9 +1,9 @@
 // Marks blanks, and colours those that are usually mistakes.
 
 import type { Buffer, Client, LineInfo, OverlayProperties } from '../../api/types';
-import type { WhitespaceStyle } from '../catalog';
 import { paintLines, type Put, textOf } from '../lines';
 import type { ModeContext } from '../mode';
+import type { Options, WhitespaceStyle } from './declaration';
 
 /** Under any other display of the same blank, such as a gap between columns. */
 const PRIORITY = -10;
@@ -31,7 +31,7 @@ function indexPast(column: number, text: string, { client, buffer }: { client: C
   return index;
 }
 
-export default function whitespace(context: ModeContext<'whitespace'>): void {
+export default function whitespace(context: ModeContext<Options>): void {
   const { buffer } = context;
   const { style, lineColumn } = context.options;
 

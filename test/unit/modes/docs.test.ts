@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { MODE_NAMES, OPTIONS } from '../../../src/modes/catalog';
+import { MODES } from '../../../src/modes/catalog';
 import contributes from '../../../src/modes/contributes';
 import { ModeSettings } from '../../../src/modes/settings';
 import { settingsExamples } from '../../doc-examples';
@@ -22,7 +22,7 @@ for (const page of PAGES) {
         const modes = new ModeSettings(read);
         assert.deepEqual([...messages, ...stage(settings).told()], []);
         if (!file) return;
-        const choices = MODE_NAMES.map((name) => [name, modes.choiceOf(name, file)] as const).filter(
+        const choices = MODES.map((mode) => [mode.name, modes.choiceOf(mode, file)] as const).filter(
           ([, { isOn }]) => isOn,
         );
         const { lines } = await show(
@@ -40,8 +40,7 @@ describe('docs/modes.md', () => {
   it('names every mode, option and command', () => {
     const page = readFileSync('docs/modes.md', 'utf8');
     const names = [
-      ...MODE_NAMES,
-      ...MODE_NAMES.flatMap((name) => Object.keys(OPTIONS[name].entries)),
+      ...MODES.flatMap(({ name, options }) => [name, ...Object.keys(options.entries)]),
       ...contributes.commands.map(({ command }) => command),
     ];
     assert.deepEqual(

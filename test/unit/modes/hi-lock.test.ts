@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { HighlightStore } from '../../../src/modes/hi-lock/patterns';
+import { hiLock } from '../../../src/modes/hi-lock/declaration';
+import { SavedStates } from '../../../src/modes/saved-states';
 import { show } from './support';
 
 describe('hi-lock', () => {
@@ -30,38 +31,42 @@ describe('hi-lock', () => {
 });
 
 describe('saved highlights', () => {
-  const one = [{ kind: 'symbol', text: 'a', face: 'hi-blue' }] as const;
+  const one = { version: 1, highlights: [{ kind: 'symbol', text: 'a', face: 'hi-blue' }] };
   function storeOver(saved = new Map()) {
     const update = (key, value) => (value === undefined ? saved.delete(key) : saved.set(key, value));
     return {
       saved,
-      store: new HighlightStore({ keys: () => [...saved.keys()], get: (key) => saved.get(key), update }, () => {}),
+      store: new SavedStates(
+        [hiLock],
+        { keys: () => [...saved.keys()], get: (key) => saved.get(key), update },
+        () => {},
+      ),
     };
   }
 
   it('have a version, and follow a folder that is renamed or deleted', () => {
     const { saved, store } = storeOver();
-    for (const uri of ['file:///a/x', 'file:///ab/x']) store.set(uri, one);
+    for (const uri of ['file:///a/x', 'file:///ab/x']) store.set(hiLock, uri, one);
     store.move('file:///a', 'file:///c');
     store.move('file:///ab');
-    assert.deepEqual([...saved], [['hi-lock file:///c/x', { version: 1, highlights: one }]]);
+    assert.deepEqual([...saved], [['hi-lock file:///c/x', one]]);
   });
 
   it('are left alone where a later version or damage has made them unreadable', () => {
     const { saved, store } = storeOver(
       new Map<string, unknown>([
-        ['hi-lock a', { version: 2, highlights: one }],
+        ['hi-lock a', { ...one, version: 2 }],
         ['hi-lock b', 'junk'],
       ]),
     );
-    assert.deepEqual([store.get('a'), store.get('b'), saved.size], [[], [], 2]);
+    assert.deepEqual([store.get(hiLock, 'a'), store.get(hiLock, 'b'), saved.size], [undefined, undefined, 2]);
   });
 
   it('end with an untitled document', () => {
     const { saved, store } = storeOver();
-    store.set('untitled:Untitled-1', one);
-    assert.deepEqual([store.get('untitled:Untitled-1'), saved.size], [one, 0]);
+    store.set(hiLock, 'untitled:Untitled-1', one);
+    assert.deepEqual([store.get(hiLock, 'untitled:Untitled-1'), saved.size], [one, 0]);
     store.close('untitled:Untitled-1');
-    assert.deepEqual(store.get('untitled:Untitled-1'), []);
+    assert.deepEqual(store.get(hiLock, 'untitled:Untitled-1'), undefined);
   });
 });

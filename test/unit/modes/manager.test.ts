@@ -15,7 +15,7 @@ describe('emacsDisplay.modes', () => {
     const { settings, set, messages } = testSettings(values);
     const modeSettings = new ModeSettings(settings);
     const manager = new ModeManager(display, {
-      choiceOf: (name, buffer) => modeSettings.choiceOf(name, buffer),
+      choiceOf: (mode, buffer) => modeSettings.choiceOf(mode, buffer),
       report: (_, message) => messages.push(message),
     });
     modeSettings.onDidChange(() => manager.refresh());
@@ -23,7 +23,7 @@ describe('emacsDisplay.modes', () => {
       manager.client.createBuffer(text, { name, languageId });
     const modesOf = (buffer) =>
       ['hl-todo', 'glyphless', 'outline', 'align-columns', 'whitespace']
-        .filter((name) => manager.isOn(name as never, buffer))
+        .filter((name) => manager.isOn(name, buffer))
         .join(' ');
     return { manager, set, messages, open, modesOf };
   }
@@ -130,7 +130,7 @@ describe('modes together', () => {
       new Set(buffer.overlaysIn(0, buffer.length).map((overlay) => overlay.get('source'))),
       new Set(names.filter((name) => name !== 'glyphless')),
     );
-    for (const name of names) await manager.turn(name as never, buffer, false);
+    for (const name of names) await manager.turn(name, buffer, false);
     assert.deepEqual(buffer.overlaysIn(0, buffer.length), []);
     assert.deepEqual(window.screen(), (await show(text, {}, { languageId: 'markdown' })).window.screen());
   });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import * as v from 'valibot';
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { OPTIONS } from '../../../src/modes/catalog';
 import { ModeManager } from '../../../src/modes/manager';
 import { testGrammars } from '../engine/syntax/grammars';
 
@@ -25,13 +24,14 @@ export async function show(
   display.onProblem(({ message }) => problems.push(message));
   const manager = new ModeManager(display, {
     choiceOf(mode) {
-      const { highlights, ...options } = Object(modes[mode]);
+      const { highlights, ...options } = Object(modes[mode.name]);
       return {
-        isOn: Boolean(modes[mode]),
-        options: { ...v.parse(OPTIONS[mode], options), ...(highlights && { highlights }) },
-      } as never;
+        isOn: Boolean(modes[mode.name]),
+        options: v.parse(mode.options, options),
+        saved: highlights && { highlights },
+      };
     },
-    report: (mode, message) => problems.push(`${mode}: ${message}`),
+    report: (mode, message) => problems.push(`${mode.name}: ${message}`),
   });
   open.push({ display, manager, problems });
   const client = display.createClient('test');
@@ -39,7 +39,7 @@ export async function show(
   const window = buffer.openTextWindow({ width, height });
   const own = {};
   for (const mode of Object.keys(modes).filter((each) => modes[each]))
-    own[mode] = await manager.turn(mode as never, buffer, true);
+    own[mode] = await manager.turn(mode, buffer, true);
 
   return {
     client,
