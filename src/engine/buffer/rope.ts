@@ -80,6 +80,26 @@ function slice(node: Node, start: number, end: number): string {
   return slice(node.left, start, end) + slice(node.right, start - node.left.length, end - node.left.length);
 }
 
+/** Compares the texts of two lists of nodes, each last first. A node that both have at the same place is skipped. */
+function haveSameText(these: Node[], those: Node[]): boolean {
+  for (let [one, other] = [these.pop(), those.pop()]; one && other; [one, other] = [these.pop(), those.pop()]) {
+    if (one === other) continue;
+    if (!isLeaf(one) && one.height >= other.height) {
+      these.push(one.right, one.left);
+      those.push(other);
+    } else if (!isLeaf(other)) {
+      these.push(one);
+      those.push(other.right, other.left);
+    } else {
+      const common = Math.min(one.length, other.length);
+      if (slice(one, 0, common) !== slice(other, 0, common)) return false;
+      if (one.length > common) these.push(build(slice(one, common, one.length)));
+      if (other.length > common) those.push(build(slice(other, common, other.length)));
+    }
+  }
+  return true;
+}
+
 /** Text whose lines end in `\n` or `\r\n`. Lines count from 0. */
 export class Rope {
   private constructor(private readonly root: Node) {}
@@ -102,6 +122,11 @@ export class Rope {
 
   slice(start = 0, end = this.length): string {
     return start < end ? slice(this.root, start, end) : '';
+  }
+
+  /** For two versions of one text, the cost follows the edits between them. */
+  equals(other: Rope): boolean {
+    return this.length === other.length && haveSameText([this.root], [other.root]);
   }
 
   /** One UTF-16 unit, or '' outside the text. */

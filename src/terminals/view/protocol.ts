@@ -28,7 +28,7 @@ export interface FontSettings {
 }
 
 /** All that drawing depends on, apart from the lines and the theme's colours. */
-export interface Look {
+export interface PageSetup {
   readonly font: FontSettings;
   readonly variables: Variables;
   readonly defaultFace: Attributes & Ink;
@@ -55,7 +55,7 @@ export interface MatrixMessage {
   readonly edits: readonly Edit[];
   readonly bufferLength: number;
   /** Absent if it has not changed. */
-  readonly look?: Look;
+  readonly setup?: PageSetup;
 
   readonly packed: PackedLines;
   /** The ids of consecutive lines, of which the first is at `start`. */

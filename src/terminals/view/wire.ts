@@ -25,7 +25,7 @@ export interface PackedLines {
   /** The ids of the lines and pictures in use. */
   readonly lineIds: readonly number[];
   readonly pictureIds: readonly number[];
-  /** Those that the page does not have yet. */
+  /** The lines that the page does not have yet. */
   readonly lines: readonly (Omit<Line, 'elements'> & {
     readonly id: number;
     readonly elements: readonly PackedElement[];
@@ -45,7 +45,7 @@ function flatten(elements: readonly Element[]): Element[] {
   });
 }
 
-/** With those in margins, arrows and prefixes, in an order that both ends agree on. */
+/** A line's elements, with those in its margins, arrows and prefixes, in an order that both ends agree on. */
 export function allElements(line: Line): readonly Element[] {
   return remember(flattened, line, () => flatten(line.elements));
 }
@@ -87,7 +87,7 @@ class StylePacker {
 
 interface SentLine {
   readonly id: number;
-  /** Equal for lines that the page could not tell apart. */
+  /** A key that is equal for lines that the page could not tell apart. */
   readonly signature: string;
   readonly pictures: readonly Picture[];
 }
@@ -136,7 +136,7 @@ export class LinePacker {
     };
   }
 
-  /** Of a line that was in the last `pack`. */
+  /** The id of a line that was in the last `pack`. */
   idOf(line: Line): number {
     return this.sent.get(line)?.id ?? -1;
   }

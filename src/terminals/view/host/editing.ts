@@ -5,7 +5,7 @@ import { PIECE_LENGTH } from '../../../engine/buffer/pieces';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Unit } from '../protocol';
 import type { Cursor } from './cursor';
-import { indentationOf } from './look';
+import { indentationOf } from './editor-settings';
 import { stepFrom } from './motion';
 import { type Activity, type Travel, UndoGroups } from './undo-groups';
 

@@ -12,7 +12,7 @@ export interface FollowedView {
 /** Keeps a view and the visible text editors of its document in step. Whichever the user moves leads. */
 export class Follower implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
-  /** So that an editor whose visible text changes, but does not scroll, is not followed. */
+  /** Each editor's top line, which tells a scroll from a mere change of the visible text. */
   private readonly topLines = new WeakMap<vscode.TextEditor, number>();
   private ledAt = -Infinity;
   /** How many of our scrolls the editors have yet to take. */

@@ -5,7 +5,7 @@ import type { Mark } from '../protocol';
 import { openerBefore } from './motion';
 import type { Search } from './search';
 
-/** In milliseconds, as Emacs's `blink-matching-delay`. */
+/** How long a bracket stays marked, in milliseconds, as Emacs's `blink-matching-delay`. */
 const BLINK_TIME = 1000;
 
 /** Briefly marks the bracket that a typed one closes. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Runtime } from '../../../host/runtime';
 import type { PageMessage, Place } from '../protocol';
-import { Page } from './page';
+import { Page } from './connection';
 
 const START: Place = { top: 0, selection: { anchor: 0, head: 0 } };
 

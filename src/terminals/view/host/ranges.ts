@@ -14,7 +14,7 @@ import type { PageSize } from '../protocol';
 const EXTRA_ROWS = 3;
 /** How many screens on each side the page holds, so that it can scroll without asking. */
 const NEARBY_SCREENS = 2;
-/** The same ahead of a page that is scrolling, which must last for a round trip to the host. */
+/** How many screens the page holds ahead of a scroll. They must last for a round trip to the host. */
 const SCREENS_AHEAD = 6;
 /** The most characters of a proportional font that we expect in the width of a column. */
 const CHARACTERS_PER_COLUMN = 2;
@@ -41,12 +41,12 @@ export class Ranges {
     this.charactersPerRow = (CHARACTERS_PER_COLUMN * width) / columnWidth;
   }
 
-  /** For a screen that starts at `top`. */
+  /** The viewport of a screen that starts at `top`. */
   from(top: number, heading?: Heading): Viewport {
     return this.withNearby(top, this.rows, heading);
   }
 
-  /** For any screen that shows `position`. */
+  /** A viewport that serves any screen which shows `position`. */
   around(position: number): Viewport {
     return this.withNearby(this.above(position, this.rows), 2 * this.rows);
   }
@@ -86,7 +86,7 @@ export class Ranges {
     return start;
   }
 
-  /** As laid out if it is, and else as the text has it. Only the pieces of a long line are sure to wrap. */
+  /** A line's extent: from its layout if it has one, and else from the text. Only the pieces of a long line are sure to wrap. */
   private lineAt(position: number): Span & { rows: number; isLaidOut: boolean } {
     const {
       lines,

@@ -8,7 +8,7 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Click, Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Runtime } from '../../../host/runtime';
-import type { Command, FontSettings, Look, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
+import type { Command, FontSettings, PageSetup, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
 import { allElements } from '../wire';
 import type { Channel } from './channel';
 import type { Task } from './command-queue';
@@ -17,7 +17,7 @@ import { EditLog } from './edit-log';
 import { Editing } from './editing';
 import { Follower } from './follower';
 import { ParenBlink, searchMarks } from './highlights';
-import { fontOf, lookOf, viewDefaults } from './look';
+import { fontOf, setupOf, viewDefaults } from './editor-settings';
 import { StatusLine } from './mode-line';
 import { Search } from './search';
 import { type Trimmings, ViewTerminal, type ViewParts } from './terminal';
@@ -134,9 +134,9 @@ export class Session implements ViewParts {
     this.follower.leadSelection(this.window.selections[0]);
   }
 
-  look(matrix: Matrix): Look {
+  setup(matrix: Matrix): PageSetup {
     return {
-      ...lookOf(matrix, this.document, this.display),
+      ...setupOf(matrix, this.document, this.display),
       font: this.font,
       isReadOnly: isReadOnly(this.window.buffer),
     };

@@ -4,7 +4,7 @@ import type { Matrix, Terminal, Viewport } from '../../../engine/redisplay/termi
 import type { Window } from '../../../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../../../engine/rows/geometry';
 import type { Span } from '../../../engine/values/properties';
-import type { MatrixMessage, Look, PageSize, ScrollReport } from '../protocol';
+import type { MatrixMessage, PageSetup, PageSize, ScrollReport } from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
@@ -21,7 +21,7 @@ export interface ViewParts {
   readonly channel: Channel;
   readonly log: EditLog;
   readonly fontSize: number;
-  look(matrix: Matrix): Look;
+  setup(matrix: Matrix): PageSetup;
   trimmings(matrix: Matrix, lines: readonly PlacedLine[]): Trimmings;
   moveCursor(position: number): void;
 }
@@ -30,7 +30,7 @@ export interface ViewParts {
 interface Jump {
   position: number;
   readonly isTop: boolean;
-  /** Of the first matrix that showed it. */
+  /** The serial number of the first matrix that showed the jump. */
   serial?: number;
 }
 
@@ -44,7 +44,7 @@ export class ViewTerminal implements Terminal {
   /** Which way the page has scrolled, if it has since the last edit. */
   private heading: Heading | undefined;
   private sentVersion: number | undefined;
-  private isLookStale = true;
+  private isSetupStale = true;
   private revealsPoint = false;
 
   constructor(
@@ -76,7 +76,7 @@ export class ViewTerminal implements Terminal {
   }
 
   update(matrix: Matrix): void {
-    this.isLookStale ||= matrix.path === 'all';
+    this.isSetupStale ||= matrix.path === 'all';
     if (!this.view.channel.isHeld) this.view.channel.post(this.messageFor(matrix));
   }
 
@@ -131,7 +131,7 @@ export class ViewTerminal implements Terminal {
       version: buffer.version,
       edits: view.log.since(this.sentVersion ?? buffer.version),
       bufferLength: buffer.length,
-      look: this.isLookStale ? view.look(matrix) : undefined,
+      setup: this.isSetupStale ? view.setup(matrix) : undefined,
       packed: packer.pack([...lines, headerLine, modeLine].filter((line) => line !== undefined)),
       lines: lines.map((line) => packer.idOf(line)),
       start,
@@ -146,7 +146,7 @@ export class ViewTerminal implements Terminal {
     };
     if (jump) jump.serial ??= message.serial;
     this.sentVersion = buffer.version;
-    this.isLookStale = this.revealsPoint = false;
+    this.isSetupStale = this.revealsPoint = false;
     return message;
   }
 }

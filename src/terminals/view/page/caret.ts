@@ -2,22 +2,22 @@ import { cursorBitmap } from '../../../engine/fringes/indicators';
 import { type Glyph, heightOf } from '../../../engine/rows/row';
 import { endsRow } from '../../../engine/rows/row-builder';
 import type { CursorType } from '../../../engine/values/variables';
-import type { Look } from '../protocol';
+import type { PageSetup } from '../protocol';
 import { type Box, create, place, snap } from './dom';
 import { joinerBetween } from './fonts';
 import type { FringeCell } from './fringes';
-import type { Tools } from './row-painter';
+import type { Tools } from './row-renderer';
 import { cursorGlyph, type SheetRow } from './sheet';
 
-/** Of a bar, in pixels. */
+/** The thickness of a bar cursor, in pixels. */
 const THICKNESS = 2;
 
 export interface CaretState {
-  /** Undefined if point is off the screen. */
+  /** The cursor's row, or undefined if point is off the screen. */
   readonly row: SheetRow | undefined;
   readonly point: number;
   readonly hasFocus: boolean;
-  readonly look: Look;
+  readonly setup: PageSetup;
 }
 
 function shapeOf(type: CursorType, { element }: Glyph, hasFocus: boolean): CursorType {
@@ -27,7 +27,7 @@ function shapeOf(type: CursorType, { element }: Glyph, hasFocus: boolean): Curso
 
 /** The cursor, as it is drawn. */
 export class Caret {
-  /** Of the glyph that it is on, or was on last. */
+  /** The box of the glyph that the cursor is on, or was on last. */
   box: Box = { x: 0, y: 0, width: 0, height: 0 };
   private readonly node: HTMLElement;
   private point = -1;
@@ -37,11 +37,11 @@ export class Caret {
   }
 
   /** Returns the cursor's bitmap if it belongs in the fringe, after a line that fills its row. */
-  paint({ row: placed, point, hasFocus, look }: CaretState, tools: Tools): FringeCell | undefined {
+  paint({ row: placed, point, hasFocus, setup }: CaretState, tools: Tools): FringeCell | undefined {
     const { node } = this;
     const { text } = tools.typesetter.areas;
     const glyph = placed && cursorGlyph(placed, point);
-    const { type, blinks } = look.cursor;
+    const { type, blinks } = setup.cursor;
     node.hidden = true;
     if (!placed || !glyph || !type) return undefined;
 
@@ -57,12 +57,12 @@ export class Caret {
       height: ascent + descent,
     };
     const shape = shapeOf(type, glyph, hasFocus);
-    const color = tools.palette.color(look.faces.cursor.background) ?? tools.palette.ink.foreground;
+    const color = tools.palette.color(setup.faces.cursor.background) ?? tools.palette.ink.foreground;
     if (
       endsRow(glyph.element) &&
       (row.rightToLeft ? glyph.x + glyph.width / 2 < 0 : glyph.x + glyph.width / 2 > text.width)
     ) {
-      const bitmap = cursorBitmap(look.variables, shape);
+      const bitmap = cursorBitmap(setup.variables, shape);
       return bitmap
         ? { side: row.rightToLeft ? 'left' : 'right', bitmap, y, height: heightOf(row), over: color }
         : undefined;

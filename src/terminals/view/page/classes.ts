@@ -1,7 +1,7 @@
 import { remember } from '../../../engine/remember';
 import type { Styled } from './dom';
 
-/** Bounds the style sheet of a client with endless colours. */
+/** Limits the style sheet, which a client with endless colours would make grow for ever. */
 const MAX_CLASSES = 4000;
 
 /** Gives nodes that look alike one CSS class, which costs the browser much less than a style of their own each. */
@@ -9,7 +9,7 @@ export class Classes {
   private readonly sheet = new CSSStyleSheet();
   private readonly names = new Map<string, string>();
 
-  /** Puts its sheet in the place of the last one's, whose nodes must all be drawn again. */
+  /** Makes these classes the document's. Nodes that use earlier classes must be drawn again. */
   adopt(): void {
     if (document.adoptedStyleSheets[0] !== this.sheet) document.adoptedStyleSheets = [this.sheet];
   }
@@ -23,7 +23,7 @@ export class Classes {
     }
     node.classList.add(
       remember(names, key, () => {
-        const name = `look-${names.size}`;
+        const name = `setup-${names.size}`;
         describe(sheet.cssRules[sheet.insertRule(`.run.${name} {}`, names.size)] as CSSStyleRule);
         return name;
       }),

@@ -7,7 +7,7 @@ import { stringGlyphSplit } from '../../../engine/rows/width';
 import type { Command } from '../protocol';
 import { indexAt } from './sheet';
 
-export interface Scene {
+export interface Content {
   readonly lines: readonly PlacedLine[];
   readonly selection: Selection;
   readonly bufferLength: number;
@@ -65,10 +65,10 @@ function clusterBefore({ elements }: Line, offset: number): string | undefined {
 
 /** With no text, deletes the character before the cursor. */
 function edited(
-  { lines, selection: { anchor, head }, bufferLength }: Scene,
+  { lines, selection: { anchor, head }, bufferLength }: Content,
   text: string | undefined,
   isComposing = false,
-): Scene | undefined {
+): Content | undefined {
   const index = indexAt(lines, head);
   if (anchor !== head || index === undefined) return undefined;
   const { start, line } = lines[index];
@@ -87,32 +87,32 @@ function edited(
   };
 }
 
-function after(scene: Scene, command: Command, version: number): Scene | undefined {
+function after(content: Content, command: Command, version: number): Content | undefined {
   switch (command.kind) {
     case 'insert':
-      return command.isTyped && PRINTABLE.test(command.text) ? edited(scene, command.text) : undefined;
+      return command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
     case 'delete':
-      return command.unit === 'character' && command.direction === 'backward' ? edited(scene, undefined) : undefined;
+      return command.unit === 'character' && command.direction === 'backward' ? edited(content, undefined) : undefined;
     case 'select':
       if (command.unit || command.version !== version) return undefined;
       return {
-        ...scene,
-        selection: { anchor: command.extend ? scene.selection.anchor : command.position, head: command.position },
+        ...content,
+        selection: { anchor: command.extend ? content.selection.anchor : command.position, head: command.position },
       };
     case 'save':
     case 'copy':
-      return scene;
+      return content;
     default:
       return undefined;
   }
 }
 
 /**
- * The scene once the commands have run, as far as that can be told.
+ * The content once the commands have run, as far as that can be told.
  * @param composition What an input method is composing at the cursor. It is not in the document yet.
  */
-export function echo(scene: Scene, version: number, commands: readonly Command[], composition: string): Scene {
-  let echoed = scene;
+export function echo(content: Content, version: number, commands: readonly Command[], composition: string): Content {
+  let echoed = content;
   for (const command of commands) {
     const next = after(echoed, command, version);
     if (!next) return echoed;

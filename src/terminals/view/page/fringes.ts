@@ -4,7 +4,7 @@ import { type FringeMark, heightOf } from '../../../engine/rows/row';
 import { fringesOf, type PlacedRow, rowPastEnd, situationOf } from '../../../engine/rows/screen';
 import type { Typesetter } from '../../../engine/rows/typesetter';
 import type { Side } from '../../../engine/values/properties';
-import type { Look } from '../protocol';
+import type { PageSetup } from '../protocol';
 import { type Box, create, place, snap } from './dom';
 import type { Palette } from './palette';
 import type { SheetRow } from './sheet';
@@ -14,7 +14,7 @@ export interface FringeCell extends FringeMark {
   readonly side: Side;
   readonly y: number;
   readonly height: number;
-  /** Draws it in this colour over what is there, as an overlay arrow or the cursor is. */
+  /** Draws the bitmap in this colour over what is there, as an overlay arrow or the cursor is. */
   readonly over?: string;
 }
 
@@ -72,7 +72,7 @@ export class Fringe {
     this.context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
   }
 
-  paint(all: readonly FringeCell[], { areas, geometry }: Typesetter, look: Look, palette: Palette): void {
+  paint(all: readonly FringeCell[], { areas, geometry }: Typesetter, setup: PageSetup, palette: Palette): void {
     const { x, width } = areas[`${this.side}-fringe`];
     const cells = all.filter(({ side }) => side === this.side);
     const key = JSON.stringify([x, width, geometry.height, cells]);
@@ -80,15 +80,15 @@ export class Fringe {
     this.painted = { key, palette };
 
     place(this.canvas, { x: snap(x), y: 0, width: snap(width), height: snap(geometry.height) });
-    // Setting the size also clears it.
+    // Setting a canvas's size also clears it.
     Object.assign(this.canvas, {
       width: Math.round(width * devicePixelRatio),
       height: Math.round(geometry.height * devicePixelRatio),
     });
-    const { background } = palette.inkOf(look.faces.fringe);
+    const { background } = palette.inkOf(setup.faces.fringe);
     this.fill({ x: 0, y: 0, width, height: geometry.height }, background);
     for (const { bitmap: name, face, y, height, over } of cells) {
-      const bitmap = ownValue(look.bitmaps, name);
+      const bitmap = ownValue(setup.bitmaps, name);
       if (!bitmap) continue;
       const ink = palette.inkOf(face ?? bitmap.face);
       if (!over && ink.background !== background) this.fill({ x: 0, y, width, height }, ink.background);

@@ -17,10 +17,10 @@ export interface Point {
 export interface Hit {
   readonly area: WindowArea;
   readonly placed: SheetRow;
-  /** Undefined over blank. */
+  /** The element under the point, or undefined over blank space. */
   readonly element: Element | undefined;
   readonly hotSpot: HotSpot | undefined;
-  /** As `Click.position`. */
+  /** The offset under the point, as in `Click.position`. */
   readonly position: number;
   /** Where a click puts the cursor. */
   readonly nearest: number;
@@ -42,7 +42,7 @@ function fringeElement(area: WindowArea, { line, row }: SheetRow): Element | und
 }
 
 /** A point above or below all rows counts as in the nearest, but on none of its glyphs. */
-export function hitAt({ rows, sheet, scene }: Screen, { x, y }: Point): Hit {
+export function hitAt({ rows, sheet, content }: Screen, { x, y }: Point): Hit {
   const { typesetter } = sheet.layout;
   const { areas } = typesetter;
   const area =
@@ -60,7 +60,7 @@ export function hitAt({ rows, sheet, scene }: Screen, { x, y }: Point): Hit {
     glyph && element?.kind === 'image'
       ? hotSpotAt(element.picture, across - glyph.x, y - placed.y - row.ascent + typesetter.extentOf(element).ascent)
       : undefined;
-  const nearest = !isInRow && row.endsBuffer ? scene.bufferLength : lineStart + offsetAtX(row, x - areas.text.x);
+  const nearest = !isInRow && row.endsBuffer ? content.bufferLength : lineStart + offsetAtX(row, x - areas.text.x);
   const position = area === 'text' ? (glyph ? lineStart + glyph.start : nearest) : lineStart + row.start;
   return { area, placed, element, hotSpot, position, nearest };
 }

@@ -6,9 +6,9 @@ import { create, place } from './dom';
 import { type Hit, hitAt, type Point } from './hit';
 import type { Screen } from './view';
 
-/** In milliseconds. */
+/** How long the mouse rests before a tooltip shows, in milliseconds. */
 const TOOLTIP_DELAY = 500;
-/** From the pointer and from the page's edges, in pixels. */
+/** A tooltip's distance from the pointer and from the page's edges, in pixels. */
 const TOOLTIP_GAP = 16;
 
 function pointerOf({ area, element, hotSpot }: Hit): Pointer {
@@ -42,7 +42,7 @@ function litWith({ element, placed }: Hit): Set<Element> {
 
 /** What follows the mouse: its shape, the mouse face and the tooltip. */
 export class Hover {
-  /** In the pane. Undefined while the mouse is elsewhere, or a button is down. */
+  /** The mouse's place in the pane. It is undefined while the mouse is elsewhere, or a button is down. */
   point: Point | undefined;
   private readonly tooltip: HTMLElement;
   private help: string | undefined;
@@ -66,10 +66,10 @@ export class Hover {
     return hit ? litWith(hit) : new Set();
   }
 
-  private showTooltip(text: string, { look, palette }: Screen): void {
+  private showTooltip(text: string, { setup, palette }: Screen): void {
     const { tooltip, point } = this;
     if (!point) return;
-    const { foreground: color, background: backgroundColor } = palette.inkOf(look.faces.tooltip);
+    const { foreground: color, background: backgroundColor } = palette.inkOf(setup.faces.tooltip);
     Object.assign(tooltip.style, { color, backgroundColor, left: 0, top: 0 });
     Object.assign(tooltip, { textContent: text, hidden: false });
     const pane = this.pane.getBoundingClientRect();

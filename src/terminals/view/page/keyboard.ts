@@ -15,7 +15,7 @@ const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'Meta']);
 /** The cursor's line as it is shown, and the cursor's index in that. */
 function spokenLine({
   sheet,
-  scene: {
+  content: {
     selection: { head },
   },
 }: Screen): { text: string; index: number } {
@@ -84,13 +84,13 @@ export class Keyboard {
     if (this.isComposing) return;
     place(input, { x: caret.x, y: caret.y, height: caret.height });
     const { text, index } = spokenLine(screen);
-    input.readOnly = screen.look.isReadOnly;
+    input.readOnly = screen.setup.isReadOnly;
     if (input.value !== text) input.value = text;
     if (input.selectionStart !== index || input.selectionEnd !== index) input.setSelectionRange(index, index);
   }
 
   private get isReadOnly(): boolean {
-    return this.view.screen?.look.isReadOnly ?? false;
+    return this.view.screen?.setup.isReadOnly ?? false;
   }
 
   private keyDown(event: KeyboardEvent): void {
@@ -140,7 +140,7 @@ export class Keyboard {
   }
 
   private startComposing(): void {
-    const selection = this.view.screen?.scene.selection;
+    const selection = this.view.screen?.content.selection;
     this.isComposing = true;
     // A command that is still on its way may be making a selection.
     if (selection?.anchor !== selection?.head || this.view.outbox.pending.length > 0) this.type('');

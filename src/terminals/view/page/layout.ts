@@ -8,7 +8,7 @@ import { Typesetter } from '../../../engine/rows/typesetter';
 import type { Length } from '../../../engine/values/properties';
 import type { Variables } from '../../../engine/values/variables';
 
-/** Wider than any line that is truncated. */
+/** A width that no truncated line reaches. */
 const UNLIMITED = 2 ** 24;
 
 const WRAPPED = { truncateLines: false, hscroll: 0 };
@@ -42,7 +42,7 @@ class StatusTypesetter extends Typesetter {
   }
 }
 
-/** The engine's rows for one width and one look, made when a line is first needed. */
+/** The engine's rows for one width and one setup, made when a line is first needed. */
 export class Layout {
   readonly typesetter: Typesetter;
   readonly statusTypesetter: Typesetter;

@@ -5,7 +5,7 @@ import { create, IS_MAC } from './dom';
 import { Hover } from './hover';
 import { Keyboard } from './keyboard';
 import { Mouse } from './mouse';
-import { Painter } from './painter';
+import { Renderer } from './renderer';
 import { Reporter, savedPlace, type SavedState, stateOf } from './reporter';
 import { SearchBar } from './search-bar';
 import { Throttle } from './throttle';
@@ -31,9 +31,9 @@ let room = measure();
 
 const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height }));
 const reporter = new Reporter((report) => reports.push(report));
-const painter = new Painter(root, post);
-const hover = new Hover(painter.pane);
-const keyboard = new Keyboard(painter.pane, view);
+const renderer = new Renderer(root, post);
+const hover = new Hover(renderer.pane);
+const keyboard = new Keyboard(renderer.pane, view);
 const searchBar = new SearchBar(root, view, () => keyboard.focus());
 let request: number | undefined;
 
@@ -48,10 +48,10 @@ function paint(): void {
   if (request !== undefined) cancelAnimationFrame(request);
   request = undefined;
   if (!screen) return;
-  painter.hovered = hover.paint(screen);
-  painter.paint(screen, keyboard.hasFocus);
+  renderer.hovered = hover.paint(screen);
+  renderer.paint(screen, keyboard.hasFocus);
   searchBar.paint(screen);
-  keyboard.paint(screen, painter.caret.box);
+  keyboard.paint(screen, renderer.caret.box);
 }
 
 function requestPaint(): void {
@@ -74,7 +74,7 @@ function watchZoom(): void {
   );
 }
 
-new Mouse(painter.pane, view, {
+new Mouse(renderer.pane, view, {
   pressed() {
     searchBar.close();
     keyboard.focus();
@@ -95,12 +95,12 @@ view.onDidChange(({ screen, isByUser }) => {
 
 addEventListener('message', (event: MessageEvent<HostMessage>) => {
   const { data, origin } = event;
-  if (origin !== location.origin) painter.xwidgets.receiveFromFrame(event);
+  if (origin !== location.origin) renderer.xwidgets.receiveFromPage(event);
   else if (data.kind === 'matrix') {
     reporter.receive(data);
     view.receive(data);
   } else {
-    painter.xwidgets.receive(data);
+    renderer.xwidgets.receive(data);
     requestPaint();
   }
 });

@@ -11,7 +11,7 @@ const CLICK_SLACK = 4;
 const DRAG_SCROLL_RATE = 0.3;
 
 const BUTTONS = ['left', 'middle', 'right'] as const;
-/** By the number of clicks. */
+/** What a click selects, by the number of clicks. */
 const UNITS = [undefined, undefined, 'word', 'line'] as const;
 
 interface Gesture {

@@ -1,7 +1,7 @@
 import { type ResolvedColor, THEME_PREFIX } from '../../../engine/faces/colors';
 import { type Attributes, type Face, type Ink, inkOf, layOver, type Stroke } from '../../../engine/faces/face';
 import { remember } from '../../../engine/remember';
-import type { Look } from '../protocol';
+import type { PageSetup } from '../protocol';
 import { Classes } from './classes';
 import { px, type Styled } from './dom';
 
@@ -35,18 +35,18 @@ function stippleImage(rows: readonly string[], color: string): string {
 
 /** Turns faces into the colours and lines of one theme. */
 export class Palette {
-  /** Of the window. */
+  /** The window's own foreground and background. */
   readonly ink: Ink;
   readonly classes = new Classes();
   private readonly inks = new Map<string, Ink>();
   private readonly merged = new Map<string, Face>();
 
-  constructor(private readonly look: Pick<Look, 'defaultFace' | 'faces'>) {
+  constructor(private readonly setup: Pick<PageSetup, 'defaultFace' | 'faces'>) {
     const editor = {
       foreground: this.color('theme:editor.foreground') ?? 'gray',
       background: this.color('theme:editor.background') ?? 'transparent',
     };
-    this.ink = this.resolve(layOver(look.defaultFace, look.faces.base), editor);
+    this.ink = this.resolve(layOver(setup.defaultFace, setup.faces.base), editor);
   }
 
   /** Undefined for a colour that the theme does not have. */
@@ -80,7 +80,7 @@ export class Palette {
   /** Gives a node the face's colours, and its lines and stipple. */
   paint(node: Styled, face: Face, shape: RunShape): void {
     const { style } = node;
-    const { underline, overline, strikeThrough, box, stipple } = { ...this.look.defaultFace, ...face };
+    const { underline, overline, strikeThrough, box, stipple } = { ...this.setup.defaultFace, ...face };
     const { foreground } = this.inkOf(face);
     const colorOf = (stroke: Stroke): string => this.color(stroke.color) ?? foreground;
     const lineAt = (stroke: Stroke, y: number): string =>

@@ -22,7 +22,7 @@ export interface Brush {
 }
 
 interface Run {
-  /** From left to right. */
+  /** The run's glyphs, from left to right. */
   readonly glyphs: Glyph[];
   readonly face: Face;
   readonly family: string | undefined;
@@ -49,7 +49,7 @@ function runsOf(glyphs: readonly Glyph[], faceOf: (glyph: Glyph) => Face, fonts:
   return runs;
 }
 
-/** In logical order, with letters that a change of face has parted still joined. */
+/** The text of a run in logical order, with letters that a change of face has parted still joined. */
 function textOf({ glyphs }: Run, left: Glyph | undefined, right: Glyph | undefined): string {
   const clusters = glyphs.map(({ text }) => text);
   if (glyphs[0].level % 2 === 0) return clusters.join('');

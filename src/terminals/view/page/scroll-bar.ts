@@ -39,7 +39,7 @@ export class ScrollBar {
     place(thumb, this.thumbBox);
   }
 
-  /** A press beside the thumb brings its middle there. */
+  /** A press beside the thumb brings the thumb's middle there. */
   private grab(event: PointerEvent): void {
     if (event.button !== 0 || this.thumb.hidden) return;
     const { y, height } = this.thumbBox;

@@ -10,9 +10,9 @@ import { indexAt, type Sheet, type SheetRow } from './sheet';
 export class Scroller {
   /** The offset of the top line, in the host's last matrix. */
   private anchor = 0;
-  /** Its index in the sheet. Undefined while the page has scrolled past what that matrix holds. */
+  /** The top line's index in the sheet. It is undefined while the page has scrolled past what that matrix holds. */
   private index: number | undefined;
-  /** How much of it is above the screen. */
+  /** How many pixels of the top line are above the screen. */
   private offset = 0;
   /** Scrolling that waits for lines to arrive. */
   private owed = 0;

@@ -2,7 +2,7 @@ import { create, place } from './dom';
 import { keyOf, PRIMARY, withShift } from './keys';
 import type { Screen, View } from './view';
 
-/** Above and below the text together, in pixels. */
+/** The room above and below the prompt together, in pixels. */
 const PADDING = 6;
 
 const DIRECTIONS: Readonly<Partial<Record<string, 'forward' | 'backward'>>> = { f3: 'forward', 'shift+f3': 'backward' };
@@ -54,15 +54,15 @@ export class SearchBar {
     this.leave();
   }
 
-  paint({ matrix, look, fonts, palette }: Screen): void {
+  paint({ matrix, setup, fonts, palette }: Screen): void {
     const { node, prompt, input } = this;
     if (!this.isOpen) return;
     place(node, { height: this.height });
-    Object.assign(node.style, fonts.fontOf(look.faces.base).style);
+    Object.assign(node.style, fonts.fontOf(setup.faces.base).style);
     const text = matrix.isSearchFailing ? 'Failing I-search: ' : 'I-search: ';
     if (prompt.textContent !== text) prompt.textContent = text;
-    palette.fill(prompt, look.faces.prompt);
-    palette.fill(input, matrix.isSearchFailing ? look.faces.searchFailure : look.faces.base);
+    palette.fill(prompt, setup.faces.prompt);
+    palette.fill(input, matrix.isSearchFailing ? setup.faces.searchFailure : setup.faces.base);
   }
 
   private open(): void {

@@ -6,7 +6,7 @@ import { type Layout, totalHeight } from './layout';
 
 export interface SheetRow extends PlacedRow {
   readonly line: Line;
-  /** Of its line in the sheet. */
+  /** The index of the row's line in the sheet. */
   readonly index: number;
 }
 
@@ -57,7 +57,7 @@ export class Sheet {
     return totalHeight(this.rowsOf(index));
   }
 
-  /** From the top of one line to the top of another. */
+  /** The distance from the top of one line to the top of another. */
   distance(from: number, to: number): number {
     let height = 0;
     for (let index = Math.min(from, to); index < Math.max(from, to); index++) height += this.heightOf(index);

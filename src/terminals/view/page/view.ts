@@ -2,9 +2,9 @@ import type { Line, PlacedLine } from '../../../engine/layout/elements';
 import { Emitter } from '../../../engine/events';
 import { heightOf } from '../../../engine/rows/row';
 import type { Span } from '../../../engine/values/properties';
-import type { Command, MatrixMessage, Look, PageMessage, PageSize } from '../protocol';
+import type { Command, MatrixMessage, PageSetup, PageMessage, PageSize } from '../protocol';
 import { LineUnpacker } from '../wire';
-import { echo, type Scene } from './echo';
+import { echo, type Content } from './echo';
 import { Fonts } from './fonts';
 import { Layout } from './layout';
 import { type Deferred, Outbox } from './outbox';
@@ -16,7 +16,7 @@ import { Sheet, type SheetRow } from './sheet';
 /** All that is to be drawn. */
 export interface Screen {
   readonly matrix: MatrixMessage;
-  readonly scene: Scene;
+  readonly content: Content;
   readonly sheet: Sheet;
   readonly rows: readonly SheetRow[];
   /** The text of those rows, in the matrix's offsets. */
@@ -24,12 +24,12 @@ export interface Screen {
   readonly size: PageSize;
   readonly headerLine: Line | undefined;
   readonly modeLine: Line | undefined;
-  readonly look: Look;
+  readonly setup: PageSetup;
   readonly fonts: Fonts;
   readonly palette: Palette;
 }
 
-interface Received extends Pick<Screen, 'matrix' | 'look' | 'headerLine' | 'modeLine'> {
+interface Received extends Pick<Screen, 'matrix' | 'setup' | 'headerLine' | 'modeLine'> {
   readonly lines: readonly PlacedLine[];
 }
 
@@ -66,11 +66,11 @@ export class View {
 
   receive(matrix: MatrixMessage): void {
     const { unpacker, received: last } = this;
-    const look = matrix.look ?? last?.look;
-    if (!look) return;
-    if (matrix.look) {
-      const fontOf = ({ font, defaultFace }: Look): string => JSON.stringify([font, defaultFace]);
-      if (last && fontOf(last.look) !== fontOf(look)) this.fonts = undefined;
+    const setup = matrix.setup ?? last?.setup;
+    if (!setup) return;
+    if (matrix.setup) {
+      const fontOf = ({ font, defaultFace }: PageSetup): string => JSON.stringify([font, defaultFace]);
+      if (last && fontOf(last.setup) !== fontOf(setup)) this.fonts = undefined;
       this.palette = this.layout = undefined;
     }
     unpacker.unpack(matrix.packed);
@@ -81,7 +81,7 @@ export class View {
     const [headerLine, modeLine] = [matrix.headerLine, matrix.modeLine].map((id) =>
       id === undefined ? undefined : unpacker.lineWithId(id),
     );
-    this.received = { matrix, look, lines, headerLine, modeLine };
+    this.received = { matrix, setup, lines, headerLine, modeLine };
     for (const edit of matrix.edits) this.scroller?.followEdit(edit);
     this.outbox.acknowledge(matrix.acknowledged);
     const isByUser = (matrix.revealsPoint && document.hasFocus()) || this.scroller?.isUnderway === true;
@@ -142,14 +142,14 @@ export class View {
   ): void {
     if (!this.received) return;
     const { lines, ...received } = this.received;
-    const { matrix, look } = received;
-    const fonts = (this.fonts ??= new Fonts(look.font, look.defaultFace));
-    const palette = (this.palette ??= new Palette(look));
+    const { matrix, setup } = received;
+    const fonts = (this.fonts ??= new Fonts(setup.font, setup.defaultFace));
+    const palette = (this.palette ??= new Palette(setup));
     const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength };
-    const scene = look.isReadOnly ? sent : echo(sent, matrix.version, this.outbox.pending, this.composition);
+    const content = setup.isReadOnly ? sent : echo(sent, matrix.version, this.outbox.pending, this.composition);
 
-    const sheetOf = (): Sheet => new Sheet(scene.lines, matrix.startsMidLine, this.layoutFor(received, fonts));
-    if (revealsPoint) this.revealColumn(sheetOf(), scene.selection.head);
+    const sheetOf = (): Sheet => new Sheet(content.lines, matrix.startsMidLine, this.layoutFor(received, fonts));
+    if (revealsPoint) this.revealColumn(sheetOf(), content.selection.head);
     const sheet = sheetOf();
     const { width, height, scrollBarWidth = 0 } = sheet.layout.geometry;
     const scroller = (this.scroller ??= new Scroller(sheet, lines, height));
@@ -157,7 +157,7 @@ export class View {
     const topRow = top === undefined ? undefined : sheet.rowAt(top);
     // Rows of a string before the line's text belong to the top too.
     if (topRow) scroller.put(topRow, top === topRow.lineStart ? topRow.y : 0);
-    const pointRow = revealsPoint ? sheet.rowAt(scene.selection.head) : undefined;
+    const pointRow = revealsPoint ? sheet.rowAt(content.selection.head) : undefined;
     if (pointRow) scroller.reveal(pointRow);
 
     const rows = scroller.rows();
@@ -169,12 +169,12 @@ export class View {
       end: lines[last.index].start + last.row.end - growth,
     };
     const size = { width, height, scrollBarWidth, columnWidth: fonts.columnWidth, lineHeight: fonts.lineHeight };
-    this.screen = { ...received, scene, sheet, rows, shown, size, fonts, palette };
+    this.screen = { ...received, content, sheet, rows, shown, size, fonts, palette };
     this.changed.fire({ screen: this.screen, isByUser });
   }
 
   /** The same layout, with the rows that it has made, for as long as it fits. */
-  private layoutFor({ look: { variables }, headerLine, modeLine }: Omit<Received, 'lines'>, metrics: Fonts): Layout {
+  private layoutFor({ setup: { variables }, headerLine, modeLine }: Omit<Received, 'lines'>, metrics: Fonts): Layout {
     const room = this.room();
     const scrollBarWidth = variables.verticalScrollBar ? SCROLL_BAR_WIDTH : 0;
     const width = room.width - scrollBarWidth;

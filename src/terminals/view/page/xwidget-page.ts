@@ -1,10 +1,10 @@
-/** What the view sends into an xwidget's frame. */
+/** What the view sends into an xwidget's iframe. */
 export type XwidgetRequest = { readonly html: string } | { readonly call: number; readonly script: string };
 
 /**
- * Runs inside an xwidget's frame, where it arrives as text; so it can use nothing from outside itself.
+ * Runs inside an xwidget's iframe, where it arrives as text; so it can use nothing from outside itself.
  *
- * The frame inherits the view's content security policy, which allows no inline code without the nonce. We keep that
+ * The iframe inherits the view's content security policy, which allows no inline code without the nonce. We keep that
  * policy strict, and instead give the nonce to the page's own scripts, handlers and styles.
  */
 export function runXwidgetPage(nonce: string): void {
@@ -15,7 +15,7 @@ export function runXwidgetPage(nonce: string): void {
     document.documentElement.append(script);
   };
 
-  /** Undefined after a syntax error. */
+  /** The result is undefined after a syntax error. */
   const compile = (source: string): typeof slots.xwidgetCode => {
     slots.xwidgetCode = undefined;
     addScript(`document.currentScript.remove(); window.xwidgetCode = ${source};`);

@@ -8,10 +8,10 @@ import { runXwidgetPage, type XwidgetRequest } from './xwidget-page';
 const NONCE = document.currentScript?.nonce ?? '';
 const FIRST_PAGE = `<!DOCTYPE html><script nonce="${NONCE}">(${runXwidgetPage.toString()})("${NONCE}")</script>`;
 
-/** A page in a frame that has an origin of its own, and may do nothing but run scripts. */
-class XwidgetFrame {
+/** A page in an iframe that has an origin of its own, and may do nothing but run scripts. */
+class EmbeddedPage {
   readonly node = document.createElement('iframe');
-  /** The scripts that it has yet to answer. */
+  /** The scripts that the page has yet to answer. */
   readonly calls = new Set<number>();
   private readonly loaded: Promise<unknown>;
 
@@ -29,10 +29,10 @@ class XwidgetFrame {
   }
 }
 
-/** The xwidgets' frames. They lie over the rows and not in them, since a frame that moves in the DOM loads again. */
+/** The xwidgets' iframes. They lie over the rows and not in them, since an iframe that moves in the DOM loads again. */
 export class XwidgetLayer {
   private readonly node: HTMLElement;
-  private readonly frames = new Map<number, XwidgetFrame>();
+  private readonly frames = new Map<number, EmbeddedPage>();
 
   constructor(
     parent: HTMLElement,
@@ -49,11 +49,11 @@ export class XwidgetLayer {
     }
     frame?.node.remove();
     if (message.kind === 'killXwidget') this.frames.delete(message.id);
-    else this.frames.set(message.id, new XwidgetFrame(message.html, message.title, this.node));
+    else this.frames.set(message.id, new EmbeddedPage(message.html, message.title, this.node));
   }
 
-  /** Takes a message from any frame but VS Code's. All that an xwidget can do with one is answer its own scripts. */
-  receiveFromFrame({ source, data }: MessageEvent<unknown>): void {
+  /** Takes a message from any iframe but VS Code's. All that an xwidget can do with one is answer its own scripts. */
+  receiveFromPage({ source, data }: MessageEvent<unknown>): void {
     const { call = -1, json, error } = Object(data) as { call?: number; json?: string; error?: string };
     if (![...this.frames.values()].find(({ node }) => node.contentWindow === source)?.calls.delete(call)) return;
     try {

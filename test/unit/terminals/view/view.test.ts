@@ -71,7 +71,7 @@ describe('Emacs View', () => {
     fc.assert(
       fc.property(fc.constantFrom(0, 2, 3, 5, 6, 7, 8), fc.array(key, { maxLength: 8 }), (from, keys) => {
         const { buffer, lines } = open('ab\tcd\n\ne');
-        const scene = { lines: lines(), selection: { anchor: from, head: from }, bufferLength: buffer.length };
+        const content = { lines: lines(), selection: { anchor: from, head: from }, bufferLength: buffer.length };
         let [point, count] = [from, 0];
         for (const { text } of keys) {
           const start = text ? point : stepFrom(buffer.text, point, 'character', false);
@@ -79,7 +79,7 @@ describe('Emacs View', () => {
           buffer.replace(start, point, text ?? '');
           [point, count] = [start + (text?.length ?? 0), count + 1];
         }
-        const echoed = echo(scene, 0, keys, '');
+        const echoed = echo(content, 0, keys, '');
         assert.deepEqual([shape(echoed.lines), echoed.selection.head], [shape(lines()), point], `after ${count} keys`);
       }),
       { seed: 1, numRuns: 100 },

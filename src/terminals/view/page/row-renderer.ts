@@ -28,7 +28,7 @@ function covers({ start, end }: Mark, glyph: Glyph): boolean {
 }
 
 /** Keeps a node for each row on the screen, and draws only those that are new or whose highlights have changed. */
-export class RowPainter {
+export class RowRenderer {
   private readonly drawn = new Map<Row, Drawn>();
   private tools: Tools | undefined;
   private readonly pictureIds = new WeakMap<HTMLImageElement, number>();
@@ -77,7 +77,7 @@ export class RowPainter {
     all: readonly Mark[],
     hovered: ReadonlySet<Element>,
   ): { key: string; highlights: Highlights } {
-    // Cut to just beyond the row, so that a row in the middle of a growing region stays as it is.
+    // A mark is cut to just beyond the row, so that a row in the middle of a growing region stays as it is.
     const from = row.glyphs.reduce((least, { start }) => Math.min(least, start), row.start) - 1;
     const to = row.glyphs.reduce((most, { end }) => Math.max(most, end), row.end) + 1;
     const marks = all

@@ -3,7 +3,7 @@ import { heightOf } from '../../../engine/rows/row';
 import { Caret } from './caret';
 import { create, place } from './dom';
 import { Fringe, fringeCells } from './fringes';
-import { RowPainter } from './row-painter';
+import { RowRenderer } from './row-renderer';
 import { ScrollBar } from './scroll-bar';
 import type { Screen } from './view';
 import { XwidgetLayer } from './xwidgets';
@@ -12,11 +12,11 @@ import type { PageMessage } from '../protocol';
 /** The header line or the mode line. */
 class StatusBar {
   private readonly node: HTMLElement;
-  private readonly rows: RowPainter;
+  private readonly rows: RowRenderer;
 
   constructor(name: string, parent: HTMLElement) {
     this.node = create('div', name, parent);
-    this.rows = new RowPainter(this.node);
+    this.rows = new RowRenderer(this.node);
   }
 
   paint(line: Line | undefined, { sheet: { layout }, fonts, palette }: Screen): void {
@@ -34,7 +34,7 @@ class StatusBar {
 }
 
 /** Brings the DOM up to date with a screen, all in one go. */
-export class Painter {
+export class Renderer {
   /** The margins, the fringes and the text between them. */
   readonly pane: HTMLElement;
   readonly caret: Caret;
@@ -45,7 +45,7 @@ export class Painter {
   private readonly body: HTMLElement;
   private readonly header: StatusBar;
   private readonly modeLine: StatusBar;
-  private readonly rows: RowPainter;
+  private readonly rows: RowRenderer;
   private readonly fringes: readonly Fringe[];
   private readonly scrollBar: ScrollBar;
 
@@ -57,7 +57,7 @@ export class Painter {
     const rows = create('div', 'rows', this.pane);
     // A screen reader reads the text area that takes the keys.
     rows.ariaHidden = 'true';
-    this.rows = new RowPainter(rows);
+    this.rows = new RowRenderer(rows);
     this.fringes = [new Fringe('left', this.pane), new Fringe('right', this.pane)];
     this.xwidgets = new XwidgetLayer(this.pane, post);
     this.caret = new Caret(this.pane);
@@ -65,10 +65,10 @@ export class Painter {
   }
 
   paint(screen: Screen, hasFocus: boolean): void {
-    const { matrix, scene, sheet, rows, size, look, fonts, palette } = screen;
+    const { matrix, content, sheet, rows, size, setup, fonts, palette } = screen;
     const { typesetter } = sheet.layout;
     const tools = { fonts, palette, typesetter };
-    const side = look.variables.verticalScrollBar;
+    const side = setup.variables.verticalScrollBar;
     palette.classes.adopt();
     document.body.style.backgroundColor = palette.ink.background;
     place(this.body, { height: size.height });
@@ -76,25 +76,28 @@ export class Painter {
     this.header.paint(screen.headerLine, screen);
     this.modeLine.paint(screen.modeLine, screen);
 
-    const { anchor, head } = scene.selection;
+    const { anchor, head } = content.selection;
     const region =
-      anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: look.faces.region }];
+      anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: setup.faces.region }];
     this.rows.paint(rows, tools, [...region, ...matrix.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
     const pointRow = sheet.rowAt(head)?.row;
     const cursorCell = this.caret.paint(
-      { row: rows.find(({ row }) => row === pointRow), point: head, hasFocus, look },
+      { row: rows.find(({ row }) => row === pointRow), point: head, hasFocus, setup },
       tools,
     );
-    const cells = [...fringeCells(rows, typesetter, scene.bufferLength, palette), ...(cursorCell ? [cursorCell] : [])];
-    for (const fringe of this.fringes) fringe.paint(cells, typesetter, look, palette);
+    const cells = [
+      ...fringeCells(rows, typesetter, content.bufferLength, palette),
+      ...(cursorCell ? [cursorCell] : []),
+    ];
+    for (const fringe of this.fringes) fringe.paint(cells, typesetter, setup, palette);
     this.scrollBar.paint(
       side,
       screen.shown,
       matrix.bufferLength,
       size.height,
-      palette.color(look.faces.scrollBar.foreground),
+      palette.color(setup.faces.scrollBar.foreground),
     );
   }
 }

@@ -6,7 +6,7 @@ import type { Display } from '../../../engine/display';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../../engine/values/variables';
 import { fontsetPattern } from '../fontset';
-import type { FontSettings, Look } from '../protocol';
+import type { FontSettings, PageSetup } from '../protocol';
 
 const PROSE_LANGUAGES = new Set([
   'plaintext',
@@ -28,14 +28,14 @@ const CURSOR_TYPES: Readonly<Partial<Record<string, CursorType>>> = {
   'underline-thin': 'hbar',
 };
 
-/** Wider than a bitmap, to keep it clear of the text and of the editor's edge. */
+/** A fringe is wider than its bitmaps, to keep them clear of the text and of the editor's edge. */
 const FRINGE_WIDTH = 16;
 
 /** VS Code's own limits and defaults. A line height under the least is a factor on the font's size. */
 const FONT_SIZE = { least: 6, most: 100, usual: 14 };
 const LINE_HEIGHT = { least: 8, most: 150, usual: 1.35, onMac: 1.5 };
 
-/** Layout has used these up, and they may hold clients' values that do not survive JSON. */
+/** The page is not sent these variables: layout has already applied them, and they may hold clients' values that do not survive JSON. */
 const HOST_VARIABLES = [
   'faceRemapping',
   'linePrefix',
@@ -103,18 +103,18 @@ export function indentationOf(document: vscode.TextDocument): Indentation {
 }
 
 /** The view's own values for the variables that nobody has set. */
-export function viewDefaults(document: vscode.TextDocument, scope: VariableStore): Amendment {
+export function viewDefaults(document: vscode.TextDocument, variables: VariableStore): Amendment {
   const { tabSize } = indentationOf(document);
   return () => ({
-    ...(!scope.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
-    ...(!scope.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),
-    ...(!scope.isSet('tabWidth') && { tabWidth: tabSize }),
-    ...(!scope.isSet('wordWrap') &&
-      !scope.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
+    ...(!variables.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
+    ...(!variables.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),
+    ...(!variables.isSet('tabWidth') && { tabWidth: tabSize }),
+    ...(!variables.isSet('wordWrap') &&
+      !variables.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
   });
 }
 
-function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): Look['cursor'] {
+function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): PageSetup['cursor'] {
   const settings = editorSettings(document);
   return {
     type: cursorType === true ? (CURSOR_TYPES[settings.get('cursorStyle', 'line')] ?? 'bar') : cursorType,
@@ -122,11 +122,11 @@ function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): Loo
   };
 }
 
-export function lookOf(
+export function setupOf(
   matrix: Matrix,
   document: vscode.TextDocument,
   { bitmaps }: Display,
-): Omit<Look, 'font' | 'isReadOnly'> {
+): Omit<PageSetup, 'font' | 'isReadOnly'> {
   const bitmapEntries = bitmaps
     .names()
     .map(
