@@ -1,5 +1,5 @@
 /** Builds out/extension, the folder that is packaged and that VS Code is launched with. */
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { extensionFolder, metafiles, root } from '../paths';
 import { writeBundles } from './bundles';
@@ -9,10 +9,14 @@ import { manifest } from './manifest';
 const COPIED = ['README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'media/icon.png', 'media/walkthrough'];
 
 async function main(): Promise<void> {
+  const start = new Date();
   rmSync(extensionFolder, { recursive: true, force: true });
   for (const name of COPIED) cpSync(path.join(root, name), path.join(extensionFolder, name), { recursive: true });
   writeFileSync(metafiles, JSON.stringify(await writeBundles()));
-  writeFileSync(path.join(extensionFolder, 'package.json'), JSON.stringify(manifest()));
+  // The manifest comes last and bears the time of the start, so the tests can tell whether a build is whole and current.
+  const file = path.join(extensionFolder, 'package.json');
+  writeFileSync(file, JSON.stringify(manifest()));
+  utimesSync(file, start, start);
 }
 
 main().catch((error: Error) => {

@@ -7,6 +7,22 @@ const programNames = ['chromium', 'chromium-browser', 'google-chrome'];
 const macChrome = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const debianPackages = ['chromium', 'fonts-dejavu-core', 'fonts-noto-color-emoji'];
 
+/**
+ * These replace Playwright's own list, of which the first two are kept. The others would start processes for parts of the
+ * browser's window that nobody sees.
+ */
+const DISABLED_FEATURES = [
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  'InitialWebUI',
+  'LensOverlay',
+  'MediaRouter',
+  'OptimizationHints',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+
 function findBrowser(): string | undefined {
   const candidates = [...programNames.map(findProgram), macChrome, chromium.executablePath()];
   return process.env.CHROME_PATH || candidates.find((file) => file && existsSync(file));
@@ -29,7 +45,7 @@ export async function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: findBrowser(),
     // Text without coloured fringes, so that pixels can be compared with a face's colour.
-    args: ['--disable-lcd-text', '--disable-gpu'],
+    args: ['--disable-lcd-text', '--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
     // scripts/processes.ts turns signals into an exit, on which Playwright ends the browser.
     handleSIGINT: false,
     handleSIGTERM: false,

@@ -5,7 +5,7 @@ import { readEditor, type Query, type Run, type Search } from './rendering';
 
 type Where = Omit<Search, 'text'>;
 
-/** A text editor as a person sees it. Rows count from 0 at the top of what is on the screen. */
+/** A text editor as a person sees it. Rows count from 0 at the top of the screen. */
 export class Editor {
   constructor(readonly locator: Locator) {}
 
@@ -49,6 +49,10 @@ export class Editor {
   }
 
   private async read<T extends string | Run>(query: Query): Promise<T[]> {
-    return (await this.locator.evaluate(readEditor, query)) as T[];
+    // `evaluateAll` asks the browser fewer questions than `evaluate`, but does not wait for the editor to be there.
+    const answer = await this.locator.evaluateAll(readEditor, query);
+    if (answer !== undefined) return JSON.parse(answer);
+    await this.locator.waitFor({ state: 'attached' });
+    return this.read(query);
   }
 }

@@ -17,13 +17,16 @@ export class Pixels {
 
   constructor(png: Uint8Array) {
     const { width, height, channels, data } = decode(png);
-    const bytes = Buffer.from(data as Uint8Array);
+    const names = new Map<number, string>();
     this.width = width;
     this.height = height;
-    this.colors = Array.from(
-      { length: width * height },
-      (_, i) => `#${bytes.toString('hex', i * channels, i * channels + 3)}`,
-    );
+    this.colors = [];
+    for (let at = 0; at < data.length; at += channels) {
+      const rgb = (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
+      let name = names.get(rgb);
+      if (!name) names.set(rgb, (name = `#${rgb.toString(16).padStart(6, '0')}`));
+      this.colors.push(name);
+    }
   }
 
   /** The colour at a point, counted from the region's top left. */

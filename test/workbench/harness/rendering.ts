@@ -29,8 +29,13 @@ export interface Search {
 
 export type Query = { kind: 'lines' } | { kind: 'runs'; row: number } | ({ kind: 'find' } & Search);
 
-/** Runs in the page, so it can use nothing from outside itself. */
-export function readEditor(editor: Element, query: Query): string[] | Run[] {
+/**
+ * Runs in the browser, so it can use nothing from outside itself. It answers in JSON, because Playwright is slow to carry
+ * the hundreds of properties of a style.
+ */
+export function readEditor([editor]: Element[], query: Query): string | undefined {
+  if (!editor) return undefined;
+
   interface Piece {
     text: string;
     image?: string;
@@ -92,7 +97,8 @@ export function readEditor(editor: Element, query: Query): string[] | Run[] {
     if (node) range.setEnd(node, to);
     const { x, y, width, height } = (node ? range : element).getBoundingClientRect();
     const box = { x, y, width, height };
-    const properties = Object.entries(style).filter(([name]) => /^[a-z]/.test(name));
+    // A computed style would also list the thousands of variables that VS Code defines.
+    const properties = Object.keys(new Option().style).map((name) => [name, Reflect.get(style, name)]);
     return {
       text: piece.text.slice(from, to),
       image,
@@ -120,14 +126,14 @@ export function readEditor(editor: Element, query: Query): string[] | Run[] {
     .map(piecesOf);
   const lines = rows.map((row) => row.map((piece) => piece.text).join(''));
 
-  if (query.kind === 'lines') return lines;
-  if (query.kind === 'runs') return (rows[query.row] ?? []).map((piece) => describe(piece));
+  if (query.kind === 'lines') return JSON.stringify(lines);
+  if (query.kind === 'runs') return JSON.stringify((rows[query.row] ?? []).map((piece) => describe(piece)));
 
   let skip = query.nth ?? 0;
   for (const [row, line] of lines.entries()) {
     if (row !== (query.row ?? row)) continue;
     for (let at = line.indexOf(query.text); at >= 0; at = line.indexOf(query.text, at + 1)) {
-      if (skip-- === 0) return slice(rows[row], at, at + query.text.length);
+      if (skip-- === 0) return JSON.stringify(slice(rows[row], at, at + query.text.length));
     }
   }
   throw new Error(`${JSON.stringify(query)} is not on the screen:\n${lines.join('\n')}`);

@@ -5,9 +5,10 @@ import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { startCodeServer, userSettingsFile } from '../../../scripts/code-server';
 import { installCodeServer } from '../../../scripts/code-server-install';
-import { root, vsix } from '../../../scripts/paths';
-import { run, scratchFolder } from '../../../scripts/processes';
+import { cache, extensionFolder } from '../../../scripts/paths';
+import { scratchFolder } from '../../../scripts/processes';
 import { launchBrowser } from './browser';
+import { buildIfStale } from './build';
 import { Companion } from './companion';
 import { defaultTimeout } from './polling';
 import { quietSettings, SettingsFile, type Settings } from './settings';
@@ -43,11 +44,36 @@ export interface Session {
 
 const loadTimeout = 180_000;
 
-let packaging: Promise<unknown> | undefined;
+/** Built-in extensions that no test needs, and that cost time at every start or with every file. */
+const UNUSED_BUILT_INS = [
+  'github.copilot-chat',
+  'ms-vscode.js-debug',
+  'ms-vscode.js-debug-companion',
+  'ms-vscode.vscode-js-profile-table',
+  'vscode.debug-auto-launch',
+  'vscode.debug-server-ready',
+  'vscode.emmet',
+  'vscode.extension-editing',
+  'vscode.github',
+  'vscode.github-authentication',
+  'vscode.merge-conflict',
+  'vscode.mermaid-markdown-features',
+  'vscode.microsoft-authentication',
+  'vscode.npm',
+  'vscode.terminal-suggest',
+];
+
+const SERVER_VARIABLES = {
+  NODE_COMPILE_CACHE: path.join(cache, 'compiled'),
+  VSCODE_OPTIONS: 'disable-websocket-compression',
+  VSCODE_SKIP_BUILTIN_EXTENSIONS: UNUSED_BUILT_INS.join(),
+};
+
+let building: Promise<void> | undefined;
 
 export async function startSession(options: WorkbenchOptions): Promise<Session> {
   const { emacsDisplay = true, viewport = { width: 1200, height: 800 }, deviceScaleFactor } = options;
-  if (emacsDisplay) await (packaging ??= run('npm', ['run', 'package'], { cwd: root }));
+  if (emacsDisplay) await (building ??= buildIfStale());
   const installation = await installCodeServer(options.version);
   const themes = readThemes(installation.builtInExtensions);
 
@@ -68,18 +94,20 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
       workspace,
       extensions: [
         path.join(__dirname, '../companion'),
-        ...(emacsDisplay ? [vsix] : []),
+        ...(emacsDisplay ? [extensionFolder] : []),
         ...(options.extensions ?? []),
       ],
       password: false,
       workspaceTrust: options.workspaceTrust,
-      env: { COMPANION_SOCKET: companion.address },
+      env: { ...SERVER_VARIABLES, COMPANION_SOCKET: companion.address },
     }),
   ]);
   const page = await browser.newPage({
     viewport,
     deviceScaleFactor,
     permissions: ['clipboard-read', 'clipboard-write'],
+    // The server would compress VS Code's 20 MB of script anew for each load.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
   });
   page.setDefaultTimeout(defaultTimeout);
   // tsx wraps named functions in this helper, also those that are sent to the page as text.
