@@ -9,14 +9,17 @@ import { bufferButtonMethods, scratchButtonMethods } from './buttons';
 import { ewocMethods } from './ewoc';
 import { syntaxMethods } from './font-lock';
 import { bufferImageMethods, scratchImageMethods } from './images';
+import { addLinePainter } from './line-painters';
 import { bufferMessageMethods } from './messages';
 import { checkOffset, checkSpan, clipOffset, clipSpan } from './offsets';
 import { overlayMethods } from './overlays';
+import { addRule } from './rules';
 import { type BufferContext, bufferContexts, type ClientContext, combine, Holdings } from './context';
 import { charPropertyMethods, textPropertyMethods } from './text-properties';
 import type * as api from './types';
 import { checkDisplayString, checkFace, checkVariables } from './validation/checks';
-import { openTextWindow, variableMethods } from './windows';
+import { amendVariable, variableMethods } from './variables';
+import { openTextWindow } from './windows';
 
 function bufferText({ buffer, client, owned }: BufferContext): api.BufferText {
   const line = (number: number): api.LineInfo => {
@@ -145,11 +148,21 @@ function fontificationMethods({
   };
 }
 
+function ruleMethods(context: BufferContext): api.RuleMethods {
+  const { name } = context.client.owner;
+  return {
+    addRule: (rule) => addRule(context.handle, rule, name),
+    addLinePainter: (paint, options = {}) => addLinePainter(context.handle, paint, options, name),
+  };
+}
+
 function amendmentMethods({
   buffer,
+  client,
   owned,
-}: BufferContext): Pick<api.BufferDisplayMethods, 'addToInvisibilitySpec' | 'addFaceRemapping'> {
+}: BufferContext): Pick<api.BufferDisplayMethods, 'amendVariable' | 'addToInvisibilitySpec' | 'addFaceRemapping'> {
   return {
+    amendVariable: (name, amend) => owned.add(() => amendVariable(buffer.variables, client.owner, name, amend)),
     addToInvisibilitySpec(entry) {
       checkVariables({ invisibilitySpec: [entry] });
       return owned.add(() => buffer.variables.amend(addToInvisibilitySpec(entry)));
@@ -175,9 +188,10 @@ export function createBufferContext(client: ClientContext, buffer: Buffer): Buff
     bufferText(context),
     markerMethods(context),
     fontificationMethods(context),
+    ruleMethods(context),
     syntaxMethods(context),
     amendmentMethods(context),
-    variableMethods(buffer.variables, client.owner, owned),
+    variableMethods([buffer.variables, client.services.display.variables], client.owner, owned),
     overlayMethods(context),
     bufferButtonMethods(context),
     textPropertyMethods(context),

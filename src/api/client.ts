@@ -21,11 +21,12 @@ import {
 } from './context';
 import type * as api from './types';
 import { checkDisplayString, checkProperties } from './validation/checks';
+import { variableMethods } from './variables';
 import { widthMethods } from './widths';
-import { createWindowHandle, variableMethods } from './windows';
+import { createWindowHandle } from './windows';
 import { xwidgetMethods } from './xwidgets';
 
-const API_VERSION = 1;
+const API_VERSION = 2;
 
 function createClientContext(services: Services, name: string): ClientContext {
   const owner = services.display.createOwner(name);
@@ -74,7 +75,7 @@ function clientMethods(context: ClientContext): api.ClientMethods {
     services: { display, documents },
   } = context;
   const { scheduler } = display;
-  const defaults = variableMethods(display.variables, owner, owned);
+  const defaults = variableMethods([display.variables], owner, owned);
   const handleOf = (window: Window | undefined): api.Window | undefined => window && context.windowHandle(window);
   const windowsOf = (target: api.Window | api.Buffer | undefined): Window[] => {
     if (!target) return scheduler.windows;

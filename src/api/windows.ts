@@ -1,7 +1,5 @@
 import { getCharProperty, windowOfHandle } from '../engine/buffer/char-properties';
 import { Marker } from '../engine/buffer/markers';
-import type { VariableStore } from '../engine/buffer/variable-store';
-import type { Owner } from '../engine/owner';
 import { Measurer } from '../engine/redisplay/measure';
 import { adjustPoint } from '../engine/redisplay/point-adjustment';
 import type { Window } from '../engine/redisplay/window';
@@ -11,21 +9,10 @@ import { windowButtonMethods } from './buttons';
 import { checkOffset, clipOffset, clipSpan } from './offsets';
 import { type BufferContext, type ClientContext, combine, Holdings } from './context';
 import type * as api from './types';
-import { checkVariables } from './validation/checks';
+import { variableMethods } from './variables';
 
 /** More UTF-16 units than any cluster that a person writes. */
 const LONGEST_CLUSTER = 32;
-
-export function variableMethods(variables: VariableStore, owner: Owner, owned: Holdings): api.VariableMethods {
-  owned.add(() => ({ dispose: () => variables.removeOwned(owner) }));
-  return {
-    getVariable: (name) => variables.values[name],
-    setVariables(values) {
-      owned.checkLive();
-      variables.set(owner, checkVariables(values));
-    },
-  };
-}
 
 export function createWindowHandle(client: ClientContext, window: Window): api.Window {
   const { buffer, terminal } = window;
@@ -39,7 +26,7 @@ export function createWindowHandle(client: ClientContext, window: Window): api.W
   const measurer = new Measurer(client.services.display.scheduler, window);
 
   const handle: api.Window = combine(
-    variableMethods(window.variables, client.owner, owned),
+    variableMethods([window.variables, buffer.variables, client.services.display.variables], client.owner, owned),
     windowButtonMethods(context, window),
     {
       kind: terminal.kind,

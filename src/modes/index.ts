@@ -23,8 +23,7 @@ class Modes {
   constructor(runtime: Runtime) {
     const { api, context, display } = runtime;
     const reported = new Set<string>();
-    const settings = workspaceSettings(runtime);
-    this.settings = new ModeSettings(settings);
+    this.settings = new ModeSettings(workspaceSettings(runtime));
     this.store = new SavedStates(MODES, context.globalState, () => this.manager.refresh());
     this.manager = new ModeManager(api, {
       choiceOf: (mode, buffer) => this.choiceOf(mode, buffer),
@@ -39,7 +38,6 @@ class Modes {
       reported.clear();
       this.manager.refresh();
     });
-    settings.onDidChange('variables', () => this.manager.refreshVariables());
     this.manager.client.observeBuffers((buffer) => ({ dispose: () => this.store.close(keyOf(buffer)) }));
   }
 

@@ -4,6 +4,7 @@
 // background, and has the guess redrawn.
 
 import type { Buffer, Disposable, Edit, Span } from '../api/types';
+import { bisect } from '../engine/bisect';
 import { MAX_LINE_LENGTH, startOfNext } from './lines';
 
 const SLICE = 200_000;
@@ -120,12 +121,6 @@ export class LineStates<State> implements Disposable {
 
   /** How many changes lie at or before a position. */
   private countUpTo(position: number): number {
-    let [low, high] = [0, this.changes.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.changes[middle].position <= position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.changes, (change) => change.position > position);
   }
 }

@@ -67,15 +67,6 @@ export class ModeManager implements Disposable {
     for (const [buffer, slots] of this.buffers) for (const slot of slots) this.update(slot, buffer);
   }
 
-  /** Has the modes that add to variables read them again. */
-  refreshVariables(): void {
-    for (const slot of [...this.buffers.values()].flat().filter(({ mode }) => mode.addsToVariables)) {
-      slot.running?.dispose();
-      slot.running = undefined;
-    }
-    this.refresh();
-  }
-
   isOn(name: string, buffer: Buffer): boolean {
     return this.slotOf(name, buffer)?.running !== undefined;
   }

@@ -50,8 +50,6 @@ export interface ModeDeclaration<Options = object, Saved = object> {
   readonly title: string;
   readonly description: string;
   readonly isOnByDefault?: true;
-  /** It adds to a variable's value as it finds it, and so must start anew when settings change the variables. */
-  readonly addsToVariables?: true;
   /** Settings turn the mode on only in these languages. Its toggle command works anywhere. */
   readonly languages?: RegExp;
   /** Every option has a default or may be left out, so that `true` can stand for `{}`. */

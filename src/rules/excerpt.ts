@@ -1,5 +1,5 @@
-import type { BufferText, Span } from '../api/types';
 import { bisect } from '../engine/bisect';
+import type { Span } from '../engine/values/properties';
 
 /** Below this, no character joins the one before it. */
 const FIRST_MARK = 0x300;
@@ -10,6 +10,15 @@ const MAY_JOIN = /(?<=\u200d)|[\p{M}\u200d\p{Emoji_Modifier}\p{Regional_Indicato
 
 export const LAST_BMP = 0xffff;
 export const isSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdfff;
+
+/** The part of a buffer that a search reads. */
+export interface Searchable {
+  readonly length: number;
+  /** Changes with each edit. */
+  readonly version: number;
+  getText(start: number, end: number): string;
+  lineAt(position: number): Span;
+}
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -24,7 +33,7 @@ export class Excerpt {
   private readonly positions: number[] = [];
 
   constructor(
-    buffer: BufferText,
+    buffer: Searchable,
     readonly span: Span,
   ) {
     const raw = buffer.getText(span.start, span.end);

@@ -4,6 +4,9 @@
 import { isSurrogate, LAST_BMP } from './excerpt';
 import type { CharSet, Choice, Instruction, Program, Run } from './program';
 
+/** Every runtime has this clock, but the language's own types do not. */
+declare const performance: { now(): number };
+
 /** How far from its start a match can extend or look, in UTF-16 units. */
 export const REACH = 8000;
 

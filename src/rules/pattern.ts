@@ -55,8 +55,7 @@ function refuseStrings(node: AST.Node): never {
   );
 }
 
-/** Throws a `SyntaxError` that names the cause. */
-export function compilePattern(source: string, givenFlags = ''): Pattern {
+function compile(source: string, givenFlags: string): Pattern {
   if (source.length > MAX_PATTERN_LENGTH)
     throw new SyntaxError(`The pattern is longer than the limit of ${MAX_PATTERN_LENGTH} characters.`);
   const flags = effectiveFlags(source, givenFlags);
@@ -75,6 +74,21 @@ export function compilePattern(source: string, givenFlags = ''): Pattern {
   });
   const program = compileProgram(tree, flags, groups);
   return { program, scout: scoutFor(tree, flags), names, spansLines: program.alphabet.has('\n'.charCodeAt(0)) };
+}
+
+/** A rule is added to each buffer anew, and all of them share its pattern for as long as one holds it. */
+const compiled = new Map<string, WeakRef<Pattern>>();
+const forgetting = new FinalizationRegistry<string>((key) => compiled.get(key)?.deref() ?? compiled.delete(key));
+
+/** Throws a `SyntaxError` that names the cause. */
+export function compilePattern(source: string, flags = ''): Pattern {
+  const key = JSON.stringify([source, flags]);
+  const known = compiled.get(key)?.deref();
+  if (known) return known;
+  const pattern = compile(source, flags);
+  compiled.set(key, new WeakRef(pattern));
+  forgetting.register(pattern, key);
+  return pattern;
 }
 
 /** Whether the pattern matches at the start of the text. Throws a `RunawayError` if that takes too long to tell. */

@@ -3,8 +3,8 @@
 // one from the top. Only a pattern whose matches can overlap without end, such as "[^"]*", has no such position; its
 // search starts at a line some way back.
 
-import type { BufferText, Span } from '../api/types';
-import { Excerpt, isSurrogate, LAST_BMP } from './excerpt';
+import type { Span } from '../engine/values/properties';
+import { Excerpt, isSurrogate, LAST_BMP, type Searchable } from './excerpt';
 import { Machine, NATIVE_CALL, REACH, UNTIMED_STEPS } from './machine';
 import type { Pattern } from './pattern';
 import { SCOUT_REACH } from './scout';
@@ -186,9 +186,9 @@ class Search {
 }
 
 /** Rules take turns at a region, and share the text around it. */
-const surroundings = new WeakMap<BufferText, { readonly version: number; readonly excerpt: Excerpt }>();
+const surroundings = new WeakMap<Searchable, { readonly version: number; readonly excerpt: Excerpt }>();
 
-function excerptAround(buffer: BufferText, region: Span): Excerpt {
+function excerptAround(buffer: Searchable, region: Span): Excerpt {
   const span = {
     start: Math.max(0, region.start - INFLUENCE.after),
     end: Math.min(buffer.length, region.end + INFLUENCE.before),
@@ -201,13 +201,13 @@ function excerptAround(buffer: BufferText, region: Span): Excerpt {
   return excerpt;
 }
 
-function isWholeLines(buffer: BufferText, { start, end }: Span): boolean {
+function isWholeLines(buffer: Searchable, { start, end }: Span): boolean {
   const startsLine = (offset: number): boolean => offset === 0 || buffer.getText(offset - 1, offset) === '\n';
   return startsLine(start) && (end === buffer.length || startsLine(end));
 }
 
 /** Throws a `RunawayError` if the pattern needs too many steps. */
-export function findMatches(buffer: BufferText, pattern: Pattern, region: Span, mayStart?: StartTest): Findings {
+export function findMatches(buffer: Searchable, pattern: Pattern, region: Span, mayStart?: StartTest): Findings {
   const standsAlone = !pattern.spansLines && isWholeLines(buffer, region);
   const excerpt = standsAlone ? new Excerpt(buffer, region) : excerptAround(buffer, region);
   const search = new Search(pattern, excerpt);

@@ -4,6 +4,7 @@ import type { SyntaxMethods } from './font-lock';
 import type { BufferImageMethods, ScratchImageMethods } from './images';
 import type { BufferMessageMethods } from './messages';
 import type { OverlayMethods } from './overlays';
+import type { RuleMethods } from './rules';
 import type { CharPropertyMethods, TextPropertyMethods } from './text-properties';
 import type {
   Disposable,
@@ -47,7 +48,7 @@ export interface OverlayArrow extends Disposable {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing must fit
 export type FontificationFunction = (region: Span) => Span | void;
 
-/** A fontification function's hold on a buffer. Disposing it stops the calls and leaves what they made. */
+/** A fontification function's hold on a buffer. Disposing it stops the calls. What a plain function made stays. */
 export interface Fontification extends Disposable {
   /** Has the function called again for a range, by default all, when next it shows. Edited lines need no flush. */
   flush(range?: Span): void;
@@ -63,6 +64,8 @@ export interface VariableMethods {
   getVariable<Name extends keyof Variables>(name: Name): Variables[Name];
   /** The client that set a variable last wins. `undefined` takes this client's value back. */
   setVariables(variables: Partial<Variables>): void;
+  /** Fires with the names of the variables whose value in force here has changed, whoever changed it and at whatever level. */
+  readonly onDidChangeVariables: Event<readonly (keyof Variables)[]>;
 }
 
 /** What every buffer has, apart from overlays and properties. */
@@ -98,6 +101,15 @@ export interface BufferDisplayMethods extends VariableMethods {
   /** Emacs's `overlay-arrow-position`. A buffer can have several. */
   addOverlayArrow(position: number, options?: OverlayArrowOptions): OverlayArrow;
 
+  /**
+   * Adds to a variable in this buffer without hiding what others set, now or later. `amend` gets the value that would
+   * otherwise be in force and returns the one to use. It is called again after any change of variables, and must not
+   * read or set any itself.
+   */
+  amendVariable<Name extends keyof Variables>(
+    name: Name,
+    amend: (value: Variables[Name]) => Variables[Name],
+  ): Disposable;
   /** Adds to the spec, whichever client sets it. As in Emacs, a spec of `true` then hides only `invisible: true`. */
   addToInvisibilitySpec(entry: InvisibilityEntry): Disposable;
   /** Emacs's `face-remap-add-relative`: lays `face` over the named face in this buffer. */
@@ -121,6 +133,7 @@ export interface Buffer
     BufferImageMethods,
     BufferMessageMethods,
     OverlayMethods,
+    RuleMethods,
     TextPropertyMethods,
     CharPropertyMethods,
     SyntaxMethods {}

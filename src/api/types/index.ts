@@ -8,6 +8,7 @@ export type * from './icons';
 export type * from './images';
 export type * from './messages';
 export type * from './overlays';
+export type * from './rules';
 export type * from './text-properties';
 export type * from './values';
 export type * from './windows';

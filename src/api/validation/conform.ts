@@ -16,7 +16,7 @@ import {
 import { didYouMean, either, quote } from './spelling';
 
 type Schema = v.GenericSchema;
-type Path = readonly (string | number)[];
+export type Path = readonly (string | number)[];
 
 /** `display.space.width`, `face[1]` or `chars["."]`. */
 export function formatPath(path: Path): string {

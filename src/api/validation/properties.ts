@@ -91,7 +91,7 @@ const rank = v.pipe(v.number(), v.finite('Expected a finite number.'));
 const hooks = v.nullish(v.array(v.function()));
 
 /** The properties that say how text looks, be it in a buffer, in a string or under an overlay. */
-const looks = {
+const appearance = {
   face: nilable(faceValue, 'The name of a face, attributes, or a list of these in which the first wins.'),
   fontLockFace: nilable(faceValue, 'Stands in where no face is set.'),
   mouseFace: nilable(faceValue, 'The face while the pointer is over the text.'),
@@ -120,8 +120,8 @@ const looks = {
 };
 
 /** The properties of an overlay that make sense as data, and so in settings. */
-export const overlayLooks = {
-  ...looks,
+export const plainOverlayProperties = {
+  ...appearance,
   priority: nilable(
     v.union([rank, v.strictTuple([v.nullable(rank), rank])]),
     'The higher wins where overlays overlap. Defaults to 0.',
@@ -133,7 +133,7 @@ export const overlayLooks = {
 const bookkeeping = { source: v.nullish(name), frontSticky: v.nullish(names), rearNonsticky: v.nullish(names) };
 
 export const properties = v.looseObject({
-  ...overlayLooks,
+  ...plainOverlayProperties,
   ...bookkeeping,
   ...actionProperties,
   evaporate: v.nullish(v.boolean()),
@@ -151,12 +151,12 @@ export const properties = v.looseObject({
   insertBehindHooks: hooks,
 }) as v.GenericSchema<OverlayProperties>;
 
-const propertized = v.looseObject({ text, ...looks });
+const propertized = v.looseObject({ text, ...appearance });
 
 const stringForms = v.union([text, propertized, v.array(displayString)]) as v.GenericSchema<DisplayString>;
 const displayForms = v.union([text, propertized, displaySpec, v.array(displayValue)]) as v.GenericSchema<DisplayValue>;
 const bufferTextForms = v.union([
   v.string(),
-  v.looseObject({ text: v.string(), ...looks, ...bookkeeping }),
+  v.looseObject({ text: v.string(), ...appearance, ...bookkeeping }),
   v.array(bufferText),
 ]) as v.GenericSchema<DisplayString>;

@@ -1,7 +1,7 @@
 // Lines up the columns of CSV and TSV files with aligned spaces.
 
-import type { Buffer, Disposable, LineInfo, Span } from '../../api/types';
-import { linesIn, paintLines, type Put, textOf } from '../lines';
+import type { Buffer, Disposable, LineInfo, PutOverlay, Span } from '../../api/types';
+import { linesIn, textOf } from '../lines';
 import { languageOf, type ModeContext } from '../mode';
 import type { Options } from './declaration';
 import { type Dialect, survey } from './fields';
@@ -30,7 +30,7 @@ export default function alignColumns({ client, buffer, options }: ModeContext<Op
   const redraw = (span?: Span): void => painting.flush(span);
   let table = new Table(client, buffer, { dialect: dialectOf(buffer, options.separator), maxWidth, redraw });
 
-  function paintRow(line: LineInfo, cells: readonly Cell[], put: Put): void {
+  function paintRow(line: LineInfo, cells: readonly Cell[], put: PutOverlay): void {
     const { separator, headerLine, numeric } = table.dialect;
     let [column, left, reached] = [0, 0, 0];
     for (const cell of cells) {
@@ -52,11 +52,8 @@ export default function alignColumns({ client, buffer, options }: ModeContext<Op
     }
   }
 
-  const painting = paintLines(buffer, {
-    source: 'align-columns',
-    paint(lines, put) {
-      for (const [index, cells] of table.fit(lines).entries()) paintRow(lines[index], cells, put);
-    },
+  const painting = buffer.addLinePainter((lines, put) => {
+    for (const [index, cells] of table.fit(lines).entries()) paintRow(lines[index], cells, put);
   });
 
   buffer.onDidChangeText(({ start }) => {

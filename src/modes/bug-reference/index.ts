@@ -1,9 +1,8 @@
 // Makes references to bugs into links.
 
 import * as vscode from 'vscode';
-import type { Disposable } from '../../api/types';
+import type { Disposable, RuleMatch } from '../../api/types';
 import { type ModeContext, scopeOfNotes } from '../mode';
-import { applyRules, type Rule, type RuleMatch } from '../rules/apply';
 import type { Options } from './declaration';
 import { gitConfigOf, issueUrlOf, type ReadFile } from './forge';
 
@@ -32,11 +31,10 @@ export default function bugReference({ buffer, options, report }: ModeContext<Op
   let { url } = options;
   let isSearching = url === undefined;
   let isOn = true;
-  const rule: Rule = {
-    name: 'bug-reference',
+  const drawing = buffer.addRule({
     pattern: options.pattern ?? REFERENCE,
     scope: scopeOfNotes(buffer),
-    look(match) {
+    propertiesOf(match) {
       if (url === undefined) {
         if (!isSearching)
           report('There is no Git remote to link references to. Set "url" in emacsDisplay.modes.bug-reference.');
@@ -45,9 +43,7 @@ export default function bugReference({ buffer, options, report }: ModeContext<Op
       const target = fill(url, match);
       return { properties: { category: 'button', face: 'bug-reference', action: { url: target }, helpEcho: target } };
     },
-  };
-  const drawing = applyRules(buffer, [rule], {
-    onStop: (_, cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`),
+    onStop: (cause) => report(`Its pattern is switched off in ${buffer.name}: ${cause}`),
   });
 
   if (url === undefined && buffer.uri !== undefined) {

@@ -1,7 +1,6 @@
 // Shows each line's worst problem as a mark in the fringe and a message after the line.
 
-import type { Edit, LineInfo } from '../../api/types';
-import { paintLines, type Put } from '../lines';
+import type { Edit, LineInfo, PutOverlay } from '../../api/types';
 import type { ModeContext } from '../mode';
 import { type Options, SEVERITIES } from './declaration';
 
@@ -46,7 +45,7 @@ export function paintProblems({
   let byLine = new Map<number, Problem[]>();
   let lineCount = buffer.lineCount;
 
-  function paintLine({ number, start, end }: LineInfo, put: Put): void {
+  function paintLine({ number, start, end }: LineInfo, put: PutOverlay): void {
     const found = byLine.get(number);
     if (!found) return;
     const face = FACES[found[0].severity];
@@ -65,10 +64,7 @@ export function paintProblems({
     });
   }
 
-  const painting = paintLines(buffer, {
-    source: 'diagnostics',
-    paint: (lines, put) => lines.forEach((line) => paintLine(line, put)),
-  });
+  const painting = buffer.addLinePainter((lines, put) => lines.forEach((line) => paintLine(line, put)));
 
   /** A checker takes a while to answer an edit. Until then its problems move with their lines, and go with them. */
   function follow({ start, oldEnd, newEnd }: Edit): void {

@@ -23,7 +23,6 @@ export const glyphless: ModeDeclaration<Options> = {
   title: 'Glyphless',
   description: 'Makes zero-width characters and bidi controls visible.',
   isOnByDefault: true,
-  addsToVariables: true,
   options: OPTIONS,
   faces: {
     'glyphless-warning': { ...badge(ORANGE), documentation: 'Goes over `glyphless-char` in glyphless mode.' },

@@ -8,13 +8,11 @@ const PRINTING_CONTROLS = '\u0600\u0601\u0602\u0603\u0604\u0605\u06dd\u070f\u089
 
 export default function glyphless({ buffer, options: { method, allow } }: ModeContext<Options>): void {
   const asTheyAre = Object.fromEntries([...Array.from(PRINTING_CONTROLS), ...allow].map((char) => [char, null]));
-  buffer.setVariables({
-    glyphlessCharDisplayControl: {
-      'format-control': method,
-      'bidi-control': method,
-      ...buffer.getVariable('glyphlessCharDisplayControl'),
-    },
-    glyphlessCharDisplay: { ...asTheyAre, ...buffer.getVariable('glyphlessCharDisplay') },
-  });
+  buffer.amendVariable('glyphlessCharDisplayControl', (control) => ({
+    'format-control': method,
+    'bidi-control': method,
+    ...control,
+  }));
+  buffer.amendVariable('glyphlessCharDisplay', (display) => ({ ...asTheyAre, ...display }));
   buffer.addFaceRemapping('glyphless-char', 'glyphless-warning');
 }

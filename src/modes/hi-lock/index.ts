@@ -1,17 +1,20 @@
 // Draws the highlights that the commands have added to a file.
 
+import type { Rule } from '../../api/types';
 import type { ModeContext } from '../mode';
-import { applyRules, type Rule } from '../rules/apply';
 import type { Highlight, Options, Saved } from './declaration';
 import { regexpOf } from './patterns';
 
 /** What a person has asked for by hand goes over what modes and rules do by themselves. */
 const PRIORITY = 100;
 
+/** How much of a highlight's text names its rule. */
+const NAME_LENGTH = 100;
+
 function ruleOf(highlight: Highlight, index: number): Rule {
   const { kind, text, face } = highlight;
   const { pattern, flags } = regexpOf(highlight);
-  const name = `hi-lock: ${text}`;
+  const name = `hi-lock: ${text.slice(0, NAME_LENGTH)}`;
   if (kind !== 'lines') return { name, pattern, flags, properties: { face, priority: PRIORITY + index } };
   return {
     name,
@@ -22,7 +25,6 @@ function ruleOf(highlight: Highlight, index: number): Rule {
 }
 
 export default function hiLock({ buffer, saved, report }: ModeContext<Options, Saved>): void {
-  applyRules(buffer, (saved?.highlights ?? []).map(ruleOf), {
-    onStop: ({ name }, cause) => report(`"${name}" is switched off: ${cause}`),
-  });
+  for (const rule of (saved?.highlights ?? []).map(ruleOf))
+    buffer.addRule({ ...rule, onStop: (cause) => report(`"${rule.name}" is switched off: ${cause}`) });
 }

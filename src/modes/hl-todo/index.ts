@@ -1,7 +1,6 @@
 // Highlights TODO and its kin. The rule asks for scopes only at a match, so a file without one loads no grammar.
 
 import { escapeRegExp, type ModeContext, scopeOfNotes } from '../mode';
-import { applyRules } from '../rules/apply';
 import type { Options } from './declaration';
 
 const KEYWORDS = {
@@ -21,12 +20,9 @@ export default function hlTodo({ buffer, options }: ModeContext<Options>): void 
   if (faces.size === 0) return;
   // Or `TODO` would take the match from `TODO!`.
   const longestFirst = [...faces.keys()].sort((a, b) => b.length - a.length);
-  applyRules(buffer, [
-    {
-      name: 'hl-todo',
-      pattern: `(?<![\\w-])(?:${longestFirst.map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
-      scope: scopeOfNotes(buffer),
-      look: ({ text }) => ({ properties: { face: faces.get(text) } }),
-    },
-  ]);
+  buffer.addRule({
+    pattern: `(?<![\\w-])(?:${longestFirst.map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,
+    scope: scopeOfNotes(buffer),
+    propertiesOf: ({ text }) => ({ properties: { face: faces.get(text) } }),
+  });
 }

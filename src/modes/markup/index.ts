@@ -1,7 +1,7 @@
 // Shows Markdown and Org as they read. Marks and link targets are hidden until point reaches them.
 
-import type { Disposable, ImageSpec, LineInfo, Span } from '../../api/types';
-import { paintLines, type Put, startOfNext, textOf } from '../lines';
+import type { Disposable, ImageSpec, LineInfo, PutOverlay, Span } from '../../api/types';
+import { startOfNext, textOf } from '../lines';
 import type { ModeContext } from '../mode';
 import { ProseDocument } from '../prose/document';
 import type { Inline } from '../prose/syntax';
@@ -17,7 +17,7 @@ export default function markup({ client, buffer, options }: ModeContext<Options>
   const tellMissing = (target: string): void => client.message(`There is no heading for ${target}`);
 
   /** @param hides False in a table, whose columns would slip. */
-  function paintInline(inline: Inline, put: Put, hides: boolean): void {
+  function paintInline(inline: Inline, put: PutOverlay, hides: boolean): void {
     const { start, end, content } = inline;
     const mark = { face: 'markup-mark', invisible: hides, reveal };
     const file = inline.kind === 'image' && options.images && hides ? fileOf(inline.target) : undefined;
@@ -37,18 +37,18 @@ export default function markup({ client, buffer, options }: ModeContext<Options>
     put(content.start, content.end, { face: `markup-${inline.kind}`, ...button });
   }
 
-  function paintParagraph(lines: readonly LineInfo[], put: Put): void {
+  function paintParagraph(lines: readonly LineInfo[], put: PutOverlay): void {
     const { kind, length } = document.syntax.leadOf(textOf(buffer, lines[0]));
     if (kind === 'keyword') put(lines[0].start, lines[0].end, { face: 'markup-mark' });
     if (kind === 'blank' || kind === 'keyword' || isIndentedCode(document, lines[0])) return;
     for (const line of lines) paintLead(line, put);
     const span: Span = { start: lines[0].start + length, end: lines[lines.length - 1].end };
-    const putInside: Put = (start, end, properties) => put(span.start + start, span.start + end, properties);
+    const putInside: PutOverlay = (start, end, properties) => put(span.start + start, span.start + end, properties);
     for (const inline of document.syntax.inlinesOf(textOf(buffer, span)))
       paintInline(inline, putInside, kind !== 'row');
   }
 
-  function paintLead(line: LineInfo, put: Put): void {
+  function paintLead(line: LineInfo, put: PutOverlay): void {
     const text = textOf(buffer, line);
     const { kind, length, bullet, quote = 0 } = document.syntax.leadOf(text);
     const replace = (index: number, shown: string): void =>
@@ -64,10 +64,8 @@ export default function markup({ client, buffer, options }: ModeContext<Options>
     });
   }
 
-  const painting = paintLines(buffer, {
-    source: 'markup',
-    isJoined: (line, above) => continues(document, line) || ranOn(document, above),
-    paint(lines, put) {
+  const painting = buffer.addLinePainter(
+    (lines, put) => {
       const paragraphs: LineInfo[][] = [];
       for (const line of lines) {
         const role = document.roleOf(line);
@@ -81,6 +79,7 @@ export default function markup({ client, buffer, options }: ModeContext<Options>
       }
       for (const paragraph of paragraphs) paintParagraph(paragraph, put);
     },
-  });
+    { isJoined: (line, above) => continues(document, line) || ranOn(document, above) },
+  );
   return document;
 }

@@ -1,7 +1,7 @@
 // Gives Markdown and Org headings their faces and buttons, and hides and shows their sections.
 
-import type { Action, Buffer, Disposable, Keymap, LineInfo, Span } from '../../api/types';
-import { paintLines, type Put, startOfNext } from '../lines';
+import type { Action, Buffer, Disposable, Keymap, LineInfo, PutOverlay, Span } from '../../api/types';
+import { startOfNext } from '../lines';
 import type { ModeContext } from '../mode';
 import { type PlacedHeading, ProseDocument } from '../prose/document';
 import type { Options } from './declaration';
@@ -28,7 +28,7 @@ export default function outline({ client, buffer, options }: ModeContext<Options
   const toggle: Action = ({ position }) => sections.toggle(position);
   const keymap: Keymap = { tab: ({ position }) => sections.cycle(position), 'shift+tab': () => sections.cycleBuffer() };
 
-  function paintHeading({ line, last, level, markLength }: PlacedHeading, put: Put): void {
+  function paintHeading({ line, last, level, markLength }: PlacedHeading, put: PutOverlay): void {
     put(line.start, line.end, { face: `outline-${((level - 1) % FACE_COUNT) + 1}`, priority: -1 });
     if (markLength > 0) put(line.start, line.start + markLength, { face: 'outline-mark' });
     else put(line.start, last.end, { face: 'outline-mark', isUnderline: true, priority: -2 });
@@ -38,7 +38,7 @@ export default function outline({ client, buffer, options }: ModeContext<Options
     put(line.start, line.start, { beforeString: [{ ...icon, category: 'button', action: toggle }, ' '] });
   }
 
-  function paintLine(line: LineInfo, put: Put): void {
+  function paintLine(line: LineInfo, put: PutOverlay): void {
     const heading = document.headingAt(line);
     if (heading) paintHeading(heading, put);
     // A fold must not outlive its heading, or nothing would open it.
@@ -58,10 +58,8 @@ export default function outline({ client, buffer, options }: ModeContext<Options
     );
   }
 
-  const painting = paintLines(buffer, {
-    source: 'outline',
+  const painting = buffer.addLinePainter((lines, put) => lines.forEach((line) => paintLine(line, put)), {
     isJoined: isUnderline,
-    paint: (lines, put) => lines.forEach((line) => paintLine(line, put)),
   });
   client.onDidChangeIcons(() => redraw());
   return document;

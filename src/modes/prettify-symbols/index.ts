@@ -1,7 +1,6 @@
 // Shows words and operators as symbols, in code only.
 
 import { escapeRegExp, languageOf, type ModeContext } from '../mode';
-import { applyRules } from '../rules/apply';
 import type { Options } from './declaration';
 import { tableOf } from './tables';
 
@@ -29,9 +28,9 @@ function anyOf(strings: readonly string[]): string {
 /** Finds each symbol only where it stands alone: not `<=` in `<<=`, nor `lambda` in `my_lambda`. */
 function patternOf(symbols: readonly string[], word: string): string {
   const classes = [word, OPERATOR].map((members) => new RegExp(members, 'u'));
-  const guard = (look: string, char: string): string => {
+  const guard = (assertion: string, char: string): string => {
     const kind = classes.find((each) => each.test(char));
-    return kind ? `(?${look}${kind.source})` : '';
+    return kind ? `(?${assertion}${kind.source})` : '';
   };
   // Symbols of one length share their guards, or a few hundred would make the pattern too long.
   const groups = new Map<string, { before: string; after: string; members: string[] }>();
@@ -50,15 +49,12 @@ export default function prettifySymbols({ buffer, options }: ModeContext<Options
   const entries = Object.entries({ ...tableOf(language), ...options.symbols });
   const symbols = new Map(entries.filter((entry): entry is [string, string] => entry[1] !== false));
   if (symbols.size === 0) return;
-  applyRules(buffer, [
-    {
-      name: 'prettify-symbols',
-      pattern: patternOf([...symbols.keys()], wordCharacterOf(language)),
-      flags: 'u',
-      // TeX's grammar calls some mathematics a string.
-      scope: language.endsWith('tex') ? 'text - comment' : 'code',
-      reveal: options.reveal,
-      look: ({ text }) => ({ properties: { display: symbols.get(text), helpEcho: text } }),
-    },
-  ]);
+  buffer.addRule({
+    pattern: patternOf([...symbols.keys()], wordCharacterOf(language)),
+    flags: 'u',
+    // TeX's grammar calls some mathematics a string.
+    scope: language.endsWith('tex') ? 'text - comment' : 'code',
+    reveal: options.reveal,
+    propertiesOf: ({ text }) => ({ properties: { display: symbols.get(text), helpEcho: text } }),
+  });
 }

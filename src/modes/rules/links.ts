@@ -1,7 +1,7 @@
 import type { Link } from '../../api/types';
-import { ValueError } from '../../api/validation/conform';
+import { type Path, ValueError } from '../../api/validation/conform';
 import type { Pattern } from '../../rules/pattern';
-import { type Encoder, expand, isTemplate, type Path, type Template, templateOf } from './templates';
+import { type Encoder, expand, isTemplate, type Template, templateOf } from './templates';
 
 /** A link as a rule gives it. Its line may be a reference. */
 export type RuleLink = Link | { readonly file: string; readonly line?: string };

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { key, lineNumber, linkWith } from '../../api/validation/actions';
 import { name, nilable, optional, text } from '../../api/validation/basics';
-import { overlayLooks } from '../../api/validation/properties';
+import { plainOverlayProperties } from '../../api/validation/properties';
 
 export const MAX_RULES = 1000;
 
@@ -16,8 +16,8 @@ const link = linkWith(
 );
 
 /** What a rule gives to a match or to one of its groups. */
-const look = {
-  ...overlayLooks,
+const properties = {
+  ...plainOverlayProperties,
   button: nilable(link, 'Makes the text a button: {url}, {file, line} or {command, args}.'),
   keymap: nilable(
     v.record(
@@ -41,8 +41,8 @@ export const ruleSchema = v.looseObject({
     'Where a match must start: "comment", "string", "code", or a TextMate selector.',
   ),
   groups: optional(
-    v.record(name, v.nullable(v.looseObject(look))),
+    v.record(name, v.nullable(v.looseObject(properties))),
     'Properties for the groups of the pattern, by number or name.',
   ),
-  ...look,
+  ...properties,
 });

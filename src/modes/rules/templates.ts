@@ -1,11 +1,9 @@
-import { ValueError } from '../../api/validation/conform';
-import { didYouMean, quote } from '../../api/validation/spelling';
-import type { RuleMatch } from './apply';
+import type { RuleMatch } from '../../api/types';
+import type { Path } from '../../api/validation/conform';
+import { checkGroup } from '../../api/validation/rules';
 import type { Pattern } from '../../rules/pattern';
 
 const REFERENCE = /\$(?:[$&]|\d\d?|<[^<>]*>)/g;
-
-export type Path = readonly (string | number)[];
 
 /** Makes a value for a match. */
 export type Template<T> = (match: RuleMatch) => T;
@@ -14,16 +12,6 @@ export type Template<T> = (match: RuleMatch) => T;
 export type Encoder = (capture: string, before: string, after: string) => string;
 
 export const isTemplate = (text: string): boolean => text.search(REFERENCE) >= 0;
-
-/** Throws unless the pattern has a group of this number or name. */
-export function checkGroup({ names, program: { groupCount } }: Pattern, key: string, path: Path, advice = ''): void {
-  const exists = /^\d+$/.test(key) ? Number(key) <= groupCount : names.has(key);
-  if (!exists)
-    throw new ValueError(
-      path,
-      `The pattern has no group ${quote(key)}.${didYouMean(key, /^\d/.test(key) ? [] : names.keys()) || advice}`,
-    );
-}
 
 /** The group that a reference names, and the text that it leaves. As in JavaScript, `$10` is `$1` and a zero unless there are ten groups. */
 function parseReference(reference: string, groupCount: number): { readonly key?: string; readonly rest: string } {

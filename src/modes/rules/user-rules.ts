@@ -1,19 +1,19 @@
-import type { Buffer, Client, Disposable, OverlayProperties } from '../../api/types';
+import type { Buffer, Client, Disposable, MatchProperties, OverlayProperties, Rule } from '../../api/types';
 import { checkProperties } from '../../api/validation/checks';
-import { ValueError } from '../../api/validation/conform';
+import { type Path, ValueError } from '../../api/validation/conform';
+import { checkGroup } from '../../api/validation/rules';
 import { messageOf } from '../../engine/owner';
 import { parseScopeSelector } from '../../engine/syntax/selectors';
 import type { NameChecker } from '../../host/settings/names';
 import type { Entry, Settings } from '../../host/settings/settings';
+import { compilePattern, type Pattern } from '../../rules/pattern';
 import { languageOf } from '../mode';
-import { applyRules, type Look, patternOf, type Rule } from './apply';
 import { filesTest } from './files';
 import { linkTemplate, type RuleLink } from './links';
-import type { Pattern } from '../../rules/pattern';
 import { MAX_RULES, ruleSchema } from './schema';
-import { checkGroup, isTemplate, type Path, type Template, templateOf } from './templates';
+import { isTemplate, type Template, templateOf } from './templates';
 
-export interface RulesHost {
+export interface RulesNeeds {
   readonly settings: Settings;
   readonly names: NameChecker;
   /** What `files` is matched against: the path from the workspace folder, with forward slashes. */
@@ -67,12 +67,12 @@ function propertiesTemplate(
   pattern: Pattern,
   path: Path,
 ): Template<OverlayProperties> {
-  const looks = templateOf(properties, pattern, path) as Template<OverlayProperties> | undefined;
+  const filled = templateOf(properties, pattern, path) as Template<OverlayProperties> | undefined;
   const actions = actionsTemplate({ button, keymap }, pattern, path);
-  if (!looks && !actions) return () => properties;
+  if (!filled && !actions) return () => properties;
   return (match) => {
     try {
-      return checkProperties({ ...actions?.(match), ...(looks?.(match) ?? properties) });
+      return checkProperties({ ...actions?.(match), ...(filled?.(match) ?? properties) });
     } catch (error) {
       if (error instanceof ValueError) return {};
       throw error;
@@ -80,11 +80,11 @@ function propertiesTemplate(
   };
 }
 
-function lookTemplate(
+function matchTemplate(
   properties: RuleProperties,
   groups: Readonly<Record<string, RuleProperties | null>>,
   pattern: Pattern,
-): Template<Look> {
+): Template<MatchProperties> {
   const whole = propertiesTemplate(properties, pattern, []);
   const inner = Object.entries(groups).flatMap(([key, own]) => {
     checkGroup(pattern, key, ['groups']);
@@ -106,23 +106,22 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
     groups = {},
     ...properties
   } = names.conform(ruleSchema, value, entry, { isTemplate });
-  const rule: Rule = { name: entry.name, pattern, flags, scope, look: (match) => look(match) };
-  const look = lookTemplate(
+  const propertiesOf = matchTemplate(
     properties as RuleProperties,
     groups as Record<string, RuleProperties | null>,
-    at('pattern', () => patternOf(rule)),
+    at('pattern', () => compilePattern(pattern, flags)),
   );
   if (scope !== undefined) at('scope', () => parseScopeSelector(scope));
   return {
-    rule,
+    rule: { name: entry.name, pattern, flags, scope, propertiesOf },
     languages: languages === undefined ? undefined : [languages].flat(),
     isForFile: files === undefined ? undefined : at('files', () => filesTest([files].flat())),
   };
 }
 
 /** Draws `emacsDisplay.rules` in every buffer that has a language. */
-export function followRules(client: Client, host: RulesHost): Disposable {
-  const rules = host.settings.named('rules', (value, entry) => parseRule(value, entry, host.names), {
+export function followRules(client: Client, needs: RulesNeeds): Disposable {
+  const rules = needs.settings.named('rules', (value, entry) => parseRule(value, entry, needs.names), {
     maxEntries: MAX_RULES,
   });
   return client.observeBuffers((buffer) => {
@@ -130,8 +129,8 @@ export function followRules(client: Client, host: RulesHost): Disposable {
     const ownLanguages = [buffer.languageId, languageOf(buffer)];
     return rules.follow(buffer, ({ rule, languages, isForFile }, entry) => {
       if (languages && !ownLanguages.some((language) => languages.includes(language))) return undefined;
-      if (at('files', () => isForFile?.(host.pathOf(buffer))) === false) return undefined;
-      return applyRules(buffer, [rule], { onStop: (_, cause) => entry.report(`Stopped in ${buffer.name}. ${cause}`) });
+      if (at('files', () => isForFile?.(needs.pathOf(buffer))) === false) return undefined;
+      return buffer.addRule({ ...rule, onStop: (cause) => entry.report(`Stopped in ${buffer.name}. ${cause}`) });
     });
   });
 }

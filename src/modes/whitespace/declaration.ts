@@ -29,7 +29,6 @@ export const whitespace: ModeDeclaration<Options> = {
   name: 'whitespace',
   title: 'Whitespace',
   description: 'Marks tabs and spaces, and colours trailing blanks.',
-  addsToVariables: true,
   options: OPTIONS,
   faces: {
     'whitespace-space': { foreground: '#80808080' },

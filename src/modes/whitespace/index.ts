@@ -1,7 +1,7 @@
 // Marks blanks, and colours those that are usually mistakes.
 
-import type { Buffer, Client, LineInfo, OverlayProperties } from '../../api/types';
-import { paintLines, type Put, textOf } from '../lines';
+import type { Buffer, Client, LineInfo, OverlayProperties, PutOverlay } from '../../api/types';
+import { textOf } from '../lines';
 import type { ModeContext } from '../mode';
 import type { Options, WhitespaceStyle } from './declaration';
 
@@ -35,15 +35,14 @@ export default function whitespace(context: ModeContext<Options>): void {
   const { buffer } = context;
   const { style, lineColumn } = context.options;
 
-  const table = buffer.getVariable('displayTable');
   const chars = {
     ...(style.includes('tabs') && { '\t': { text: '→\t', face: 'whitespace-tab' } }),
     ...(style.includes('newlines') && { '\n': { text: '¬\n', face: 'whitespace-newline' } }),
   };
-  buffer.setVariables({ displayTable: { ...table, chars: { ...chars, ...table?.chars } } });
+  buffer.amendVariable('displayTable', (table) => ({ ...table, chars: { ...chars, ...table?.chars } }));
 
   const finders = style.map((name) => FINDERS[name]).filter((finder) => finder !== undefined);
-  function paintLine(line: LineInfo, put: Put): void {
+  function paintLine(line: LineInfo, put: PutOverlay): void {
     const text = textOf(buffer, line);
     for (const [pattern, properties] of finders) {
       for (const { index, 0: found } of text.matchAll(pattern))
@@ -52,5 +51,8 @@ export default function whitespace(context: ModeContext<Options>): void {
     const tail = style.includes('longLines') ? indexPast(lineColumn, text, context) : text.length;
     if (tail < text.length) put(line.start + tail, line.end, { face: 'whitespace-line' });
   }
-  paintLines(buffer, { source: 'whitespace', paint: (lines, put) => lines.forEach((line) => paintLine(line, put)) });
+  const painting = buffer.addLinePainter((lines, put) => lines.forEach((line) => paintLine(line, put)));
+  buffer.onDidChangeVariables((names) => {
+    if (names.includes('tabWidth')) painting.flush();
+  });
 }

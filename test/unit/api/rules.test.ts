@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { createHeadlessDisplay } from '../../../src/api/headless';
-import { applyRules } from '../../../src/modes/rules/apply';
 import { REACH } from '../../../src/rules/machine';
 
-describe('applyRules', () => {
+describe('addRule', () => {
   let display, client, problems;
   beforeEach(() => {
     display = createHeadlessDisplay();
@@ -17,11 +16,7 @@ describe('applyRules', () => {
   function show(text, rules, { height = 10, onStop } = {}) {
     const buffer = client.createBuffer(text);
     const window = buffer.openTextWindow({ width: 60, height });
-    const applied = applyRules(
-      buffer,
-      rules.map((rule, index) => ({ name: `rule${index}`, ...rule })),
-      { onStop },
-    );
+    const [applied] = rules.map((rule, index) => buffer.addRule({ name: `rule${index}`, onStop, ...rule }));
     const overlays = (start = 0, end = buffer.length) => (window.screen(), buffer.overlaysIn(start, end));
     const spans = (...range) =>
       overlays(...range)
@@ -38,6 +33,31 @@ describe('applyRules', () => {
         .map(({ start, end }) => [start, end]),
       [[2, 4]],
     ));
+
+  it('refuses a bad rule at once, and names the cause', () => {
+    const buffer = client.createBuffer('a');
+    const refused = [
+      [{ pattern: '(' }, /SyntaxError: Invalid regular expression/],
+      [{ pattern: 1 }, /pattern: Expected a string or a RegExp/],
+      [{ pattern: 'a', propertes: {} }, /Did you mean "properties"/],
+      [{ pattern: 'a', properties: { face: 1 } }, /properties\.face/],
+      [{ pattern: '(a)', groups: { 2: {} } }, /no group "2"/],
+      [{ pattern: 'a', scope: '(comment' }, /selector/i],
+    ];
+    for (const [rule, message] of refused) assert.throws(() => buffer.addRule(rule), message);
+  });
+
+  it("goes by its client's name, and goes with its client", () => {
+    const { buffer, overlays } = show('a', []);
+    const other = display.createClient('other');
+    other.bufferOf(buffer).addRule(bold('a'));
+    assert.deepEqual(
+      overlays().map((overlay) => overlay.get('source')),
+      ['other'],
+    );
+    other.dispose();
+    assert.deepEqual(overlays(), []);
+  });
 
   it('finds a group where it matched, not where its text first occurs', () => {
     assert.deepEqual(show('ab ab ab', [{ pattern: 'ab (ab) ab', groups: { 1: { face: 'bold' } } }]).spans(), [[3, 5]]);
@@ -90,8 +110,8 @@ describe('applyRules', () => {
 
   it('computes and filters per match, and again on a flush', () => {
     let least = 2;
-    const look = ({ text }) => (Number(text) >= least ? { properties: { display: `<${text}>` } } : undefined);
-    const { window, applied } = show('x 1 2 3', [{ pattern: /\d/, look }]);
+    const propertiesOf = ({ text }) => (Number(text) >= least ? { properties: { display: `<${text}>` } } : undefined);
+    const { window, applied } = show('x 1 2 3', [{ pattern: /\d/, propertiesOf }]);
     assert.equal(window.lines()[0], 'x 1 <2> <3>');
     least = 3;
     applied.flush();
@@ -115,11 +135,11 @@ describe('applyRules', () => {
   it('stops a runaway rule, and goes on with the others', () => {
     const stopped = [];
     const { spans, buffer } = show(`${'k'.repeat(45)}\nok;`, [bold('^(\\w+ ?)+;'), bold('ok')], {
-      onStop: ({ name }) => stopped.push(name),
+      onStop: (cause) => stopped.push(cause.split('.')[0]),
     });
     assert.deepEqual(spans(), [[46, 48]]);
     buffer.insert(0, 'k');
-    assert.deepEqual([spans(), stopped, problems], [[[47, 49]], ['rule0'], []]);
+    assert.deepEqual([spans(), stopped, problems], [[[47, 49]], ['The pattern takes too long'], []]);
   });
 
   it('reports a runaway rule that nobody listens for', () => {

@@ -85,14 +85,13 @@ describe('emacsDisplay.modes', () => {
   });
 
   it('lets a change of variables through the modes that add to them', async () => {
-    const { open, manager } = start({ 'emacsDisplay.modes': { whitespace: true } });
+    const { open } = start({ 'emacsDisplay.modes': { whitespace: true } });
     const window = open('a', 'plaintext', 'a\u200b.\tb').openTextWindow();
     await eventually(() => assert.match(window.lines()[0], /^a\[ZWSP\]\.→/));
     display.createClient('settings').setDefaultVariables({
       displayTable: { chars: { '.': '!' } },
       glyphlessCharDisplay: { '\u200b': { text: 'Z' } },
     });
-    manager.refreshVariables();
     await eventually(() => assert.match(window.lines()[0], /^a\[Z\]!→/));
   });
 

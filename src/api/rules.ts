@@ -1,0 +1,210 @@
+// Keeps a rule's overlays in step with its matches. When a region is fontified, the matches that are found there are
+// compared with those that are drawn, and only the ones that differ are made anew, so an edit damages no other line.
+
+import { parseScopeSelector } from '../engine/syntax/selectors';
+import { RunawayError } from '../rules/machine';
+import { compilePattern, type Pattern } from '../rules/pattern';
+import { type Captures, findMatches, INFLUENCE } from '../rules/search';
+import { isSame } from './same';
+import type {
+  Buffer,
+  Disposable,
+  Edit,
+  Fontification,
+  MatchProperties,
+  Overlay,
+  OverlayProperties,
+  Rule,
+  RuleCapture,
+  RuleMatch,
+  Span,
+} from './types';
+import { conform } from './validation/conform';
+import { checkGroup, rule as ruleSchema } from './validation/rules';
+
+type NamedRule = Rule & { readonly name: string };
+
+/** An overlay that is yet to be made. The first mark of a match covers all of it, and stands for it. */
+interface Mark extends Span {
+  readonly properties: OverlayProperties;
+}
+
+/** More characters than this at once have not been typed. */
+const MAX_TYPED = 100;
+
+const conceals = ({ invisible, display }: OverlayProperties): boolean =>
+  Boolean(invisible) || Boolean(display) || display === '';
+
+function marksOf(rule: NamedRule, match: RuleMatch, { properties = {}, groups = {} }: MatchProperties): Mark[] {
+  const { name: source } = rule;
+  const reveal = properties.reveal ?? rule.reveal ?? 'point';
+  const { priority } = properties;
+  const inner = Object.entries(groups).flatMap(([key, own]): Mark[] => {
+    const group = match.group(key);
+    if (!group || group.start === group.end) return [];
+    return [
+      {
+        start: group.start,
+        end: group.end,
+        properties: { source, ...(priority !== undefined && { priority }), ...(conceals(own) && { reveal }), ...own },
+      },
+    ];
+  });
+  if (match.start === match.end)
+    return inner.length > 0 ? [{ start: match.start, end: match.end, properties: { source } }, ...inner] : [];
+  // Only a match that conceals something gets `reveal`, so that a cursor passes any other at no cost.
+  const opens = conceals(properties) || inner.some((mark) => conceals(mark.properties));
+  // The category of buttons evaporates, but this overlay must stay until the match is erased through it.
+  const stays = properties.category ? { evaporate: false } : undefined;
+  return [
+    { start: match.start, end: match.end, properties: { source, ...(opens && { reveal }), ...properties, ...stays } },
+    ...inner,
+  ];
+}
+
+interface Drawn {
+  readonly marks: readonly Mark[];
+  readonly overlays: readonly Overlay[];
+}
+
+function isDrawnAs({ marks, overlays }: Drawn, wanted: readonly Mark[]): boolean {
+  const fits = ({ start, end, properties }: Mark, index: number): boolean =>
+    overlays[index].start === start && overlays[index].end === end && isSame(marks[index].properties, properties);
+  return marks.length === wanted.length && wanted.every(fits);
+}
+
+/** Whether redisplay is about to fontify all the text of an edit. */
+function shows(buffer: Buffer, { start, newEnd }: Edit): boolean {
+  // A window has yet to hear of the edit, so what is typed at the very end of a range lies just outside it.
+  const endOf = ({ end }: Span): number => Math.min(buffer.lineAt(end).end, end + MAX_TYPED);
+  const isOnScreen = buffer.windows.some(({ visibleRanges }) =>
+    visibleRanges.some((range) => range.start <= start && newEnd <= endOf(range)),
+  );
+  const before = Math.max(0, start - 1);
+  return (
+    isOnScreen &&
+    ![before, start].some(
+      (offset) => buffer.isInvisible(offset) || conceals({ display: buffer.getCharProperty(offset, 'display') }),
+    )
+  );
+}
+
+/** The rules of a buffer share one answer for each edit. */
+const lastEdits = new WeakMap<Buffer, { readonly version: number; readonly shows: boolean }>();
+
+/** One rule in one buffer. */
+class AppliedRule implements Disposable {
+  readonly fontification: Fontification;
+  private readonly following: Disposable;
+  /** The key is the overlay of the whole match. */
+  private readonly drawn = new Map<Overlay, Drawn>();
+
+  constructor(
+    private readonly buffer: Buffer,
+    private readonly rule: NamedRule,
+    private readonly pattern: Pattern,
+  ) {
+    this.fontification = buffer.addFontificationFunction((region) => this.fontify(region), { name: rule.name });
+    this.following = buffer.onDidChangeText((edit) => this.follow(edit));
+  }
+
+  dispose(): void {
+    this.following.dispose();
+    this.fontification.dispose();
+    this.clear();
+  }
+
+  /** Covers the effects of an edit for which redisplay would not call the fontification function. */
+  private follow(edit: Edit): void {
+    const { buffer, fontification } = this;
+    const { length, version } = buffer;
+    // An empty last line is never fontified, so the line before it stands in for it.
+    if (length === 0) this.clear();
+    else if (edit.newEnd === length && buffer.lineAt(length).start === length)
+      fontification.flush({ start: length - 1, end: length });
+    // An edit that does not show can still begin or end a match that reaches into lines that do.
+    if (!this.pattern.spansLines) return;
+    if (lastEdits.get(buffer)?.version !== version) lastEdits.set(buffer, { version, shows: shows(buffer, edit) });
+    if (!lastEdits.get(buffer)?.shows)
+      fontification.flush({ start: edit.start - INFLUENCE.before, end: edit.newEnd + INFLUENCE.after });
+  }
+
+  private clear(): void {
+    for (const whole of this.drawn.keys()) this.erase(whole);
+  }
+
+  private fontify(region: Span): void {
+    const {
+      buffer,
+      rule: { scope },
+    } = this;
+    const isInScope = scope === undefined ? undefined : (offset: number) => buffer.matchesScope(offset, scope) === true;
+    try {
+      const { span, matches } = findMatches(buffer, this.pattern, region, isInScope);
+      this.reconcile(span, matches);
+    } catch (error) {
+      this.dispose();
+      if (!(error instanceof RunawayError) || !this.rule.onStop) throw error;
+      this.rule.onStop(error.message);
+    }
+  }
+
+  private reconcile(span: Span, matches: readonly Captures[]): void {
+    const old =
+      this.drawn.size > 0
+        ? this.buffer.overlaysIn(span.start, span.end).filter((overlay) => this.drawn.has(overlay))
+        : [];
+    const oldExit = old.reduce((exit, { end = 0 }) => Math.max(exit, end), span.end);
+    const byStart = new Map(old.map((whole) => [whole.start, whole]));
+    const stale = new Set(old);
+    for (const captures of matches) {
+      const marks = this.marksFor(captures, span);
+      const whole = byStart.get(captures[0].start);
+      const drawn = whole && this.drawn.get(whole);
+      if (drawn && isDrawnAs(drawn, marks)) stale.delete(whole);
+      else if (marks.length > 0) this.draw(marks);
+    }
+    for (const whole of stale) this.erase(whole);
+
+    // The search goes on from the end of the last match. If that has moved, so may the matches after it.
+    const exit = Math.max(matches.at(-1)?.[0].end ?? 0, span.end);
+    if (exit !== oldExit) this.fontification.flush({ start: span.end, end: span.end + INFLUENCE.after });
+  }
+
+  private marksFor(captures: Captures, span: Span): Mark[] {
+    const { rule } = this;
+    const [{ start, end, text }] = captures;
+    const group = (key: number | string): RuleCapture | undefined => {
+      const numbers = this.pattern.names.get(String(key)) ?? [Number(key)];
+      return numbers.map((number) => captures[number]).find(Boolean);
+    };
+    const match = { start, end, text, group };
+    const given = rule.propertiesOf ? rule.propertiesOf(match) : rule;
+    if (given) return marksOf(rule, match, given);
+    // A match that is left alone still takes its text from the search, which a later region must know.
+    return end > span.end || start < span.start || text.includes('\n')
+      ? [{ start, end, properties: { source: rule.name } }]
+      : [];
+  }
+
+  private draw(marks: readonly Mark[]): void {
+    const overlays = marks.map(({ start, end, properties }) => this.buffer.makeOverlay(start, end, properties));
+    this.drawn.set(overlays[0], { marks, overlays });
+  }
+
+  private erase(whole: Overlay): void {
+    for (const overlay of this.drawn.get(whole)?.overlays ?? []) overlay.delete();
+    this.drawn.delete(whole);
+  }
+}
+
+export function addRule(buffer: Buffer, given: Rule, clientName: string): Fontification {
+  const rule = conform(ruleSchema, given) as Rule;
+  const { name = clientName, pattern: source, flags = '', scope, groups = {} } = rule;
+  const pattern =
+    typeof source === 'string' ? compilePattern(source, flags) : compilePattern(source.source, source.flags + flags);
+  for (const key of Object.keys(groups)) checkGroup(pattern, key, ['groups']);
+  if (scope !== undefined) parseScopeSelector(scope);
+  const applied = new AppliedRule(buffer, { ...rule, name }, pattern);
+  return { flush: (range) => applied.fontification.flush(range), dispose: () => applied.dispose() };
+}
