@@ -126,8 +126,8 @@ function fontificationMethods({
   const { fontification } = buffer;
   const clip = (range: api.Span | undefined): api.Span => clipSpan(buffer, range?.start ?? 0, range?.end ?? Infinity);
   return {
-    addFontificationFunction(fontify, { name = fontify.name || 'anonymous' } = {}) {
-      const fontifier = new Fontifier(client.owner, name, fontify as FontificationFunction);
+    addFontificationFunction(fontify, { name = fontify.name || 'anonymous', conceals = false } = {}) {
+      const fontifier = new Fontifier(client.owner, name, fontify as FontificationFunction, conceals);
       const held = owned.add(() => {
         fontification.add(fontifier);
         return { dispose: () => fontification.remove(fontifier) };

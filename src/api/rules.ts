@@ -29,10 +29,7 @@ interface Mark extends Span {
   readonly properties: OverlayProperties;
 }
 
-/** More characters than this at once have not been typed. */
-const MAX_TYPED = 100;
-
-const conceals = ({ invisible, display }: OverlayProperties): boolean =>
+export const conceals = ({ invisible, display }: OverlayProperties): boolean =>
   Boolean(invisible) || Boolean(display) || display === '';
 
 function marksOf(rule: NamedRule, match: RuleMatch, { properties = {}, groups = {} }: MatchProperties): Mark[] {
@@ -75,10 +72,8 @@ function isDrawnAs({ marks, overlays }: Drawn, wanted: readonly Mark[]): boolean
 
 /** Whether redisplay is about to fontify all the text of an edit. */
 function shows(buffer: Buffer, { start, newEnd }: Edit): boolean {
-  // A window has yet to hear of the edit, so what is typed at the very end of a range lies just outside it.
-  const endOf = ({ end }: Span): number => Math.min(buffer.lineAt(end).end, end + MAX_TYPED);
   const isOnScreen = buffer.windows.some(({ visibleRanges }) =>
-    visibleRanges.some((range) => range.start <= start && newEnd <= endOf(range)),
+    visibleRanges.some((range) => range.start <= start && newEnd <= range.end),
   );
   const before = Math.max(0, start - 1);
   return (
@@ -104,7 +99,11 @@ class AppliedRule implements Disposable {
     private readonly rule: NamedRule,
     private readonly pattern: Pattern,
   ) {
-    this.fontification = buffer.addFontificationFunction((region) => this.fontify(region), { name: rule.name });
+    const { name, properties = {}, groups = {} } = rule;
+    this.fontification = buffer.addFontificationFunction((region) => this.fontify(region), {
+      name,
+      conceals: rule.conceals ?? [properties, ...Object.values(groups)].some(conceals),
+    });
     this.following = buffer.onDidChangeText((edit) => this.follow(edit));
   }
 

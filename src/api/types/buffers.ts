@@ -115,8 +115,15 @@ export interface BufferDisplayMethods extends VariableMethods {
   /** Emacs's `face-remap-add-relative`: lays `face` over the named face in this buffer. */
   addFaceRemapping(name: string, face: FaceValue): Disposable;
 
-  /** Has `fontify` called for text just before it shows, and again after it changes. `name` labels it in statistics and messages. */
-  addFontificationFunction(fontify: FontificationFunction, options?: { readonly name?: string }): Fontification;
+  /**
+   * Has `fontify` called for text just before it shows, and again after it changes. `name` labels it in statistics and
+   * messages. A function that `conceals`, by hiding or replacing text, is also called for text far from a text editor's
+   * screen, in idle time, so that a jump finds that text hidden already.
+   */
+  addFontificationFunction(
+    fontify: FontificationFunction,
+    options?: { readonly name?: string; readonly conceals?: boolean },
+  ): Fontification;
   /** Runs every fontification function over a range, by default all, in idle slices. Resolves when done or closed. */
   ensureFontified(range?: Span): Promise<void>;
 

@@ -35,6 +35,8 @@ export interface Rule extends MatchProperties {
   readonly reveal?: Reveal;
   /** Computes the properties of each match, in place of the rule's own. Returning undefined leaves the match alone. */
   readonly propertiesOf?: (match: RuleMatch) => MatchProperties | undefined;
+  /** Whether it may hide or replace text, as `addFontificationFunction` takes it. By default `properties` and `groups` tell. */
+  readonly conceals?: boolean;
   /** Hears that the pattern took too long, so that the rule is switched off in this buffer. By default the user is told. */
   readonly onStop?: (cause: string) => void;
 }
@@ -50,6 +52,8 @@ export interface LinePainterOptions {
   readonly name?: string;
   /** Whether a line must be painted together with the one above it. At most 20 lines to each side are joined on. */
   readonly isJoined?: (line: LineInfo, above: LineInfo) => boolean;
+  /** Whether it may hide or replace text, as `addFontificationFunction` takes it. Defaults to false. */
+  readonly conceals?: boolean;
 }
 
 /** Fontification that manages its own overlays. Disposing the result of either method removes them. */

@@ -19,10 +19,15 @@ export const rule = v.strictObject({
   properties: v.optional(properties),
   groups: v.optional(v.record(name, properties)),
   propertiesOf: callback,
+  conceals: v.optional(v.boolean()),
   onStop: callback,
 });
 
-export const linePainterOptions = v.strictObject({ name: v.optional(name), isJoined: callback });
+export const linePainterOptions = v.strictObject({
+  name: v.optional(name),
+  isJoined: callback,
+  conceals: v.optional(v.boolean()),
+});
 
 /** Throws unless the pattern has a group of this number or name. */
 export function checkGroup({ names, program: { groupCount } }: Pattern, key: string, path: Path, advice = ''): void {

@@ -15,10 +15,12 @@ export type FontificationFunction = (region: Span) => Span | undefined;
 export class Fontifier {
   readonly done = new SpanSet();
 
+  /** @param conceals Whether it may hide or replace text. */
   constructor(
     readonly owner: Owner,
     readonly name: string,
     readonly fontify: FontificationFunction,
+    readonly conceals = false,
   ) {}
 }
 
@@ -30,6 +32,9 @@ export interface FontificationCall {
 
 /** Runs a fontifier's call, so that the caller can time it. */
 export type Meter = (fontifier: Fontifier, call: () => void) => void;
+
+/** Which fontifiers a question or a step is about. */
+type Among = 'all' | 'concealing';
 
 /** Calls clients' functions for text when it is about to be shown, and again once it has changed. */
 export class Fontification {
@@ -62,13 +67,13 @@ export class Fontification {
     for (const fontifier of this.fontifiers) if (test(fontifier)) this.flush(fontifier, span);
   }
 
-  isDone(span: Span): boolean {
-    return this.firstBehind(span) === undefined;
+  isDone(span: Span, among: Among = 'all'): boolean {
+    return this.firstBehind(span, among) === undefined;
   }
 
   /** Makes one call towards having all of `span` fontified. */
-  step(span: Span, meter: Meter): void {
-    const fontifier = this.firstBehind(span);
+  step(span: Span, meter: Meter, among: Among = 'all'): void {
+    const fontifier = this.firstBehind(span, among);
     if (!fontifier) return;
     const gap = fontifier.done.gapAfter(span.start);
     const region = this.wholeLines(gap.start, Math.min(gap.end, gap.start + CHUNK_LENGTH, this.buffer.text.length) - 1);
@@ -101,9 +106,11 @@ export class Fontification {
     this.fontifiers.clear();
   }
 
-  private firstBehind({ start, end }: Span): Fontifier | undefined {
+  private firstBehind({ start, end }: Span, among: Among): Fontifier | undefined {
     const limit = Math.min(end, this.buffer.text.length);
-    for (const fontifier of this.fontifiers) if (fontifier.done.gapAfter(start).start < limit) return fontifier;
+    for (const fontifier of this.fontifiers) {
+      if ((among === 'all' || fontifier.conceals) && fontifier.done.gapAfter(start).start < limit) return fontifier;
+    }
     return undefined;
   }
 

@@ -40,6 +40,16 @@ export class SpanSet {
     return { start, end: Infinity };
   }
 
+  /** The last stretch outside the set that starts before `until`, cut to end no later. The first starts at -Infinity. */
+  gapBefore(until: number): Span {
+    let end = until;
+    for (const span of this.spans.toReversed()) {
+      if (span.end < end) return { start: span.end, end };
+      end = Math.min(end, span.start);
+    }
+    return { start: -Infinity, end };
+  }
+
   /** Follows an edit. The new text is not in the set. */
   map(edit: Edit): void {
     const old = this.spans;

@@ -232,8 +232,14 @@ export class Scheduler {
       this.unprepared.delete(window);
       if (isSound) window.viewportChanged();
     }
-    for (const task of this.tasks) {
-      while (hasTime() && this.tasks.has(task)) if (!task(this.meter)) this.tasks.delete(task);
+    for (const task of [...this.tasks]) {
+      if (!hasTime()) return;
+      // A task that has more to do goes to the back, so that a long one does not keep the others waiting.
+      this.tasks.delete(task);
+      let hasMore;
+      do hasMore = task(this.meter);
+      while (hasMore && hasTime());
+      if (hasMore) this.tasks.add(task);
     }
   }
 

@@ -54,8 +54,11 @@ export class Window {
   private derived: Derived | undefined;
   private readonly subscriptions = new DisposableSet();
   private readonly selected = new Emitter();
+  private readonly damaged = new Emitter<Span>();
   private readonly closing = new Emitter();
   private readonly closed = new Emitter();
+  /** The display may differ anywhere from `start` to `end`, both included, whether or not those lines are laid out. */
+  readonly onDamage = this.damaged.event;
   readonly onDidChangeSelections = this.selected.event;
   /** The window's terminal fires this for each press of the mouse. */
   readonly clicks = new Emitter<Click>();
@@ -122,6 +125,7 @@ export class Window {
     this.derived = undefined;
     this.currentContext = undefined;
     this.lines.clear();
+    this.damaged.fire({ start: 0, end: this.buffer.length });
     this.note('all');
   }
 
@@ -157,7 +161,7 @@ export class Window {
     this.subscriptions.dispose();
     this.lines.clear();
     this.closed.fire();
-    for (const emitter of [this.closing, this.closed, this.selected, this.clicks]) emitter.clear();
+    for (const emitter of [this.closing, this.closed, this.selected, this.damaged, this.clicks]) emitter.clear();
   }
 
   private derive(): Derived {
@@ -194,8 +198,7 @@ export class Window {
       const texts = these.texts.filter(
         ({ start, end }) => !those.texts.some((other) => other.start === start && other.end === end),
       );
-      for (const span of [...overlays, ...texts])
-        if (span && this.lines.damage(span.start, span.end)) this.note('lines');
+      for (const span of [...overlays, ...texts]) if (span) this.damageText(span.start, span.end);
     }
   }
 
@@ -235,6 +238,7 @@ export class Window {
 
   private damageText(start: number, end: number): void {
     this.currentContext = undefined;
+    if (this.damaged.size > 0) this.damaged.fire({ start, end });
     if (this.lines.damage(start, end)) this.note('lines');
   }
 

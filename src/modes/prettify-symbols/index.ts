@@ -55,6 +55,7 @@ export default function prettifySymbols({ buffer, options }: ModeContext<Options
     // TeX's grammar calls some mathematics a string.
     scope: language.endsWith('tex') ? 'text - comment' : 'code',
     reveal: options.reveal,
+    conceals: true,
     propertiesOf: ({ text }) => ({ properties: { display: symbols.get(text), helpEcho: text } }),
   });
 }
