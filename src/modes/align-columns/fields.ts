@@ -1,42 +1,92 @@
-// Reading CSV and its relatives, one line at a time.
+// Splits one line of a CSV file, or of one of its relatives, into fields.
 
 import type { Span } from '../../api/types';
-import type { LineGrammar } from '../line-states';
 
-/** Where several fit, the first wins: in a file of semicolons, commas are decimal marks. */
-const SEPARATORS = ['\t', ';', ',', '|'];
-
-/** The first line by which a spreadsheet names the separator. */
-const SEPARATOR_HINT = /^"?sep=(.)"?\s*$/i;
-const NUMBER = /^"?[-+−]?\p{Sc}?\p{Nd}[\p{Nd}.,．' \u00a0\u202f]*(?:e[-+]?\d+)?\s?[%\p{Sc}]?"?$/iu;
+/** The rules by which a file writes its fields. */
+export interface Dialect {
+  readonly separator: string;
+  /** Undefined in a file where quotes are plain text. */
+  readonly quote: string | undefined;
+  /** Whether a backslash takes the meaning from the quote or separator after it. */
+  readonly hasEscapes: boolean;
+  /** How many fields most rows have. */
+  readonly columnCount: number;
+}
 
 /** The column whose quotes are still open from the line above, or `CLOSED`. */
 export type OpenColumn = number;
 export const CLOSED = -1;
 
-/** Offsets count from the start of the line, and take in the quotes. */
+/** A field's offsets count from the start of its line, and take in its quotes. */
 export interface Field extends Span {
   readonly column: number;
   readonly text: string;
 }
 
-/** Just past the quote that ends a quoted field, or undefined if the line has none. */
-function endOfQuotes(text: string, from: number): number | undefined {
-  for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 2)) {
-    if (text[at + 1] !== '"') return at + 1;
+export interface SplitLine {
+  /** A comment has no fields. */
+  readonly fields: Field[];
+  /** What the line leaves open for the next one. */
+  readonly open: OpenColumn;
+}
+
+export const COMMENT_MARK = /^(?:#+|\/\/)/;
+
+function skipSpaces(text: string, from: number, separator: string): number {
+  let index = from;
+  while (text[index] === ' ' && !text.startsWith(separator, index)) index++;
+  return index;
+}
+
+/** Finds `wanted` where no backslash escapes it. */
+function indexOfUnescaped(text: string, wanted: string, from: number): number {
+  for (let index = from; index < text.length; index += text[index] === '\\' ? 2 : 1) {
+    if (text.startsWith(wanted, index)) return index;
   }
-  return undefined;
+  return -1;
+}
+
+function find(text: string, wanted: string, from: number, hasEscapes: boolean): number {
+  return hasEscapes ? indexOfUnescaped(text, wanted, from) : text.indexOf(wanted, from);
+}
+
+/**
+ * The offset just past the quote that closes a field, or undefined if the line has none. A file's first escape may lie
+ * far below the lines that decided its dialect, so backslashes are also read as escapes if only that ends the field
+ * at a separator.
+ */
+function endOfQuotes(
+  text: string,
+  from: number,
+  quote: string,
+  { separator, hasEscapes }: Dialect,
+): number | undefined {
+  const read = (withEscapes: boolean): number | undefined => {
+    let index = find(text, quote, from, withEscapes);
+    while (index >= 0 && text[index + 1] === quote) index = find(text, quote, index + 2, withEscapes);
+    return index < 0 ? undefined : index + 1;
+  };
+  const endsField = (end: number | undefined): boolean => {
+    if (end === undefined) return false;
+    const next = skipSpaces(text, end, separator);
+    return next === text.length || text.startsWith(separator, next);
+  };
+  const usual = read(hasEscapes);
+  if (hasEscapes || endsField(usual) || !text.includes('\\', from)) return usual;
+  const escaped = read(true);
+  return endsField(escaped) ? escaped : usual;
 }
 
 /** A quote counts only at the start of a field, so `5" nails` is plain text. */
-export function splitLine(text: string, separator: string, open: OpenColumn): { fields: Field[]; open: OpenColumn } {
+function splitFields(text: string, dialect: Dialect, open: OpenColumn): SplitLine {
+  const { separator, quote, hasEscapes } = dialect;
   const fields: Field[] = [];
   for (let start = 0, column = Math.max(open, 0); ; column++) {
-    let content = start;
-    while (text[content] === ' ' && separator !== ' ') content++;
+    const content = skipSpaces(text, start, separator);
     const isResumed = column === open;
-    const unquoted = isResumed || text[content] === '"' ? endOfQuotes(text, isResumed ? 0 : content + 1) : start;
-    const found = unquoted === undefined ? -1 : text.indexOf(separator, unquoted);
+    const isQuoted = quote !== undefined && (isResumed || text[content] === quote);
+    const unquoted = isQuoted ? endOfQuotes(text, isResumed ? 0 : content + 1, quote, dialect) : start;
+    const found = unquoted === undefined ? -1 : find(text, separator, unquoted, hasEscapes);
     const end = found < 0 ? text.length : found;
     fields.push({ column, start, end, text: text.slice(start, end) });
     if (found < 0) return { fields, open: unquoted === undefined ? column : CLOSED };
@@ -44,62 +94,23 @@ export function splitLine(text: string, separator: string, open: OpenColumn): { 
   }
 }
 
-export function quoteGrammar(separator: string): LineGrammar<OpenColumn> {
-  return { initial: CLOSED, trigger: /"/g, after: (open, text) => splitLine(text, separator, open).open };
+/**
+ * Splits a line that may be a comment. Rows can begin with a comment's mark too, as `#ff0000,red` and `# x,y` do, so
+ * such a line is a row if it has a field for each column and is not punctuated as a sentence.
+ */
+export function splitLine(text: string, dialect: Dialect, open: OpenColumn): SplitLine {
+  const split = splitFields(text, dialect, open);
+  const mark = open === CLOSED ? COMMENT_MARK.exec(text) : null;
+  if (!mark) return split;
+  const isSetOff = text[mark[0].length] === ' ';
+  const isRow = split.open === CLOSED ? split.fields.length === dialect.columnCount : !isSetOff;
+  const isSentence = isSetOff && text.includes(`${dialect.separator} `);
+  return isRow && !isSentence ? split : { fields: [], open: CLOSED };
 }
 
-/** How a file is laid out. */
-export interface Dialect {
-  readonly separator: string;
-  /** The number of the line that names the columns. Any above it are titles. */
-  readonly headerLine: number;
-  /** Whether each column holds mostly numbers. A real one also has units, `n/a` and errors. */
-  readonly numeric: readonly boolean[];
-}
-
-interface Row {
-  readonly line: number;
-  readonly fields: Field[];
-}
-
-function rowsOf(lines: readonly string[], separator: string): Row[] {
-  const rows: Row[] = [];
-  let open = CLOSED;
-  for (const [line, text] of lines.entries()) {
-    const split = splitLine(text, separator, open);
-    if (open !== CLOSED) rows[rows.length - 1].fields.push(...split.fields.slice(1));
-    else if (line > 0 || !SEPARATOR_HINT.test(text)) rows.push({ line, fields: split.fields });
-    open = split.open;
-  }
-  return rows;
-}
-
-/** The commonest number of fields above one, and how many rows have it. */
-function commonestOf(rows: readonly Row[]): { length: number; count: number } {
-  const counts = new Map<number, number>();
-  const lengths = rows.map(({ fields }) => fields.length).filter((length) => length > 1);
-  for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);
-  const [length, count] = [...counts].reduce((best, each) => (each[1] > best[1] ? each : best), [0, 0]);
-  return { length, count };
-}
-
-function guessSeparator(lines: readonly string[]): string {
-  const scores = SEPARATORS.map((separator) => commonestOf(rowsOf(lines, separator)).count);
-  return SEPARATOR_HINT.exec(lines[0])?.[1] ?? SEPARATORS[scores.indexOf(Math.max(...scores))];
-}
-
-/** Works out the layout from a file's first lines. */
-export function survey(lines: readonly string[], separator = guessSeparator(lines)): Dialect {
-  const isFilled = ({ text }: Field): boolean => !/^(?:"")?$/.test(text.trim());
-  const rows = rowsOf(lines, separator);
-  // A header may leave out one name, that of a column of row names.
-  const leastLength = commonestOf(rows).length - 1;
-  const isFull = ({ fields }: Row): boolean => fields.length >= leastLength && fields.filter(isFilled).length > 1;
-  const headerLine = rows.find(isFull)?.line ?? 0;
-  const votes: number[] = [];
-  for (const { fields } of rows.filter(({ line, fields }) => line > headerLine && fields.length > 1)) {
-    for (const { column, text } of fields.filter(isFilled))
-      votes[column] = (votes[column] ?? 0) + (NUMBER.test(text.trim()) ? 1 : -1);
-  }
-  return { separator, headerLine, numeric: votes.map((vote) => vote > 0) };
+/** A field's text without the blanks and quotes around it. */
+export function contentOf({ text }: Field, { quote }: Dialect): string {
+  const trimmed = text.trim();
+  if (quote === undefined || !trimmed.startsWith(quote)) return trimmed;
+  return trimmed.slice(1, trimmed.endsWith(quote) ? -1 : undefined).replaceAll(quote + quote, quote);
 }

@@ -1,124 +1,160 @@
-import type { Buffer, Client, Disposable, Edit, LineInfo, Marker, Span } from '../../api/types';
+// A buffer read as a table. An edit only forgets what it touched, and the next call of `fit` makes up for it. So a key
+// costs its own line, and near the top of the file a survey of the first lines as well.
+
+import type { Buffer, Client, Disposable, Edit, LineInfo, Span } from '../../api/types';
 import { LineStates } from '../line-states';
-import { linesIn, textOf } from '../lines';
-import { CLOSED, type Dialect, type Field, type OpenColumn, quoteGrammar, splitLine } from './fields';
+import { textOf } from '../lines';
+import { ColumnWidths } from './column-widths';
+import { CLOSED, COMMENT_MARK, type Field, type OpenColumn, splitLine } from './fields';
+import { type Survey, survey } from './survey';
 
-/** How much of a file's start is measured before anything shows. Most files end within it, and their columns never move. */
-const SAMPLE_LENGTH = 32_000;
+/** The start of a file is measured before anything shows. Most files end within it, and their columns never move. */
+const SAMPLE = { length: 32_000, lines: 1000 };
 
-/** Columns further right are left as they are: each costs an overlay on every row, on the screen or not. */
+/** The survey reads at least this much besides comments, unless the sample ends first. */
+const SURVEY = { length: 4000, lines: 10 };
+
+/** Columns further right are left as they are, since each costs overlays on every row, on the screen or not. */
 const MAX_COLUMNS = 200;
 
 export interface Cell extends Field {
-  /** In columns of the screen. */
+  /** The width in columns of the screen. */
   readonly width: number;
 }
 
+/** What a line holds: the cells of a row, which a title or a blank line has none of, or a comment. */
+export type Row = readonly Cell[] | 'comment';
+
 export interface TableOptions {
-  readonly dialect: Dialect;
+  /** The separator, if it is not to be guessed. */
+  readonly separator: string | undefined;
   /** A wider field sticks out, and does not widen its column further. */
   readonly maxWidth: number;
-  /** Called for text that must be drawn again, by default all. */
+  /** The table calls this for text that must be drawn again, by default all. */
   readonly redraw: (span?: Span) => void;
 }
 
-interface Column {
-  readonly width: number;
-  /** On the line of the widest field. */
-  readonly widest: Marker;
-}
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** A buffer read as a table. Each column is as wide as the widest field among the first lines and those shown since. */
 export class Table implements Disposable {
-  private readonly columns: (Column | undefined)[] = [];
-  private readonly quotes: LineStates<OpenColumn>;
+  survey: Survey;
+  private readonly widths: ColumnWidths;
   private readonly subscription: Disposable;
-  private isSampled = false;
+  private quotes: LineStates<OpenColumn> | undefined;
+  private lineCount: number;
+  /** How many lines the survey has read, or undefined once one of them has changed. */
+  private surveyedLines: number | undefined;
 
   constructor(
     private readonly client: Client,
     private readonly buffer: Buffer,
     private readonly options: TableOptions,
   ) {
-    this.quotes = new LineStates(buffer, quoteGrammar(options.dialect.separator), (span) => this.forgetFrom(span));
-    this.subscription = buffer.onDidChangeText((edit) => this.forgetNarrowed(edit));
+    this.widths = new ColumnWidths(options.maxWidth);
+    this.lineCount = buffer.lineCount;
+    // The table subscribes before its quotes do, so that its lines are renumbered by the time they report a change.
+    this.subscription = buffer.onDidChangeText((edit) => this.follow(edit));
+    this.survey = this.takeSurvey();
+    this.readAnew();
   }
 
-  get dialect(): Dialect {
-    return this.options.dialect;
+  /** Whether an edit has changed the first lines, which bear on all the others, and `fit` has not been called since. */
+  get isStale(): boolean {
+    return this.surveyedLines === undefined || this.widths.missingAbove(this.sampleLines).length > 0;
+  }
+
+  /** The table's first row, as of the last call of `fit`. */
+  get firstRow(): Row {
+    return this.read(this.buffer.line(this.survey.firstLine));
   }
 
   widthOf(column: number): number {
-    return this.columns[column]?.width ?? 0;
+    return this.widths.of(column);
   }
 
-  /** The cells of each line, once the columns are wide enough for them. A line that is no row of the table has none. */
-  fit(lines: readonly LineInfo[]): Cell[][] {
-    if (!this.isSampled) {
-      this.isSampled = true;
-      for (const line of linesIn(this.buffer, { start: 0, end: Math.min(SAMPLE_LENGTH, this.buffer.length) }))
-        this.widenFor(line, this.cellsOf(line));
-    }
-    const rows = lines.map((line) => this.cellsOf(line));
-    if (rows.map((cells, index) => this.widenFor(lines[index], cells)).includes(true)) this.options.redraw();
+  /** Reads some lines, and makes the columns wide enough for them. */
+  fit(lines: readonly LineInfo[]): Row[] {
+    if (this.surveyedLines === undefined) this.adopt(this.takeSurvey());
+    const rows = lines.map((line) => this.measure(line));
+    for (const number of this.widths.missingAbove(this.sampleLines)) this.measure(this.buffer.line(number));
+    if (this.widths.settle()) this.options.redraw();
     return rows;
   }
 
   dispose(): void {
-    for (const column of this.columns) column?.widest.dispose();
-    this.quotes.dispose();
+    this.quotes?.dispose();
     this.subscription.dispose();
   }
 
-  private cellsOf(line: LineInfo): Cell[] {
-    if (line.number < this.dialect.headerLine) return [];
-    const open = this.quotes.at(line.start);
-    const { fields } = splitLine(textOf(this.buffer, line), this.dialect.separator, open);
-    if (fields.length === 1 && open === CLOSED) return [];
-    return fields
+  private get sampleLines(): number {
+    const { buffer } = this;
+    return Math.min(SAMPLE.lines, buffer.lineAt(Math.min(SAMPLE.length, buffer.length)).number + 1);
+  }
+
+  private takeSurvey(): Survey {
+    const { buffer, sampleLines } = this;
+    const texts: string[] = [];
+    let [length, lines] = [0, 0];
+    while (texts.length < sampleLines && (length < SURVEY.length || lines < SURVEY.lines)) {
+      const text = textOf(buffer, buffer.line(texts.length));
+      texts.push(text);
+      if (!COMMENT_MARK.test(text)) [length, lines] = [length + text.length + 1, lines + 1];
+    }
+    this.surveyedLines = texts.length;
+    return survey(texts, this.options.separator);
+  }
+
+  private adopt(fresh: Survey): void {
+    const old = this.survey;
+    if (isSame(fresh, old)) return;
+    this.survey = fresh;
+    if (!isSame(fresh.dialect, old.dialect) || fresh.firstLine !== old.firstLine) this.readAnew();
+    this.options.redraw();
+  }
+
+  private readAnew(): void {
+    const { buffer, widths } = this;
+    const { dialect } = this.survey;
+    widths.forget(0);
+    this.quotes?.dispose();
+    this.quotes = undefined;
+    if (dialect.quote === undefined) return;
+    const after = (open: OpenColumn, text: string): OpenColumn => splitLine(text, dialect, open).open;
+    this.quotes = new LineStates(
+      buffer,
+      { initial: CLOSED, trigger: new RegExp(dialect.quote, 'g'), after },
+      (span) => {
+        widths.forget(buffer.lineAt(span.start).number);
+        this.options.redraw(span);
+      },
+    );
+  }
+
+  private follow({ start, newEnd }: Edit): void {
+    const { buffer } = this;
+    const first = buffer.lineAt(start).number;
+    const shift = buffer.lineCount - this.lineCount;
+    this.lineCount = buffer.lineCount;
+    this.widths.forget(first, buffer.lineAt(newEnd).number - shift, shift);
+    if (first < (this.surveyedLines ?? 0)) this.surveyedLines = undefined;
+  }
+
+  private measure(line: LineInfo): Row {
+    const row = this.read(line);
+    this.widths.set(line.number, row === 'comment' ? [] : row);
+    return row;
+  }
+
+  private read(line: LineInfo): Row {
+    const { client, buffer } = this;
+    const { dialect, firstLine } = this.survey;
+    const open = this.quotes?.at(line.start) ?? CLOSED;
+    const split = splitLine(textOf(buffer, line), dialect, open);
+    if (split.fields.length === 0) return 'comment';
+    const isLoneText = split.fields.length === 1 && open === CLOSED && split.open === CLOSED;
+    if (line.number < firstLine || isLoneText) return [];
+    return split.fields
       .filter(({ column }) => column < MAX_COLUMNS)
-      .map((field) => ({ ...field, width: this.client.stringWidth(field.text, this.buffer) }));
-  }
-
-  private widenFor(line: LineInfo, cells: readonly Cell[]): boolean {
-    const wider = cells.filter(({ column, width }) => Math.min(width, this.options.maxWidth) > this.widthOf(column));
-    for (const { column, width } of wider) {
-      this.columns[column]?.widest.dispose();
-      this.columns[column] = {
-        width: Math.min(width, this.options.maxWidth),
-        widest: this.buffer.makeMarker(line.start),
-      };
-    }
-    return wider.length > 0;
-  }
-
-  /** An edit can narrow a column only by changing its widest field. */
-  private forgetNarrowed({ start, newEnd }: Edit): void {
-    const edited = { start: this.buffer.lineAt(start).start, end: this.buffer.lineAt(newEnd).end };
-    const rows = new Map<number, Cell[]>();
-    this.forget((position, column) => {
-      if (position < edited.start || position > edited.end) return false;
-      const line = this.buffer.lineAt(position);
-      const cells = rows.get(line.number) ?? this.cellsOf(line);
-      rows.set(line.number, cells);
-      return !cells.some((cell) => cell.column === column && cell.width >= this.widthOf(column));
-    });
-  }
-
-  /** Quotes have opened or closed, so the text was split in the wrong places. */
-  private forgetFrom(span: Span): void {
-    this.isSampled &&= span.start > SAMPLE_LENGTH;
-    this.forget((position) => position >= span.start);
-    this.options.redraw(this.isSampled ? span : undefined);
-  }
-
-  private forget(isStale: (widest: number, column: number) => boolean): void {
-    for (const [index, column] of this.columns.entries()) {
-      if (!column || !isStale(column.widest.position ?? 0, index)) continue;
-      column.widest.dispose();
-      this.columns[index] = undefined;
-      this.isSampled = false;
-      this.options.redraw();
-    }
+      .map((field) => ({ ...field, width: client.stringWidth(field.text, buffer) }));
   }
 }
