@@ -99,7 +99,8 @@ export class ModeManager implements Disposable {
     slot.running = inputsKey === undefined ? undefined : { inputsKey, ...this.start(slot.mode, buffer, inputs) };
   }
 
-  private start(mode: ModeDeclaration, shared: Buffer, inputs: ModeInputs): Omit<Running, 'inputsKey'> {
+  private start(mode: ModeDeclaration, source: Buffer, inputs: ModeInputs): Omit<Running, 'inputsKey'> {
+    const shared = this.client.bufferOf(source);
     const client = this.api.createClient(mode.name);
     const buffer = client.bufferOf(shared);
     const report = (message: string): void => this.needs.report(mode, message);
@@ -110,7 +111,7 @@ export class ModeManager implements Disposable {
       .load()
       .then((code) => {
         if (isStopped) return undefined;
-        held = code.default({ client, buffer, report, ...inputs });
+        held = code.default({ client, buffer, shared, report, ...inputs });
         return buffer;
       })
       .catch((error: unknown) => {

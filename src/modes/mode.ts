@@ -16,6 +16,8 @@ export interface ModeContext<Options = object, Saved = object> extends ModeInput
   /** The client is made for this mode in this buffer alone. Turning the mode off disposes it, and all that it made. */
   readonly client: Client;
   readonly buffer: Buffer;
+  /** A handle of the buffer that is the same for all its modes, and outlasts each, for what they work out together. */
+  readonly shared: Buffer;
   /** Tells the user of something that keeps the mode from doing all it should. */
   readonly report: (message: string) => void;
 }

@@ -26,8 +26,11 @@ export interface ActionProperties {
   readonly action?: Action | null;
   /** Stands in for `action` on a click. */
   readonly mouseAction?: Action | null;
-  /** `false` makes a click need Ctrl, or Cmd on macOS, even where the text cannot be edited. */
-  readonly followLink?: boolean | null;
+  /**
+   * `false` makes a click need Ctrl, or Cmd on macOS, even where the text cannot be edited. With `"always"` a plain
+   * click is enough even where it can, as for a check box.
+   */
+  readonly followLink?: boolean | 'always' | null;
   /** Forward Button and Backward Button pass the button by. */
   readonly skip?: boolean | null;
   /** Handed to an action as `data`. */

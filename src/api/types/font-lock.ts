@@ -1,5 +1,11 @@
 import type { Event, Span } from './values';
 
+/** A stretch of a line of code, counted from the line's start. */
+export interface FontLockRun extends Span {
+  /** The first wins. */
+  readonly faces: readonly string[];
+}
+
 /**
  * What the TextMate grammar of the buffer's language says about its text. The first question loads the grammar, and
  * until that is done the answer is undefined. Far from any text that has been read, an answer is a guess that is
@@ -19,4 +25,9 @@ export interface SyntaxMethods {
    * in which those three words work too. A malformed one throws.
    */
   matchesScope(position: number, selector: string): boolean | undefined;
+  /**
+   * The `font-lock-*` faces of each line of a piece of code in any language, such as a source block in a text. The list
+   * is empty for a language that has no grammar. Lines are remembered, so asking again costs only those that changed.
+   */
+  fontLockLines(lines: readonly string[], languageId: string): FontLockRun[][] | undefined;
 }

@@ -32,7 +32,7 @@ const keymap = v.nullish(v.record(key, action));
 export const actionProperties = {
   action,
   mouseAction: action,
-  followLink: v.nullish(v.boolean()),
+  followLink: v.nullish(v.union([v.boolean(), v.literal('always')])),
   skip: v.nullish(v.boolean()),
   keymap,
   localMap: keymap,

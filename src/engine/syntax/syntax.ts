@@ -7,6 +7,7 @@ import type { Scheduler } from '../redisplay/scheduler';
 import type { Clock } from '../redisplay/terminal';
 import { remember } from '../remember';
 import type { Span } from '../values/properties';
+import { EmbeddedCode } from './embedded-code';
 import type { Grammar, Grammars, Scopes, Token } from './grammar';
 import { LineTokens } from './line-tokens';
 
@@ -31,6 +32,8 @@ export class BufferSyntax {
   /** What the grammar in use, or being loaded, holds on to. */
   private session: DisposableSet | undefined;
   private loading: Promise<void> | undefined;
+  /** The readers of code in other languages. One is undefined while its grammar loads. */
+  private readonly embedded = new Map<string, EmbeddedCode | undefined>();
   private readonly askers = new WeakSet<Fontifier>();
   private readonly deadlines = new WeakMap<FontificationCall, number>();
   private readonly changed = new Emitter<Span>();
@@ -66,14 +69,30 @@ export class BufferSyntax {
     if (!this.lines) return undefined;
     if (call?.isPostponed) return this.lines.known(line);
 
-    const { clock, scheduler } = this.display;
-    const deadline = call ? remember(this.deadlines, call, () => clock.now() + TIME_PER_CALL) : Infinity;
-    const hasTime = (): boolean => clock.now() < deadline;
+    const hasTime = this.timerOf(call);
     const isNew = !this.lines.known(line);
     const tokens = this.guarded((lines) => lines.tokensOf(line, hasTime));
     if (call && isNew && !hasTime()) call.isPostponed = true;
-    if (this.lines?.hasGuesses) scheduler.whenIdle(this.verify);
+    if (this.lines?.hasGuesses) this.display.scheduler.whenIdle(this.verify);
     return tokens;
+  }
+
+  /** The tokens of lines of code in any language, which need not be the buffer's text. Undefined as for `tokensOf`. */
+  tokensIn(languageId: string, lines: readonly string[]): readonly (readonly Token[])[] | undefined {
+    const { call } = this.buffer.fontification;
+    if (call) this.askers.add(call.fontifier);
+    if (!this.syntax.hasGrammar(languageId)) return [];
+    if (!this.embedded.has(languageId)) void this.loadEmbedded(languageId);
+    const reader = this.embedded.get(languageId);
+    if (!reader || call?.isPostponed) return undefined;
+    try {
+      const tokens = reader.tokensOf(lines, this.timerOf(call));
+      if (call && !tokens) call.isPostponed = true;
+      return tokens;
+    } catch (error) {
+      this.syntax.giveUp(languageId, error);
+      return [];
+    }
   }
 
   /** Resolves once questions can be answered. */
@@ -105,7 +124,23 @@ export class BufferSyntax {
     this.announce({ start: 0, end: buffer.length });
   }
 
+  private async loadEmbedded(languageId: string): Promise<void> {
+    this.embedded.set(languageId, undefined);
+    const grammar = await this.syntax.load(languageId);
+    if (!this.embedded.has(languageId)) return;
+    this.embedded.set(languageId, grammar && new EmbeddedCode(grammar));
+    this.announce({ start: 0, end: this.buffer.length });
+  }
+
+  /** Tells whether a fontification call may tokenize more. Outside of one there is always time. */
+  private timerOf(call: FontificationCall | undefined): () => boolean {
+    const { clock } = this.display;
+    const deadline = call ? remember(this.deadlines, call, () => clock.now() + TIME_PER_CALL) : Infinity;
+    return () => clock.now() < deadline;
+  }
+
   private stop(): void {
+    this.embedded.clear();
     this.session?.dispose();
     this.session = undefined;
     this.loading = undefined;

@@ -38,6 +38,12 @@ export function clickElement(services: Services, window: Window, element: Elemen
   }
 }
 
+/** Whether a click without Ctrl pushes a button. */
+export function takesPlainClick({ kind, style }: Element, isEditable: boolean): boolean {
+  const followLink = kind === 'xwidget' || style.property?.('followLink');
+  return followLink === 'always' || (!isEditable && !isNil(followLink));
+}
+
 /** Pushes a button that is clicked in Emacs View. A plain click counts only where it cannot be meant to place the cursor. */
 export function followClick(
   services: Services,
@@ -46,6 +52,6 @@ export function followClick(
 ): void {
   if (!element || element.kind === 'xwidget' || !isButton(element) || mouseButton === 'right') return;
   const isEditable = area === 'text' && element.end > element.start && !isReadOnly(window.buffer);
-  const followsLink = !isEditable && !isNil(element.style.property?.('followLink'));
-  if (hasModifier || mouseButton === 'middle' || followsLink) clickElement(services, window, element, position);
+  if (hasModifier || mouseButton === 'middle' || takesPlainClick(element, isEditable))
+    clickElement(services, window, element, position);
 }

@@ -8,8 +8,8 @@ import type { Element, Line } from '../../engine/layout/elements';
 import type { Owner } from '../../engine/owner';
 import type { Window } from '../../engine/redisplay/window';
 import { remember } from '../../engine/remember';
-import { isNil, type Span } from '../../engine/values/properties';
-import { clickElement, isButton, isReadOnly } from '../../host/buttons/clicks';
+import type { Span } from '../../engine/values/properties';
+import { clickElement, isButton, isReadOnly, takesPlainClick } from '../../host/buttons/clicks';
 import { offsetOf, positionOf } from '../../host/documents/positions';
 import type { Editors } from './editors';
 import { EditorTerminal } from './terminal';
@@ -152,13 +152,13 @@ export class EditorClicks implements vscode.Disposable {
     this.cancelClick?.();
     if (kind !== vscode.TextEditorSelectionChangeKind.Mouse || selections.length > 1 || !selections[0].isEmpty) return;
     const window = this.editors.windowOf(textEditor);
-    if (!window || !isReadOnly(window.buffer)) return;
+    if (!window) return;
     const position = offsetOf(window.buffer.text, selections[0].active);
     // A click beyond the end of a line puts the cursor at that end too, so the end counts only for a button in a string.
     const isHit = ({ start, end, element }: ShownButton): boolean =>
       start <= position && position < end + Number(element.origin !== 'buffer');
     const button = this.buttonsIn(window).find(isHit);
-    if (!button || (button.element.kind !== 'xwidget' && isNil(button.element.style.property?.('followLink')))) return;
+    if (!button || !takesPlainClick(button.element, !isReadOnly(window.buffer))) return;
     this.cancelClick = this.services.display.clock.after(DRAG_DELAY, () => {
       if (!window.isLive) return;
       // The cursor steps aside, or a second click on the same spot would move nothing and go unheard.
