@@ -2,6 +2,7 @@
 // fits. So lists, objects and unions are walked here, and valibot judges the leaves.
 
 import * as v from 'valibot';
+import { foreignKeyAdvice } from './foreign-keys';
 import { LIMITS } from './limits';
 import {
   canonicalName,
@@ -75,7 +76,8 @@ function mismatch(schema: Schema, value: unknown): Refusal {
 }
 
 function unknownKey(key: string, known: readonly string[]): Refusal {
-  return new Refusal(() => `Unknown key ${quote(key)}.${didYouMean(key, known) || ` Use ${either(known)}.`}`);
+  const advice = (): string => foreignKeyAdvice(key, known) || didYouMean(key, known) || ` Use ${either(known)}.`;
+  return new Refusal(() => `Unknown key ${quote(key)}.${advice()}`);
 }
 
 class Walk {

@@ -6,7 +6,8 @@ import { bitmapRows, name, nilable, numberIn, optional, stringUpTo, text } from 
 import { LIMITS } from './limits';
 import { didYouMean, quote } from './spelling';
 
-const COLOR_FORMS = ' Use "#rrggbb", "#rrggbbaa", an X11 name, or "theme:" and the id of a VS Code colour.';
+const COLOR_FORMS =
+  ' Use a CSS colour such as "#rrggbb" or "rgb(0 0 0 / 50%)", an X11 name, or "theme:" and the id of a VS Code colour.';
 
 export const color: v.GenericSchema<string> = v.pipe(
   name,
@@ -66,9 +67,10 @@ function attribute(description: string, ...forms: v.GenericSchema[]): v.GenericS
 
 const attributes: Record<AttributeName | 'inherit', v.GenericSchema> = {
   inherit: nilable(faceValue, 'The faces that supply what this one leaves out; the first wins.'),
-  foreground: attribute('The colour of the text: "#rrggbb", an X11 name, or "theme:" and a colour id.', color),
+  foreground: attribute('The colour of the text: a CSS colour, an X11 name, or "theme:" and a colour id.', color),
   background: attribute('The colour behind the text.', color),
   distantForeground: attribute('Stands in for a foreground that is too near the background.', color),
+  opacity: attribute('From 0 to 1. It fades the text, whatever its colour.', numberIn(0, 1)),
   weight: attribute('How heavy the font is.', v.picklist(Object.keys(WEIGHTS))),
   slant: attribute('How the font leans.', v.picklist(SLANTS)),
   family: attribute('A font family, or several with commas between.', name),

@@ -32,6 +32,7 @@ export function choicesOf(faceNames: readonly string[]): Record<Customizable, re
     underline: [...FLAGS, ...['wave', 'double-line', 'dots', 'dashes'].map((style) => ({ style }))],
     inherit: faceNames,
     height: [0.8, 0.9, 1, 1.1, 1.25, 1.5, 2],
+    opacity: [0.3, 0.5, 0.7, 1],
     family: ['monospace', 'sans-serif', 'serif'],
     box: [...FLAGS, { lineWidth: -1 }, { style: 'released-button' }, { style: 'pressed-button' }],
     strikeThrough: FLAGS,

@@ -1,4 +1,5 @@
 import type { Color } from '../values/faces';
+import { resolveCssColor } from './css-colors';
 import { X11_COLORS } from './x11-colors';
 
 /** Lower-case `#rrggbb` or `#rrggbbaa`, or `theme:` and an id of letters, digits, dots and dashes. Safe in CSS and SVG. */
@@ -34,7 +35,9 @@ export function resolveColor(color: Color): ResolvedColor | undefined {
   const theme = THEME.exec(trimmed);
   if (theme) return THEME_PREFIX + theme[1];
   const lower = trimmed.toLowerCase();
-  return HEX.test(lower) ? expandHex(lower.slice(1)) : colorNames().get(lower.replaceAll(' ', ''));
+  if (HEX.test(lower)) return expandHex(lower.slice(1));
+  // Where X11 and CSS disagree on a name, as on green and gray, it means what it means in Emacs.
+  return colorNames().get(lower.replaceAll(' ', '')) ?? resolveCssColor(lower);
 }
 
 /** Red, green and blue from 0 to 255. Undefined for a theme's colour, which only VS Code knows. */

@@ -23,6 +23,7 @@ export interface Attributes {
   readonly foreground?: ResolvedColor;
   readonly background?: ResolvedColor;
   readonly distantForeground?: ResolvedColor;
+  readonly opacity?: number;
   readonly underline?:
     false | (Stroke & { readonly style: NonNullable<Underline['style']>; readonly position?: number });
   readonly overline?: false | Stroke;
@@ -95,6 +96,7 @@ const NORMALIZERS: { readonly [Name in AttributeName]: (value: AttributeValues[N
   foreground: (color) => ({ foreground: resolveColor(color) }),
   background: (color) => ({ background: resolveColor(color) }),
   distantForeground: (color) => ({ distantForeground: resolveColor(color) }),
+  opacity: (opacity) => ({ opacity }),
   underline: (value) => ({ underline: underline(value) }),
   overline: (value) => ({ overline: value !== false && stroke(value) }),
   strikeThrough: (value) => ({ strikeThrough: value !== false && stroke(value) }),
@@ -131,4 +133,9 @@ export function inkOf(face: Attributes, defaults: Ink): Ink {
     distantForeground && (near === background || (colorDistance(near, background) ?? Infinity) < NEAR_COLOR_DISTANCE);
   const foreground = isUnreadable ? distantForeground : near;
   return face.inverseVideo ? { foreground: background, background: foreground } : { foreground, background };
+}
+
+/** A CSS colour, made as faint as a face's opacity says. */
+export function fade(color: string, { opacity = 1 }: Attributes): string {
+  return opacity < 1 ? `color-mix(in srgb,${color} ${(opacity * 100).toFixed(1)}%,transparent)` : color;
 }

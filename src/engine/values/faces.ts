@@ -1,4 +1,4 @@
-/** `#rgb`, `#rrggbb`, `#rrggbbaa`, an X11 name in any letter case, or `theme:` and a VS Code colour id. */
+/** An X11 name in any letter case, a CSS colour such as `#rrggbb` or `rgb(0 0 0 / 50%)`, or `theme:` and a VS Code colour id. */
 export type Color = string;
 
 export type Weight =
@@ -63,6 +63,8 @@ export interface AttributeValues {
   background: Color;
   /** Stands in for a foreground that is too near the background to read. */
   distantForeground: Color;
+  /** From 0 to 1. It fades the text, whatever its colour, and not the background. */
+  opacity: number;
   underline: boolean | Color | Underline;
   overline: boolean | Color;
   strikeThrough: boolean | Color;

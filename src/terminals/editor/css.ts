@@ -3,7 +3,7 @@
 
 import type * as vscode from 'vscode';
 import { type ResolvedColor, THEME_PREFIX } from '../../engine/faces/colors';
-import { type Attributes, type Face, type Ink, inkOf, type Stroke } from '../../engine/faces/face';
+import { type Attributes, type Face, fade, type Ink, inkOf, type Stroke } from '../../engine/faces/face';
 import { bitmapRuns, type FringeBitmap } from '../../engine/fringes/bitmaps';
 import { encodeMarkup, svgUri } from '../../engine/images/svg-uri';
 import type { Style } from '../../engine/layout/elements';
@@ -103,6 +103,7 @@ function letters(styling: Styling, defaults: Ink): Declarations {
   const { foreground } = inkChanges(face, defaults);
   return {
     color: foreground && color(foreground),
+    opacity: face.opacity?.toString(),
     'font-weight': face.weight?.toString(),
     'font-style': face.slant?.replace('reverse-', ''),
     ...metrics(styling),
@@ -214,10 +215,11 @@ function switchOnHover(plain: Declarations, hovered: Declarations): string {
 
 /** The style string of something attached to a line. */
 export function attachedStyle(styling: Styling, defaults: Ink, shape: Declarations = {}): string | undefined {
-  const declare = (face: Face): Declarations => ({
-    ...letters({ ...styling, face }, defaults),
-    ...ground(face, defaults),
-  });
+  const declare = (face: Face): Declarations => {
+    const { opacity, ...rest } = letters({ ...styling, face }, defaults);
+    // An attachment paints its own background, which must not fade with its text.
+    return { ...rest, ...(opacity && { color: fade(rest.color ?? 'currentcolor', face) }), ...ground(face, defaults) };
+  };
   const plain = declare(styling.face);
   // A block's background fills the row's height, as the text's does, but a block in another size would push the row down.
   const display = plain['font-size'] === undefined ? 'inline-block' : 'inline';

@@ -1,5 +1,5 @@
 import { type ResolvedColor, THEME_PREFIX } from '../../../engine/faces/colors';
-import { type Attributes, type Face, type Ink, inkOf, layOver, type Stroke } from '../../../engine/faces/face';
+import { type Attributes, type Face, fade, type Ink, inkOf, layOver, type Stroke } from '../../../engine/faces/face';
 import { remember } from '../../../engine/remember';
 import type { PageSetup } from '../protocol';
 import { Classes } from './classes';
@@ -73,7 +73,7 @@ export class Palette {
   /** Gives a node the face's colours. */
   fill({ style }: Styled, face: Face): void {
     const { foreground, background } = this.inkOf(face);
-    style.color = foreground;
+    style.color = fade(foreground, face);
     style.backgroundColor = background === this.ink.background ? '' : background;
   }
 
@@ -82,7 +82,7 @@ export class Palette {
     const { style } = node;
     const { underline, overline, strikeThrough, box, stipple } = { ...this.setup.defaultFace, ...face };
     const { foreground } = this.inkOf(face);
-    const colorOf = (stroke: Stroke): string => this.color(stroke.color) ?? foreground;
+    const colorOf = (stroke: Stroke): string => fade(this.color(stroke.color) ?? foreground, face);
     const lineAt = (stroke: Stroke, y: number): string =>
       `linear-gradient(${colorOf(stroke)} 0 0) 0 ${px(Math.round(y))} / 100% 1px no-repeat`;
 
