@@ -4,8 +4,8 @@ import type { Variables } from '../values/variables';
 /** Text in which no character joins another: Latin, Greek, Cyrillic, symbols and Han. It spares the slow segmenter. */
 const UNJOINED = /^[ -\u02ff\u0370-\u0482\u2010-\u20cf\u2100-\u2bff\u4e00-\u9fff]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff\u1160-\u11ff\u{e0000}-\u{e007f}]/u;
-/** Emoji that are drawn as one wide picture, though made of several characters. */
-const EMOJI_SEQUENCE = /^\p{Extended_Pictographic}.*[\u200d\p{Emoji_Modifier}]/u;
+/** Emoji that are drawn as one wide picture, though made of several characters. U+FE0F asks for the picture of a symbol. */
+const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*[\u200d\p{Emoji_Modifier}])/u;
 
 const CARET_WIDTH = 2;
 const OCTAL_WIDTH = 4;
