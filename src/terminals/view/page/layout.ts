@@ -14,7 +14,6 @@ const UNLIMITED = 2 ** 24;
 const WRAPPED = { truncateLines: false, hscroll: 0 };
 const BARE = {
   truncateLines: true,
-  hscroll: 0,
   leftFringeWidth: 0,
   rightFringeWidth: 0,
   leftMarginWidth: 0,
@@ -24,10 +23,13 @@ const BARE = {
 
 /** The header line and the mode line span the window, yet align to its text area, so that they can head its columns. */
 class StatusTypesetter extends Typesetter {
-  constructor(private readonly text: Typesetter) {
+  constructor(
+    private readonly text: Typesetter,
+    hscroll = 0,
+  ) {
     super(
       { ...text.geometry, width: text.geometry.width + (text.geometry.scrollBarWidth ?? 0) },
-      { ...text.variables, ...BARE },
+      { ...text.variables, ...BARE, hscroll },
     );
   }
 
@@ -67,8 +69,11 @@ export class Layout {
     );
   }
 
+  /** A line that begins with a space aligned to a column heads the text's columns, and so scrolls sideways with them. */
   statusRow(line: Line): Row {
-    return remember(this.rows, line, () => layOutRows(line, this.statusTypesetter))[0];
+    const [first] = line.elements;
+    const hscroll = first.kind === 'space' && typeof first.space.alignTo === 'number' ? this.variables.hscroll : 0;
+    return remember(this.rows, line, () => layOutRows(line, new StatusTypesetter(this.typesetter, hscroll)))[0];
   }
 
   /** How many columns from its row's start an offset lies, however far that is beyond the window. */
