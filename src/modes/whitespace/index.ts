@@ -4,18 +4,18 @@ import type { Buffer, Client, LineInfo, OverlayProperties, PutOverlay } from '..
 import { textOf } from '../lines';
 import type { ModeContext } from '../mode';
 import type { Options, WhitespaceStyle } from './declaration';
+import { TrailingBlanks } from './trailing';
 
-/** Under any other display of the same blank, such as a gap between columns. */
+/** A mark yields to any other display of the same blank, such as a gap between columns. */
 const PRIORITY = -10;
 
 const SPACE_MARK: OverlayProperties = { display: { text: '·', face: 'whitespace-space' }, priority: PRIORITY };
 
-/** What each style finds, and what it does to each find. */
+/** The styles that a pattern can find, each with the properties that its matches get. */
 const FINDERS: Partial<Record<WhitespaceStyle, readonly [RegExp, OverlayProperties]>> = {
   spaces: [/ /g, SPACE_MARK],
   boundarySpaces: [/(?<=^|[ \t]) | (?=[ \t]|$)/g, SPACE_MARK],
   hardSpaces: [/[^\P{Zs} ]/gu, { face: 'whitespace-hspace' }],
-  trailing: [/(?<![ \t])[ \t]+$/g, { face: 'whitespace-trailing' }],
   spaceBeforeTab: [/(?<! ) +(?=\t)/g, { face: 'whitespace-space-before-tab' }],
 };
 
@@ -32,7 +32,7 @@ function indexPast(column: number, text: string, { client, buffer }: { client: C
 }
 
 export default function whitespace(context: ModeContext<Options>): void {
-  const { buffer } = context;
+  const { client, buffer } = context;
   const { style, lineColumn } = context.options;
 
   const chars = {
@@ -42,12 +42,17 @@ export default function whitespace(context: ModeContext<Options>): void {
   buffer.amendVariable('displayTable', (table) => ({ ...table, chars: { ...chars, ...table?.chars } }));
 
   const finders = style.map((name) => FINDERS[name]).filter((finder) => finder !== undefined);
+  const trailing = style.includes('trailing')
+    ? new TrailingBlanks(client, buffer, (span) => painting.flush(span))
+    : undefined;
   function paintLine(line: LineInfo, put: PutOverlay): void {
     const text = textOf(buffer, line);
     for (const [pattern, properties] of finders) {
       for (const { index, 0: found } of text.matchAll(pattern))
         put(line.start + index, line.start + index + found.length, properties);
     }
+    const blanks = trailing?.in(line, text);
+    if (blanks) put(blanks.start, blanks.end, { face: 'whitespace-trailing' });
     const tail = style.includes('longLines') ? indexPast(lineColumn, text, context) : text.length;
     if (tail < text.length) put(line.start + tail, line.end, { face: 'whitespace-line' });
   }

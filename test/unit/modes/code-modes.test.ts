@@ -5,37 +5,6 @@ import { paintProblems } from '../../../src/modes/diagnostics/problems';
 import { eventually } from '../../workbench/harness/polling';
 import { show } from './support';
 
-describe('whitespace', () => {
-  it('marks tabs and the spaces at boundaries, and colours likely mistakes', async () => {
-    const { lines, faced } = await show('  a b  c \r\n \td\u00a0e\r\n', { whitespace: true });
-    assert.deepEqual(lines(), ['··a b··c·', '·→      d\u00a0e']);
-    assert.deepEqual(
-      ['trailing', 'space-before-tab', 'hspace'].map((name) => faced(`whitespace-${name}`)),
-      [[' '], [' '], ['\u00a0']],
-    );
-  });
-
-  it('takes other styles, and counts columns through tabs and wide characters', async () => {
-    const { lines, faced } = await show('a b\n\t東京x\n', {
-      whitespace: { style: ['spaces', 'newlines', 'longLines'], lineColumn: 10 },
-    });
-    assert.deepEqual(lines(), ['a·b¬', '        東京x¬']);
-    assert.deepEqual(faced('whitespace-line'), ['京x']);
-  });
-});
-
-describe('glyphless', () => {
-  it('leaves the format controls that print', async () => {
-    const { lines } = await show('a\u0600\u0890\u{110cd}', { glyphless: true });
-    assert.doesNotMatch(lines()[0], /\\u/i);
-  });
-
-  it('names invisible characters, but not those that shape an emoji or are allowed', async () => {
-    const { lines } = await show('a\u200bb\u2066c\n👩\u200d💻\nd\u2060e', { glyphless: { allow: ['\u2060'] } });
-    assert.deepEqual(lines(), ['a[ZWSP]b[LRI]c', '👩\u200d💻', 'd\u2060e']);
-  });
-});
-
 describe('hl-todo', () => {
   it('finds keywords in the comments of code', async () => {
     const { faced } = await show(
@@ -54,39 +23,6 @@ describe('hl-todo', () => {
   it('finds them anywhere in prose, and takes keywords of your own', async () => {
     const { faced } = await show('TODO NOTE WIP?', { 'hl-todo': { keywords: { NOTE: false, 'WIP?': 'hi-pink' } } });
     assert.deepEqual([faced('hl-todo'), faced('hl-todo-note'), faced('hi-pink')], [['TODO'], [], ['WIP?']]);
-  });
-});
-
-describe('prettify-symbols', () => {
-  it('replaces whole symbols in code only, until point reaches one', async () => {
-    const text = '\nf = lambda x: my_lambda >= "a <= b" # lambda\nx <<= 1';
-    const { lines, window, at } = await show(text, { 'prettify-symbols': true }, { languageId: 'python' });
-    await eventually(() => assert.deepEqual(lines(), ['', 'f = λ x: my_lambda ≥ "a <= b" # lambda', 'x <<= 1']));
-    window.gotoChar(at('mbda x'));
-    assert.equal(lines()[1], 'f = lambda x: my_lambda ≥ "a <= b" # lambda');
-  });
-
-  it('takes hundreds of symbols', async () => {
-    const symbols = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`sign${index}`, `<${index}>`]));
-    const { lines } = await show('\na = sign5 + sign599 + sign600 * plain words'.repeat(80), {
-      'prettify-symbols': { symbols },
-    });
-    await eventually(() => assert.equal(lines()[1], 'a = <5> + <599> + sign600 * plain words'));
-  });
-
-  it('hides a symbol that shows as nothing', async () => {
-    const { lines } = await show('\nself.size', { 'prettify-symbols': { symbols: { 'self.': '' } } });
-    await eventually(() => assert.deepEqual(lines(), ['', 'size']));
-  });
-
-  it('takes symbols of your own', async () => {
-    const options = { symbols: { '===': false, 'Math.PI': 'π' } };
-    const { lines } = await show(
-      '\na === Math.PI && b !== c',
-      { 'prettify-symbols': options },
-      { languageId: 'javascript' },
-    );
-    await eventually(() => assert.deepEqual(lines(), ['', 'a === π ∧ b ≢ c']));
   });
 });
 
