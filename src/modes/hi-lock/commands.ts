@@ -3,7 +3,8 @@
 import * as vscode from 'vscode';
 import type { Window } from '../../api/types';
 import { compilePattern } from '../../rules/pattern';
-import type { CommandContext } from '../mode';
+import { symbolCharacterOf } from '../../rules/symbols';
+import { type CommandContext, languageOf } from '../mode';
 import type { Highlight, Options, Saved } from './declaration';
 import { regexpOf } from './patterns';
 
@@ -19,14 +20,15 @@ const PROMPTS = {
 type Context = CommandContext<Options, Saved>;
 
 function symbolAtPoint({ buffer, point }: Window): string {
-  const before = /[\p{L}\p{N}_$]*$/u.exec(buffer.getText(point - SYMBOL_REACH, point))?.[0] ?? '';
-  const after = /^[\p{L}\p{N}_$]*/u.exec(buffer.getText(point, point + SYMBOL_REACH))?.[0] ?? '';
+  const inSymbol = symbolCharacterOf(languageOf(buffer));
+  const before = new RegExp(`${inSymbol}*$`, 'u').exec(buffer.getText(point - SYMBOL_REACH, point))?.[0] ?? '';
+  const after = new RegExp(`^${inSymbol}*`, 'u').exec(buffer.getText(point, point + SYMBOL_REACH))?.[0] ?? '';
   return before + after;
 }
 
 function problemOf(kind: Highlight['kind'], text: string): string | undefined {
   if ((kind === 'phrase' ? text.trim() : text) === '') return 'There is nothing to highlight.';
-  const { pattern, flags } = regexpOf({ kind, text });
+  const { pattern, flags } = regexpOf({ kind, text }, 'plaintext');
   try {
     compilePattern(pattern, flags);
     return undefined;

@@ -4,10 +4,14 @@ import { SavedStates } from '../../../src/modes/saved-states';
 import { show } from './support';
 
 describe('hi-lock', () => {
-  async function found(kind: string, pattern: string, text: string): Promise<string[]> {
-    const { buffer, lines } = await show(text, {
-      'hi-lock': { highlights: [{ kind, text: pattern, face: 'hi-pink' }] },
-    });
+  async function found(kind: string, pattern: string, text: string, languageId = 'plaintext'): Promise<string[]> {
+    const { buffer, lines } = await show(
+      text,
+      {
+        'hi-lock': { highlights: [{ kind, text: pattern, face: 'hi-pink' }] },
+      },
+      { languageId },
+    );
     lines();
     return buffer.overlaysIn(0, buffer.length).map(({ start, end }) => buffer.getText(start, end));
   }
@@ -23,6 +27,15 @@ describe('hi-lock', () => {
 
   it('matches a symbol whole', async () => {
     assert.deepEqual(await found('symbol', '$é', '$é $éa a$é $É ($é)'), ['$é', '$é']);
+  });
+
+  it('takes a symbol to be what the language says it is', async () => {
+    const text = '(max max-size $max max?)';
+    const count = async (languageId) => (await found('symbol', 'max', text, languageId)).length;
+    assert.deepEqual(
+      [await count('clojure'), await count('css'), await count('c'), await count('shellscript')],
+      [1, 3, 3, 4],
+    );
   });
 
   it('marks whole lines', async () => {
