@@ -1,5 +1,5 @@
 /** Runs code-server on loopback, with a profile of its own. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -77,6 +77,10 @@ function serve(command: string[], env: NodeJS.ProcessEnv): Promise<CodeServer> {
   const child = spawn('sh', ['-c', supervisor, 'sh', ...command], { env, detached: true });
   let output = '';
   const ended = once(child, 'exit').then(() => output);
+  // The server must end before its scratch folder is removed, or it could write there again.
+  const kill = () => spawnSync('sh', ['-c', `kill -KILL -${child.pid}`]);
+  process.prependListener('exit', kill);
+  child.on('exit', () => process.off('exit', kill));
   const stop = async () => {
     child.stdin.destroy();
     await ended;

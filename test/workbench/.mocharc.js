@@ -1,14 +1,16 @@
+const os = require('node:os');
 const base = require('../../.mocharc.json');
 
 // mocha would add files from the command line to `spec`, where they should replace it.
-const namesFiles = process.argv.some((argument) => argument.endsWith('.test.ts'));
+const namesFiles = process.argv.some((argument) => argument.endsWith('.ts'));
 
 module.exports = {
   require: [...base.require, './test/workbench/harness/hooks.ts'],
   spec: namesFiles ? [] : ['test/workbench/**/*.test.ts'],
+  // Each job starts a workbench of its own, which pays only when there are many files to share out.
+  parallel: !namesFiles,
+  jobs: Math.min(os.availableParallelism(), 4),
   timeout: 120000,
   slow: 10000,
-  // A busy machine can lose a click or the focus to VS Code's own timers. The hooks report each first failure.
-  retries: 1,
   exit: true,
 };

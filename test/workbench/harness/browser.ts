@@ -28,7 +28,9 @@ function findBrowser(): string | undefined {
   return process.env.CHROME_PATH || candidates.find((file) => file && existsSync(file));
 }
 
-async function installBrowser(): Promise<void> {
+/** Installs Chromium, unless the machine has a browser. */
+export async function installBrowser(): Promise<void> {
+  if (findBrowser()) return;
   console.error('Installing Chromium. To use a browser that you have, set CHROME_PATH.');
   if (process.getuid?.() === 0 && findProgram('apt-get')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -41,7 +43,7 @@ async function installBrowser(): Promise<void> {
 }
 
 export async function launchBrowser(): Promise<Browser> {
-  if (!findBrowser()) await installBrowser();
+  await installBrowser();
   return chromium.launch({
     executablePath: findBrowser(),
     // Text without coloured fringes, so that pixels can be compared with a face's colour.

@@ -1,7 +1,7 @@
+import { execSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { extensionFolder, root } from '../../../scripts/paths';
-import { run } from '../../../scripts/processes';
 
 const INPUTS = ['src', 'media', 'scripts', 'package.json', 'package-lock.json'];
 
@@ -12,9 +12,14 @@ function lastChange(file: string): number {
   return Math.max(stats.ctimeMs, ...inside);
 }
 
-/** Builds the extension, unless nothing that goes into it has changed since the last build. */
-export async function buildIfStale(): Promise<void> {
+/**
+ * Builds the extension, unless nothing that goes into it has changed since the last build. The processes that this one
+ * starts inherit a mark that says so, and a file that is saved during a run therefore causes no second build.
+ */
+export function buildOnce(): void {
+  if (process.env.WORKBENCH_BUILT === root) return;
   const built = statSync(path.join(extensionFolder, 'package.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (INPUTS.some((input) => lastChange(path.join(root, input)) >= built))
-    await run('npm', ['run', 'build'], { cwd: root });
+    execSync('npm run --silent build', { cwd: root, stdio: 'inherit' });
+  process.env.WORKBENCH_BUILT = root;
 }

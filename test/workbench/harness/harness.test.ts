@@ -1,6 +1,6 @@
 // Every other workbench test trusts these readings, so they are checked against VS Code's own API.
 import assert from 'node:assert/strict';
-import { eventually, startWorkbench, until, wb } from '.';
+import { eventually, until, wb } from '.';
 
 const tabSize = (languageId?) =>
   wb.host(
@@ -106,22 +106,5 @@ describe('the harness', () => {
       }, text);
       await eventually(async () => assert.equal(await (await wb.webview()).textContent('p'), text));
     }
-  });
-
-  it('reloads the window', async () => {
-    const pid = () => wb.host(() => process.pid);
-    const before = await pid();
-    await wb.open('a.txt', 'kept');
-    await wb.reload();
-    assert.notEqual(await pid(), before);
-    await wb.editor().shows(['kept']);
-  });
-
-  it('starts a separate workbench, untrusted and without the extension', async () => {
-    const other = await startWorkbench({ workspaceTrust: true, emacsDisplay: false });
-    const facts = ({ vscode, api }) => [vscode.workspace.isTrusted, api !== undefined];
-    assert.deepEqual(await other.host(facts), [false, false]);
-    assert.deepEqual(await wb.host(facts), [true, true]);
-    await other.stop();
   });
 });

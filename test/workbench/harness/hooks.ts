@@ -1,16 +1,23 @@
 import { wb } from '.';
+import { installCodeServer } from '../../../scripts/code-server-install';
+import { installBrowser } from './browser';
+import { buildOnce } from './build';
 import { runningWorkbenches } from './workbench';
 
+/** Runs once, before the parallel jobs, which would otherwise build and install over each other. */
+export async function mochaGlobalSetup(): Promise<void> {
+  buildOnce();
+  await Promise.all([installCodeServer(), installBrowser()]);
+}
+
 export const mochaHooks: Mocha.RootHookObject = {
+  // A parallel job runs this before each of its files. Its workbench serves them all, and ends with the process.
   async beforeAll(this: Mocha.Context) {
-    // The first run on a machine downloads VS Code and perhaps a browser.
     this.timeout(0);
-    await wb.start();
+    if (!runningWorkbenches.has(wb)) await wb.start();
   },
 
   async afterEach(this: Mocha.Context) {
-    // A test that will be tried again has no state yet.
-    if (this.currentTest && !this.currentTest.state) console.log(`      trying again: ${this.currentTest.title}`);
     if (this.currentTest?.isFailed()) {
       const name = `failed-${this.currentTest.fullTitle().replace(/\W+/g, '-').slice(0, 120)}`;
       for (const [index, workbench] of [...runningWorkbenches].entries()) {
@@ -28,6 +35,6 @@ export const mochaHooks: Mocha.RootHookObject = {
   },
 
   async afterAll() {
-    await Promise.all([...runningWorkbenches].map((workbench) => workbench.stop()));
+    for (const workbench of runningWorkbenches) if (workbench !== wb) await workbench.stop();
   },
 };

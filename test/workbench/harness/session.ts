@@ -1,5 +1,5 @@
 /** The processes behind one workbench: code-server, with the companion in its extension host, and a browser. */
-import { mkdirSync, realpathSync } from 'node:fs';
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
@@ -8,7 +8,7 @@ import { installCodeServer } from '../../../scripts/code-server-install';
 import { cache, extensionFolder } from '../../../scripts/paths';
 import { scratchFolder } from '../../../scripts/processes';
 import { launchBrowser } from './browser';
-import { buildIfStale } from './build';
+import { buildOnce } from './build';
 import { Companion } from './companion';
 import { defaultTimeout } from './polling';
 import { quietSettings, SettingsFile, type Settings } from './settings';
@@ -34,6 +34,8 @@ export interface Session {
   page: Page;
   companion: Companion;
   workspace: string;
+  /** An empty file outside the workspace, whose document stays open between tests. */
+  keptOpen: string;
   settings: { user: SettingsFile; workspace: SettingsFile };
   themes: Record<ThemeName, Theme>;
   /** These two wait for the window's extension host. */
@@ -69,17 +71,17 @@ const SERVER_VARIABLES = {
   VSCODE_SKIP_BUILTIN_EXTENSIONS: UNUSED_BUILT_INS.join(),
 };
 
-let building: Promise<void> | undefined;
-
 export async function startSession(options: WorkbenchOptions): Promise<Session> {
   const { emacsDisplay = true, viewport = { width: 1200, height: 800 }, deviceScaleFactor } = options;
-  if (emacsDisplay) await (building ??= buildIfStale());
+  if (emacsDisplay) buildOnce();
   const installation = await installCodeServer(options.version);
   const themes = readThemes(installation.builtInExtensions);
 
   const home = realpathSync(scratchFolder(path.join(os.tmpdir(), 'workbench-')));
   const workspace = path.join(home, 'workspace');
   mkdirSync(workspace);
+  const keptOpen = path.join(home, 'kept-open.txt');
+  writeFileSync(keptOpen, '');
   const companion = new Companion(path.join(home, 'companion.sock'));
   const userSettings = { ...quietSettings, 'workbench.colorTheme': themes.dark.id, ...options.settings };
   const settings = {
@@ -121,6 +123,7 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
     page,
     companion,
     workspace,
+    keptOpen,
     settings,
     themes,
     load: () => companion.connectAfter(() => page.goto(url, { timeout: loadTimeout }), loadTimeout),

@@ -21,7 +21,7 @@ export async function startWorkbench(options: WorkbenchOptions = {}): Promise<Wo
   return workbench;
 }
 
-/** A VS Code window with the packaged extension installed. */
+/** A VS Code window with the built extension installed. */
 export class Workbench {
   private running?: Session;
   private resets = 0;
@@ -184,6 +184,11 @@ export class Workbench {
     this.resets++;
     await this.mouse.move(0, 0);
     await this.keyboard.press('Escape');
+    // VS Code ends its editors' worker when the last document closes, and would start another for each test.
+    await this.host(
+      async ({ vscode }, file) => void (await vscode.workspace.openTextDocument(file)),
+      this.session.keptOpen,
+    );
     await within(defaultTimeout, 'Closing the editors', this.host(clearHost));
     await Promise.all([this.session.settings.user.reset(), this.session.settings.workspace.reset()]);
     await this.themeLoaded();

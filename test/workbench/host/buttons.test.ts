@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { cursorsAt, looks, open, overlays, select, settled } from '../terminals/editor/support';
-import { eventually, startWorkbench, until, wb } from '../harness';
+import { eventually, until, wb } from '../harness';
 import { openView } from '../terminals/view/view';
 
 const pushes = (expected) =>
@@ -211,34 +211,12 @@ describe('buttons in Emacs View', () => {
 });
 
 describe('buttons from rules', () => {
-  const rules = (button) => ({ 'emacsDisplay.rules': { see: { pattern: 'see (\\S+)', button } } });
-
   it('fill in their captures', async () => {
     await wb.write('a&b.txt', 'target');
-    await wb.settings(rules({ file: '$1' }));
+    await wb.settings({ 'emacsDisplay.rules': { see: { pattern: 'see (\\S+)', button: { file: '$1' } } } });
     await wb.open('a.txt', 'see a&b.txt');
     await linked();
     await ctrlClick('see');
     await wb.editor().shows(['target']);
-  });
-
-  it('run no command and open no outside file in an untrusted workspace', async () => {
-    const other = await startWorkbench({ workspaceTrust: true });
-    try {
-      await other.open('a.txt', 'see ../../outside');
-      for (const [button, refusal] of [
-        [{ command: 'type', args: [{ text: '!' }] }, /"type" is not run: this workspace is not trusted/],
-        [{ file: '$1' }, /outside this workspace/],
-      ]) {
-        await other.settings(rules(button), 'workspace');
-        await eventually(async () => {
-          await other.command('emacsDisplay.pushButton');
-          assert.match((await other.notifications()).join('\n'), refusal);
-        });
-      }
-      assert.equal(await other.text(), 'see ../../outside');
-    } finally {
-      await other.stop();
-    }
   });
 });

@@ -16,8 +16,14 @@ async function loaded() {
 const loads = (expected) => eventually(async () => assert.deepEqual(await loaded(), expected));
 
 describe('the bundle', () => {
-  it('loads the grammars, the decoders and the view on first use', async () => {
+  it('loads the grammars, the decoders and the view on first use after a reload', async () => {
+    const pid = () => wb.host(() => process.pid);
+    const before = await pid();
+    await wb.open('a.txt', 'kept');
     await wb.reload();
+    assert.notEqual(await pid(), before);
+    await wb.editor().shows(['kept']);
+
     await open('x = 1  # plain\n', 'a.py');
     await settled();
     assert.deepEqual(await loaded(), []);

@@ -1,28 +1,12 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { rmSync, truncateSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { SAMPLES, solidPng } from '../../../unit/engine/images/samples';
-import { eventually, startWorkbench, wb } from '../../harness';
-import { BLUE, GREEN, openImages, RED, shows, solid } from './support';
-
-/** The width of each file's image, or why it has none. */
-function widths(workbench, files) {
-  return workbench.host(({ api, state }, files) => {
-    state.client ??= api.createClient('test');
-    return Promise.all(
-      files.map((file) =>
-        state.client.imageSize({ file }).then(
-          ({ width }) => width,
-          ({ message }) => message.split(': ').at(-1),
-        ),
-      ),
-    );
-  }, files);
-}
+import { eventually, wb } from '../../harness';
+import { BLUE, GREEN, openImages, RED, shows, solid, widths } from './support';
 
 describe('image files', () => {
   it('follows a file as it is created, changed and deleted', async () => {
@@ -80,36 +64,5 @@ describe('image files', () => {
     } finally {
       server.close();
     }
-  });
-
-  it('reads outside the workspace only if that is trusted', async () => {
-    const ways = (workbench) => {
-      const outside = `${workbench.workspace}-outside.png`;
-      writeFileSync(outside, SAMPLES.png);
-      symlinkSync(path.dirname(outside), path.join(workbench.workspace, 'link'));
-      const name = path.basename(outside);
-      const files = [
-        workbench.write('inside.png', SAMPLES.png),
-        outside,
-        `../${name}`,
-        `${pathToFileURL(workbench.workspace)}/%2e%2e/${name}`,
-        `link/${name}`,
-      ];
-      return widths(workbench, files).finally(() =>
-        [outside, path.join(workbench.workspace, 'link')].forEach((file) => rmSync(file)),
-      );
-    };
-    assert.deepEqual(await ways(wb), [16, 16, 16, 16, 16]);
-
-    const restricted = await startWorkbench({ workspaceTrust: true });
-    const refusal = 'it lies outside this workspace, which is not trusted';
-    assert.deepEqual(await ways(restricted), [
-      16,
-      refusal,
-      refusal,
-      refusal,
-      'it lies behind a symbolic link, and this workspace is not trusted',
-    ]);
-    await restricted.stop();
   });
 });

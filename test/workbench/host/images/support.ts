@@ -74,3 +74,18 @@ export async function openWith(overlays) {
 export const openImages = (images) => openWith(images.map((image) => ({ display: { image } })));
 
 export const pointAt = ({ x, y, width, height }) => wb.mouse.move(x + width / 2, y + height / 2, { steps: 2 });
+
+/** The width of each file's image, or why it has none. */
+export function widths(workbench, files) {
+  return workbench.host(({ api, state }, files) => {
+    state.client ??= api.createClient('test');
+    return Promise.all(
+      files.map((file) =>
+        state.client.imageSize({ file }).then(
+          ({ width }) => width,
+          ({ message }) => message.split(': ').at(-1),
+        ),
+      ),
+    );
+  }, files);
+}
