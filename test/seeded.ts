@@ -3,5 +3,5 @@ export function seeded(seed: number): (bound: number) => number {
   return (bound) => Math.floor(((seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32) * bound);
 }
 
-/** How many seeds a random test tries: `SEEDS`, which `npm run test:long` sets, or else the test's own small number. */
-export const seedCount = (usual: number): number => Number(process.env.SEEDS) || usual;
+/** How many seeds a random test tries: its usual number, or `SEEDS` if that is more. `npm run test:long` sets it. */
+export const seedCount = (usual: number): number => Math.max(usual, Number(process.env.SEEDS ?? 0));

@@ -10,6 +10,11 @@ import { extensionFolder, root, vsix } from '../../scripts/paths';
 import { run } from '../../scripts/processes';
 import released from './released-names.json';
 
+const under = (folder) =>
+  readdirSync(path.join(extensionFolder, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => path.relative(extensionFolder, path.join(parentPath, name)));
+
 describe('emacs-display.vsix', () => {
   let output;
   /** By path in the extension, which `readZip` puts in lower case. */
@@ -30,15 +35,16 @@ describe('emacs-display.vsix', () => {
   });
 
   it('holds what runs, what the manifest names, the README and the licences', () => {
-    const under = (folder) =>
-      readdirSync(path.join(extensionFolder, folder), { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile())
-        .map(({ parentPath, name }) => path.relative(extensionFolder, path.join(parentPath, name)));
     const named = JSON.stringify(manifest).match(/\bmedia\/[\w/.-]+\.\w+/g);
     const expected = [...under('dist'), ...named, 'package.json', 'README.md', 'LICENSE.txt', 'THIRD-PARTY-NOTICES.md'];
     assert.deepEqual([...files.keys()].sort(), [...new Set(expected.map((file) => file.toLowerCase()))].sort());
     for (const file of under('dist')) assert.match(file, /\.(js|css)$/);
     for (const entry of [manifest.main, manifest.browser]) assert.ok(files.has(path.posix.normalize(entry)), entry);
+  });
+
+  it('holds the very bundles and manifest that the workbench tests run', () => {
+    for (const file of [...under('dist'), 'package.json'])
+      assert.ok(files.get(file.toLowerCase()).equals(readFileSync(path.join(extensionFolder, file))), file);
   });
 
   it('has the notice of everything that is bundled', () => {
