@@ -60,7 +60,7 @@ export class FontLock {
   private readonly users = new WeakSet<Window>();
 
   constructor(
-    private readonly host: {
+    private readonly display: {
       readonly syntax: Syntax;
       readonly faces: FaceRegistry;
       windowsOf(buffer: Buffer): Window[];
@@ -79,19 +79,19 @@ export class FontLock {
     if (shown.length === 0 || buffer.identity.languageId === undefined) return undefined;
     this.users.add(window);
     remember(this.fontifiers, buffer, () => this.addFontifier(buffer));
-    return new Layer(buffer, this.host.syntax.of(buffer), new Set(shown));
+    return new Layer(buffer, this.display.syntax.of(buffer), new Set(shown));
   };
 
   private isCustomized(face: string, remapping: object): boolean {
-    const { faces } = this.host;
+    const { faces } = this.display;
     if (faces.isCustomized(face) || Object.hasOwn(remapping, face)) return true;
     return namesIn(faces.attributesOf(face)?.inherit).some((parent) => this.isCustomized(parent, remapping));
   }
 
   private addFontifier(buffer: Buffer): Fontifier {
-    const syntax = this.host.syntax.of(buffer);
+    const syntax = this.display.syntax.of(buffer);
     const fontifier = new Fontifier(this.owner, 'tokenizer', ({ start, end }: Span) => {
-      if (this.host.windowsOf(buffer).some((window) => this.users.has(window))) {
+      if (this.display.windowsOf(buffer).some((window) => this.users.has(window))) {
         const last = buffer.text.lineNumberAt(end - 1);
         for (let line = buffer.text.lineNumberAt(start); line <= last; line++) syntax.tokensOf(line);
       } else {
