@@ -1,8 +1,11 @@
 import { getCharProperty, windowOfHandle } from '../engine/buffer/char-properties';
 import { Marker } from '../engine/buffer/markers';
 import { Measurer } from '../engine/redisplay/measure';
+import { Navigator } from '../engine/redisplay/navigator';
 import { adjustPoint } from '../engine/redisplay/point-adjustment';
 import type { Window } from '../engine/redisplay/window';
+import { scrollPositionOf, sheetOf } from '../engine/redisplay/window-sheet';
+import { remember } from '../engine/remember';
 import { stringGlyphSplit } from '../engine/rows/width';
 import { TextTerminal } from '../engine/terminal/text-terminal';
 import { windowButtonMethods } from './buttons';
@@ -10,9 +13,19 @@ import { checkOffset, clipOffset, clipSpan } from './offsets';
 import { type BufferContext, type ClientContext, combine, Holdings } from './context';
 import type * as api from './types';
 import { variableMethods } from './variables';
+import { checkFontSizes } from './validation/checks';
 
 /** More UTF-16 units than any cluster that a person writes. */
 const LONGEST_CLUSTER = 32;
+
+/** All clients share a window's navigator, since a move by one ends another's run of line moves. */
+const navigators = new WeakMap<Window, Navigator>();
+
+function checkRows<Count extends number | undefined>(count: Count): Count {
+  if (count !== undefined && !Number.isInteger(count))
+    throw new TypeError(`A number of rows must be an integer, not ${String(count)}`);
+  return count;
+}
 
 export function createWindowHandle(client: ClientContext, window: Window): api.Window {
   const { buffer, terminal } = window;
@@ -24,6 +37,7 @@ export function createWindowHandle(client: ClientContext, window: Window): api.W
   const held = client.owned.add(() => owned);
   owned.add(() => window.onDidClose(() => held.dispose()));
   const measurer = new Measurer(client.services.display.scheduler, window);
+  const navigator = remember(navigators, window, () => new Navigator(client.services.display.scheduler, window));
 
   const handle: api.Window = combine(
     variableMethods([window.variables, buffer.variables, client.services.display.variables], client.owner, owned),
@@ -43,6 +57,12 @@ export function createWindowHandle(client: ClientContext, window: Window): api.W
       get visibleRanges() {
         return measurer.visibleRanges();
       },
+      get start() {
+        return scrollPositionOf(window).start;
+      },
+      get hscroll() {
+        return scrollPositionOf(window).hscroll;
+      },
       onDidChangeSelections: owned.event('onDidChangeSelections', window.onDidChangeSelections, () => undefined),
       onDidClose: owned.event('onDidClose', window.onWillClose, () => undefined),
       onDidClick: owned.event('onDidClick', window.clicks.event, ({ element, ...click }) => ({
@@ -50,8 +70,17 @@ export function createWindowHandle(client: ClientContext, window: Window): api.W
         getProperty:
           element?.style.property ?? ((name: string) => getCharProperty(buffer, click.position, name, window).value),
       })),
-      gotoChar: (position) => terminal.moveCursor(clipOffset(buffer, position)),
+      gotoChar: (position) => navigator.goTo(clipOffset(buffer, position)),
       adjustPoint: (from, to) => adjustPoint(window.context, checkOffset(buffer, from), checkOffset(buffer, to)),
+      nextLine: (count = 1) => navigator.lineMove(checkRows(count)),
+      previousLine: (count = 1) => navigator.lineMove(-checkRows(count)),
+      beginningOfVisualLine: () => navigator.toRowEdge(false),
+      endOfVisualLine: () => navigator.toRowEdge(true),
+      scrollUp: (count) => navigator.scrollRows(true, checkRows(count)),
+      scrollDown: (count) => navigator.scrollRows(false, checkRows(count)),
+      recenter: (row) => navigator.recenter(checkRows(row)),
+      scrollToPoint: () => navigator.scrollToPoint(),
+      cursorPlace: (position = window.point) => measurer.cursorAt(checkOffset(buffer, position)),
       posInWindow: (position) => measurer.positionOf(checkOffset(buffer, position)),
       fringeBitmapsAtPos: (position) => measurer.fringeBitmapsAt(checkOffset(buffer, position)),
       textPixelSize: (options = {}) =>
@@ -77,25 +106,28 @@ export function openTextWindow(
   buffer.markers.set(start, 0);
   const view = {
     start: () => buffer.markers.positionOf(start) ?? 0,
+    setStart(position: number) {
+      buffer.markers.set(start, position);
+      window.viewportChanged();
+    },
     moveCursor: (position: number) => window.select([{ anchor: position, head: position }]),
   };
-  const terminal = new TextTerminal(options, view);
+  const terminal = new TextTerminal({ ...options, fonts: options.fonts && checkFontSizes(options.fonts) }, view);
   const window: Window = display.openWindow(buffer, terminal);
   window.onDidClose(() => buffer.markers.remove(start));
 
   const step = (to: number): void => view.moveCursor(adjustPoint(window.context, window.point, to));
   const screen = (): api.ScreenRow[] => {
     display.scheduler.redisplay(true);
-    return terminal.screen();
+    return terminal.screen(sheetOf(display.scheduler, window));
   };
-  const members: Omit<api.TextWindow, keyof api.Window> = {
+  const members: Omit<api.TextWindow, Exclude<keyof api.Window, 'start'>> = {
     ...owned.add(() => ({ dispose: () => window.close() })),
     get start() {
       return view.start();
     },
     set start(position) {
-      buffer.markers.set(start, clipOffset(buffer, position));
-      window.viewportChanged();
+      terminal.setScrollPosition({ ...terminal.scrollPosition, start: clipOffset(buffer, position), vscroll: 0 });
     },
     screen,
     lines: () =>

@@ -18,10 +18,6 @@ import {
 
 const wrapping = () => pick([{}, { wordWrap: true }, { truncateLines: true }]);
 
-/** The start of each line, and its end before the newline. */
-const linesOf = ({ text }) =>
-  [...text.matchAll(/^.*$/gm)].map((match) => ({ start: match.index, end: match.index + match[0].length }));
-
 export const combinations = {
   /** Overlays of equal priority, as highlighting modes stack them. No two have the same range, which Emacs settles by address. */
   ties() {
@@ -44,7 +40,7 @@ export const combinations = {
     const scene = new Scene(prose(4, 9, chance(0.3) ? ['\t'] : []), narrow())
       .defineFaces()
       .set({ invisibilitySpec: SPEC, ...wrapping() });
-    for (const { start, end } of linesOf(scene).filter(() => chance(0.7))) {
+    for (const { start, end } of scene.lines.filter(() => chance(0.7))) {
       const prefix = () => pick([scene.string(), '  ', { text: ' ', display: { space: { width: int(1, 5) } } }]);
       const range = chance(0.8) ? { start, end: Math.min(end + 1, scene.text.length) } : scene.range(30);
       scene.either({ ...maybe(0.7, { linePrefix: prefix() }), ...maybe(0.8, { wrapPrefix: prefix() }) }, range);
@@ -106,7 +102,7 @@ export const combinations = {
   folds() {
     const scene = new Scene(prose(8, 5), narrow()).defineFaces(true).set({ invisibilitySpec: SPEC, ...wrapping() });
     if (chance(0.3)) scene.set({ displayTable: { ellipsis: pick(['…', { text: ' [+]', face: scene.name() }]) } });
-    const lines = linesOf(scene);
+    const lines = scene.lines;
     for (let index = 0; index < lines.length - 2; index += int(2, 4)) {
       const [heading, last] = [lines[index], lines[index + int(1, 2)]];
       if (chance(0.8)) scene.put({ face: scene.name() }, { start: heading.start, end: heading.end + int(0, 1) });
@@ -136,7 +132,7 @@ export const combinations = {
     return scene.repeat(int(0, 2), (s) => s.either({ face: s.name() }, s.range(30))).screen();
   },
   /** Point among several hidden and replaced stretches, side by side and at the buffer's ends. */
-  motion() {
+  stepping() {
     const scene = new Scene('one two\nthree four').set({ invisibilitySpec: SPEC });
     for (let start = int(0, 3), end; start < scene.text.length; start = end + int(0, 4)) {
       end = Math.min(start + int(1, 4), scene.text.length);

@@ -18,6 +18,9 @@ const ACTIONS = new Set([
   'makeButton',
   'makeTextButton',
   'gotoChar',
+  'scrollUp',
+  'scrollDown',
+  'recenter',
 ]);
 
 /** Describes the first wrong answer, if there is one. */

@@ -36,6 +36,9 @@ function actions({ client, buffer, window }) {
     makeButton: ({ start, end, props }) => buffer.makeButton(start, end, props),
     makeTextButton: ({ start, end, props }) => buffer.makeTextButton(start, end, props),
     gotoChar: ({ at }) => window.gotoChar(at),
+    scrollUp: ({ count }) => window.scrollUp(count),
+    scrollDown: ({ count }) => window.scrollDown(count),
+    recenter: ({ row }) => window.recenter(row),
   };
 }
 
@@ -64,6 +67,18 @@ function queries({ client, buffer, window }) {
     },
     forwardChar: () => (window.forwardChar(), window.point),
     backwardChar: () => (window.backwardChar(), window.point),
+    nextLine: ({ count }) => (window.nextLine(count), window.point),
+    previousLine: ({ count }) => (window.previousLine(count), window.point),
+    beginningOfVisualLine: () => (window.beginningOfVisualLine(), window.point),
+    endOfVisualLine: () => (window.endOfVisualLine(), window.point),
+    cursor() {
+      const place = window.cursorPlace();
+      return place && [place.x, place.row];
+    },
+    redisplay() {
+      window.scrollToPoint();
+      return { start: window.start, point: window.point, hscroll: window.hscroll };
+    },
     stringWidth: ({ text }) => client.stringWidth(text, buffer),
     truncateStringToWidth: ({ text, width, startColumn, padding, ellipsis }) =>
       client.truncateStringToWidth(text, width, { startColumn, padding, ellipsis, buffer }),
@@ -77,20 +92,28 @@ function queries({ client, buffer, window }) {
       return found && [found.left, found.right, found.hasOverlayArrow];
     },
     pixelX: ({ at }) => window.posInWindow(at)?.x,
+    rowHeights() {
+      const starts = [0, ...Array.from(buffer.getText().matchAll(/\n/g), ({ index }) => index + 1)];
+      return starts.map((start) => window.linePixelHeight(start));
+    },
+    imageY: ({ at }) => window.cursorPlace(at)?.y,
   };
 }
 
 /** The answers to the scene's queries, in order. */
-export function play({ text, width, height, graphic, faces, steps }) {
+export async function play({ text, width, height, graphic, fonts, faces, steps }) {
   const display = createHeadlessDisplay();
   try {
     const client = display.createClient('scene');
     for (const [name, spec] of Object.entries({ ...faces, default: DEFAULT_FACE })) client.setFaceSpec(name, spec);
     const buffer = client.createBuffer(text);
-    const stage = { client, buffer, window: buffer.openTextWindow({ width, height, graphic }) };
+    const stage = { client, buffer, window: buffer.openTextWindow({ width, height, graphic, fonts }) };
+    buffer.setVariables({ autoHscrollMode: false });
     const [act, ask] = [actions(stage), queries(stage)];
     const answers = [];
     for (const step of steps) {
+      // Emacs loads an image as it draws it, but here a blank stands in until it has loaded.
+      if (step.props?.display?.image) await client.imageSize(step.props.display.image);
       if (step.op in act) act[step.op](step);
       else if (step.op in ask) answers.push(ask[step.op](step) ?? null);
       else throw new Error(`Unknown op ${step.op}`);

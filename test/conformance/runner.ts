@@ -3,11 +3,15 @@
 import { createInterface } from 'node:readline';
 import { play } from './player';
 
-createInterface({ input: process.stdin }).on('line', (line) => {
-  if (line.trim() === '') return;
-  try {
-    console.log(JSON.stringify(play(JSON.parse(line))));
-  } catch (error) {
-    console.log(JSON.stringify({ error: error.message }));
+async function main() {
+  for await (const line of createInterface({ input: process.stdin })) {
+    if (line.trim() === '') continue;
+    try {
+      console.log(JSON.stringify(await play(JSON.parse(line))));
+    } catch (error) {
+      console.log(JSON.stringify({ error: error.message }));
+    }
   }
-});
+}
+
+main();

@@ -100,6 +100,34 @@ export class Scene {
     return { start: stops[first], end: stops[Math.min(stops.length - 1, first + int(shortest, longest))] };
   }
 
+  spans(pattern) {
+    return [...this.text.matchAll(pattern)].map((match) => ({
+      start: match.index,
+      end: match.index + match[0].length,
+    }));
+  }
+  get lines() {
+    return this.spans(/^.*$/gm);
+  }
+  get words() {
+    return this.spans(/\S+/g);
+  }
+
+  /**
+   * Ranges that share no line and start early in a row, since at a row's far edge Emacs can lose the cursor or skip a row.
+   * Given the characters in a row, some start in a line's second row.
+   */
+  earlyRanges(longest, rowLength = 0) {
+    const ranges = [];
+    for (const line of this.lines.slice(1)) {
+      const start = line.start + pick([int(0, 8), int(1, 8) + rowLength]);
+      const end = start + int(1, longest);
+      const isFree = !(ranges.at(-1)?.end >= line.start) && /^[ -~]*$/.test(this.text.slice(line.start, start));
+      if (isFree && end < this.text.length && chance(0.8)) ranges.push({ start, end });
+    }
+    return ranges;
+  }
+
   add(op, fields = {}) {
     this.steps.push({ op, ...fields });
     return this;

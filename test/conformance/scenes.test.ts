@@ -8,11 +8,11 @@ const folder = join(__dirname, 'scenes');
 
 describe('the answers of GNU Emacs', () => {
   for (const file of readdirSync(folder)) {
-    it(`are ours for the ${basename(file, '.jsonl')} scenes`, () => {
+    it(`are ours for the ${basename(file, '.jsonl')} scenes`, async () => {
       const scenes = readScenes(join(folder, file));
       assert.ok(scenes.length > 0);
       for (const scene of scenes) {
-        const problem = difference(scene, play(scene));
+        const problem = difference(scene, await play(scene));
         assert.ok(!problem, `${scene.name}: ${problem}`);
       }
     });

@@ -3,10 +3,16 @@ export type { Disposable, Event } from '../../engine/events';
 export type { Appearance } from '../../engine/faces/registry';
 export type { FringeBitmap } from '../../engine/fringes/bitmaps';
 export type { Problem } from '../../engine/owner';
-export type { FringeBitmapsAtPos, PixelPosition, Size, TextSizeOptions } from '../../engine/redisplay/measure';
+export type {
+  CursorPlace,
+  FringeBitmapsAtPos,
+  PixelPosition,
+  Size,
+  TextSizeOptions,
+} from '../../engine/redisplay/measure';
 export type { FontificationCost, RedisplayStatistics, WindowUpdate } from '../../engine/redisplay/statistics';
 export type { RedisplayPath, Selection } from '../../engine/redisplay/terminal';
-export type { WindowArea } from '../../engine/rows/geometry';
+export type { Extent, FontSize, WindowArea } from '../../engine/rows/geometry';
 export type { TruncateOptions } from '../../engine/rows/width';
 export type { ScreenRow, ScreenRun } from '../../engine/terminal/cells';
 export type { TextWindowOptions } from '../../engine/terminal/text-terminal';

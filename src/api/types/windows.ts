@@ -2,6 +2,7 @@ import type { Buffer, VariableMethods } from './buffers';
 import type { WindowButtonMethods } from './buttons';
 import type {
   WindowArea,
+  CursorPlace,
   Disposable,
   Event,
   FringeBitmapsAtPos,
@@ -41,6 +42,10 @@ export interface Window extends VariableMethods, WindowButtonMethods {
   readonly selections: readonly Selection[];
   /** The text on the screen. An editor with folds has several ranges. */
   readonly visibleRanges: readonly Span[];
+  /** The offset that it shows first. */
+  readonly start: number;
+  /** The columns scrolled off to the side: the `hscroll` variable's, or more where the window has followed point. */
+  readonly hscroll: number;
   readonly onDidChangeSelections: Event<void>;
   readonly onDidClick: Event<ClickEvent>;
   readonly onDidClose: Event<void>;
@@ -50,6 +55,29 @@ export interface Window extends VariableMethods, WindowButtonMethods {
   /** Where point would rest after a move from `from` to `to`: outside hidden and replaced text, onward in the same direction. */
   adjustPoint(from: number, to: number): number;
 
+  /**
+   * Moves point down by `count` rows, by default 1, or by lines as `lineMoveVisual` and `goalColumn` say. A run of such
+   * moves keeps its column. At the buffer's edge, point goes to that edge and the result is false.
+   */
+  nextLine(count?: number): boolean;
+  previousLine(count?: number): boolean;
+  /** Moves point to the start or end of its row. */
+  beginningOfVisualLine(): void;
+  endOfVisualLine(): void;
+  /**
+   * Shows later text: `count` rows of it, by default nearly a screen. Point moves if it would leave the screen. At the
+   * buffer's edge nothing happens and the result is false.
+   */
+  scrollUp(count?: number): boolean;
+  /** The same for earlier text. */
+  scrollDown(count?: number): boolean;
+  /** Scrolls point to a row of the screen, counted from the bottom if negative. The default is the middle. */
+  recenter(row?: number): void;
+  /** Scrolls as Emacs's redisplay would to show point, by `scrollMargin`, `scrollConservatively` and their kin. */
+  scrollToPoint(): void;
+
+  /** Where a cursor at `position`, by default point, is drawn. Undefined off the screen. */
+  cursorPlace(position?: number): CursorPlace | undefined;
   /** Emacs's `pos-visible-in-window-p`. Undefined off the screen. */
   posInWindow(position: number): PixelPosition | undefined;
   /** Undefined off the screen. */

@@ -3,6 +3,7 @@ import type {
   FaceAttributes,
   FaceSpec,
   FaceValue,
+  FontSize,
   FringeBitmap,
   OverlayProperties,
   Variables,
@@ -10,7 +11,7 @@ import type {
 import { conform } from './conform';
 import { faceAttributes, faceSpec, faceValue } from './faces';
 import { bufferText, properties } from './properties';
-import { fringeBitmap, variables } from './variables';
+import { fontSizes, fringeBitmap, variables } from './variables';
 
 // Each returns the value in its canonical form, or throws a TypeError that names the path and the cause.
 
@@ -23,5 +24,6 @@ export const checkFaceAttributes = (value: FaceAttributes): FaceAttributes => co
 export const checkFaceSpec = (value: FaceSpec): FaceSpec => conform(faceSpec, value);
 export const checkVariables = (value: Partial<Variables>): Partial<Variables> => conform(variables, value);
 export const checkFringeBitmap = (value: FringeBitmap): FringeBitmap => conform(fringeBitmap, value);
+export const checkFontSizes = (value: readonly FontSize[]): readonly FontSize[] => conform(fontSizes, value);
 /** Puts no limit on its length, as it may be the text of a buffer. */
 export const checkDisplayString = (value: DisplayString): DisplayString => conform(bufferText, value);

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { windowOfHandle } from '../../engine/buffer/char-properties';
 import type { DisplayString, DisplayValue, Length, OverlayProperties } from '../types';
 import { actionProperties } from './actions';
-import { name, nilable, numberIn, optional, side, stringUpTo, text } from './basics';
+import { integerIn, name, nilable, numberIn, optional, side, stringUpTo, text } from './basics';
 import { faceValue } from './faces';
 import { imageSlice, imageSpec, pointer } from './images';
 import { LIMITS } from './limits';
@@ -114,6 +114,10 @@ const appearance = {
     'On a newline, the least height of its row: a factor or {px}.',
   ),
   lineSpacing: nilable(rowHeight, 'On a newline, the blank below its row: a factor or {px}.'),
+  cursor: nilable(
+    v.union([v.boolean(), integerIn(0, LIMITS.length)]),
+    "On part of a string, puts the cursor there: at a line's end or in hidden text, or for this many characters.",
+  ),
   helpEcho: nilable(v.union([text, v.function()]), 'Plain text to show on hover.'),
   pointer: nilable(pointer, 'The shape of the mouse pointer.'),
   category: nilable(name, 'A category, defined through the API, that supplies the properties not set here.'),

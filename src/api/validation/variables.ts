@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { FringeBitmap, Variables } from '../types';
+import type { FontSize, FringeBitmap, Variables } from '../types';
 import { bitmapRows, integerIn, name, nilable, numberIn, optional, side } from './basics';
 import { faceValue } from './faces';
 import { LIMITS } from './limits';
@@ -55,10 +55,12 @@ const INDICATORS = [
   'top-bottom',
   'empty-line',
 ];
+const MAX_DIGITS = 20;
 const CURSORS = ['box', 'hollow', 'bar', 'hbar'];
 
 const flag = (description: string): v.GenericSchema => optional(v.boolean(), description);
 const columns = integerIn(0, LIMITS.size);
+const count = integerIn(0, Number.MAX_SAFE_INTEGER);
 const pixels = numberIn(0, LIMITS.size);
 
 const entries: Record<keyof Variables, v.GenericSchema> = {
@@ -69,7 +71,7 @@ const entries: Record<keyof Variables, v.GenericSchema> = {
   faceRemapping: optional(v.record(name, faceValue), 'The faces that stand for a face.'),
   truncateLines: flag('Cuts long lines off instead of continuing them.'),
   wordWrap: flag('Continues long lines at a space.'),
-  hscroll: optional(integerIn(0, Number.MAX_SAFE_INTEGER), 'Columns scrolled off to the left.'),
+  hscroll: optional(count, 'Columns scrolled off to the left.'),
   linePrefix: nilable(displayValue, 'Shown in front of each line.'),
   wrapPrefix: nilable(displayValue, 'Shown in front of each continuation row.'),
   lineSpacing: nilable(rowHeight, 'The blank below each row: a factor or {px}.'),
@@ -119,6 +121,52 @@ const entries: Record<keyof Variables, v.GenericSchema> = {
     v.picklist(['left-to-right', 'right-to-left']),
     'null takes the direction of each paragraph from its first letter.',
   ),
+  displayLineNumbers: optional(
+    v.union([v.boolean(), v.picklist(['relative', 'visual'])]),
+    'Numbers lines in Emacs View: from the top (true), or from the cursor by lines ("relative") or rows ("visual").',
+  ),
+  displayLineNumbersWidth: nilable(integerIn(0, MAX_DIGITS), 'The least number of digits to make room for.'),
+  displayLineNumbersOffset: optional(
+    integerIn(-LIMITS.length, LIMITS.length),
+    'Is added to each absolute line number.',
+  ),
+  displayLineNumbersCurrentAbsolute: flag("Gives the cursor's line its absolute number among relative ones."),
+  displayLineNumbersMajorTick: optional(count, 'Multiples of this take the face line-number-major-tick.'),
+  displayLineNumbersMinorTick: optional(count, 'Multiples of this take the face line-number-minor-tick.'),
+  hlLineMode: flag("Gives the cursor's line the face hl-line in Emacs View."),
+  displayFillColumnIndicator: flag('Draws a rule at the fill column in Emacs View.'),
+  displayFillColumnIndicatorColumn: optional(
+    v.union([columns, v.array(columns)]),
+    'The column of that rule, or several.',
+  ),
+  lineMoveVisual: flag('Moves up and down by rows, and not by lines.'),
+  goalColumn: nilable(columns, 'The column to which every move up or down goes.'),
+  scrollMargin: optional(count, 'The rows that stay between the cursor and the top or bottom.'),
+  maximumScrollMargin: optional(numberIn(0, 0.5), 'The part of the height that a scroll margin may take.'),
+  scrollConservatively: optional(
+    count,
+    'Scrolls just enough to show the cursor if that takes at most this many rows, and else centres it. Above 100, never centres.',
+  ),
+  scrollStep: optional(count, 'Scrolls by this many rows if that shows the cursor, and else centres it.'),
+  scrollUpAggressively: nilable(
+    numberIn(0, 1),
+    'How far from the bottom a cursor lands that has left by it, from 0 to 1.',
+  ),
+  scrollDownAggressively: nilable(
+    numberIn(0, 1),
+    'How far from the top a cursor lands that has left by it, from 0 to 1.',
+  ),
+  scrollPreserveScreenPosition: optional(
+    v.union([v.boolean(), v.picklist(['always'])]),
+    'Keeps the cursor at its place on the screen when paging, or with "always" for any scroll command.',
+  ),
+  nextScreenContextLines: optional(count, 'The rows that stay on the screen when paging.'),
+  autoHscrollMode: flag('Scrolls truncated lines sideways to show the cursor.'),
+  hscrollMargin: optional(columns, 'How near an edge the cursor may come before the lines scroll sideways.'),
+  hscrollStep: optional(
+    numberIn(0, LIMITS.size),
+    'How far they scroll: in columns, or under 1 as a part of the width. 0 centres.',
+  ),
   disablePointAdjustment: flag('Lets the cursor rest inside hidden and replaced text.'),
   cursorType: optional(
     v.union([v.boolean(), v.picklist(CURSORS)]),
@@ -139,3 +187,10 @@ export const fringeBitmapEntries = {
 };
 
 export const fringeBitmap: v.GenericSchema<FringeBitmap> = v.strictObject(fringeBitmapEntries);
+
+const fontPixels = numberIn(1, LIMITS.size);
+
+export const fontSizes: v.GenericSchema<readonly FontSize[]> = v.pipe(
+  v.array(v.strictObject({ height: pixels, width: fontPixels, ascent: fontPixels, descent: pixels })),
+  v.minLength(1, 'A font needs at least one size.'),
+);

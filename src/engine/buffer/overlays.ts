@@ -162,13 +162,12 @@ export class Overlays {
     for (const placed of touched) this.detach(placed.overlay, placed);
     this.tree.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
     this.boundaries?.shift(edit.oldEnd, edit.newEnd - edit.oldEnd);
-    if (touched.length > 1)
-      touched.sort((a, b) => a.end - b.end || a.start - b.start || a.overlay.serial - b.overlay.serial);
+    if (touched.length > 1) touched.sort((a, b) => b.start - a.start || a.overlay.serial - b.overlay.serial);
     for (const { overlay, start, end } of touched) {
       const newEnd = mapPosition(end, edit, overlay.rearAdvance);
       const newStart = Math.min(mapPosition(start, edit, overlay.frontAdvance), newEnd);
       // Overlays that collapse into one place keep the order that they had, which their strings show.
-      if (newStart === newEnd) overlay.serial = serials++;
+      if (newStart === edit.start && edit.oldEnd > edit.start) overlay.serial = serials++;
       this.attach(overlay, newStart, newEnd);
     }
   }

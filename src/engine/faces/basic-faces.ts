@@ -79,6 +79,9 @@ export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
   fringe: theme('editorLineNumber.activeForeground', 'editorGutter.background'),
   'line-number': theme('editorLineNumber.foreground'),
   'line-number-current-line': { inherit: 'line-number', ...theme('editorLineNumber.activeForeground') },
+  'line-number-major-tick': { inherit: 'line-number-current-line', weight: 'bold' },
+  'line-number-minor-tick': { inherit: 'line-number', weight: 'bold' },
+  'fill-column-indicator': theme('editorRuler.foreground'),
   'vertical-border': theme('editorGroup.border'),
   'scroll-bar': theme('scrollbarSlider.background'),
   'mode-line': {

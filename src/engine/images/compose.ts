@@ -82,6 +82,7 @@ export function composePicture(
     uri,
     width,
     height,
+    bottomMargin: Math.max(0, height - box.y - box.height),
     ascent,
     tint: isStencil ? tint : undefined,
     map: hotSpotsOf(spec, placement),

@@ -23,6 +23,8 @@ export interface Picture {
   /** The room it takes in a row, in pixels. */
   readonly width: number;
   readonly height: number;
+  /** The part of the height that is blank below the image. It does not count when the baseline is placed. */
+  readonly bottomMargin?: number;
   /** The percentage of the height above the baseline. */
   readonly ascent: number | 'center';
   /** A theme's colour, which an image cannot know. To match it, use `uri` as a mask over this; by itself it is in plain ink. */

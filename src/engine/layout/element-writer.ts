@@ -119,6 +119,8 @@ export class ElementWriter {
         isPrefix: source.place.origin === 'prefix',
       });
       style.owner = () => source.owner;
+      const cursor = own('cursor') as Properties['cursor'];
+      if (cursor) style.cursor = cursor;
       const place = { ...source.place, style };
       const replacement = mayReplace ? specs.find(replacesText) : undefined;
       const visibility = visibilityOf(own('invisible'), variables.invisibilitySpec);

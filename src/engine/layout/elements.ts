@@ -17,6 +17,8 @@ export interface Style {
   readonly pointer?: Pointer;
   readonly raise?: number;
   readonly spaceWidth?: number;
+  /** The `cursor` property of a string. */
+  readonly cursor?: true | number;
   /** What a row that starts here begins with. */
   readonly linePrefix?: readonly Element[];
   readonly wrapPrefix?: readonly Element[];
@@ -64,6 +66,8 @@ export type Content =
       readonly kind: 'hidden';
       readonly reason: 'invisible' | 'selective' | 'display' | 'character';
       readonly character?: string;
+      /** How many line breaks it hides, if any, so that the lines after it can be numbered without the buffer. */
+      readonly newlines?: number;
     }
   | { readonly kind: 'glyphless'; readonly method: Exclude<GlyphlessMethod, 'zero-width'>; readonly label: string }
   /** `character` is the first one replaced, which `relativeWidth` refers to. */

@@ -121,11 +121,7 @@ class LineIterator {
     const { end, hasEllipsis } = skipInvisible(this.context, this.position);
     if (!stop.find('invisible')?.overlay) this.overlayStrings(stopAt(this.context, end));
     const style = this.styleAt(stop, []);
-    this.writer.add(this.place(end, 'buffer', style), {
-      kind: 'hidden',
-      reason: 'invisible',
-      character: this.firstLetter(end),
-    });
+    this.hide(end, style, 'invisible', this.firstLetter(end));
     if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.precedingFace() }));
     this.position = end;
   }
@@ -139,14 +135,14 @@ class LineIterator {
 
   private restOfReplacedText(stop: Stop): void {
     const end = nextDisplayChange(this.context, stop);
-    this.writer.add(this.place(end, 'buffer', this.styleAt(stop, [])), { kind: 'hidden', reason: 'display' });
+    this.hide(end, this.styleAt(stop, []), 'display');
     this.position = end;
   }
 
   private replacedText(stop: Stop, style: Style, spec: DisplaySpec): void {
     const { context, position } = this;
     const end = displayEnd(context, stop);
-    this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'display' });
+    this.hide(end, style, 'display');
     const source = {
       place: this.place(end, 'display', style),
       position,
@@ -196,9 +192,15 @@ class LineIterator {
   }
 
   private selectiveText(end: number, style: Style): void {
-    this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason: 'selective' });
+    this.hide(end, style, 'selective');
     if (this.context.variables.selectiveDisplayEllipses) this.writer.ellipsis(this.place(end, 'ellipsis', style));
     this.position = end;
+  }
+
+  private hide(end: number, style: Style, reason: 'invisible' | 'selective' | 'display', character?: string): void {
+    const { text } = this.context.buffer;
+    const newlines = end > this.lineEnd ? text.lineNumberAt(end) - text.lineNumberAt(this.position) : undefined;
+    this.writer.add(this.place(end, 'buffer', style), { kind: 'hidden', reason, character, newlines });
   }
 
   /** Blanks are not marked while point is after them, as it is during typing. */

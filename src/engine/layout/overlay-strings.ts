@@ -1,5 +1,4 @@
 import type { Overlay, PlacedOverlay } from '../buffer/overlays';
-import type { Rope } from '../buffer/rope';
 import { type DisplayString, isNil } from '../values/properties';
 import { visibilityOf } from './concealment';
 import type { LayoutContext } from './context';
@@ -24,7 +23,7 @@ export function overlayStringsAt(
   const strings: OverlayString[] = [];
   const mayHaveStrings = ({ overlay: { properties } }: PlacedOverlay): boolean =>
     !isNil(properties.beforeString ?? properties.afterString ?? properties.category);
-  for (const { overlay, start, end } of inListOrder(overlays.filter(mayHaveStrings), position, buffer.text)) {
+  for (const { overlay, start, end } of overlays.filter(mayHaveStrings).sort(inMeetingOrder)) {
     // The two ends of an overlay that hides its text are one place on the screen.
     const isCollapsed =
       !openings.hasOverlay(overlay) &&
@@ -43,15 +42,10 @@ export function overlayStringsAt(
 
 /**
  * An overlay with both strings at one position makes the rules circular, and the result then depends on the order in
- * which overlays are met. This order, with a merge sort, gives Emacs's result unless that depends on past edits.
+ * which overlays are met. This order, with a merge sort, gives Emacs's result.
  */
-function inListOrder(overlays: readonly PlacedOverlay[], position: number, text: Rope): readonly PlacedOverlay[] {
-  if (overlays.length < 2) return overlays;
-  const ordered = overlays.toSorted(
-    (a, b) => a.start - b.start || a.end - b.end || a.overlay.serial - b.overlay.serial,
-  );
-  if (text.lineStartAt(position) !== position) return ordered;
-  return [...ordered.filter(({ end }) => end === position).reverse(), ...ordered.filter(({ end }) => end > position)];
+function inMeetingOrder(a: PlacedOverlay, b: PlacedOverlay): number {
+  return b.start - a.start || a.overlay.serial - b.overlay.serial;
 }
 
 function compare(a: OverlayString, b: OverlayString): number {

@@ -5,11 +5,13 @@ import type { Owner } from '../owner';
 import { type Glyph, heightOf } from '../rows/row';
 import { endsRow } from '../rows/row-builder';
 import { layOutRows } from '../rows/rows';
-import { fringesOf, glyphAt, type PlacedRow, rowAt, situationOf, stackRows } from '../rows/screen';
+import { fringesOf, glyphAt, rowAt, situationOf } from '../rows/screen';
+import { isSameRow, type SheetRow } from '../rows/sheet';
 import { Typesetter } from '../rows/typesetter';
 import type { DisplayString, Span } from '../values/properties';
 import type { Scheduler } from './scheduler';
 import type { Window } from './window';
+import { scrollPositionOf, sheetOf, typesetterOf } from './window-sheet';
 
 export interface Size {
   readonly width: number;
@@ -17,9 +19,17 @@ export interface Size {
 }
 
 export interface PixelPosition {
-  /** From the left edge of the text area, and from the top of the first row. */
+  /** From the left edge of the text area, line numbers included, and from the top of the first row. */
   readonly x: number;
   readonly y: number;
+}
+
+/** The box of the glyph that a cursor stands on, from the window's top left corner. Margins and line numbers count. */
+export interface CursorPlace extends Size {
+  readonly x: number;
+  readonly y: number;
+  /** Its row on the screen, from 0. */
+  readonly row: number;
 }
 
 export interface FringeBitmapsAtPos {
@@ -48,19 +58,9 @@ export class Measurer {
     private readonly window: Window,
   ) {}
 
-  get typesetter(): Typesetter {
-    return new Typesetter(this.window.terminal.geometry(), this.window.variables.values);
-  }
-
   /** The rows on the screen. */
-  rows(): PlacedRow[] {
-    const { terminal } = this.window;
-    return this.rowsFrom(
-      terminal.viewport().visible.at(0)?.start ?? 0,
-      Infinity,
-      this.typesetter,
-      terminal.geometry().height,
-    );
+  rows(): SheetRow[] {
+    return sheetOf(this.scheduler, this.window).screen(scrollPositionOf(this.window));
   }
 
   visibleRanges(): Span[] {
@@ -89,9 +89,23 @@ export class Measurer {
   }
 
   positionOf(position: number): PixelPosition | undefined {
-    const placed = rowAt(this.rows(), position);
+    const sheet = sheetOf(this.scheduler, this.window);
+    const placed = rowAt(sheet.screen(scrollPositionOf(this.window)), position);
     const glyph = placed && glyphAt(placed.row, position - placed.lineStart);
-    return placed && glyph && { x: glyph.x, y: placed.y };
+    return placed && glyph && { x: sheet.typesetter.numbersWidth + glyph.x, y: placed.y };
+  }
+
+  cursorAt(position: number): CursorPlace | undefined {
+    const sheet = sheetOf(this.scheduler, this.window);
+    const cursor = sheet.cursorAt(position);
+    const rows = sheet.screen(scrollPositionOf(this.window));
+    const row = cursor ? rows.findIndex((each) => isSameRow(each, cursor.placed)) : -1;
+    if (!cursor?.glyph || row < 0) return undefined;
+    const { typesetter } = sheet;
+    const { x, width, element } = cursor.glyph;
+    const { ascent, descent } = typesetter.extentOf(element);
+    const y = rows[row].y + rows[row].row.ascent - ascent;
+    return { x: typesetter.areas.text.x + x, y, width, height: ascent + descent, row };
   }
 
   fringeBitmapsAt(position: number): FringeBitmapsAtPos | undefined {
@@ -112,32 +126,26 @@ export class Measurer {
 
   textSize({ start = 0, end = this.window.buffer.length, xLimit, yLimit = Infinity }: TextSizeOptions): Size {
     let [width, height] = [0, 0];
-    for (const { lineStart, row } of this.rowsFrom(
-      start,
-      end,
-      xLimit === undefined ? this.typesetter : this.limitedTo(xLimit),
-      yLimit,
-    )) {
+    const sheet = sheetOf(this.scheduler, this.window, xLimit === undefined ? undefined : this.limitedTo(xLimit));
+    const first = sheet.firstRow({ start, vscroll: 0 });
+    for (const { lineStart, row } of first ? sheet.rowsFrom(first) : []) {
       if (lineStart + row.start >= end && (height > 0 || start === end)) break;
       const glyphs = row.glyphs.filter((glyph) => lineStart + glyph.start >= start && lineStart + glyph.end <= end);
       width = Math.max(width, widthOf(glyphs));
       height += heightOf(row);
+      if (height >= yLimit) break;
     }
     return { width, height: Math.min(height, yLimit) };
   }
 
   /** The height of the row that shows `position`, on the screen or not. */
   rowHeightAt(position: number): number {
-    return heightOf(this.rowsFrom(position, position, this.typesetter, 0)[0].row);
+    return heightOf(sheetOf(this.scheduler, this.window).screen({ start: position, vscroll: 0 }, 0)[0].row);
   }
 
   private limitedTo(textWidth: number): Typesetter {
-    const { geometry, areas, variables } = this.typesetter;
+    const { geometry, areas, variables, numberColumns } = typesetterOf(this.window);
     const width = geometry.width - areas.text.width + Math.min(textWidth, UNLIMITED);
-    return new Typesetter({ ...geometry, width }, { ...variables, hscroll: 0 });
-  }
-
-  private rowsFrom(start: number, end: number, typesetter: Typesetter, height: number): PlacedRow[] {
-    return stackRows(this.scheduler.walker(this.window).linesIn({ start, end }), typesetter, start, height);
+    return new Typesetter({ ...geometry, width }, { ...variables, hscroll: 0 }, numberColumns);
   }
 }

@@ -57,6 +57,8 @@ function outOfInvisible(context: LayoutContext, from: number, position: number):
   // With no ellipsis both ends are one place on the screen, so point goes one further to make the move visible.
   if (from === start && moved === end && end < context.buffer.length) return end + 1;
   if (from === end && moved === start && start > 0) return start - 1;
+  // Point never turns back against the direction of its move.
+  if (moved === (moved < from ? start : end)) return moved;
   const [here, there] = moved === start ? (['start', 'end'] as const) : (['end', 'start'] as const);
   const other = moved === start ? end : start;
   return hidesInsertion(context, moved, here) && !hidesInsertion(context, other, there) ? other : moved;

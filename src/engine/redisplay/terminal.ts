@@ -1,6 +1,7 @@
 import type { Attributes, Face, Ink } from '../faces/face';
 import type { Element, PlacedLine } from '../layout/elements';
 import type { WindowArea, Geometry } from '../rows/geometry';
+import type { Top } from '../rows/sheet';
 import type { FaceValue } from '../values/faces';
 import type { Span } from '../values/properties';
 import type { Variables } from '../values/variables';
@@ -39,11 +40,18 @@ export interface Matrix {
   face(value: FaceValue): Face;
 }
 
+/** Where a window is scrolled to. `hscroll` counts the columns off to the side. */
+export interface ScrollPosition extends Top {
+  readonly hscroll: number;
+}
+
 /** Draws one window. It decides how to draw, never what. */
 export interface Terminal {
   readonly kind: 'editor' | 'view' | 'text';
   /** The text on the screen, for a terminal that breaks its own rows and so knows it. */
   readonly shown?: Span;
+  /** A terminal without one is taken to start at the top of its first visible line. */
+  readonly scrollPosition?: ScrollPosition;
   /** Asked in every cycle. The terminal calls `Window.viewportChanged` when the answer has changed. */
   viewport(): Viewport;
   geometry(): Geometry;
@@ -53,6 +61,8 @@ export interface Terminal {
   update(matrix: Matrix): void;
   /** Moves the terminal's own cursor, which then reports to `Window.select`. */
   moveCursor(position: number): void;
+  /** Scrolls, as exactly as the terminal can. */
+  setScrollPosition?(position: ScrollPosition): void;
   /** Forgets what it has drawn, so that the next matrix is drawn whole. */
   reset?(): void;
 }

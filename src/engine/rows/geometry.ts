@@ -27,31 +27,59 @@ export interface Geometry {
   readonly height: number;
   readonly scrollBarWidth?: number;
   readonly metrics: Metrics;
+  /** Whether the screen can start part of the way down a row. */
+  readonly scrollsByPixels?: boolean;
+  /** Whether the empty line after a final newline has a line number, as in VS Code. In Emacs it has none. */
+  readonly numbersLastLine?: boolean;
 }
 
 const CSS_PIXELS_PER_INCH = 96;
 const POINTS_PER_INCH = 72;
 const ASCENT_SHARE = 0.8;
 
+function scaleOf({ points, scale = 1 }: Attributes, fontSize: number | undefined): number {
+  if (fontSize === undefined) return 1;
+  return points === undefined ? scale : (scale * points * CSS_PIXELS_PER_INCH) / POINTS_PER_INCH / fontSize;
+}
+
 /** The metrics of a fixed-pitch font. With a `fontSize` in pixels, faces of other heights scale it. */
 export function cellMetrics(columnWidth: number, lineHeight: number, fontSize?: number): Metrics {
-  const scaleOf = ({ points, scale = 1 }: Attributes): number => {
-    if (fontSize === undefined) return 1;
-    return points === undefined ? scale : (scale * points * CSS_PIXELS_PER_INCH) / POINTS_PER_INCH / fontSize;
-  };
   return {
     columnWidth,
     lineHeight,
     pixelsPerInch: CSS_PIXELS_PER_INCH,
     advances(clusters, face) {
-      const column = columnWidth * scaleOf(face);
+      const column = columnWidth * scaleOf(face, fontSize);
       return clusters.map((cluster) => clusterWidth(cluster) * column);
     },
     extent(face) {
-      const height = Math.round(lineHeight * scaleOf(face));
+      const height = Math.round(lineHeight * scaleOf(face, fontSize));
       const ascent = Math.round(height * ASCENT_SHARE);
       return { ascent, descent: height - ascent };
     },
+  };
+}
+
+/** The size of a fixed-pitch font, in pixels. */
+export interface FontSize extends Extent {
+  /** The factor on the default face's height for which the font is used. */
+  readonly height: number;
+  readonly width: number;
+}
+
+/** The metrics of a fixed-pitch font that comes in the given sizes. A face takes the size nearest to its height. */
+export function fontMetrics(sizes: readonly FontSize[], fontSize: number): Metrics {
+  const sizeOf = (face: Attributes): FontSize => {
+    const distance = ({ height }: FontSize): number => Math.abs(height - scaleOf(face, fontSize));
+    return sizes.reduce((best, size) => (distance(size) < distance(best) ? size : best));
+  };
+  const { width, ascent, descent } = sizeOf({});
+  return {
+    columnWidth: width,
+    lineHeight: ascent + descent,
+    pixelsPerInch: CSS_PIXELS_PER_INCH,
+    advances: (clusters, face) => clusters.map((cluster) => clusterWidth(cluster) * sizeOf(face).width),
+    extent: sizeOf,
   };
 }
 
@@ -63,15 +91,16 @@ export type Areas = Readonly<Record<WindowArea, { readonly x: number; readonly w
 /** A text area keeps this many columns, whatever the margins ask for. */
 const LEAST_COLUMNS = 2;
 
-export function areasOf({ graphic, width, metrics }: Geometry, variables: Variables): Areas {
+/** @param numbersWidth The pixels that line numbers take, which lie just before the text area. */
+export function areasOf({ graphic, width, metrics }: Geometry, variables: Variables, numbersWidth: number): Areas {
   const [leftFringe, rightFringe] = graphic ? [variables.leftFringeWidth, variables.rightFringeWidth] : [0, 0];
-  const room = width - leftFringe - rightFringe;
+  const room = width - leftFringe - rightFringe - numbersWidth;
   const marginsFit =
     (variables.leftMarginWidth + variables.rightMarginWidth + LEAST_COLUMNS) * metrics.columnWidth <= room;
   const column = marginsFit ? metrics.columnWidth : 0;
   const [leftMargin, rightMargin] = [variables.leftMarginWidth * column, variables.rightMarginWidth * column];
   const text = {
-    x: leftFringe + leftMargin,
+    x: leftFringe + leftMargin + numbersWidth,
     width: Math.max(room - leftMargin - rightMargin, LEAST_COLUMNS * metrics.columnWidth),
   };
   const right = text.x + text.width;

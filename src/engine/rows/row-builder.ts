@@ -36,12 +36,10 @@ function bitmapsOf(elements: readonly Element[]): Row['bitmaps'] {
 export class RowBuilder {
   readonly glyphs: Glyph[] = [];
   x = 0;
+  /** How far along its line the row's x = 0 lies, since tabs and spaces align within the line. */
+  lineX = 0;
 
-  /** @param lineX How wide the rows of the same line above this one are, since tabs align within the line. */
-  constructor(
-    private readonly typesetter: Typesetter,
-    private readonly lineX = 0,
-  ) {}
+  constructor(private readonly typesetter: Typesetter) {}
 
   widthOf(glyph: Glyph): number {
     const { element } = glyph;
@@ -134,14 +132,14 @@ export class RowBuilder {
     const elements = new Set(areas.flat().map(({ element }) => element));
     if (last && lineHeight === true && elements.size > 1) elements.delete(last);
     const extents =
-      elements.size > 0 ? [...elements].map((element) => typesetter.extentOf(element)) : [metrics.extent({})];
+      elements.size > 0 ? [...elements].map((element) => typesetter.roomFor(element)) : [metrics.extent({})];
     const descent = extents.reduce((most, extent) => Math.max(most, extent.descent), 0);
     const least = lineHeight === undefined || typeof lineHeight === 'boolean' ? 0 : typesetter.rowPixels(lineHeight);
     const ascent = extents.reduce((most, extent) => Math.max(most, extent.ascent), least - descent);
     return {
       ascent,
       descent,
-      spacing: lineSpacing === null || lineHeight === true ? 0 : typesetter.rowPixels(lineSpacing),
+      spacing: lineHeight === true ? 0 : typesetter.spacingOf(lineSpacing),
     };
   }
 }

@@ -16,6 +16,8 @@ export interface Glyph {
   width: number;
   /** Its bidirectional level: odd for right-to-left, where a terminal mirrors brackets. */
   level: number;
+  /** The part of its width that the opening side of a box takes. */
+  inset: number;
 }
 
 export interface FringeMark {

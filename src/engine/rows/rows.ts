@@ -1,6 +1,7 @@
 // The one routine that breaks a line into rows. Drawing, motion and measuring all read its result.
 
 import type { Element, Line } from '../layout/elements';
+import type { Variables } from '../values/variables';
 import { inVisualOrder } from './bidi';
 import type { Glyph, Row } from './row';
 import { endsRow, isAside, RowBuilder } from './row-builder';
@@ -18,8 +19,15 @@ function isSkipped(element: Element): boolean {
   return element.origin === 'ellipsis' || (element.kind === 'hidden' && element.reason === 'invisible');
 }
 
-export function layOutRows(line: Line, typesetter: Typesetter): Row[] {
-  return new RowBreaker(line, typesetter).run();
+/** What happens to a line at the window's edge. With `none`, the window has no edge and is not scrolled sideways. */
+export type Breaking = 'wrap' | 'truncate' | 'none';
+
+export function breakingOf({ truncateLines, hscroll }: Variables): Breaking {
+  return truncateLines || hscroll > 0 ? 'truncate' : 'wrap';
+}
+
+export function layOutRows(line: Line, typesetter: Typesetter, breaking = breakingOf(typesetter.variables)): Row[] {
+  return new RowBreaker(line, typesetter, breaking).run();
 }
 
 class RowBreaker {
@@ -36,14 +44,16 @@ class RowBreaker {
   constructor(
     private readonly line: Line,
     private readonly typesetter: Typesetter,
+    breaking: Breaking,
   ) {
     const { variables, areas, geometry } = typesetter;
     const glyphs = typesetter.glyphsOf(line.elements);
     this.glyphs = variables.bidiDisplayReordering ? inVisualOrder(glyphs, line) : glyphs;
-    this.scroll = variables.hscroll * geometry.metrics.columnWidth;
-    this.truncates = variables.truncateLines || this.scroll > 0;
+    this.scroll = breaking === 'truncate' ? variables.hscroll * geometry.metrics.columnWidth : 0;
+    this.truncates = breaking !== 'wrap';
     const hasFringe = areas[line.rightToLeft ? 'left-fringe' : 'right-fringe'].width > 0;
-    this.limit = this.scroll + areas.text.width - (hasFringe ? 0 : geometry.metrics.columnWidth) + SLACK;
+    const room = areas.text.width - (hasFringe ? 0 : geometry.metrics.columnWidth);
+    this.limit = breaking === 'none' ? Infinity : this.scroll + room + SLACK;
   }
 
   run(): Row[] {
@@ -54,8 +64,10 @@ class RowBreaker {
 
   private nextRow(): Row {
     const { line, glyphs, isContinuation, start } = this;
-    const row = new RowBuilder(this.typesetter, this.lineX);
+    const row = new RowBuilder(this.typesetter);
     this.addPrefix(row);
+    // A wrap prefix does not count towards the columns of its line.
+    if (isContinuation) row.lineX = this.lineX - row.x;
     if (this.truncates) this.fillTruncated(row);
     const wrapsAtWord = !this.truncates && this.fillWrapped(row);
 

@@ -1,8 +1,8 @@
 import { indicatorBitmap } from '../fringes/indicators';
-import { isUnfinished, joinPieces, type Line, type PlacedLine } from '../layout/elements';
+import type { Line } from '../layout/elements';
 import type { Side } from '../values/properties';
 import type { BufferBoundaries, FringeIndicator, Variables } from '../values/variables';
-import { type FringeMark, type Glyph, heightOf, type Row } from './row';
+import type { FringeMark, Glyph, Row } from './row';
 import { layOutRows } from './rows';
 import type { Typesetter } from './typesetter';
 
@@ -11,27 +11,6 @@ export interface PlacedRow {
   readonly lineStart: number;
   readonly y: number;
   readonly row: Row;
-}
-
-/** Stacks the rows of consecutive lines from the one that holds `from`, until they fill `height`. */
-export function stackRows(
-  lines: Iterable<PlacedLine>,
-  typesetter: Typesetter,
-  from: number,
-  height: number,
-): PlacedRow[] {
-  const placed: PlacedRow[] = [];
-  let y = 0;
-  for (const { start: lineStart, line } of wholeLines(lines)) {
-    for (const row of layOutRows(line, typesetter)) {
-      if (placed.length === 0 && lineStart + row.start < from && lineStart + row.end <= from && !row.endsBuffer)
-        continue;
-      placed.push({ lineStart, y, row });
-      y += heightOf(row);
-      if (y >= height) return placed;
-    }
-  }
-  return placed;
 }
 
 /** The row that fills a window below the buffer's last. It holds nothing but the line prefix. */
@@ -44,22 +23,7 @@ export function rowPastEnd(last: Line, typesetter: Typesetter): Row {
   }))[0];
 }
 
-/** More pieces than any window shows at once. A line of more starts a new row after that many. */
-const MAX_JOINED_PIECES = 4;
-
-function* wholeLines(lines: Iterable<PlacedLine>): Generator<PlacedLine> {
-  let pieces: Line[] = [];
-  let start = 0;
-  for (const placed of lines) {
-    if (pieces.push(placed.line) === 1) start = placed.start;
-    if (isUnfinished(placed.line) && pieces.length < MAX_JOINED_PIECES) continue;
-    yield { start, line: joinPieces(pieces) };
-    pieces = [];
-  }
-  if (pieces.length > 0) yield { start, line: joinPieces(pieces) };
-}
-
-/** The glyph that a cursor at `offset`, counted from the line's start, stands on. In hidden text it is the next that shows. */
+/** The glyph that shows `offset`, counted from the line's start. For hidden text it is the next that shows. */
 export function glyphAt({ glyphs }: Row, offset: number): Glyph | undefined {
   let best: Glyph | undefined;
   for (const glyph of glyphs) {

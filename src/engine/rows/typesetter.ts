@@ -3,12 +3,15 @@ import type { Length, RowHeight, SpaceSpec } from '../values/properties';
 import type { Variables } from '../values/variables';
 import { type Areas, areasOf, type Dimension, type Extent, type Geometry, pixelsOf } from './geometry';
 import type { Glyph } from './row';
+import { endsRow, isAside } from './row-builder';
 import { stringGlyphSplit } from './width';
 
 /** The longest acronym that a glyphless character's box holds. */
 const LABEL_LENGTH = 6;
 /** A glyphless character's box and the blank inside it, in pixels. */
 const BOX_PADDING = 4;
+/** The room above text for its overline, in pixels. */
+const OVERLINE_MARGIN = 2;
 
 /** What a text terminal shows for a glyphless character. */
 export function glyphlessText({ method, label }: Extract<Element, { kind: 'glyphless' }>): string {
@@ -18,15 +21,33 @@ export function glyphlessText({ method, label }: Extract<Element, { kind: 'glyph
   return `[${label.slice(0, LABEL_LENGTH)}]`;
 }
 
+/** Makes room for the sides of boxes, in the first and last glyph of each run of boxed glyphs. */
+function widenForBoxes(all: readonly Glyph[]): void {
+  const glyphs = all.filter(({ element }) => !isAside(element) && !endsRow(element));
+  const sideOf = (glyph: Glyph | undefined): number => {
+    const box = glyph?.element.style.face.box;
+    return box ? Math.max(0, box.lineWidth[0]) : 0;
+  };
+  glyphs.forEach((glyph, index) => {
+    if (sideOf(glyphs[index - 1]) === 0) glyph.width += glyph.inset = sideOf(glyph);
+    if (sideOf(glyphs[index + 1]) === 0) glyph.width += sideOf(glyph);
+  });
+}
+
 /** Cuts elements into glyphs and measures them, for one window. */
 export class Typesetter {
   readonly areas: Areas;
+  /** The pixels that line numbers take. They end where the text area starts. */
+  readonly numbersWidth: number;
 
+  /** @param numberColumns From `lineNumberColumns`. */
   constructor(
     readonly geometry: Geometry,
     readonly variables: Variables,
+    readonly numberColumns = 0,
   ) {
-    this.areas = areasOf(geometry, variables);
+    this.numbersWidth = numberColumns * geometry.metrics.columnWidth;
+    this.areas = areasOf(geometry, variables, this.numbersWidth);
   }
 
   /** The glyphs of elements, in logical order. Tabs, spaces and pads get their width once they have an x. */
@@ -35,7 +56,7 @@ export class Typesetter {
     for (const element of elements) {
       const { start, end } = element;
       if (element.kind !== 'text') {
-        glyphs.push({ element, text: '', start, end, x: 0, width: this.fixedWidth(element), level: 0 });
+        glyphs.push({ element, text: '', start, end, x: 0, width: this.fixedWidth(element), level: 0, inset: 0 });
         continue;
       }
       const { face, spaceWidth = 1 } = element.style;
@@ -54,15 +75,17 @@ export class Typesetter {
           x: 0,
           width,
           level: 0,
+          inset: 0,
         });
       }
     }
+    if (this.geometry.graphic && elements.some(({ style }) => style.face.box)) widenForBoxes(glyphs);
     return glyphs;
   }
 
   /** The width of a glyph that starts at `x` in its row, and at `lineX` in its line. */
   widthAt({ element, width }: Glyph, x: number, lineX: number): number {
-    if (element.kind === 'space') return this.spaceWidth(element, x);
+    if (element.kind === 'space') return this.spaceWidth(element, element.origin === 'prefix' ? x : lineX);
     if (element.kind !== 'tab') return width;
     const { columnWidth } = this.geometry.metrics;
     const tab = this.variables.tabWidth * columnWidth;
@@ -71,17 +94,39 @@ export class Typesetter {
     return toStop < columnWidth * 0.99 ? toStop + tab : toStop;
   }
 
-  /** How far the element reaches above and below the baseline. */
+  /** How far the element itself reaches above and below the row's baseline. */
   extentOf(element: Element): Extent {
     const font = this.geometry.metrics.extent(element.style.face);
     if (!this.geometry.graphic) return font;
     const { ascent, descent } = this.ownExtent(element, font);
-    const lift = Math.round((element.style.raise ?? 0) * (font.ascent + font.descent));
+    const lift = this.liftOf(element);
     return { ascent: ascent + lift, descent: descent - lift };
   }
 
+  /** The room that a graphic row makes for the element, with its box and overline. Raised text keeps its room below. */
+  roomFor(element: Element): Extent {
+    const { face } = element.style;
+    const { ascent, descent } = this.ownExtent(element, this.geometry.metrics.extent(face));
+    const lift = this.liftOf(element);
+    const edge = face.box && !endsRow(element) ? Math.max(0, face.box.lineWidth[1]) : 0;
+    const overline = face.overline && element.kind === 'text' ? OVERLINE_MARGIN : 0;
+    return { ascent: ascent + edge + overline + Math.max(0, lift), descent: descent + edge + Math.max(0, -lift) };
+  }
+
+  /** The pixels by which `raise` lifts the element. */
+  liftOf({ style: { face, raise } }: Element): number {
+    if (!raise) return 0;
+    const { ascent, descent } = this.geometry.metrics.extent(face);
+    return Math.trunc(raise * (ascent + descent));
+  }
+
+  /** The blank that a value of `lineSpacing` puts below a row. A text terminal has none. */
+  spacingOf(spacing: RowHeight | null): number {
+    return spacing === null || !this.geometry.graphic ? 0 : this.rowPixels(spacing);
+  }
+
   rowPixels(height: RowHeight): number {
-    return Math.round(typeof height === 'number' ? height * this.geometry.metrics.lineHeight : height.px);
+    return Math.trunc(typeof height === 'number' ? height * this.geometry.metrics.lineHeight : height.px);
   }
 
   pixels(length: Length, dimension: Dimension): number {
@@ -131,14 +176,15 @@ export class Typesetter {
 
   private ownExtent(element: Element, font: Extent): Extent {
     const split = (height: number, ascent: number): Extent => ({
-      ascent: Math.round(ascent),
-      descent: height - Math.round(ascent),
+      ascent: Math.trunc(ascent),
+      descent: height - Math.trunc(ascent),
     });
     if (element.kind === 'xwidget') return split(element.xwidget.height, element.xwidget.height / 2);
     if (element.kind === 'space') return split(...this.spaceHeight(element.space, font));
     if (element.kind !== 'image') return font;
-    const { height, ascent } = element.picture;
-    return split(height, ascent === 'center' ? (height + font.ascent - font.descent) / 2 : (height * ascent) / 100);
+    const { height, ascent, bottomMargin = 0 } = element.picture;
+    const upper = height - bottomMargin;
+    return split(height, ascent === 'center' ? (upper + font.ascent - font.descent + 1) / 2 : (upper * ascent) / 100);
   }
 
   private spaceHeight(
@@ -148,7 +194,7 @@ export class Typesetter {
     const fontHeight = font.ascent + font.descent;
     const pixels = Math.max(
       0,
-      Math.round(height === undefined ? relativeHeight * fontHeight : this.pixels(height, 'height')),
+      Math.trunc(height === undefined ? relativeHeight * fontHeight : this.pixels(height, 'height')),
     );
     if (ascent === undefined) return [pixels, (pixels * font.ascent) / fontHeight];
     return [

@@ -3,6 +3,7 @@ import { segmentsOf } from '../layout/strings';
 import type { Matrix } from '../redisplay/terminal';
 import { remember } from '../remember';
 import { mirrored } from '../rows/bidi';
+import type { LineNumber } from '../rows/line-numbers';
 import type { Glyph, Row } from '../rows/row';
 import { RowBuilder } from '../rows/row-builder';
 import { glyphlessText, type Typesetter } from '../rows/typesetter';
@@ -78,7 +79,7 @@ class Cells {
     this.fill(from, to, cell);
   }
 
-  private put(column: number, cell: Cell): void {
+  put(column: number, cell: Cell): void {
     this.fill(column, column + 1, cell);
   }
 
@@ -132,7 +133,12 @@ function styleOf(face: Face, { defaultFace }: Matrix): CellStyle {
   };
 }
 
-export function drawRows(rows: readonly Row[], typesetter: Typesetter, matrix: Matrix): ScreenRow[] {
+export function drawRows(
+  rows: readonly Row[],
+  typesetter: Typesetter,
+  matrix: Matrix,
+  numbers: readonly LineNumber[] = [],
+): ScreenRow[] {
   const blank = { text: ' ', face: matrix.face([]) };
   const styles = new Map<Face, CellStyle>();
   const drawMargin = (row: Row, side: Side): Cells => {
@@ -140,10 +146,18 @@ export function drawRows(rows: readonly Row[], typesetter: Typesetter, matrix: M
     area.draw(row.margins[side], blank);
     return area;
   };
-  return rows.map((row) => {
+  const drawNumber = ({ text, face: name }: LineNumber = { text: '', face: 'line-number' }): Cells => {
+    const area = new Cells(typesetter.numberColumns, 1);
+    const face = matrix.face(name);
+    const padded = `${text} `.padStart(area.cells.length);
+    area.cells.forEach((_, column) => area.put(column, { text: padded[column], face }));
+    return area;
+  };
+  return rows.map((row, index) => {
     const runs: (CellStyle & { text: string })[] = [];
     let lastFace: Face | undefined;
-    for (const area of [drawMargin(row, 'left'), drawText(row, typesetter, matrix, blank), drawMargin(row, 'right')]) {
+    const body = drawText(row, typesetter, matrix, blank);
+    for (const area of [drawMargin(row, 'left'), drawNumber(numbers.at(index)), body, drawMargin(row, 'right')]) {
       for (const { text, face } of area.fillEmpty(blank)) {
         if (face === lastFace) runs[runs.length - 1].text += text;
         else runs.push({ text, ...remember(styles, face, () => styleOf(face, matrix)) });

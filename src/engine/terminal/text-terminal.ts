@@ -1,7 +1,8 @@
-import type { Matrix, Terminal, Viewport } from '../redisplay/terminal';
-import { cellMetrics, type Geometry } from '../rows/geometry';
-import { rowPastEnd, stackRows } from '../rows/screen';
-import { Typesetter } from '../rows/typesetter';
+import type { Matrix, ScrollPosition, Terminal, Viewport } from '../redisplay/terminal';
+import { cellMetrics, fontMetrics, type FontSize, type Geometry } from '../rows/geometry';
+import { lineNumbersOf } from '../rows/line-numbers';
+import { rowPastEnd } from '../rows/screen';
+import type { Sheet } from '../rows/sheet';
 import { DEFAULT_VARIABLES } from '../values/variables';
 import { drawRows, type ScreenRow } from './cells';
 
@@ -12,33 +13,47 @@ export interface TextWindowOptions {
   readonly height?: number;
   /** Measures as a window system would: 10 by 20 pixels a cell, with fringes. Otherwise the last column is kept for `\` and `$`. */
   readonly graphic?: boolean;
+  /** The sizes of a graphic window's font, in place of 10 by 20 pixels scaled by each face's height. */
+  readonly fonts?: readonly FontSize[];
 }
 
 /** With no screen to scroll or click, the terminal's user keeps its place. */
 export interface TextView {
   /** The offset that the window shows first. */
   start(): number;
+  setStart?(position: number): void;
   moveCursor(position: number): void;
 }
 
-const GRAPHIC_METRICS = cellMetrics(10, 20, 16);
+const FONT_SIZE = 16;
+const GRAPHIC_METRICS = cellMetrics(10, 20, FONT_SIZE);
 const TEXT_METRICS = cellMetrics(1, 1);
 
 /** A grid of characters with no screen behind it: for tests, and for copying text as it is displayed. */
 export class TextTerminal implements Terminal {
   readonly kind = 'text';
   private matrix: Matrix | undefined;
+  private offsets = { vscroll: 0, hscroll: 0 };
   private readonly size: Geometry;
   private readonly rowCount: number;
 
   constructor(
-    { width = 80, height = 24, graphic = false }: TextWindowOptions,
+    { width = 80, height = 24, graphic = false, fonts }: TextWindowOptions,
     private readonly view: TextView,
   ) {
-    const metrics = graphic ? GRAPHIC_METRICS : TEXT_METRICS;
+    const metrics = graphic ? (fonts ? fontMetrics(fonts, FONT_SIZE) : GRAPHIC_METRICS) : TEXT_METRICS;
     const fringes = graphic ? DEFAULT_VARIABLES.leftFringeWidth + DEFAULT_VARIABLES.rightFringeWidth : 0;
     this.size = { graphic, metrics, width: width * metrics.columnWidth + fringes, height: height * metrics.lineHeight };
     this.rowCount = height;
+  }
+
+  get scrollPosition(): ScrollPosition {
+    return { start: this.view.start(), ...this.offsets };
+  }
+
+  setScrollPosition({ start, ...offsets }: ScrollPosition): void {
+    this.offsets = offsets;
+    this.view.setStart?.(start);
   }
 
   viewport(): Viewport {
@@ -57,16 +72,16 @@ export class TextTerminal implements Terminal {
     this.matrix = matrix;
   }
 
-  /** The last matrix. */
-  screen(): ScreenRow[] {
+  /** The window's rows as cells, in the faces of the last matrix. */
+  screen(sheet: Sheet): ScreenRow[] {
     const { matrix } = this;
     if (!matrix) return [];
-    const typesetter = new Typesetter(this.size, matrix.variables);
-    const rows = stackRows(matrix.lines, typesetter, this.view.start(), this.size.height).map(({ row }) => row);
-    const last = matrix.lines.at(-1)?.line;
-    const filler = last && rows.at(-1)?.endsBuffer ? rowPastEnd(last, typesetter) : undefined;
+    const placed = sheet.screen(this.scrollPosition);
+    const rows = placed.map(({ row }) => row);
+    const last = placed[placed.length - 1];
+    const filler = last.row.endsBuffer ? rowPastEnd(last.line, sheet.typesetter) : undefined;
     if (filler?.glyphs.some(({ element }) => element.origin === 'prefix'))
       while (rows.length < this.rowCount) rows.push(filler);
-    return drawRows(rows, typesetter, matrix);
+    return drawRows(rows, sheet.typesetter, matrix, lineNumbersOf(sheet, placed, matrix.selections[0].head));
   }
 }

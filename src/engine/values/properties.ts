@@ -131,6 +131,11 @@ export interface Properties {
   readonly lineHeight?: RowHeight | boolean | null;
   /** On a newline, the blank below the row it ends. */
   readonly lineSpacing?: RowHeight | null;
+  /**
+   * On part of an overlay or replacement string, puts the cursor there when point is at the string's place and no
+   * character shows there. A number does so for that many characters from that place on, even those that show.
+   */
+  readonly cursor?: boolean | number | null;
   /** Plain text to show on hover. */
   readonly helpEcho?: string | ((position: number) => string | undefined) | null;
   readonly pointer?: Pointer | null;

@@ -88,6 +88,51 @@ export interface Variables {
   /** `null` takes each paragraph's direction from its first letter. */
   readonly bidiParagraphDirection: 'left-to-right' | 'right-to-left' | null;
 
+  /** Numbers each line from the top, or by its distance from point in lines or in rows. An editor has its own. */
+  readonly displayLineNumbers: boolean | 'relative' | 'visual';
+  /** The least number of digits to make room for. */
+  readonly displayLineNumbersWidth: number | null;
+  /** Is added to each absolute line number. */
+  readonly displayLineNumbersOffset: number;
+  /** Gives point's line its absolute number among relative ones, and not 0. Defaults to true. */
+  readonly displayLineNumbersCurrentAbsolute: boolean;
+  /** The multiples of these take the faces `line-number-major-tick` and `line-number-minor-tick`. 0 is none. */
+  readonly displayLineNumbersMajorTick: number;
+  readonly displayLineNumbersMinorTick: number;
+  /** Gives point's line the face `hl-line`, in Emacs View. */
+  readonly hlLineMode: boolean;
+  /** Draws a rule in the face `fill-column-indicator` after one column or several, in Emacs View. */
+  readonly displayFillColumnIndicator: boolean;
+  /** Defaults to 70. */
+  readonly displayFillColumnIndicatorColumn: number | readonly number[];
+
+  /** Moves up and down by rows, and not by lines. Defaults to true. */
+  readonly lineMoveVisual: boolean;
+  /** The column to which every move up or down goes. Such moves are by lines. */
+  readonly goalColumn: number | null;
+  /** The rows that stay between point and the top or bottom of the window. */
+  readonly scrollMargin: number;
+  /** The part of the window's height that a scroll margin may take. Defaults to 0.25. */
+  readonly maximumScrollMargin: number;
+  /** Scrolls just enough to show point if that takes at most this many rows, and else centres it. Above 100, never centres. */
+  readonly scrollConservatively: number;
+  /** Scrolls by this many rows if that shows point, and else centres it. */
+  readonly scrollStep: number;
+  /** Where point lands after it has left by the bottom, as a part of the window's height from there. `null` centres it. */
+  readonly scrollUpAggressively: number | null;
+  /** The same after it has left by the top. */
+  readonly scrollDownAggressively: number | null;
+  /** Keeps the cursor's place on the screen when paging, or when point would scroll off it; `"always"` for any scroll. */
+  readonly scrollPreserveScreenPosition: boolean | 'always';
+  /** The rows that stay on the screen when paging. Defaults to 2. */
+  readonly nextScreenContextLines: number;
+  /** Scrolls truncated lines sideways to show point, though never to less than `hscroll`. Defaults to true. */
+  readonly autoHscrollMode: boolean;
+  /** How near an edge point may come before that happens, in columns. Defaults to 5. */
+  readonly hscrollMargin: number;
+  /** How far from that margin point then lands: in columns, or under 1 as a part of the width. 0 centres it. */
+  readonly hscrollStep: number;
+
   /** Lets point rest inside hidden and replaced text. */
   readonly disablePointAdjustment: boolean;
   /** `true` follows the editor's setting and `false` hides the cursor. */
@@ -130,6 +175,28 @@ export const DEFAULT_VARIABLES: Variables = {
   overlayArrowString: '=>',
   bidiDisplayReordering: true,
   bidiParagraphDirection: null,
+  displayLineNumbers: false,
+  displayLineNumbersWidth: null,
+  displayLineNumbersOffset: 0,
+  displayLineNumbersCurrentAbsolute: true,
+  displayLineNumbersMajorTick: 0,
+  displayLineNumbersMinorTick: 0,
+  hlLineMode: false,
+  displayFillColumnIndicator: false,
+  displayFillColumnIndicatorColumn: 70,
+  lineMoveVisual: true,
+  goalColumn: null,
+  scrollMargin: 0,
+  maximumScrollMargin: 0.25,
+  scrollConservatively: 0,
+  scrollStep: 0,
+  scrollUpAggressively: null,
+  scrollDownAggressively: null,
+  scrollPreserveScreenPosition: false,
+  nextScreenContextLines: 2,
+  autoHscrollMode: true,
+  hscrollMargin: 5,
+  hscrollStep: 0,
   disablePointAdjustment: false,
   cursorType: true,
   blinkMatchingParen: true,

@@ -59,7 +59,10 @@ export function paintProblems({
     const summary = client.truncateStringToWidth(firstLine, options.maxWidth, { ellipsis: '…' });
     const more = found.length > 1 ? ` (+${found.length - 1})` : '';
     put(end, end, {
-      afterString: ['  ', { text: ` ${summary}${more} `, face: `${face}-message`, helpEcho }],
+      afterString: [
+        { text: '  ', cursor: true },
+        { text: ` ${summary}${more} `, face: `${face}-message`, helpEcho },
+      ],
       priority: PRIORITY,
     });
   }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Display } from '../../engine/display';
 import type { PlacedLine } from '../../engine/layout/elements';
 import { messageOf, type Owner } from '../../engine/owner';
-import type { Matrix, Terminal, Viewport } from '../../engine/redisplay/terminal';
+import type { Matrix, ScrollPosition, Terminal, Viewport } from '../../engine/redisplay/terminal';
 import type { Window } from '../../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../../engine/rows/geometry';
 import { Typesetter } from '../../engine/rows/typesetter';
@@ -128,6 +128,11 @@ export class EditorTerminal implements Terminal {
     this.editor.selection = new vscode.Selection(position, position);
     this.editor.revealRange(this.editor.selection);
     this.cursors.follow(vscode.TextEditorSelectionChangeKind.Command);
+  }
+
+  setScrollPosition({ start }: ScrollPosition): void {
+    const position = positionOf(this.window.buffer.text, start);
+    this.editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
   }
 
   reset(): void {
