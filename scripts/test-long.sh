@@ -3,5 +3,5 @@
 set -eu
 
 node scripts/dependencies.js
-SEEDS=${SEEDS:-300} npm run test:headless -- --timeout 0 'test/package/*.long.ts'
+SEEDS=${SEEDS:-500} npm run test:headless -- --timeout 0 'test/package/*.long.ts'
 SEEDS=${SEEDS:-20} npm run test:workbench -- --parallel --timeout 0 'test/workbench/**/*.{test,long}.ts'

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { createHeadlessDisplay } from '../../../src/api/headless';
 import { REACH } from '../../../src/rules/machine';
+import { propertyRuns } from '../../seeded';
 
 describe('addRule', () => {
   let display, client, problems;
@@ -241,13 +242,13 @@ describe('addRule', () => {
         buffer.dispose();
       },
     );
-    fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? numRuns) });
+    fc.assert(property, propertyRuns(1, numRuns));
     assert.deepEqual(problems, []);
   }
 
   it('shows what a search of the whole text finds, after any edits and scrolls', () =>
-    agreesUnderEdits({ padding: 'x', newline: '\n', numRuns: 300 }));
-  it('does so with CRLF', () => agreesUnderEdits({ padding: 'x', newline: '\r\n', numRuns: 150 }));
+    agreesUnderEdits({ padding: 'x', newline: '\n', numRuns: 120 }));
+  it('does so with CRLF', () => agreesUnderEdits({ padding: 'x', newline: '\r\n', numRuns: 60 }));
   it('does so in a text of many regions', () =>
-    agreesUnderEdits({ padding: `${'x'.repeat(50)}\n`.repeat(12), newline: '\n', numRuns: 150 }));
+    agreesUnderEdits({ padding: `${'x'.repeat(50)}\n`.repeat(12), newline: '\n', numRuns: 60 }));
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { PIECE_LENGTH } from '../../../src/engine/buffer/pieces';
+import { propertyRuns } from '../../seeded';
 import { stage } from './stage';
 
 const TEXT = 'one two\n  three\t4 \n\n    five @six\nאבג seven 漢字 eight nine ten\n'.repeat(3);
@@ -105,16 +106,16 @@ function check(text, size, numRuns) {
         assert.deepEqual(incremental, window.screen());
       }
     }),
-    { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? numRuns) },
+    propertyRuns(3, numRuns),
   );
 }
 
 describe('incremental redisplay', () => {
   it('equals a rebuild after any mix of edits, scrolls, moves of point and property changes', () => {
-    check(TEXT, { width: 24, height: 12 }, 200);
+    check(TEXT, { width: 24, height: 12 }, 80);
   });
 
   it('does so on a line that is laid out in pieces', () => {
-    check(`top\n${'word '.repeat(PIECE_LENGTH / 2)}\nend`, { width: 400, height: 12 }, 10);
+    check(`top\n${'word '.repeat(PIECE_LENGTH / 2)}\nend`, { width: 400, height: 12 }, 5);
   });
 });

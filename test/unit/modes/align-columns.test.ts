@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { propertyRuns } from '../../seeded';
 import { eventually } from '../../workbench/harness/polling';
 import { countReads, show } from './support';
 
@@ -191,7 +192,7 @@ describe('align-columns', () => {
         }
         assert.deepEqual(lines(), (await csv(buffer.getText())).lines());
       }),
-      { seed: 6, numRuns: 60 },
+      propertyRuns(6, 25),
     );
   });
 

@@ -4,6 +4,7 @@ import { createHeadlessDisplay } from '../../../src/api/headless';
 import { REACH, RunawayError } from '../../../src/rules/machine';
 import { compilePattern } from '../../../src/rules/pattern';
 import { findMatches } from '../../../src/rules/search';
+import { propertyRuns } from '../../seeded';
 
 const client = createHeadlessDisplay().createClient('test');
 
@@ -60,7 +61,7 @@ describe('patterns', () => {
       fc.property(pattern, text, fc.constantFrom('', 'i', 's'), (source, each, flags) => {
         assert.deepEqual(found(source, each, flags), native(source, each, flags));
       }),
-      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1500) },
+      propertyRuns(1, 1500),
     );
   });
 

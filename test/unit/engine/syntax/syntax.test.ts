@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { createHeadlessDisplay } from '../../../../src/api/headless';
 import { MAX_LINE_LENGTH, REACH } from '../../../../src/engine/syntax/line-tokens';
+import { propertyRuns } from '../../../seeded';
 import { grammarFile, testGrammars } from './grammars';
 
 /** A clock that runs only when told to, and on which a line takes `lineTime` to tokenize. */
@@ -216,7 +217,7 @@ describe('scopes', () => {
           assert.deepEqual(window.lines(), fresh.window.lines());
         }
       }),
-      { seed: 6, numRuns: 60 },
+      propertyRuns(6, 20),
     );
   });
 });

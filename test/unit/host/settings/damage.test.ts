@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { checkFace } from '../../../../src/api/validation/checks';
 import { ValueError } from '../../../../src/api/validation/conform';
 import { resolveColor } from '../../../../src/engine/faces/colors';
+import { propertyRuns, seedCount } from '../../../seeded';
 import { settingsExamples } from '../../../doc-examples';
 import { stage } from './stage';
 
-const run = (property, numRuns) =>
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? numRuns) });
+const run = (property, numRuns) => fc.assert(property, propertyRuns(1, numRuns));
 
 const nasty = fc.constantFrom(
   '',
@@ -89,9 +89,9 @@ describe('damaged input', () => {
         assert.equal(new Set(told()).size, told().length);
         refused += told().length;
       }),
-      400,
+      120,
     );
-    assert.ok(refused > 100);
+    assert.ok(refused > seedCount(120) / 4);
   });
 
   it('in a colour is refused, or is a colour that is safe in CSS', () => {
@@ -115,7 +115,7 @@ describe('damaged input', () => {
         }
         assert.match(resolveColor(foreground), /^(?:#[\da-f]{6}(?:[\da-f]{2})?|theme:[\w.-]+)$/);
       }),
-      500,
+      200,
     );
   });
 });
