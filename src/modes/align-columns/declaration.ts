@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { integerIn } from '../../api/validation/basics';
-import { BLUE, GREEN, ink, ORANGE, PINK, PURPLE, RED, TEAL, YELLOW } from '../hues';
+import { BLUE, ink } from '../hues';
 import type { ModeDeclaration } from '../mode';
 import { columns, option, text } from '../options';
+import { COLUMN_HUES, columnFace } from './column-faces';
 
 const OPTIONS = v.strictObject({
   separator: text('The text between fields. By default the file decides: a tab, semicolon, comma or bar.'),
@@ -13,11 +14,6 @@ const OPTIONS = v.strictObject({
   colors: option(v.boolean(), false, 'Gives each column a colour.'),
 });
 export type Options = v.InferOutput<typeof OPTIONS>;
-
-/** The columns take these in turn. Neighbours are far apart in hue. */
-const COLUMN_HUES = [BLUE, ORANGE, GREEN, PINK, TEAL, YELLOW, PURPLE, RED];
-
-export const columnFace = (column: number): string => `align-columns-${(column % COLUMN_HUES.length) + 1}`;
 
 export const alignColumns: ModeDeclaration<Options> = {
   name: 'align-columns',

@@ -1,7 +1,8 @@
 // Draws a table's rows, in the text and in the header line.
 
 import type { DisplayString, LineInfo, PropertizedString, PutOverlay } from '../../api/types';
-import { columnFace, type Options } from './declaration';
+import { columnFace } from './column-faces';
+import type { Options } from './declaration';
 import type { Cell, Row, Table } from './table';
 
 /** A hover gives no more of a column's name than this. */

@@ -2,9 +2,7 @@ import * as v from 'valibot';
 import { badge, BLUE, ink, RED, YELLOW } from '../hues';
 import type { ModeDeclaration } from '../mode';
 import { columns, option } from '../options';
-
-/** In the order of `vscode.DiagnosticSeverity`. */
-export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+import { SEVERITIES } from './severities';
 
 const OPTIONS = v.strictObject({
   severity: option(v.picklist(SEVERITIES), 'information', 'The mildest kind of problem to show.'),

@@ -2,7 +2,8 @@
 
 import type { Edit, LineInfo, PutOverlay } from '../../api/types';
 import type { ModeContext } from '../mode';
-import { type Options, SEVERITIES } from './declaration';
+import type { Options } from './declaration';
+import { SEVERITIES } from './severities';
 
 /** The face of each severity. */
 const FACES = ['diagnostics-error', 'diagnostics-warning', 'diagnostics-note', 'diagnostics-note'];
