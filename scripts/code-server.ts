@@ -32,7 +32,7 @@ export interface CodeServer {
  */
 const supervisor = '("$@"; kill -KILL 0) & cat >/dev/null; kill -KILL 0';
 
-/** Variables that would move the server off loopback, change its password, or open another editor. */
+/** These variables would move the server off loopback, change its password, or open another editor. */
 const overridingVariables = /^(CODE_SERVER_|VSCODE_|(HASHED_)?PASSWORD$|PORT$)/;
 
 export const userSettingsFile = (home: string) => path.join(home, 'data/User/settings.json');
@@ -50,7 +50,7 @@ export async function startCodeServer({ node, entry }: Installation, options: Co
     PASSWORD: password || undefined,
   };
 
-  // Folders go first: VS Code adopts the ones it finds only while it has installed nothing itself.
+  // Extension folders are copied first: VS Code adopts the ones it finds only while it has installed nothing itself.
   mkdirSync(extensionsFolder, { recursive: true });
   const packages = options.extensions.filter((source) => source.endsWith('.vsix'));
   for (const source of options.extensions) if (!packages.includes(source)) copyExtension(source, extensionsFolder);

@@ -1,5 +1,5 @@
-// Installs the dependencies when they are missing or older than the lock file. Needs none itself,
-// and keeps off standard input and output, which belong to the command that follows.
+// Installs the dependencies when they are missing or older than the lock file. This script needs none
+// itself, and keeps off standard input and output, which belong to the command that follows.
 const { spawnSync } = require('node:child_process');
 const { lstatSync } = require('node:fs');
 const path = require('node:path');

@@ -15,7 +15,7 @@ const accepts = process.argv.includes('--accept');
 const declarations = path.join(root, 'out/library');
 const dist = path.join(root, 'api/dist');
 
-/** CommonJS alone. Node finds its named exports for `import` too, and so both get the same engine. */
+/** The bundle is CommonJS alone. Node finds its named exports for `import` too, and so both get the same engine. */
 function bundleEngine(): Promise<unknown> {
   return build({
     entryPoints: [path.join(root, 'api/index.ts')],
@@ -45,7 +45,7 @@ function rollUpTypes(): void {
         compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } },
         extractorMessageReporting: {
           default: { logLevel: ExtractorLogLevel.Error },
-          // Whatever is exported is public.
+          // Whatever is exported is public, so nothing needs a release tag.
           'ae-missing-release-tag': { logLevel: ExtractorLogLevel.None },
           'ae-undocumented': { logLevel: ExtractorLogLevel.None },
         },

@@ -11,7 +11,7 @@ export const metafiles = path.join(root, 'out/metafiles.json');
 
 export const vsix = path.join(root, 'emacs-display.vsix');
 
-/** Downloads that every checkout on this machine shares. */
+/** Downloads and compiled code that every checkout on this machine shares. */
 export const cache = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'emacs-display');
 
 /** The extension that gives the tour what needs the API. */

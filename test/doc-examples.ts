@@ -1,12 +1,12 @@
-/** Takes the examples out of the Markdown pages, so that tests run them as they are written. */
+/** Takes the examples out of the docs, so that tests run them as they are written. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse, printParseErrorCode } from 'jsonc-parser';
 
-/** Each fenced block of a page, given from the project's root, as `{ heading, language, code }`. */
-export function codeBlocks(page) {
-  const markdown = readFileSync(path.join(__dirname, '..', page), 'utf8').replaceAll('\r\n', '\n');
+/** Each fenced block of a doc, given from the project's root, as `{ heading, language, code }`. */
+export function codeBlocks(doc) {
+  const markdown = readFileSync(path.join(__dirname, '..', doc), 'utf8').replaceAll('\r\n', '\n');
   const blocks = [];
   let heading = '';
   for (const { groups } of markdown.matchAll(
@@ -15,7 +15,7 @@ export function codeBlocks(page) {
     if (groups.title) heading = groups.title;
     else blocks.push({ heading, language: groups.language, code: groups.code });
   }
-  assert.notDeepEqual(blocks, [], `${page} has no examples`);
+  assert.notDeepEqual(blocks, [], `${doc} has no examples`);
   return blocks;
 }
 
@@ -32,11 +32,11 @@ export function parseSettings(code) {
 }
 
 /**
- * Each `jsonc` block of a page, as `{ heading, settings, file, shown }`. Under the same heading it may be followed by
+ * Each `jsonc` block of a doc, as `{ heading, settings, file, shown }`. Under the same heading it may be followed by
  * a block that is a `file`, whose fence names its language id, and then by a `text` block with the rows `shown`.
  */
-export function settingsExamples(page) {
-  const blocks = codeBlocks(page);
+export function settingsExamples(doc) {
+  const blocks = codeBlocks(doc);
   return blocks.flatMap(({ heading, language, code }, index) => {
     if (language !== 'jsonc') return [];
     const [next, last] = blocks

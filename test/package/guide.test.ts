@@ -5,11 +5,11 @@ import { createHeadlessDisplay } from '../../api';
 import { root } from '../../scripts/paths';
 import { codeBlocks } from '../doc-examples';
 
-const PAGE = 'docs/api.md';
+const GUIDE = 'docs/api.md';
 const read = (file) => readFileSync(path.join(root, file), 'utf8').replaceAll('\r\n', '\n');
 
-describe(PAGE, () => {
-  const blocks = codeBlocks(PAGE);
+describe(GUIDE, () => {
+  const blocks = codeBlocks(GUIDE);
   let display;
   let client;
 
@@ -48,7 +48,7 @@ describe(PAGE, () => {
       fontification: buffer.addFontificationFunction(() => {}),
       ewoc: buffer.ewocCreate(String),
     };
-    const mentions = [...read(PAGE).matchAll(new RegExp(`\`(${Object.keys(objects).join('|')})\\.(\\w+)`, 'g'))];
+    const mentions = [...read(GUIDE).matchAll(new RegExp(`\`(${Object.keys(objects).join('|')})\\.(\\w+)`, 'g'))];
     assert.notDeepEqual(mentions, []);
     for (const [mention, object, member] of mentions) assert.ok(member in objects[object], mention);
   });

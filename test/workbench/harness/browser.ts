@@ -46,7 +46,7 @@ export async function launchBrowser(): Promise<Browser> {
   await installBrowser();
   return chromium.launch({
     executablePath: findBrowser(),
-    // Text without coloured fringes, so that pixels can be compared with a face's colour.
+    // LCD text has coloured edges, whose pixels could not be compared with a face's colour.
     args: ['--disable-lcd-text', '--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
     // scripts/processes.ts turns signals into an exit, on which Playwright ends the browser.
     handleSIGINT: false,

@@ -6,11 +6,11 @@ import { until } from './polling';
 
 export interface HostContext {
   vscode: typeof vscode;
-  /** What Emacs Display's `activate` returned. Undefined where it does not run in this host. */
+  /** What Emacs Display's `activate` returned. It is undefined where the extension runs in another host, or not at all. */
   api: unknown;
   /** Keeps values from one call to the next. A reset empties it, and disposes what can be disposed. */
   state: Record<string, unknown>;
-  /** Disposed by a reset. */
+  /** A reset disposes these. */
   subscriptions: vscode.Disposable[];
   require: NodeJS.Require;
 }

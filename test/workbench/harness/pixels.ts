@@ -1,6 +1,6 @@
 import { decode } from 'fast-png';
 
-/** In CSS pixels from the top left of the page. */
+/** A rectangle, in CSS pixels from the top left of the browser's window. */
 export interface Box {
   x: number;
   y: number;
@@ -8,11 +8,11 @@ export interface Box {
   height: number;
 }
 
-/** A region of the screen. Colours are `#rrggbb`. */
+/** A region of the browser's window. Colours are `#rrggbb`. */
 export class Pixels {
   readonly width: number;
   readonly height: number;
-  /** Row by row. */
+  /** The colour of each pixel, row by row. */
   readonly colors: string[];
 
   constructor(png: Uint8Array) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Generous, as it is only ever reached by a failure. In milliseconds, like every timeout here. */
+/** Only a failing test waits this long, so it can be generous. Every timeout in the harness is in milliseconds. */
 export const defaultTimeout = Number(process.env.WORKBENCH_TIMEOUT) || 30_000;
 
 const firstPause = 20;

@@ -3,17 +3,17 @@ import type { Box } from './pixels';
 
 /** Text or an image on the screen, in one style. */
 export interface Run {
-  /** Empty for an image. */
+  /** The text, which is empty for an image. */
   text: string;
   /** The URL of an attached image. */
   image?: string;
   /** Whether a decoration added it, as opposed to its being the document's text. */
   attached: boolean;
-  /** `#rrggbb`, or `#rrggbbaa` if translucent. */
+  /** The text's colour, as `#rrggbb`, or as `#rrggbbaa` if it is translucent. */
   foreground: string;
   /** The topmost colour behind it: its own, a decoration's, the selection's or the editor's. */
   background: string;
-  /** For attached content this is the room that it takes in the line. */
+  /** Where the run is. For attached content, this is the room that it takes in the row. */
   box: Box;
   /** Computed CSS in camelCase, such as `fontWeight: '700'`. */
   style: Record<string, string>;
@@ -21,9 +21,9 @@ export interface Run {
 
 export interface Search {
   text: string;
-  /** The row to search, counted from the top of the editor. All rows by default. */
+  /** The row to search, counted from the top of the screen. By default all rows are searched. */
   row?: number;
-  /** Which occurrence, from 0. */
+  /** The occurrence to find, counted from 0. */
   nth?: number;
 }
 

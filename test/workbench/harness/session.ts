@@ -38,7 +38,7 @@ export interface Session {
   keptOpen: string;
   settings: { user: SettingsFile; workspace: SettingsFile };
   themes: Record<ThemeName, Theme>;
-  /** These two wait for the window's extension host. */
+  /** `load` and `reload` wait for the window's new extension host. */
   load(): Promise<void>;
   reload(): Promise<void>;
   stop(): Promise<void>;
@@ -112,10 +112,11 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
     extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
   });
   page.setDefaultTimeout(defaultTimeout);
-  // tsx wraps named functions in this helper, also those that are sent to the page as text.
+  // tsx wraps named functions in this helper, also those that are sent to the browser as text.
   await page.addInitScript('globalThis.__name = (named) => named;');
 
-  // The command saves the window's state, which the browser's own reload may not. Its host ends before it answers.
+  // VS Code's command saves the window's state, which the browser's own reload may not. The call always fails, because
+  // the extension host ends before it can answer.
   const reload = () =>
     companion.call(({ vscode }) => vscode.commands.executeCommand('workbench.action.reloadWindow')).catch(() => {});
   const url = `${server.url}?folder=${encodeURIComponent(workspace)}`;

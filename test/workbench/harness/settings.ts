@@ -7,7 +7,7 @@ import { eventually } from './polling';
 
 export type Settings = Record<string, unknown>;
 
-/** Nothing appears, moves or changes the text unless a test asks for it. */
+/** With these settings nothing appears, moves or changes the text unless a test asks for it. */
 export const quietSettings: Settings = {
   'breadcrumbs.enabled': false,
   'chat.disableAIFeatures': true,
@@ -88,7 +88,7 @@ export class SettingsFile {
 
   /** code-server does not watch the user's settings. It reads them again once it has changed one itself. */
   private replace(settings: Settings): Promise<void> {
-    // VS Code refuses to save over a write of ours that it has not seen yet, hence the retry.
+    // VS Code refuses to save over a write of ours that it has not seen yet, so this may take another try.
     return eventually(async () => {
       this.write(settings);
       await this.companion.call(

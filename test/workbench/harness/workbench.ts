@@ -140,7 +140,7 @@ export class Workbench {
     return this.editor().lines();
   }
 
-  /** The frame that holds the content of the visible webview, or of the nth of several. */
+  /** The page of the visible webview, or of the nth of several. */
   webview(nth = 0): Promise<Frame> {
     return until(async () => {
       const content = this.page
@@ -199,7 +199,7 @@ export class Workbench {
     const id = await this.host(({ vscode }) => vscode.workspace.getConfiguration('workbench').get('colorTheme'));
     const theme = Object.values(this.session.themes).find((each) => each.id === id);
     if (theme) await this.page.locator(theme.selector).waitFor();
-    // The host is told of the theme before this call reaches it.
+    // Messages keep their order, so the host has heard of the new theme once this command has come back.
     await this.command('noop');
   }
 }

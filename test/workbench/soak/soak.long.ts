@@ -28,8 +28,8 @@ function screen() {
               if (!span.className.includes('ced-')) return span.textContent;
               const { color, fontSize, fontWeight } = getComputedStyle(span);
               const attached = ['::before', '::after'].map((side) => getComputedStyle(span, side).content);
-              const look = `${color} ${fontSize} ${fontWeight} ${attached.filter((content) => content !== 'none')}`;
-              return `[${look}|${span.textContent}]`;
+              const summary = `${color} ${fontSize} ${fontWeight} ${attached.filter((content) => content !== 'none')}`;
+              return `[${summary}|${span.textContent}]`;
             })
             .join(''),
         ),

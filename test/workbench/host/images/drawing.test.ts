@@ -45,10 +45,10 @@ for (const [terminal, enter] of Object.entries(TERMINALS)) {
       }));
       await openWith([...grey, ...cases.map(([display]) => ({ display }))]);
       await enter();
-      await shows(cases.map(([, look]) => look));
+      await shows(cases.map(([, summary]) => summary));
       await screenshot('dark');
       await wb.theme('light');
-      await shows(cases.map(([, look]) => look));
+      await shows(cases.map(([, summary]) => summary));
       await screenshot('light');
     });
 
@@ -65,12 +65,12 @@ for (const [terminal, enter] of Object.entries(TERMINALS)) {
       await enter();
       const looped = new Set();
       await eventually(async () => {
-        const looks = (await patches()).map(({ look }) => look);
+        const summaries = (await patches()).map(({ summary }) => summary);
         assert.deepEqual(
-          looks.slice(0, 3),
+          summaries.slice(0, 3),
           [RED, GREEN, BLUE].map((color) => solid(color)),
         );
-        looped.add(looks[3]);
+        looped.add(summaries[3]);
         assert.deepEqual(looped, new Set([RED, GREEN, BLUE].map((color) => solid(color))));
       });
     });

@@ -14,8 +14,8 @@ function nameOf(color) {
 }
 
 /**
- * The patches of the samples' colours on the screen, from the top, whichever terminal drew them. Each has its place on
- * the page, its size, and the colour in the middle of each quarter.
+ * The patches of the samples' colours on the screen, from the top, whichever terminal drew them. Each has its place in
+ * the window, its size, and the colour in the middle of each quarter.
  */
 export async function patches(selector = '.editor-group-container.active > .editor-container') {
   const area = await wb.page.locator(selector).first().boundingBox();
@@ -42,17 +42,17 @@ export async function patches(selector = '.editor-group-container.active > .edit
       [1, 3],
       [3, 3],
     ].map(([x, y]) => colorAt(left + (width * x) / 4, top + (height * y) / 4));
-    return { x: area.x + left, y: area.y + top, width, height, look: `${width}×${height} ${quarters.join(' ')}` };
+    return { x: area.x + left, y: area.y + top, width, height, summary: `${width}×${height} ${quarters.join(' ')}` };
   });
 }
 
 /** Waits for patches such as `16×16 red green blue yellow`, and returns them. */
-export function shows(looks, selector?) {
+export function shows(summaries, selector?) {
   return eventually(async () => {
     const found = await patches(selector);
     assert.deepEqual(
-      found.map(({ look }) => look),
-      looks,
+      found.map(({ summary }) => summary),
+      summaries,
     );
     return found;
   });
