@@ -2,6 +2,10 @@ import { VIEW_TYPE } from './protocol';
 
 const category = 'Emacs Display';
 
+const TOGGLE = 'emacsDisplay.toggleView';
+const IN_TEXT_EDITOR = 'activeEditor =~ /^workbench\\.editors\\.(files\\.textFileEditor|textResourceEditor)$/';
+const IN_VIEW = `activeCustomEditorId == '${VIEW_TYPE}'`;
+
 export default {
   customEditors: [
     { viewType: VIEW_TYPE, displayName: 'Emacs View', selector: [{ filenamePattern: '*' }], priority: 'option' },
@@ -9,12 +13,16 @@ export default {
   commands: [
     { command: 'emacsDisplay.openView', title: 'Open Emacs View', category },
     { command: 'emacsDisplay.openViewToSide', title: 'Open Emacs View to the Side', category },
+    { command: TOGGLE, title: 'Toggle Emacs View', category, icon: '$(arrow-swap)' },
   ],
+  keybindings: [{ command: TOGGLE, key: 'ctrl+k g', mac: 'cmd+k g', when: `editorTextFocus || ${IN_VIEW}` }],
   menus: {
     commandPalette: [
       { command: 'emacsDisplay.openView', when: 'editorIsOpen' },
       { command: 'emacsDisplay.openViewToSide', when: 'editorIsOpen' },
+      { command: TOGGLE, when: 'editorIsOpen' },
     ],
+    'editor/title': [{ command: TOGGLE, group: 'navigation', when: `${IN_TEXT_EDITOR} || ${IN_VIEW}` }],
   },
   configuration: {
     properties: {

@@ -1,8 +1,9 @@
 // What the extension host and the page of Emacs View say to each other.
 //
 // The host owns the text and the selection. The page sends what the user meant ("type this", "delete a word") and not
-// an edit at an offset, so a command is right whatever else has changed the document on its way. The page owns the
-// scroll position, since only it knows how tall rows are.
+// an edit at an offset, so a command is right whatever else has changed the document on its way. It sends each command
+// at once, so that closing the page loses none. The page owns the scroll position, since only it knows how tall rows
+// are. A key costs one message each way, and the answer holds only the lines that have changed.
 
 import type { Edit } from '../../engine/buffer/edit';
 import type { Attributes, Face, Ink } from '../../engine/faces/face';
@@ -10,13 +11,14 @@ import type { FringeBitmap } from '../../engine/fringes/bitmaps';
 import type { Click, Selection } from '../../engine/redisplay/terminal';
 import type { Span } from '../../engine/values/properties';
 import type { CursorType, Variables } from '../../engine/values/variables';
+import type { EditCommandName } from './editing/commands';
 import type { PackedLines } from './wire';
 
 export const VIEW_TYPE = 'emacsDisplay.view';
 
 export interface FontSettings {
   readonly family: string;
-  /** In pixels. */
+  /** The size, line height and letter spacing are in pixels. */
   readonly size: number;
   readonly lineHeight: number;
   readonly letterSpacing: number;
@@ -54,7 +56,9 @@ export interface MatrixMessage {
   readonly version: number;
   readonly edits: readonly Edit[];
   readonly bufferLength: number;
-  /** Absent if it has not changed. */
+  /** Identifies the text around the cursor, for `Unfinished`. */
+  readonly fingerprint: number;
+  /** The setup is absent if it has not changed. */
   readonly setup?: PageSetup;
 
   readonly packed: PackedLines;
@@ -76,6 +80,8 @@ export interface MatrixMessage {
   readonly revealsPoint: boolean;
   /** Whether the host must be told what is on the screen after this matrix, even if that has not changed. */
   readonly awaitsReport: boolean;
+  /** The id of the deferred command that the host has reached, and needs an `Answer` for. */
+  readonly asks?: number;
 }
 
 export type XwidgetMessage =
@@ -85,16 +91,12 @@ export type XwidgetMessage =
 
 export type HostMessage = MatrixMessage | XwidgetMessage;
 
-export type Unit = 'character' | 'word' | 'buffer';
-
-/** Left and right are backward and forward in a left-to-right paragraph. */
-export type Direction = 'backward' | 'forward' | 'left' | 'right';
+export type CommandName = EditCommandName | 'copy' | 'cut' | 'paste' | 'undo' | 'redo' | 'save';
 
 /** Commands run one at a time, in the order sent. */
 export type Command =
   | { readonly kind: 'insert'; readonly text: string; readonly isTyped: boolean }
-  | { readonly kind: 'delete'; readonly unit: Unit; readonly direction: 'backward' | 'forward' }
-  | { readonly kind: 'move'; readonly unit: Unit; readonly direction: Direction; readonly extend: boolean }
+  | { readonly kind: 'named'; readonly name: CommandName }
   /** `position` is an offset in that `version` of the buffer. With a `unit`, the selection grows to whole ones. */
   | {
       readonly kind: 'select';
@@ -105,15 +107,29 @@ export type Command =
     }
   /** Without a direction, it looks again from where the search stands, as when the query has changed. */
   | { readonly kind: 'search'; readonly query: string; readonly direction?: 'backward' | 'forward' }
-  /** Runs what a `keymap` property binds the key to at point, and if that is nothing the usual command. */
-  | { readonly kind: 'key'; readonly key: string; readonly usual: Command | undefined }
-  | { readonly kind: 'newline' | 'indent' | 'outdent' | 'copy' | 'cut' | 'paste' | 'undo' | 'redo' | 'save' }
-  | { readonly kind: 'selectAll' | 'deselect' | 'revealPoint' | 'endSearch' }
+  | { readonly kind: 'endSearch' }
+  /**
+   * Runs what a `keymap` property binds the key to at point, and if that is nothing the usual command. `isBound` says
+   * whether the page last knew the key to be bound.
+   */
+  | { readonly kind: 'key'; readonly key: string; readonly usual: Command | undefined; readonly isBound: boolean }
+  /**
+   * Holds the place of a command that depends on where rows are. If nothing was pending, the page has worked it out
+   * from that `version` of the buffer. Otherwise the host asks for it when its turn comes.
+   */
+  | {
+      readonly kind: 'deferred';
+      readonly id: number;
+      /** Whether it starts from the cursor, as Down does, and not from the mouse. */
+      readonly isFromPoint: boolean;
+      readonly answer?: Command;
+      readonly version?: number;
+    }
   /** Completes the `Press` with that id. */
   | { readonly kind: 'click'; readonly press: number };
 
 export interface PageSize {
-  /** As in `Geometry`. */
+  /** The width and height are those of `Geometry`. */
   readonly width: number;
   readonly height: number;
   readonly scrollBarWidth: number;
@@ -129,7 +145,7 @@ export interface Place {
 
 export interface ScrollReport {
   readonly kind: 'scrolled';
-  /** Of the matrix that the page shows. */
+  /** The serial number of the matrix that the page shows. */
   readonly serial: number;
   readonly version: number;
   readonly top: number;
@@ -155,10 +171,29 @@ export interface ScriptResult {
   readonly error?: string;
 }
 
-/** The page has loaded. `place` is where it stood before a reload. */
+/** What a deferred command has turned out to be, in that version of the buffer. */
+export interface Answer {
+  readonly kind: 'answer';
+  readonly id: number;
+  readonly version: number;
+  readonly command: Command | undefined;
+}
+
+/** The commands that a page had sent and not yet seen the effect of, with the state that they start from. */
+export interface Unfinished {
+  readonly pageId: string;
+  readonly commands: readonly Command[];
+  readonly selection: Selection;
+  readonly fingerprint: number;
+}
+
+/** The page has loaded. `place` and `unfinished` are what it had before a reload. */
 export interface Ready {
   readonly kind: 'ready';
+  /** Each load of a page has an id of its own. */
+  readonly pageId: string;
   readonly place?: Place;
+  readonly unfinished?: Unfinished;
   readonly width: number;
   readonly height: number;
   readonly isMac: boolean;
@@ -169,6 +204,7 @@ export type PageMessage =
   | { readonly kind: 'command'; readonly command: Command }
   /** The scroll bar's thumb is at this part of the way down. */
   | { readonly kind: 'scrollToFraction'; readonly fraction: number }
+  | Answer
   | ScrollReport
   | Press
   | ScriptResult;

@@ -1,45 +1,65 @@
+import { startsGroup } from '../editing/history';
 import type { Command } from '../protocol';
-import { startsGroup } from './undo-groups';
 
-/** A command of the page's, or the rest of an undo that began elsewhere. */
-export type Task = Command | { readonly kind: 'finishUndo' };
+/** Work of the host's own that must take its turn among the page's commands. */
+export interface Chore {
+  readonly kind: 'chore';
+  run(): Promise<void>;
+}
+
+export type Task = Command | Chore;
 
 interface Job {
-  /** How many of the page's commands it stands for. */
+  readonly task: Task;
+  /** How many of the page's commands the task stands for. */
   readonly count: number;
-  readonly command: Task;
 }
 
-function merged({ command, count }: Job, next: Task): Job | undefined {
-  if (command.kind !== 'insert' || next.kind !== 'insert' || !command.isTyped || !next.isTyped) return undefined;
-  return startsGroup(command.text, next.text)
+const isCommand = (task: Task): task is Command => task.kind !== 'chore';
+
+function merged({ task, count }: Job, next: Task): Job | undefined {
+  if (task.kind !== 'insert' || next.kind !== 'insert' || !task.isTyped || !next.isTyped) return undefined;
+  return startsGroup(task.text, next.text)
     ? undefined
-    : { count: count + 1, command: { ...command, text: command.text + next.text } };
+    : { count: count + 1, task: { ...task, text: task.text + next.text } };
 }
 
-/** Runs commands one at a time, in order. Keys that pile up behind a slow edit become one edit, so the queue catches up. */
+/** Runs tasks one at a time, in order. Keys that pile up behind a slow edit become one edit, so the queue catches up. */
 export class CommandQueue {
   private readonly waiting: Job[] = [];
-  private running = false;
+  private draining: Promise<void> | undefined;
+  private isStopped = false;
 
-  /** @param run Must not reject. */
-  constructor(private readonly run: (command: Task, count: number) => Promise<void>) {}
+  /** @param run Must not reject. It resolves to false for a task that was interrupted, which keeps its turn. */
+  constructor(private readonly run: (task: Task, count: number) => Promise<boolean>) {}
 
   get isRunning(): boolean {
-    return this.running;
+    return this.draining !== undefined;
   }
 
-  push(command: Task): void {
+  push(task: Task): void {
     const last = this.waiting.at(-1);
-    const both = last && merged(last, command);
+    const both = last && merged(last, task);
     if (both) this.waiting[this.waiting.length - 1] = both;
-    else this.waiting.push({ command, count: command.kind === 'finishUndo' ? 0 : 1 });
-    if (!this.running) void this.drain();
+    else this.waiting.push({ task, count: Number(isCommand(task)) });
+    if (!this.isStopped) this.draining ??= this.drain();
+  }
+
+  /** Resolves when nothing is left to run. */
+  async drained(): Promise<void> {
+    await this.draining;
+  }
+
+  /** Lets the running task end, and gives the commands that have not been carried out. */
+  async stop(): Promise<Command[]> {
+    this.isStopped = true;
+    await this.draining;
+    return this.waiting.map(({ task }) => task).filter(isCommand);
   }
 
   private async drain(): Promise<void> {
-    this.running = true;
-    for (let job = this.waiting.shift(); job; job = this.waiting.shift()) await this.run(job.command, job.count);
-    this.running = false;
+    for (let job; !this.isStopped && (job = this.waiting.shift());)
+      if (!(await this.run(job.task, job.count))) this.waiting.unshift(job);
+    this.draining = undefined;
   }
 }

@@ -6,58 +6,30 @@ import { adjustPoint } from '../../../engine/redisplay/point-adjustment';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Span } from '../../../engine/values/properties';
-import type { Direction, Unit } from '../protocol';
-import { stepFrom, unitAround } from './motion';
+import type { Shown } from '../editing/state';
 
-/** A view's one selection. */
-export class Cursor {
+/** Keeps a view's cursors in step with what its window hides. */
+export class Cursor implements Shown {
   constructor(private readonly window: Window) {}
 
-  get region(): Span {
-    const [{ anchor, head }] = this.window.selections;
-    return { start: Math.min(anchor, head), end: Math.max(anchor, head) };
-  }
-
-  select({ anchor, head }: Selection): void {
+  select(selections: readonly Selection[]): void {
     const clip = (position: number): number => Math.min(Math.max(position, 0), this.window.buffer.length);
-    this.window.select([{ anchor: clip(anchor), head: clip(head) }], this.mustShow(clip(head)));
+    const clipped = selections.map(({ anchor, head }) => ({ anchor: clip(anchor), head: clip(head) }));
+    this.window.select(clipped, this.mustShow(clipped[0].head));
   }
 
-  moveTo(head: number, extend = false): void {
-    this.select({ anchor: extend ? this.window.selections[0].anchor : head, head });
+  adjust(from: number, to: number): number {
+    return adjustPoint(this.window.context, from, to);
   }
 
-  move(unit: Unit, direction: Direction, extend: boolean): void {
-    const {
-      context,
-      point,
-      buffer: { text },
-    } = this.window;
-    const isSideways = direction === 'left' || direction === 'right';
-    const isForward = isSideways
-      ? (direction === 'right') !== isRightToLeftParagraph(context, text.lineStartAt(point))
-      : direction === 'forward';
-    const { start, end } = this.region;
-    if (unit === 'character' && start < end && !extend) this.moveTo(isForward ? end : start);
-    else this.moveTo(adjustPoint(context, point, stepFrom(text, point, unit, isForward)), extend);
-  }
-
-  /** Selects the word or line at `position`, or all of them from the anchor's to that one. */
-  selectUnits(position: number, unit: 'word' | 'line', extend: boolean): void {
-    const {
-      buffer: { text },
-      selections: [{ anchor, head }],
-    } = this.window;
-    const last = unitAround(text, position, unit);
-    const first = extend ? unitAround(text, anchor > head ? anchor - 1 : anchor, unit) : last;
-    this.select(
-      last.start < first.start ? { anchor: first.end, head: last.start } : { anchor: first.start, head: last.end },
-    );
+  isRightToLeft(position: number): boolean {
+    const { context, buffer } = this.window;
+    return isRightToLeftParagraph(context, buffer.text.lineStartAt(position));
   }
 
   /**
-   * A cursor that a search, an undo or another editor has put inside hidden text opens it. It stays open, which
-   * undefined says, until the cursor has left.
+   * The text to open for a cursor that a search, an undo or another editor has put inside hidden text. The result is
+   * undefined, which keeps what is open, until the cursor has left that text.
    */
   private mustShow(position: number): Span[] | undefined {
     const { context } = this.window;

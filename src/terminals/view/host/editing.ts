@@ -1,164 +1,267 @@
 import * as vscode from 'vscode';
-import { isReadOnly } from '../../../host/buttons/clicks';
-import type { Replacement } from '../../../engine/buffer/buffer';
-import { PIECE_LENGTH } from '../../../engine/buffer/pieces';
+import type { Edit } from '../../../engine/buffer/edit';
+import type { Rope } from '../../../engine/buffer/rope';
+import { DisposableSet } from '../../../engine/events';
+import type { Owner } from '../../../engine/owner';
+import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
-import type { Unit } from '../protocol';
-import type { Cursor } from './cursor';
-import { indentationOf } from './editor-settings';
-import { stepFrom } from './motion';
-import { type Activity, type Travel, UndoGroups } from './undo-groups';
+import { refine } from '../../../host/documents/text-diff';
+import { withoutLinks } from '../../../host/messages/plain-text';
+import { addsFinalLineBreak, followLineEndings } from '../editing/foreign-edits';
+import { History, type Travel } from '../editing/history';
+import { areSame, cursorAt, type EditCommand, type EditState } from '../editing/state';
+import { type Step, stepOf } from '../editing/step';
+import { putBack } from '../editing/trimmed';
+import { Cursor } from './cursor';
+import { editOptionsOf } from './edit-options';
+import type { Panel } from './panel';
+import { ReadOnly } from './read-only';
+import { SaveGuard } from './save-guard';
+import { applyEdits, catchUpWithWorkbench, nameOf } from './workbench';
 
 const TRAVELS: Readonly<Record<vscode.TextDocumentChangeReason, Travel>> = {
   [vscode.TextDocumentChangeReason.Undo]: 'undo',
   [vscode.TextDocumentChangeReason.Redo]: 'redo',
 };
 
-/** Changes a document at a view's cursor. Call one method at a time, and wait for it. */
+/** The view or its buffer has closed before a command could take effect. */
+export class Interrupted extends Error {}
+
+/** A step on its way to the document. */
+interface Flight {
+  readonly step: Step;
+  /** Called once the buffer has the step's text. */
+  readonly land: () => void;
+  wasDirty: boolean;
+}
+
+/** A state that commands can go on from, and the text that the document has in it. */
+export interface Settled {
+  readonly state: EditState;
+  /** It differs from the state's text by what a save has trimmed. */
+  readonly text: Rope;
+  /** The version of the buffer in which offsets are those of the state, if there is one. */
+  readonly version?: number;
+}
+
+type Snapshot = Pick<EditState, 'text' | 'selections'>;
+
+/** Carries out commands on a document at a view's cursors. Call one method at a time, and wait for it. */
 export class Editing {
-  private readonly groups = new UndoGroups();
+  readonly cursor: Cursor;
+  readonly readOnly: ReadOnly;
+  readonly guard: SaveGuard;
+  /** The state in which the last command found or left the text. It outlasts the buffer. */
+  settled: Settled;
+  private readonly history: History;
+  private flight: Flight | undefined;
+  /** The text and selections before the buffer's next edit. */
+  private beforeEdit: Snapshot;
+  /** The buffer's edits that make up the document's current change. */
+  private edits: { readonly edit: Edit; readonly before: Snapshot; readonly after: Rope }[] = [];
 
   constructor(
-    private readonly document: vscode.TextDocument,
+    readonly document: vscode.TextDocument,
     private readonly window: Window,
-    private readonly cursor: Cursor,
-    private readonly panel: vscode.WebviewPanel,
-  ) {}
+    private readonly panel: Panel,
+    owner: Owner,
+  ) {
+    const { buffer } = window;
+    const isWatched = (): boolean => panel.visible && vscode.window.activeTextEditor?.document !== document;
+    this.cursor = new Cursor(window);
+    this.readOnly = new ReadOnly(document, panel, buffer);
+    this.guard = new SaveGuard(document, window, { owner, isWatched });
+    this.history = new History(buffer.text);
+    this.beforeEdit = this.snapshot;
+    this.settled = { state: this.actualState, text: buffer.text };
+
+    const subscriptions = new DisposableSet();
+    subscriptions.add(this.readOnly);
+    subscriptions.add(this.guard);
+    subscriptions.add(window.onDidChangeSelections(() => (this.beforeEdit = this.snapshot)));
+    subscriptions.add(
+      buffer.onEdit((edit) => {
+        this.edits.push({ edit, before: this.beforeEdit, after: buffer.text });
+        this.beforeEdit = this.snapshot;
+      }),
+    );
+    window.onDidClose(() => subscriptions.dispose());
+  }
 
   /** Whether an undo or redo has stopped inside a group. */
   get isMidGroup(): boolean {
-    return this.groups.unfinished !== undefined;
+    return this.history.unfinished !== undefined;
   }
 
-  insert(text: string, activity?: Activity): Promise<void> {
-    return this.replaceRegion(
-      () => ({ ...this.cursor.region, text: text.replace(/\r\n?|\n/g, this.lineEnding) }),
-      activity,
-    );
+  /** The state as the person sees it, with what a save has trimmed at the cursors. */
+  get state(): EditState {
+    const { state: last } = this.settled;
+    const state = this.restoration()?.after ?? this.actualState;
+    return last.autoIndented.length > 0 && last.text.equals(state.text)
+      ? { ...state, autoIndented: last.autoIndented }
+      : state;
   }
 
-  /** Deletes the region, or else one unit. */
-  delete(unit: Unit, isForward: boolean): Promise<void> {
-    const { start, end } = this.cursor.region;
-    return this.replaceRegion(
-      () => {
-        const { region } = this.cursor;
-        if (start < end) return { ...region, text: '' };
-        const other = stepFrom(this.window.buffer.text, region.start, unit, isForward);
-        return { start: Math.min(region.start, other), end: Math.max(region.start, other), text: '' };
-      },
-      start === end ? 'deleting' : undefined,
-    );
+  /** Notes the state that a command starts from, in case the view closes before it is done. */
+  settle(): EditState {
+    const { state } = this;
+    const { text, version } = this.window.buffer;
+    this.settled = { state, text, version: state.text === text ? version : undefined };
+    return state;
   }
 
-  /** The new line is indented as the old one is. */
-  newline(): Promise<void> {
-    const indents = vscode.workspace.getConfiguration('editor', this.document).get<string>('autoIndent') !== 'none';
-    return this.replaceRegion(() => {
-      const { region } = this.cursor;
-      return { ...region, text: this.lineEnding + (indents ? this.indentationBefore(region.start) : '') };
-    }, 'typing');
+  /** Moves the cursors for something other than a command, which leaves behind whatever was trimmed at them. */
+  select(selections: readonly Selection[]): void {
+    this.guard.forget();
+    this.cursor.select(selections);
   }
 
-  /** Types a tab, or indents the lines of a region that has several. */
-  indent(): Promise<void> {
-    const { tabSize, insertSpaces } = indentationOf(this.document);
-    const { text } = this.window.buffer;
-    const { start, end } = this.cursor.region;
-    const tabAt = (column: number): string => (insertSpaces ? ' '.repeat(tabSize - (column % tabSize)) : '\t');
-    if (end <= text.lineEndAt(start)) return this.insert(tabAt(start - text.lineStartAt(start)), 'typing');
-    return this.changeLines((lineStart) => ({
-      start: lineStart,
-      end: lineStart,
-      text: text.lineEndAt(lineStart) > lineStart ? tabAt(0) : '',
-    }));
-  }
-
-  outdent(): Promise<void> {
-    const { tabSize } = indentationOf(this.document);
-    return this.changeLines((start) => ({
-      start,
-      end: start + (/^(?:\t| +)/.exec(this.window.buffer.text.slice(start, start + tabSize))?.[0].length ?? 0),
-      text: '',
-    }));
-  }
-
-  async copy(): Promise<void> {
-    const { start, end } = this.cursor.region;
-    if (start < end) await vscode.env.clipboard.writeText(this.window.buffer.text.slice(start, end));
-  }
-
-  /** Undoes or redoes a group, or with no direction the rest of one. VS Code's commands act on the active editor. */
-  async travel(direction = this.groups.unfinished): Promise<void> {
-    for (let next = direction; next && this.panel.active; next = this.groups.unfinished) {
-      this.groups.unfinished = undefined;
-      await vscode.commands.executeCommand(next);
+  /** VS Code refuses an edit of a version that it has left. The cursors have then followed, so the command runs again. */
+  async run(command: EditCommand): Promise<void> {
+    await this.readOnly.known;
+    for (;;) {
+      this.checkOpen();
+      const step = stepOf(this.settle(), command);
+      const { before, after } = step;
+      const changesText = !after.text.equals(before.text);
+      const land = (): void => {
+        this.history.addOwn(step);
+        if (step.activity === 'typing') this.guard.noteTyped(step.edits[step.edits.length - 1].text);
+      };
+      if (!changesText && areSame(before.selections, after.selections)) return;
+      if (this.guard.missing) await this.putBack();
+      else if (!changesText) return this.cursor.select(this.arriveAt(after).selections);
+      else if (this.refuses() || (await this.apply(step, land))) return;
     }
+  }
+
+  /** Gives the cursors back what an automatic save has trimmed at them. */
+  async putBack(): Promise<void> {
+    const { guard, history } = this;
+    while (guard.missing) {
+      this.checkOpen();
+      const [{ text }, after, step] = [guard.missing, this.settle(), this.restoration()];
+      const land = (): void => {
+        guard.forget();
+        history.addForeign(after.text, after.selections, after.selections);
+        history.joinSince(text);
+      };
+      if (step && !this.readOnly.reason) await this.apply({ ...step, after }, land);
+      else guard.forget();
+    }
+  }
+
+  /** Undoes or redoes a group, or with no direction the rest of one. */
+  async travel(direction = this.history.unfinished): Promise<void> {
+    const { history, panel } = this;
+    await this.putBack();
+    if (!direction || this.refuses()) return;
+    // VS Code's commands act on the active editor, which a busy host may not yet know to be another.
+    await catchUpWithWorkbench();
+    this.checkOpen();
+    do {
+      history.unfinished = undefined;
+      if (panel.active) await vscode.commands.executeCommand(direction);
+      else await this.run((state) => this.travelByEditing(state, direction));
+    } while (this.isMidGroup);
   }
 
   /** Hears of every change to the document. Says whether it moved the cursor to an undo or redo. */
-  follow({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): boolean {
-    if (contentChanges.length === 0) {
-      // So that an undo can come back to what was saved.
-      if (!document.isDirty) this.groups.close();
+  follow(event: vscode.TextDocumentChangeEvent): boolean {
+    const hasTravelled = this.followChange(event);
+    this.guard.update();
+    return hasTravelled;
+  }
+
+  private followChange({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): boolean {
+    const { flight, history, edits } = this;
+    const { text } = this.window.buffer;
+    this.edits = [];
+    if (flight) flight.wasDirty ||= document.isDirty;
+    // A save ends a group, so that an undo can come back to the saved text.
+    if (contentChanges.length === 0 && !document.isDirty) history.closeGroup();
+    if (edits.length === 0) return false;
+
+    if (reason) return this.followTravel(TRAVELS[reason], edits[edits.length - 1].edit);
+    if (flight?.step.after.text.equals(text)) {
+      flight.land();
+      this.cursor.select(flight.step.after.selections);
       return false;
     }
-    const changes = contentChanges.map(({ rangeOffset, rangeLength, text }) => ({
-      start: rangeOffset,
-      end: rangeOffset + rangeLength,
-      length: text.length,
-    }));
-    this.groups.follow(changes, reason && TRAVELS[reason]);
-    if (!reason || !this.panel.active) return false;
-    const { start, length } = changes[changes.length - 1];
-    this.cursor.moveTo(start + length);
+    for (const { edit, before } of edits) this.guard.follow(edit, before);
+    const [{ edit, before, after }] = edits;
+    const follow = followLineEndings(edit, before.text, after);
+    if (edits.length === 1 && addsFinalLineBreak(edit, before.text, after)) this.cursor.select(before.selections);
+    if (edits.length === 1 && follow)
+      this.select(before.selections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) })));
+    history.addForeign(text, before.selections, this.window.selections);
+    return false;
+  }
+
+  private get snapshot(): Snapshot {
+    return { text: this.window.buffer.text, selections: this.window.selections };
+  }
+
+  private get actualState(): EditState {
+    return { ...this.snapshot, options: editOptionsOf(this.document), shown: this.cursor, autoIndented: [] };
+  }
+
+  private restoration(): Step | undefined {
+    const { missing } = this.guard;
+    return missing && stepOf(this.actualState, putBack(missing.trimmed));
+  }
+
+  private arriveAt(state: EditState): EditState {
+    this.settled = { state, text: state.text };
+    return state;
+  }
+
+  private checkOpen(): void {
+    if (!this.window.isLive || this.panel.isClosed) throw new Interrupted();
+  }
+
+  private refuses(): boolean {
+    const { reason } = this.readOnly;
+    const message = `${withoutLinks(nameOf(this.document.uri))} is read-only, because ${reason ?? ''}`;
+    if (reason) void vscode.window.showWarningMessage(message);
+    return reason !== undefined;
+  }
+
+  /** Resolves to false if the document changed before the step could reach it. */
+  private async apply(step: Step, land: () => void): Promise<boolean> {
+    const { document, window } = this;
+    const { version } = document;
+    const flight = (this.flight = { step, land, wasDirty: document.isDirty || document.isUntitled });
+    const isApplied = await applyEdits(document.uri, step.before.text, step.edits);
+    this.flight = undefined;
+    if (!isApplied && document.version === version && window.isLive && !this.panel.isClosed)
+      throw new Error('VS Code refused the change');
+    if (!isApplied) return false;
+    this.arriveAt(step.after);
+    if (!flight.wasDirty && window.isLive && window.buffer.text.equals(step.after.text)) await this.takeBack(step);
     return true;
   }
 
-  private get lineEnding(): string {
-    return this.document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+  /** An edit that leaves a file clean shows that it was set read-only before any view was open to hear of it. */
+  private async takeBack({ before, after }: Step): Promise<void> {
+    this.readOnly.setInSession(true);
+    this.refuses();
+    await applyEdits(this.document.uri, after.text, refine(after.text.slice(), before.text.slice(), 0));
+    this.cursor.select(before.selections);
   }
 
-  private indentationBefore(position: number): string {
-    const { text } = this.window.buffer;
-    const start = text.lineStartAt(position);
-    return /^[ \t]*/.exec(text.slice(start, Math.min(position, start + PIECE_LENGTH)))?.[0] ?? '';
+  private followTravel(travel: Travel, { newEnd }: Edit): boolean {
+    const selections = this.history.follow(travel, this.window.buffer.text);
+    this.guard.forget();
+    if (this.panel.active) this.cursor.select(selections ?? [cursorAt(newEnd)]);
+    else this.history.unfinished = undefined;
+    return this.panel.active;
   }
 
-  private async replaceRegion(plan: () => Replacement, activity: Activity | undefined): Promise<void> {
-    // From the region's end, the edit carries point to the end of the new text.
-    const { start, end } = this.cursor.region;
-    if (start < end) this.cursor.select({ anchor: start, head: end });
-    await this.apply(() => [plan()], activity);
-    this.cursor.moveTo(this.window.point);
-  }
-
-  private changeLines(change: (lineStart: number) => Replacement): Promise<void> {
-    return this.apply(() => {
-      const { text } = this.window.buffer;
-      const { start, end } = this.cursor.region;
-      const [first, last] = [text.lineNumberAt(start), text.lineNumberAt(Math.max(start, end - 1))];
-      return Array.from({ length: last - first + 1 }, (_, index) => change(text.startOfLine(first + index)));
-    }, undefined);
-  }
-
-  /** VS Code refuses an edit of a version that it has left. The cursor has then followed the change, so we plan again. */
-  private async apply(plan: () => Replacement[], activity: Activity | undefined): Promise<void> {
-    const { document } = this;
-    if (isReadOnly(this.window.buffer)) return;
-    for (;;) {
-      const { version } = document;
-      const replacements = plan().filter(({ start, end, text }) => start < end || text !== '');
-      if (replacements.length === 0) return;
-      const edit = new vscode.WorkspaceEdit();
-      for (const { start, end, text } of replacements)
-        edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
-      if (await vscode.workspace.applyEdit(edit)) {
-        if (replacements.length === 1) this.groups.record(replacements[0], activity, version);
-        return;
-      }
-      if (document.version === version || !this.window.isLive)
-        throw new Error('VS Code refused the change. The file may be read-only');
-    }
+  /** An undo that is carried out after the person has left the view becomes an edit back to the earlier text. */
+  private travelByEditing({ text, selections }: EditState, direction: Travel): ReturnType<EditCommand> {
+    const destination = this.history.destination(direction) ?? { text, selections };
+    const edits = refine(text.slice(), destination.text.slice(), 0).reverse();
+    return { edits, selections: destination.selections };
   }
 }

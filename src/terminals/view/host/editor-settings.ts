@@ -7,6 +7,7 @@ import type { Matrix } from '../../../engine/redisplay/terminal';
 import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../../engine/values/variables';
 import { fontsetPattern } from '../fontset';
 import type { FontSettings, PageSetup } from '../protocol';
+import { indentationIn } from './edit-options';
 
 const PROSE_LANGUAGES = new Set([
   'plaintext',
@@ -45,11 +46,6 @@ const HOST_VARIABLES = [
   'headerLineFormat',
   'modeLineFormat',
 ] as const;
-
-export interface Indentation {
-  readonly tabSize: number;
-  readonly insertSpaces: boolean;
-}
 
 function editorSettings(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('editor', document);
@@ -92,19 +88,9 @@ export function fontOf(document: vscode.TextDocument, display: Display, isMac: b
   };
 }
 
-/** A text editor of the document knows what VS Code has detected in it. */
-export function indentationOf(document: vscode.TextDocument): Indentation {
-  const options = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.options;
-  const settings = editorSettings(document);
-  return {
-    tabSize: Number(options?.tabSize ?? settings.get('tabSize')) || DEFAULT_VARIABLES.tabWidth,
-    insertSpaces: Boolean(options?.insertSpaces ?? settings.get<boolean>('insertSpaces')),
-  };
-}
-
 /** The view's own values for the variables that nobody has set. */
 export function viewDefaults(document: vscode.TextDocument, variables: VariableStore): Amendment {
-  const { tabSize } = indentationOf(document);
+  const { tabSize } = indentationIn(document);
   return () => ({
     ...(!variables.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
     ...(!variables.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),

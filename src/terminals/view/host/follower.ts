@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import type { Selection } from '../../../engine/redisplay/terminal';
+import type { Panel } from './panel';
+import { catchUpWithWorkbench } from './workbench';
 
 /** For this many milliseconds after an editor has taken our scroll, which it may animate, its scrolling is the echo of ours. */
 const ECHO_TIME = 400;
@@ -20,7 +22,7 @@ export class Follower implements vscode.Disposable {
 
   constructor(
     private readonly document: vscode.TextDocument,
-    private readonly panel: vscode.WebviewPanel,
+    private readonly panel: Panel,
     private readonly view: FollowedView,
   ) {
     for (const editor of this.editors) this.topLines.set(editor, editor.visibleRanges.at(0)?.start.line ?? 0);
@@ -43,7 +45,7 @@ export class Follower implements vscode.Disposable {
       editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
     // Revealing gives no answer, but the workbench answers a later command only after it.
     this.leading++;
-    void vscode.commands.executeCommand('noop').then(() => {
+    void catchUpWithWorkbench().then(() => {
       this.leading--;
       this.ledAt = Date.now();
     });

@@ -2,7 +2,7 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Clock, Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Mark } from '../protocol';
-import { openerBefore } from './motion';
+import { openerBefore } from '../editing/units';
 import type { Search } from './search';
 
 /** How long a bracket stays marked, in milliseconds, as Emacs's `blink-matching-delay`. */

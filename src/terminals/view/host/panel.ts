@@ -1,9 +1,5 @@
 import * as vscode from 'vscode';
-import type { Runtime } from '../../../host/runtime';
-import type { PageMessage, Place } from '../protocol';
-import { Page } from './connection';
-
-const START: Place = { top: 0, selection: { anchor: 0, head: 0 } };
+import type { HostMessage } from '../protocol';
 
 /** Holds no text of the user's. Only our own script and style sheet run, and nothing loads from the network. */
 function htmlOf(webview: vscode.Webview, dist: vscode.Uri): string {
@@ -20,28 +16,36 @@ function htmlOf(webview: vscode.Webview, dist: vscode.Uri): string {
 </html>`;
 }
 
-/** Shows a document in a panel until that closes. */
-export function showView(
-  runtime: Runtime,
-  document: vscode.TextDocument,
-  panel: vscode.WebviewPanel,
-  place = START,
-): void {
-  const { webview } = panel;
-  const dist = vscode.Uri.joinPath(runtime.context.extensionUri, 'dist');
-  let page: Page | undefined;
+/** The tab that a view's page is in. Unlike VS Code's own object, it still answers once the tab has closed. */
+export class Panel {
+  isClosed = false;
+  /** The editor group that the tab is in, or was in last. */
+  column: vscode.ViewColumn | undefined;
+  readonly onDidChangeViewState: vscode.Event<unknown>;
 
-  const subscription = webview.onDidReceiveMessage((message: PageMessage) => {
-    if (message.kind !== 'ready') page?.receive(message);
-    else {
-      page?.dispose();
-      page = new Page(runtime, document, panel, { ...message, place: message.place ?? place });
-    }
-  });
-  panel.onDidDispose(() => {
-    subscription.dispose();
-    page?.dispose();
-  });
-  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
-  webview.html = htmlOf(webview, dist);
+  constructor(private readonly panel: vscode.WebviewPanel) {
+    this.onDidChangeViewState = panel.onDidChangeViewState;
+    this.column = panel.viewColumn;
+    panel.onDidChangeViewState(() => (this.column = panel.viewColumn ?? this.column));
+    panel.onDidDispose(() => (this.isClosed = true));
+  }
+
+  get active(): boolean {
+    return !this.isClosed && this.panel.active;
+  }
+
+  get visible(): boolean {
+    return !this.isClosed && this.panel.visible;
+  }
+
+  load(extensionUri: vscode.Uri): void {
+    const { webview } = this.panel;
+    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
+    webview.html = htmlOf(webview, dist);
+  }
+
+  post(message: HostMessage): void {
+    if (!this.isClosed) void this.panel.webview.postMessage(message);
+  }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { isReadOnly } from '../../../host/buttons/clicks';
 import { RUN_KEY } from '../../../host/buttons/names';
+import type { Edit } from '../../../engine/buffer/edit';
+import type { Rope } from '../../../engine/buffer/rope';
 import { bindingsAtPoint } from '../../../engine/buttons/keymaps';
 import type { Display } from '../../../engine/display';
 import { type Disposable, DisposableSet } from '../../../engine/events';
@@ -8,51 +9,79 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Click, Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Runtime } from '../../../host/runtime';
-import type { Command, FontSettings, PageSetup, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
+import { isEditCommand } from '../editing/commands';
+import { editCommandOf } from '../editing/replay';
+import { cursorAt } from '../editing/state';
+import { followLineEndings } from '../editing/foreign-edits';
+import type {
+  Command,
+  CommandName,
+  FontSettings,
+  PageSetup,
+  PageMessage,
+  Place,
+  Press,
+  Ready,
+  ScrollReport,
+} from '../protocol';
 import { allElements } from '../wire';
 import type { Channel } from './channel';
 import type { Task } from './command-queue';
-import { Cursor } from './cursor';
 import { EditLog } from './edit-log';
-import { Editing } from './editing';
+import { Editing, Interrupted } from './editing';
 import { Follower } from './follower';
 import { ParenBlink, searchMarks } from './highlights';
 import { fontOf, setupOf, viewDefaults } from './editor-settings';
 import { StatusLine } from './mode-line';
+import type { Panel } from './panel';
 import { Search } from './search';
 import { type Trimmings, ViewTerminal, type ViewParts } from './terminal';
+import { WORKBENCH_COMMANDS } from './workbench-commands';
 import { XwidgetLink } from './xwidget-link';
 
 /** A guess at a column's width as a part of the font's size, until the page has measured it. */
 const COLUMN_SHARE = 0.6;
 
 /** The commands after which the view stays where it is, even if point is off the screen. */
-const STAY: ReadonlySet<string> = new Set<Command['kind']>([
+const STAY: ReadonlySet<string> = new Set<Task['kind'] | CommandName>([
   'selectAll',
-  'deselect',
+  'cancelSelection',
   'copy',
   'save',
   'click',
   'endSearch',
+  'chore',
 ]);
+
+/** How often the page is asked what a deferred command is, while others keep changing the text. */
+const MAX_QUESTIONS = 3;
+
+type Deferred = Extract<Command, { kind: 'deferred' }>;
+
+export interface SessionNeeds {
+  readonly document: vscode.TextDocument;
+  readonly panel: Panel;
+  readonly channel: Channel;
+}
 
 /** One buffer on one page of Emacs View. It ends when its window closes. */
 export class Session implements ViewParts {
   readonly window: Window;
   readonly channel: Channel;
   readonly log: EditLog;
+  readonly editing: Editing;
   private readonly display: Display;
   private readonly document: vscode.TextDocument;
-  private readonly panel: vscode.WebviewPanel;
+  private readonly panel: Panel;
   private readonly terminal: ViewTerminal;
-  private readonly cursor: Cursor;
-  private readonly editing: Editing;
   private readonly follower: Follower;
   private readonly blink: ParenBlink;
   private readonly xwidgets: XwidgetLink;
   private readonly statusLines: Readonly<Record<'header' | 'mode', StatusLine>>;
   private readonly subscriptions = new DisposableSet();
   private font: FontSettings;
+  /** The buffer's text before its next edit. */
+  private text: Rope;
   private defaults: Disposable | undefined;
   private search: Search | undefined;
   /** The presses whose click may yet come, which can be several while the queue is busy. */
@@ -60,7 +89,7 @@ export class Session implements ViewParts {
 
   constructor(
     runtime: Runtime,
-    { document, panel, channel }: { document: vscode.TextDocument; panel: vscode.WebviewPanel; channel: Channel },
+    { document, panel, channel }: SessionNeeds,
     private readonly page: Ready & { readonly place: Place },
   ) {
     const { display } = runtime;
@@ -69,6 +98,7 @@ export class Session implements ViewParts {
     const { width, height, place } = page;
     this.font = fontOf(document, display, page.isMac);
     this.log = new EditLog(buffer);
+    this.text = buffer.text;
     const size = {
       width,
       height,
@@ -80,19 +110,18 @@ export class Session implements ViewParts {
     this.window = display.openWindow(buffer, this.terminal, (window) => {
       this.defaults = window.variables.amend(viewDefaults(document, window.variables));
     });
-    this.cursor = new Cursor(this.window);
-    this.editing = new Editing(document, this.window, this.cursor, panel);
+    this.editing = new Editing(document, this.window, panel, display.createOwner('Emacs View'));
     this.blink = new ParenBlink(this.window, display.clock);
     this.statusLines = { header: new StatusLine(this.window), mode: new StatusLine(this.window) };
     this.xwidgets = new XwidgetLink(display, (message) => channel.post(message));
     this.follower = new Follower(document, panel, {
       select: (selection) => {
-        this.cursor.select(selection);
+        this.editing.select([selection]);
         this.terminal.revealPoint();
       },
       scrollTo: (position) => this.terminal.scrollTo(position),
     });
-    this.cursor.select(place.selection);
+    this.editing.select([place.selection]);
     this.subscribe();
     this.followFocus();
   }
@@ -105,12 +134,12 @@ export class Session implements ViewParts {
     return { top: this.terminal.shown.start, selection: this.window.selections[0] };
   }
 
-  /** Whether an undo or redo has stopped inside a group. */
-  get isMidUndo(): boolean {
-    return this.editing.isMidGroup;
+  /** Whether the page should go on showing what it has, because the text is in the middle of a change. */
+  get isHeld(): boolean {
+    return !this.channel.isAsking && this.channel.isHeld;
   }
 
-  receive(message: Exclude<PageMessage, { kind: 'ready' | 'command' }>): void {
+  receive(message: Exclude<PageMessage, { kind: 'ready' | 'command' | 'answer' }>): void {
     if (!this.window.isLive) return;
     switch (message.kind) {
       case 'scrolled':
@@ -129,7 +158,7 @@ export class Session implements ViewParts {
   }
 
   moveCursor(position: number): void {
-    this.cursor.moveTo(position);
+    this.editing.select([cursorAt(position)]);
     this.terminal.revealPoint();
     this.follower.leadSelection(this.window.selections[0]);
   }
@@ -138,7 +167,7 @@ export class Session implements ViewParts {
     return {
       ...setupOf(matrix, this.document, this.display),
       font: this.font,
-      isReadOnly: isReadOnly(this.window.buffer),
+      isReadOnly: this.editing.readOnly.reason !== undefined,
     };
   }
 
@@ -149,7 +178,7 @@ export class Session implements ViewParts {
       path: document.fileName,
       languageId: document.languageId,
       isModified: document.isDirty,
-      isReadOnly: isReadOnly(this.window.buffer),
+      isReadOnly: this.editing.readOnly.reason !== undefined,
       hasCrlf: document.eol === vscode.EndOfLine.CRLF,
     };
     this.xwidgets.show(lines);
@@ -166,57 +195,27 @@ export class Session implements ViewParts {
     };
   }
 
-  async run(command: Task): Promise<void> {
-    const { window, cursor, editing } = this;
-    if (!window.isLive) return;
+  async run(command: Command): Promise<void> {
+    const { window, editing } = this;
+    if (!window.isLive) throw new Interrupted();
     this.blink.stop();
+    editing.settle();
+    // An offset counts in the buffer's text, so that must be whole before the offset is brought up to date.
+    if (command.kind === 'select') await editing.putBack();
+    const edit = editCommandOf(command, (position, version) => this.log.follow(position, version));
+    if (edit) await editing.run(edit);
     switch (command.kind) {
       case 'insert':
-        await editing.insert(command.text, command.isTyped ? 'typing' : undefined);
-        if (command.isTyped) this.blink.start();
+        if (command.isTyped && window.isLive) this.blink.start();
         break;
-      case 'delete':
-        await editing.delete(command.unit, command.direction === 'forward');
+      case 'named':
+        if (!isEditCommand(command.name)) await WORKBENCH_COMMANDS[command.name](editing);
         break;
-      case 'newline':
-      case 'indent':
-      case 'outdent':
-      case 'copy':
-        await editing[command.kind]();
-        break;
-      case 'cut':
-        await editing.copy().then(() => editing.insert(''));
-        break;
-      case 'paste':
-        await editing.insert(await vscode.env.clipboard.readText());
-        break;
-      case 'undo':
-      case 'redo':
-        await editing.travel(command.kind);
-        break;
-      case 'finishUndo':
-        await editing.travel();
-        break;
-      case 'save':
-        await vscode.workspace.save(this.document.uri);
-        break;
-
-      case 'move':
-        cursor.move(command.unit, command.direction, command.extend);
-        break;
-      case 'select': {
-        const position = this.log.follow(command.position, command.version);
-        if (command.unit) cursor.selectUnits(position, command.unit, command.extend);
-        else cursor.moveTo(position, command.extend);
-        break;
-      }
-      case 'selectAll':
-        cursor.select({ anchor: 0, head: window.buffer.length });
-        break;
-      case 'deselect':
-        cursor.moveTo(window.point);
+      case 'deferred':
+        await this.runDeferred(command);
         break;
       case 'search':
+        await editing.putBack();
         (this.search ??= new Search(window)).find(command.query, command.direction);
         break;
       case 'endSearch':
@@ -229,18 +228,15 @@ export class Session implements ViewParts {
       case 'click':
         this.click(command.press);
         break;
-      case 'revealPoint':
-        break;
     }
   }
 
   /** Sends the matrix now, since the next command would hold it back again. */
-  showResult({ kind }: Task): void {
+  showResult(task: Task): void {
     const { window } = this;
     if (!window.isLive) return;
-    if (!STAY.has(kind)) this.terminal.revealPoint(kind === 'revealPoint');
-    window.viewportChanged();
-    this.display.scheduler.redisplay(false);
+    if (!STAY.has(task.kind === 'named' ? task.name : task.kind)) this.terminal.revealPoint();
+    this.redisplayNow();
     this.follower.leadSelection(window.selections[0]);
   }
 
@@ -252,16 +248,44 @@ export class Session implements ViewParts {
     this.window.viewportChanged();
   }
 
+  private redisplayNow(): void {
+    this.window.viewportChanged();
+    this.display.scheduler.redisplay(false);
+  }
+
+  /** A motion from the cursor that the page worked out for an older text could land beside its target, so it is asked anew. */
+  private async runDeferred({ id, isFromPoint, answer, version }: Deferred): Promise<void> {
+    const { buffer } = this.window;
+    for (let asked = 0; asked < MAX_QUESTIONS; asked++) {
+      if (isFromPoint) await this.editing.putBack();
+      if (answer && (!isFromPoint || version === buffer.version)) break;
+      const asking = this.channel.ask(id);
+      if (isFromPoint) this.terminal.revealPoint(true);
+      this.redisplayNow();
+      const reply = await asking;
+      if (!reply) throw new Interrupted();
+      [answer, version] = [reply.command, reply.version];
+    }
+    if (answer) await this.run(answer);
+  }
+
+  private followEdit(edit: Edit): void {
+    const [before, top] = [this.text, this.terminal.shown.start];
+    this.text = this.window.buffer.text;
+    this.log.add(edit);
+    this.terminal.followEdit(edit);
+    const follow = followLineEndings(edit, before, this.text);
+    if (follow) this.terminal.scrollTo(follow(top));
+  }
+
   private subscribe(): void {
     const { window, document } = this;
     const subscriptions = [
       this.follower,
       this.xwidgets,
       { dispose: () => this.blink.stop() },
-      window.buffer.onEdit((edit) => {
-        this.log.add(edit);
-        this.terminal.followEdit(edit);
-      }),
+      window.buffer.onEdit((edit) => this.followEdit(edit)),
+      this.editing.readOnly.onDidChange(() => window.damageAll()),
       this.panel.onDidChangeViewState(() => this.followFocus()),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration('editor', document) || event.affectsConfiguration('emacsDisplay.view', document))
@@ -274,6 +298,7 @@ export class Session implements ViewParts {
 
   private followFocus(): void {
     const { display, window } = this;
+    if (this.panel.active) void this.editing.readOnly.lookAtFile();
     if (this.panel.active) display.selectedWindow = window;
     else if (display.selectedWindow === window) display.selectedWindow = undefined;
     window.viewportChanged();

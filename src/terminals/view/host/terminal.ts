@@ -4,6 +4,7 @@ import type { Matrix, Terminal, Viewport } from '../../../engine/redisplay/termi
 import type { Window } from '../../../engine/redisplay/window';
 import { cellMetrics, type Geometry } from '../../../engine/rows/geometry';
 import type { Span } from '../../../engine/values/properties';
+import { fingerprintOf } from '../editing/replay';
 import type { MatrixMessage, PageSetup, PageSize, ScrollReport } from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
@@ -21,6 +22,7 @@ export interface ViewParts {
   readonly channel: Channel;
   readonly log: EditLog;
   readonly fontSize: number;
+  readonly isHeld: boolean;
   setup(matrix: Matrix): PageSetup;
   trimmings(matrix: Matrix, lines: readonly PlacedLine[]): Trimmings;
   moveCursor(position: number): void;
@@ -77,7 +79,7 @@ export class ViewTerminal implements Terminal {
 
   update(matrix: Matrix): void {
     this.isSetupStale ||= matrix.path === 'all';
-    if (!this.view.channel.isHeld) this.view.channel.post(this.messageFor(matrix));
+    if (!this.view.isHeld) this.view.channel.post(this.messageFor(matrix));
   }
 
   followEdit(edit: Edit): void {
@@ -131,6 +133,7 @@ export class ViewTerminal implements Terminal {
       version: buffer.version,
       edits: view.log.since(this.sentVersion ?? buffer.version),
       bufferLength: buffer.length,
+      fingerprint: fingerprintOf(buffer.text, matrix.selections[0].head),
       setup: this.isSetupStale ? view.setup(matrix) : undefined,
       packed: packer.pack([...lines, headerLine, modeLine].filter((line) => line !== undefined)),
       lines: lines.map((line) => packer.idOf(line)),
@@ -142,6 +145,7 @@ export class ViewTerminal implements Terminal {
       ...trimmings,
       scrollTo: jump?.isTop && jump.serial === undefined ? jump.position : undefined,
       revealsPoint: this.revealsPoint,
+      asks: channel.takeQuestion(),
       awaitsReport: jump !== undefined && jump.serial === undefined,
     };
     if (jump) jump.serial ??= message.serial;

@@ -60,7 +60,9 @@ function splice(line: Line, offset: number, removed: number, text: string, isCom
 
 function clusterBefore({ elements }: Line, offset: number): string | undefined {
   const element = elements.find(({ origin, start, end }) => origin === 'buffer' && start < offset && offset <= end);
-  return element?.kind === 'text' ? stringGlyphSplit(element.text.slice(0, offset - element.start)).at(-1) : undefined;
+  const text = element?.kind === 'text' ? element.text.slice(0, offset - element.start) : '';
+  // After blanks alone, Backspace may go to a stop of the indentation, which only the host knows.
+  return text.trim() === '' ? undefined : stringGlyphSplit(text).at(-1);
 }
 
 /** With no text, deletes the character before the cursor. */
@@ -91,20 +93,28 @@ function after(content: Content, command: Command, version: number): Content | u
   switch (command.kind) {
     case 'insert':
       return command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
-    case 'delete':
-      return command.unit === 'character' && command.direction === 'backward' ? edited(content, undefined) : undefined;
+    case 'named':
+      if (command.name === 'deleteLeft') return edited(content, undefined);
+      return command.name === 'save' || command.name === 'copy' ? content : undefined;
+    case 'deferred':
+      return command.answer && after(content, command.answer, version);
     case 'select':
       if (command.unit || command.version !== version) return undefined;
       return {
         ...content,
         selection: { anchor: command.extend ? content.selection.anchor : command.position, head: command.position },
       };
-    case 'save':
-    case 'copy':
+    case 'click':
       return content;
     default:
       return undefined;
   }
+}
+
+/** Whether the echo of a command puts the cursor somewhere new, which should then be on the screen. */
+export function movesCursor(command: Command): boolean {
+  if (command.kind === 'deferred') return command.answer !== undefined && movesCursor(command.answer);
+  return command.kind === 'named' ? command.name === 'deleteLeft' : ['insert', 'select'].includes(command.kind);
 }
 
 /**

@@ -64,7 +64,7 @@ export class Keyboard {
     for (const kind of ['copy', 'cut'] as const) {
       input.addEventListener(kind, (event) => {
         event.preventDefault();
-        view.run({ kind: this.isReadOnly ? 'copy' : kind });
+        view.run({ kind: 'named', name: kind });
       });
     }
   }
@@ -84,13 +84,9 @@ export class Keyboard {
     if (this.isComposing) return;
     place(input, { x: caret.x, y: caret.y, height: caret.height });
     const { text, index } = spokenLine(screen);
-    input.readOnly = screen.setup.isReadOnly;
+    input.ariaReadOnly = String(screen.setup.isReadOnly);
     if (input.value !== text) input.value = text;
     if (input.selectionStart !== index || input.selectionEnd !== index) input.setSelectionRange(index, index);
-  }
-
-  private get isReadOnly(): boolean {
-    return this.view.screen?.setup.isReadOnly ?? false;
   }
 
   private keyDown(event: KeyboardEvent): void {
@@ -104,22 +100,21 @@ export class Keyboard {
       event.preventDefault();
       event.stopPropagation();
       this.view.run(step);
-    } else if (key === 'escape') this.view.run({ kind: 'deselect' });
+    } else if (key === 'escape') this.view.run({ kind: 'named', name: 'cancelSelection' });
     // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
     else if (key === 'ctrl+v' && !IS_MAC) event.stopPropagation();
   }
 
   /** Point may move before a key takes effect, so it is the host that decides between a keymap and the usual command. */
   private stepFor(key: string, character: string): Command | Deferred | undefined {
-    const binding = this.bindings.get(key);
-    const own = binding?.edits && this.isReadOnly ? undefined : binding?.step();
-    const mayBeBound = (own !== undefined && OFTEN_BOUND.has(key)) || this.view.screen?.matrix.boundKeys.includes(key);
-    if (!mayBeBound) return own;
-    const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual });
+    const own = this.bindings.get(key)?.();
+    const isBound = this.view.screen?.matrix.boundKeys.includes(key) ?? false;
+    if (!isBound && !OFTEN_BOUND.has(key)) return own;
+    const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual, isBound });
     if (typeof own !== 'function')
       return unlessBound(own ?? (TYPES.test(key) ? { kind: 'insert', text: character, isTyped: true } : undefined));
-    return (isLastTry) => {
-      const usual = own(isLastTry);
+    return (isAsked) => {
+      const usual = own(isAsked);
       return usual && unlessBound(usual);
     };
   }
@@ -127,12 +122,10 @@ export class Keyboard {
   private beforeInput(event: InputEvent): void {
     if (event.isComposing || this.isComposing) return;
     event.preventDefault();
-    if (this.isReadOnly) return;
     if (event.inputType === 'insertText' && event.data) this.type(event.data);
     // On-screen keyboards send these with no key of a name.
-    else if (event.inputType === 'insertLineBreak') this.view.run({ kind: 'newline' });
-    else if (event.inputType === 'deleteContentBackward')
-      this.view.run({ kind: 'delete', unit: 'character', direction: 'backward' });
+    else if (event.inputType === 'insertLineBreak') this.view.run({ kind: 'named', name: 'newline' });
+    else if (event.inputType === 'deleteContentBackward') this.view.run({ kind: 'named', name: 'deleteLeft' });
   }
 
   private type(text: string): void {
@@ -155,9 +148,8 @@ export class Keyboard {
   private paste(event: ClipboardEvent): void {
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain');
-    if (this.isReadOnly) return;
     // The clipboard does not have a copy that is still on its way.
-    if (this.view.outbox.holds('copy', 'cut')) this.view.run({ kind: 'paste' });
+    if (this.view.outbox.holds('copy', 'cut')) this.view.run({ kind: 'named', name: 'paste' });
     else if (text) this.view.run({ kind: 'insert', text, isTyped: false });
   }
 }

@@ -1,14 +1,12 @@
-import type { Command, Direction, Unit } from '../protocol';
+import type { Command, CommandName } from '../protocol';
 import { IS_MAC } from './dom';
 import type { Deferred } from './outbox';
 import type { RowMotion } from './row-motion';
 
-export interface Binding {
-  /** Makes the step for one press of the key. */
-  readonly step: () => Command | Deferred;
-  /** In a read-only document such a key is left to VS Code. */
-  readonly edits: boolean;
-}
+/** Makes the step for one press of a key. */
+export type Binding = () => Command | Deferred;
+
+type Motion = `cursor${'Left' | 'Right' | 'WordLeft' | 'WordEndRight' | 'Top' | 'Bottom'}`;
 
 const KEY_NAMES: Readonly<Partial<Record<string, string>>> = {
   ArrowLeft: 'left',
@@ -37,51 +35,45 @@ export function withShift(key: string): string {
 /** The keys that the view takes. They are those of VS Code's editor. */
 export function bindings(rows: RowMotion): ReadonlyMap<string, Binding> {
   const map = new Map<string, Binding>();
-  const bind = (keys: readonly string[], command: Command, edits: boolean): void => {
-    for (const key of keys) map.set(key, { step: () => command, edits });
+  const bind = (keys: readonly string[], name: CommandName): void => {
+    for (const key of keys) map.set(key, () => ({ kind: 'named', name }));
   };
-  const motion = (keys: readonly string[], step: (extend: boolean) => Command | Deferred): void => {
-    for (const key of keys)
-      map
-        .set(key, { step: () => step(false), edits: false })
-        .set(withShift(key), { step: () => step(true), edits: false });
+  const move = (keys: readonly string[], name: Motion): void => {
+    bind(keys, name);
+    bind(keys.map(withShift), `${name}Select`);
   };
-  const move =
-    (unit: Unit, direction: Direction) =>
-    (extend: boolean): Command => ({ kind: 'move', unit, direction, extend });
+  const moveByRows = (keys: readonly string[], step: (extend: boolean) => Deferred): void => {
+    for (const key of keys) map.set(key, () => step(false)).set(withShift(key), () => step(true));
+  };
   const onMac = (...keys: string[]): string[] => (IS_MAC ? keys : []);
 
-  motion(['left', ...onMac('ctrl+b')], move('character', 'left'));
-  motion(['right', ...onMac('ctrl+f')], move('character', 'right'));
-  motion([`${WORD}+left`], move('word', 'left'));
-  motion([`${WORD}+right`], move('word', 'right'));
-  motion([IS_MAC ? 'cmd+up' : 'ctrl+home'], move('buffer', 'backward'));
-  motion([IS_MAC ? 'cmd+down' : 'ctrl+end'], move('buffer', 'forward'));
-  motion(['up', ...onMac('ctrl+p')], (extend) => rows.vertical('row', false, extend));
-  motion(['down', ...onMac('ctrl+n')], (extend) => rows.vertical('row', true, extend));
-  motion(['pageup'], (extend) => rows.vertical('page', false, extend));
-  motion(['pagedown'], (extend) => rows.vertical('page', true, extend));
-  motion(['home', ...onMac('cmd+left', 'ctrl+a')], (extend) => rows.toEdge(false, extend));
-  motion(['end', ...onMac('cmd+right', 'ctrl+e')], (extend) => rows.toEdge(true, extend));
+  move(['left', ...onMac('ctrl+b')], 'cursorLeft');
+  move(['right', ...onMac('ctrl+f')], 'cursorRight');
+  move([`${WORD}+left`], 'cursorWordLeft');
+  move([`${WORD}+right`], 'cursorWordEndRight');
+  move([IS_MAC ? 'cmd+up' : 'ctrl+home'], 'cursorTop');
+  move([IS_MAC ? 'cmd+down' : 'ctrl+end'], 'cursorBottom');
+  moveByRows(['up', ...onMac('ctrl+p')], (extend) => rows.vertical('row', false, extend));
+  moveByRows(['down', ...onMac('ctrl+n')], (extend) => rows.vertical('row', true, extend));
+  moveByRows(['pageup'], (extend) => rows.vertical('page', false, extend));
+  moveByRows(['pagedown'], (extend) => rows.vertical('page', true, extend));
+  moveByRows(['home', ...onMac('cmd+left', 'ctrl+a')], (extend) => rows.toEdge(false, extend));
+  moveByRows(['end', ...onMac('cmd+right', 'ctrl+e')], (extend) => rows.toEdge(true, extend));
 
-  bind(
-    ['backspace', 'shift+backspace', ...onMac('ctrl+h')],
-    { kind: 'delete', unit: 'character', direction: 'backward' },
-    true,
-  );
-  bind(['delete', ...onMac('ctrl+d')], { kind: 'delete', unit: 'character', direction: 'forward' }, true);
-  bind([`${WORD}+backspace`], { kind: 'delete', unit: 'word', direction: 'backward' }, true);
-  bind([`${WORD}+delete`], { kind: 'delete', unit: 'word', direction: 'forward' }, true);
-  bind(['enter', 'shift+enter'], { kind: 'newline' }, true);
-  bind(['tab'], { kind: 'indent' }, true);
-  bind(['shift+tab'], { kind: 'outdent' }, true);
-  bind([`${PRIMARY}+a`], { kind: 'selectAll' }, false);
+  bind(['backspace', 'shift+backspace', ...onMac('ctrl+h')], 'deleteLeft');
+  bind(['delete', ...onMac('ctrl+d')], 'deleteRight');
+  bind([`${WORD}+backspace`], 'deleteWordLeft');
+  bind([`${WORD}+delete`], 'deleteWordRight');
+  bind(['enter', 'shift+enter'], 'newline');
+  bind(['tab'], 'tab');
+  bind(['shift+tab'], 'outdent');
+  bind([`${PRIMARY}+a`], 'selectAll');
 
   // VS Code would do these itself, but ahead of the keys that are still on their way through the extension host.
-  bind([`${PRIMARY}+c`, 'ctrl+insert'], { kind: 'copy' }, false);
-  bind([`${PRIMARY}+x`, 'shift+delete'], { kind: 'cut' }, true);
-  bind([`${PRIMARY}+z`], { kind: 'undo' }, true);
-  bind([withShift(`${PRIMARY}+z`), ...(IS_MAC ? [] : ['ctrl+y'])], { kind: 'redo' }, true);
-  bind([`${PRIMARY}+s`], { kind: 'save' }, true);
+  bind([`${PRIMARY}+c`, 'ctrl+insert'], 'copy');
+  bind([`${PRIMARY}+x`, 'shift+delete'], 'cut');
+  bind([`${PRIMARY}+z`], 'undo');
+  bind([withShift(`${PRIMARY}+z`), ...(IS_MAC ? [] : ['ctrl+y'])], 'redo');
+  bind([`${PRIMARY}+s`], 'save');
   return map;
 }

@@ -6,8 +6,10 @@ import { Hover } from './hover';
 import { Keyboard } from './keyboard';
 import { Mouse } from './mouse';
 import { Renderer } from './renderer';
-import { Reporter, savedPlace, type SavedState, stateOf } from './reporter';
+import { Reporter } from './reporter';
+import { restored, type SavedState, stateOf } from './saved-state';
 import { SearchBar } from './search-bar';
+import { StallNotice } from './stall-notice';
 import { Throttle } from './throttle';
 import { View } from './view';
 import './view.css';
@@ -18,10 +20,11 @@ declare function acquireVsCodeApi(): {
   setState(state: SavedState): void;
 };
 
-/** In milliseconds. */
+/** The least time between two reports of a scroll, in milliseconds. */
 const MESSAGE_PAUSE = 80;
 
 const vscode = acquireVsCodeApi();
+const pageId = crypto.randomUUID();
 // A message in every frame of a scroll would clog the way by which the next lines arrive.
 const reports = new Throttle<ScrollReport>(MESSAGE_PAUSE, (report) => vscode.postMessage(report));
 const states = new Throttle<SavedState>(MESSAGE_PAUSE, (state) => vscode.setState(state));
@@ -35,12 +38,14 @@ const renderer = new Renderer(root, post);
 const hover = new Hover(renderer.pane);
 const keyboard = new Keyboard(renderer.pane, view);
 const searchBar = new SearchBar(root, view, () => keyboard.focus());
+const stallNotice = new StallNotice(document.body);
 let request: number | undefined;
 
 /** The host must know what is on the screen before it acts on anything else. */
 function post(message: PageMessage): void {
   reports.flush();
   vscode.postMessage(message);
+  if (message.kind === 'command') stallNotice.expectAnswer();
 }
 
 function paint(): void {
@@ -86,10 +91,15 @@ new Mouse(renderer.pane, view, {
 });
 
 let saved = '';
+let wasUnfinished = false;
 view.onDidChange(({ screen, isByUser }) => {
   reporter.report(screen, isByUser);
-  const state = stateOf(screen);
+  const state = stateOf(screen, pageId, view.outbox.pending);
   if (saved !== (saved = JSON.stringify(state))) states.push(state);
+  // A reload can come at any moment, so the commands that are on their way are saved without a pause.
+  if (state.unfinished || wasUnfinished) states.flush();
+  wasUnfinished = state.unfinished !== undefined;
+  root.dataset.pending = String(view.outbox.pending.length);
   requestPaint();
 });
 
@@ -97,6 +107,7 @@ addEventListener('message', (event: MessageEvent<HostMessage>) => {
   const { data, origin } = event;
   if (origin !== location.origin) renderer.xwidgets.receiveFromPage(event);
   else if (data.kind === 'matrix') {
+    stallNotice.heardFromHost();
     reporter.receive(data);
     view.receive(data);
   } else {
@@ -118,6 +129,8 @@ watchZoom();
 
 // A mouse that only rests on the text must not raise tooltips over the typing.
 addEventListener('keydown', () => (hover.point = undefined), { capture: true });
+// A page can be given the focus with no event to say so. Its first key then finds no input, unless that takes it now.
+addEventListener('keydown', ({ target }) => target === document.body && takeFocus(), { capture: true });
 addEventListener('focus', takeFocus);
 for (const kind of ['focusin', 'focusout', 'blur']) addEventListener(kind, requestPaint);
 // A click beside the text, as on the mode line, leaves the keys where they are.
@@ -127,4 +140,4 @@ root.addEventListener('mousedown', (event) => {
   takeFocus();
 });
 if (document.hasFocus()) takeFocus();
-post({ kind: 'ready', place: savedPlace(vscode.getState()), ...room, isMac: IS_MAC });
+post({ kind: 'ready', pageId, ...restored(vscode.getState()), ...room, isMac: IS_MAC });

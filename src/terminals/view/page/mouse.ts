@@ -84,12 +84,14 @@ export class Mouse {
     else this.gesture = { from, to: from, selects, unit, isDrag: false };
     // The first click may have opened hidden text and so moved the word, which is still at the cursor.
     if (selects)
-      view.run(() =>
-        this.select(
-          (screen) => (unit ? screen.matrix.selection.head : hitAt(screen, from).nearest),
-          event.shiftKey,
-          unit,
-        ),
+      view.run(
+        () =>
+          this.select(
+            (screen) => (unit ? screen.matrix.selection.head : hitAt(screen, from).nearest),
+            event.shiftKey,
+            unit,
+          ),
+        false,
       );
   }
 
@@ -125,7 +127,7 @@ export class Mouse {
       const { to } = gesture;
       const beyond = Math.min(to.y, 0) + Math.max(to.y - (this.view.screen?.size.height ?? 0), 0);
       if (beyond !== 0) this.view.scrollBy(beyond * DRAG_SCROLL_RATE);
-      if (beyond !== 0 || to !== last) this.view.run(extend);
+      if (beyond !== 0 || to !== last) this.view.run(extend, false);
       last = to;
     };
     const eachFrame = (): void => {

@@ -1,53 +1,55 @@
-import type { Command } from '../protocol';
+import type { Command, CommandName, PageMessage } from '../protocol';
 
 /**
- * A command that depends on where rows are, such as "down a row". It is worked out once all before it have taken effect.
- * If it gives undefined, the rows around point are fetched and it has one last try.
+ * A command that depends on where rows are, such as "down a row". It can be worked out only once all before it have
+ * taken effect. It may give undefined while the page lacks those rows, unless the host has sent them and asks.
  */
-export type Deferred = (isLastTry: boolean) => Command | undefined;
+export type Deferred = (isAsked: boolean) => Command | undefined;
 
-/** Sends the user's commands in the order given, and knows which have not taken effect yet. */
+/** Sends each of the user's commands at once, and knows which have not taken effect yet. */
 export class Outbox {
-  /** Sent, but not in the last matrix. */
+  /** The commands that have been sent, but are not in the last matrix. */
   readonly pending: Command[] = [];
-  private readonly waiting: (Command | Deferred)[] = [];
-  /** Undefined until the first matrix. */
-  private acknowledged: number | undefined;
-  private isLastTry = false;
+  private readonly deferred = new Map<number, Deferred>();
+  private acknowledged = 0;
+  /** The version of the buffer in the last matrix. */
+  private version: number | undefined;
 
-  constructor(private readonly post: (command: Command) => void) {}
+  constructor(private readonly post: (message: PageMessage) => void) {}
 
-  /** Whether a command of one of these kinds has yet to take effect. */
-  holds(...kinds: Command['kind'][]): boolean {
-    return [...this.pending, ...this.waiting].some((step) => typeof step !== 'function' && kinds.includes(step.kind));
+  /** Whether a command of one of these names has yet to take effect. */
+  holds(...names: CommandName[]): boolean {
+    return this.pending.some((command) => command.kind === 'named' && names.includes(command.name));
   }
 
-  /** Adding the step that is already last in line does nothing, so that the moves of a drag do not pile up. */
-  add(step: Command | Deferred): void {
-    if (typeof step !== 'function' || this.waiting.at(-1) !== step) this.waiting.push(step);
-    this.flush();
-  }
-
-  /** @param count How many commands have taken effect in all. */
-  acknowledge(count: number): void {
-    this.pending.splice(0, count - (this.acknowledged ?? 0));
-    this.acknowledged = count;
-  }
-
-  /** Sends all that need not wait. */
-  flush(): void {
-    while (this.waiting.length > 0) {
-      const [step] = this.waiting;
-      if (typeof step === 'function' && (this.pending.length > 0 || this.acknowledged === undefined)) return;
-      const command = typeof step === 'function' ? step(this.isLastTry) : step;
-      this.isLastTry = !command && !this.isLastTry;
-      if (!this.isLastTry) this.waiting.shift();
-      if (command || this.isLastTry) this.send(command ?? { kind: 'revealPoint' });
-    }
-  }
-
-  private send(command: Command): void {
+  add(command: Command): void {
     this.pending.push(command);
-    this.post(command);
+    this.post({ kind: 'command', command });
+  }
+
+  /** A step that is already last in line and unanswered is not added again, so that the moves of a drag do not pile up. */
+  defer(step: Deferred, isFromPoint: boolean): void {
+    const { pending, version } = this;
+    const last = pending.at(-1);
+    if (last?.kind === 'deferred' && !last.answer && this.deferred.get(last.id) === step) return;
+    const id = this.acknowledged + pending.length;
+    const answer = pending.length === 0 && version !== undefined ? step(false) : undefined;
+    this.deferred.set(id, step);
+    this.add({ kind: 'deferred', id, isFromPoint, answer, version });
+  }
+
+  /** @param count How many commands have taken effect in all, in that version of the buffer. */
+  acknowledge(count: number, version: number): void {
+    for (const done of this.pending.splice(0, count - this.acknowledged))
+      if (done.kind === 'deferred') this.deferred.delete(done.id);
+    [this.acknowledged, this.version] = [count, version];
+  }
+
+  /** Works out the deferred command that the host has reached. */
+  answer(id: number): void {
+    const { pending, version = 0 } = this;
+    const command = this.deferred.get(id)?.(true);
+    if (pending[0]?.kind === 'deferred') pending[0] = { ...pending[0], answer: command, version };
+    this.post({ kind: 'answer', id, version, command });
   }
 }

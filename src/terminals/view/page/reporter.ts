@@ -1,24 +1,9 @@
 import { mapPosition } from '../../../engine/buffer/edit';
-import type { MatrixMessage, Place, ScrollReport } from '../protocol';
+import type { MatrixMessage, ScrollReport } from '../protocol';
 import type { Screen } from './view';
 
 /** The host keeps edits until the page says that it has seen them, which it does at least this often. */
 const MAX_UNREPORTED_EDITS = 256;
-
-const STATE_VERSION = 1;
-
-/** What VS Code keeps of the page across a reload. */
-export interface SavedState extends Place {
-  readonly version: number;
-}
-
-export function savedPlace(state: SavedState | undefined): Place | undefined {
-  return state?.version === STATE_VERSION ? { top: state.top, selection: state.selection } : undefined;
-}
-
-export function stateOf({ shown, matrix }: Screen): SavedState {
-  return { version: STATE_VERSION, top: shown.start, selection: matrix.selection };
-}
 
 /** Tells the host what is on the screen, whenever it could not know. Typing that scrolls nothing needs no report. */
 export class Reporter {

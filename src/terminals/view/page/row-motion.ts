@@ -44,7 +44,7 @@ export class RowMotion {
 
   /** One row, or one screen, down or up. Past the first or last row it goes to the buffer's end. */
   vertical(unit: 'row' | 'page', isDown: boolean, extend: boolean): Deferred {
-    return this.fromPoint((screen, from, isLastTry) => {
+    return this.fromPoint((screen, from, isAsked) => {
       const {
         sheet,
         size,
@@ -59,7 +59,7 @@ export class RowMotion {
         unit === 'row' ? 1 : Math.max(heightOf(from.row), size.height - (CONTEXT_ROWS + 1) * size.lineHeight);
       const target = landing(sheet, from, isDown ? distance : -distance, x);
       const isAtEdge = isDown ? sheet.endsBuffer : sheet.startsBuffer;
-      if (!isAtEdge && (!target || (target.isShort && !isLastTry))) return undefined;
+      if (!isAtEdge && (!target || (target.isShort && !isAsked))) return undefined;
 
       const position = target?.position ?? (isDown ? bufferLength : 0);
       this.goal = { x, position, version };
@@ -85,11 +85,11 @@ export class RowMotion {
     });
   }
 
-  private fromPoint(move: (screen: Screen, from: SheetRow, isLastTry: boolean) => Command | undefined): Deferred {
-    return (isLastTry) => {
+  private fromPoint(move: (screen: Screen, from: SheetRow, isAsked: boolean) => Command | undefined): Deferred {
+    return (isAsked) => {
       const screen = this.view.currentScreen;
       const from = screen?.sheet.rowAt(screen.matrix.selection.head);
-      return screen && from && move(screen, from, isLastTry);
+      return screen && from && move(screen, from, isAsked);
     };
   }
 }

@@ -4,7 +4,7 @@ import { heightOf } from '../../../engine/rows/row';
 import type { Span } from '../../../engine/values/properties';
 import type { Command, MatrixMessage, PageSetup, PageMessage, PageSize } from '../protocol';
 import { LineUnpacker } from '../wire';
-import { echo, type Content } from './echo';
+import { type Content, echo, movesCursor } from './echo';
 import { Fonts } from './fonts';
 import { Layout } from './layout';
 import { type Deferred, Outbox } from './outbox';
@@ -56,7 +56,7 @@ export class View {
     readonly post: (message: PageMessage) => void,
     private readonly room: () => { width: number; height: number },
   ) {
-    this.outbox = new Outbox((command) => post({ kind: 'command', command }));
+    this.outbox = new Outbox(post);
   }
 
   /** The screen, unless it is older than the last matrix. */
@@ -83,14 +83,19 @@ export class View {
     );
     this.received = { matrix, setup, lines, headerLine, modeLine };
     for (const edit of matrix.edits) this.scroller?.followEdit(edit);
-    this.outbox.acknowledge(matrix.acknowledged);
+    this.outbox.acknowledge(matrix.acknowledged, matrix.version);
     const isByUser = (matrix.revealsPoint && document.hasFocus()) || this.scroller?.isUnderway === true;
     this.update(isByUser, { top: matrix.scrollTo, revealsPoint: matrix.revealsPoint });
-    this.sending(() => this.outbox.flush());
+    if (matrix.asks === undefined) return;
+    this.outbox.answer(matrix.asks);
+    this.showPending(this.outbox.pending[0]);
   }
 
-  run(step: Command | Deferred): void {
-    this.sending(() => this.outbox.add(step));
+  /** @param isFromPoint Whether a deferred step starts from the cursor, and not from the mouse. */
+  run(step: Command | Deferred, isFromPoint = true): void {
+    if (typeof step === 'function') this.outbox.defer(step, isFromPoint);
+    else this.outbox.add(step);
+    this.showPending(this.outbox.pending.at(-1));
   }
 
   compose(text: string): void {
@@ -123,17 +128,9 @@ export class View {
     this.update(false);
   }
 
-  /** Shows at once what it can of the commands that `send` sends. */
-  private sending(send: () => void): void {
-    const { pending } = this.outbox;
-    const count = pending.length;
-    send();
-    if (pending.length > count)
-      this.update(true, {
-        revealsPoint: pending
-          .slice(count)
-          .some(({ kind }) => kind === 'insert' || kind === 'delete' || kind === 'select'),
-      });
+  /** Shows at once what it can of a command that has just been sent. */
+  private showPending(command: Command | undefined): void {
+    this.update(true, { revealsPoint: command !== undefined && movesCursor(command) });
   }
 
   private update(

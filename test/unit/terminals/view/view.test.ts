@@ -6,9 +6,8 @@ import { Emitter } from '../../../../src/engine/events';
 import { TextTerminal } from '../../../../src/engine/terminal/text-terminal';
 import { CommandQueue } from '../../../../src/terminals/view/host/command-queue';
 import { formatModeLine } from '../../../../src/terminals/view/host/mode-line';
-import { openerBefore, stepFrom } from '../../../../src/terminals/view/host/motion';
+import { openerBefore, stepFrom } from '../../../../src/terminals/view/editing/units';
 import { Search } from '../../../../src/terminals/view/host/search';
-import { UndoGroups } from '../../../../src/terminals/view/host/undo-groups';
 import { fontsetPattern } from '../../../../src/terminals/view/fontset';
 import { echo } from '../../../../src/terminals/view/page/echo';
 import { Outbox } from '../../../../src/terminals/view/page/outbox';
@@ -57,11 +56,7 @@ describe('Emacs View', () => {
   });
 
   it('echoes typing and Backspace as the buffer will have them', () => {
-    const key = fc.constantFrom(typed('a'), typed(' '), typed('😀'), {
-      kind: 'delete',
-      unit: 'character',
-      direction: 'backward',
-    });
+    const key = fc.constantFrom(typed('a'), typed(' '), typed('😀'), { kind: 'named', name: 'deleteLeft' });
     const shape = (lines) =>
       lines.map(({ start, line }) => [
         start,
@@ -75,7 +70,7 @@ describe('Emacs View', () => {
         let [point, count] = [from, 0];
         for (const { text } of keys) {
           const start = text ? point : stepFrom(buffer.text, point, 'character', false);
-          if (!text && !/^[^\t\n]/.test(buffer.text.slice(start, point))) break;
+          if (!text && !/[^\s] *$/.test(buffer.text.slice(0, point))) break;
           buffer.replace(start, point, text ?? '');
           [point, count] = [start + (text?.length ?? 0), count + 1];
         }
@@ -86,36 +81,29 @@ describe('Emacs View', () => {
     );
   });
 
-  it('holds back a motion by rows, and all after it, until the typing before it is done', () => {
+  it('sends every command at once, and works out a motion by rows when the typing before it is done', () => {
     const sent = [];
-    const outbox = new Outbox((command) => sent.push(command.text ?? command.kind));
-    const acknowledge = () => {
-      outbox.acknowledge(sent.length);
-      outbox.flush();
-    };
-    acknowledge();
-    for (const step of [
-      typed('a'),
-      (isLastTry) => (isLastTry ? { kind: 'select' } : undefined),
-      typed('b'),
-      () => undefined,
-      typed('c'),
-    ])
-      outbox.add(step);
-    assert.deepEqual(sent, ['a']);
-    acknowledge();
-    assert.deepEqual(sent, ['a', 'revealPoint']);
-    for (let turn = 0; turn < 3; turn++) acknowledge();
-    assert.deepEqual(sent, ['a', 'revealPoint', 'select', 'b', 'revealPoint', 'c']);
+    const outbox = new Outbox((message) => sent.push(message.command));
+    const down = () => ({ kind: 'select', position: sent.length });
+    outbox.acknowledge(0, 7);
+    outbox.defer(down, true);
+    outbox.add(typed('a'));
+    outbox.defer(down, true);
+    outbox.add(typed('b'));
+    assert.deepEqual(
+      sent.map(({ text, answer }) => text ?? answer?.position),
+      [0, 'a', undefined, 'b'],
+    );
+    outbox.acknowledge(2, 8);
+    outbox.answer(sent[2].id);
+    assert.deepEqual([sent[4], outbox.pending[0].answer], Array(2).fill({ kind: 'select', position: 4 }));
   });
 
   it('joins keys that pile up into one edit for each word', async () => {
     const runs = [];
-    await new Promise((resolve) => {
-      const queue = new CommandQueue(async ({ text }, count) => void (text ? runs.push([text, count]) : resolve()));
-      for (const char of 'one two') queue.push(typed(char));
-      queue.push({ kind: 'save' });
-    });
+    const queue = new CommandQueue(async ({ text }, count) => runs.push([text, count]) > 0);
+    for (const char of 'one two') queue.push(typed(char));
+    await queue.drained();
     assert.deepEqual(runs, [
       ['o', 1],
       ['ne', 2],
@@ -123,22 +111,10 @@ describe('Emacs View', () => {
     ]);
   });
 
-  it('goes on through an undo group, but not through a step of someone else', () => {
-    const groups = new UndoGroups();
-    [...'ab c'].forEach((text, index) => groups.record({ start: index, end: index, text }, 'typing', index));
-    const travel = (direction, start, end, length) => {
-      groups.follow([{ start, end, length }], direction);
-      return groups.unfinished;
-    };
-    assert.equal(travel('undo', 0, 9, 0), undefined);
-    assert.deepEqual(
-      [3, 2, 1, 0].map((start) => travel('undo', start, start + 1, 0)),
-      ['undo', undefined, 'undo', undefined],
-    );
-    assert.deepEqual(
-      [0, 1, 2].map((start) => travel('redo', start, start, 1)),
-      ['redo', undefined, 'redo'],
-    );
+  it('gives back an interrupted command, and those behind it, when the queue stops', async () => {
+    const queue = new CommandQueue(async () => false);
+    for (const char of 'a b') queue.push(typed(char));
+    assert.deepEqual(await queue.stop(), [typed('a'), typed(' b')]);
   });
 
   it('searches across the parts of a large text, in both directions and with smart case', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { eventually, until, wb } from '../../harness';
-import { openView, shownView } from './view';
+import { blockHost, openView, shownView } from './view';
 
 describe('Emacs View: editing', () => {
   it('types, deletes, undoes by words and saves, keeping CRLF and UTF-16', async () => {
@@ -59,18 +59,10 @@ describe('Emacs View: editing', () => {
 
   it('shows typed text while the extension host is busy', async () => {
     const view = await openView('a.txt', 'ab');
-    const flag = `${view.file}.release`;
-    const blocked = view.run((_, flag) => {
-      const { existsSync, writeFileSync } = process.getBuiltinModule('fs');
-      writeFileSync(`${flag}.blocked`, '');
-      for (const end = Date.now() + 60000; !existsSync(flag) && Date.now() < end;)
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }, flag);
-    await eventually(() => readFileSync(`${flag}.blocked`));
+    const release = await blockHost();
     await wb.keyboard.type('xyz');
     await view.press('Backspace');
-    await view.shows(['xyab']).finally(() => wb.write('a.txt.release', ''));
-    await blocked;
+    await view.shows(['xyab']).finally(release);
     await view.holds('xyab');
     await view.shows(['xyab']);
   });

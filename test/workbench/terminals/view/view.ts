@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { existsSync, writeFileSync } from 'node:fs';
 import { eventually, until, wb } from '../../harness';
 
 /** An Emacs View, read as a person sees it. Boxes are in the workbench's pixels. */
@@ -73,9 +74,22 @@ export class View {
     for (const key of keys) await this.workbench.keyboard.press(key);
   }
 
+  /** Whether a key has yet to take effect. */
+  isBusy() {
+    return this.frame.evaluate(() => document.querySelector('.window').dataset.pending !== '0');
+  }
+
+  takesKeys() {
+    return until(() => this.frame.evaluate(keepsFocus));
+  }
+
+  modeLine() {
+    return this.frame.locator('.mode-line').textContent();
+  }
+
   /** Waits until the mode line matches. */
   says(pattern) {
-    return eventually(async () => assert.match(await this.frame.locator('.mode-line').textContent(), pattern));
+    return eventually(async () => assert.match(await this.modeLine(), pattern));
   }
 
   /** Runs a function in the host, with a client, and the view's buffer and window. */
@@ -102,9 +116,9 @@ export class View {
 }
 
 /** The view that is on the screen, once it has drawn. */
-export function shownView(file, workbench = wb) {
+export function shownView(file, workbench = wb, nth = 0) {
   return eventually(async () => {
-    const frame = await workbench.webview();
+    const frame = await workbench.webview(nth);
     await frame.locator('.rows .row').first().waitFor({ state: 'attached', timeout: 2000 });
     return new View(frame, file, workbench);
   });
@@ -127,8 +141,45 @@ export async function openView(name, content, workbench = wb) {
     file,
   );
   const view = await shownView(file, workbench);
-  await until(() => view.frame.evaluate(keepsFocus));
+  await view.takesKeys();
   return view;
 }
 
 export const numbered = (count) => Array.from({ length: count }, (_, index) => `line ${index + 1}`).join('\n');
+
+/** Keeps the extension host busy until the returned function is called. */
+export async function blockHost() {
+  const flag = wb.write('host.flag', '');
+  const blocked = wb
+    .host(({ require }, flag) => {
+      const { existsSync, rmSync } = require('node:fs');
+      rmSync(flag);
+      for (const end = Date.now() + 60000; !existsSync(flag) && Date.now() < end;)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }, flag)
+    .catch(() => {});
+  await until(() => !existsSync(flag));
+  return () => {
+    writeFileSync(flag, '');
+    return blocked;
+  };
+}
+
+/** The text of a file's document and whether that is unsaved, or undefined if it is not open. */
+export const documentAt = (file) =>
+  wb.host(({ vscode }, file) => {
+    const document = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === file);
+    return document && { text: document.getText(), isDirty: document.isDirty };
+  }, file);
+
+/** Does something that leads to a save of the file, and waits for that save to end. */
+export async function nextSave(file, start) {
+  await wb.host(({ vscode, state }, file) => {
+    state.listener?.dispose();
+    state.saved = new Promise((resolve) => {
+      state.listener = vscode.workspace.onDidSaveTextDocument(({ uri }) => uri.fsPath === file && resolve());
+    });
+  }, file);
+  await start();
+  await wb.host(({ state }) => state.saved);
+}

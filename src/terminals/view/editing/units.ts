@@ -1,9 +1,10 @@
-// Motion through the text itself. Motion by rows is the page's.
+// Finds the edges of characters, words and lines, and matching brackets.
 
 import type { Rope } from '../../../engine/buffer/rope';
 import { stringGlyphSplit } from '../../../engine/rows/width';
 import type { Span } from '../../../engine/values/properties';
-import type { Unit } from '../protocol';
+
+export type Unit = 'character' | 'word' | 'buffer';
 
 /** How many UTF-16 units are looked at for the edge of a cluster, and of a word. */
 const CLUSTER_REACH = 64;

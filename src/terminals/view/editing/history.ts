@@ -1,0 +1,102 @@
+// VS Code makes an undo step of each edit that an extension applies, which here means each key. So we keep the versions
+// that the text has had, find the one that an undo or redo arrives at, and go on until a group of steps is done.
+
+import type { Rope } from '../../../engine/buffer/rope';
+import type { Selection } from '../../../engine/redisplay/terminal';
+import { areSame } from './state';
+import type { Step } from './step';
+
+/** Steps that are older than this many are undone one at a time. */
+const MAX_VERSIONS = 10_000;
+
+export type Travel = 'undo' | 'redo';
+
+interface Version {
+  readonly text: Rope;
+  /** The selections before and after the change that made this version. */
+  readonly before: readonly Selection[];
+  readonly after: readonly Selection[];
+  /** Whether that change is undone together with the one before it. */
+  joinsPrevious: boolean;
+}
+
+/** As in VS Code's editor, a group of typing is a word with the blanks before it. */
+export function startsGroup(before: string, typed: string): boolean {
+  return /\S$/.test(before) && /^\s/.test(typed);
+}
+
+export class History {
+  /** Which way to go on, while a group is partly undone or redone. */
+  unfinished: Travel | undefined;
+  private versions: Version[] = [];
+  private current = -1;
+  /** The last change, while the next may join its group. */
+  private open: Step | undefined;
+
+  constructor(text: Rope) {
+    this.addForeign(text, [], []);
+  }
+
+  addOwn(step: Step): void {
+    const { open } = this;
+    const joinsPrevious =
+      step.activity !== undefined &&
+      step.activity === open?.activity &&
+      areSame(open.after.selections, step.before.selections) &&
+      !startsGroup(open.edits[open.edits.length - 1].text, step.edits[step.edits.length - 1].text);
+    this.add({ text: step.after.text, before: step.before.selections, after: step.after.selections, joinsPrevious });
+    this.open = step;
+  }
+
+  addForeign(text: Rope, before: readonly Selection[], after: readonly Selection[]): void {
+    this.add({ text, before, after, joinsPrevious: false });
+    this.open = undefined;
+  }
+
+  /** Makes the changes since the text was `text` part of the group before them, and closes that. */
+  joinSince(text: Rope): void {
+    const since = this.versions.findLastIndex((version) => version.text === text);
+    for (const version of since < 0 ? [] : this.versions.slice(since + 1)) version.joinsPrevious = true;
+    this.closeGroup();
+  }
+
+  closeGroup(): void {
+    this.open = undefined;
+  }
+
+  /** Follows an undo or redo that has left this text. Gives the selections to restore, if they are known. */
+  follow(travel: Travel, text: Rope): readonly Selection[] | undefined {
+    const { versions, current } = this;
+    const found =
+      travel === 'undo'
+        ? versions.findLastIndex((version, index) => index < current && version.text.equals(text))
+        : versions.findIndex((version, index) => index > current && version.text.equals(text));
+    this.open = undefined;
+    if (found < 0) {
+      this.current = -1;
+      this.addForeign(text, [], []);
+      return undefined;
+    }
+    this.current = found;
+    this.unfinished = versions.at(found + 1)?.joinsPrevious ? travel : undefined;
+    return travel === 'undo' ? versions[found + 1].before : versions[found].after;
+  }
+
+  /** The text and selections that undoing or redoing one group would leave, if they are known. */
+  destination(travel: Travel): { readonly text: Rope; readonly selections: readonly Selection[] } | undefined {
+    const { versions } = this;
+    const direction = travel === 'undo' ? -1 : 1;
+    let index = this.current + direction;
+    while (index > 0 && versions.at(index + 1)?.joinsPrevious) index += direction;
+    if (index < 0 || index >= versions.length) return undefined;
+    const { text, after } = versions[index];
+    return { text, selections: travel === 'undo' ? versions[index + 1].before : after };
+  }
+
+  private add(version: Version): void {
+    this.versions.length = this.current + 1;
+    if (this.versions.push(version) > MAX_VERSIONS) this.versions.shift();
+    this.current = this.versions.length - 1;
+    this.unfinished = undefined;
+  }
+}
