@@ -126,8 +126,9 @@ function fontificationMethods({
   const { fontification } = buffer;
   const clip = (range: api.Span | undefined): api.Span => clipSpan(buffer, range?.start ?? 0, range?.end ?? Infinity);
   return {
-    addFontificationFunction(fontify, { name = fontify.name || 'anonymous', conceals = false } = {}) {
-      const fontifier = new Fontifier(client.owner, name, fontify as FontificationFunction, conceals);
+    addFontificationFunction(fontify, { name = fontify.name || 'anonymous', conceals, marksRuler } = {}) {
+      const effects = { concealing: conceals, marking: marksRuler };
+      const fontifier = new Fontifier(client.owner, name, fontify as FontificationFunction, effects);
       const held = owned.add(() => {
         fontification.add(fontifier);
         return { dispose: () => fontification.remove(fontifier) };

@@ -28,7 +28,7 @@ export function addLinePainter(
   clientName: string,
 ): Fontification {
   if (typeof paint !== 'function') throw new TypeError('A line painter must be a function');
-  const { name = clientName, isJoined, conceals } = conform(linePainterOptions, options) as LinePainterOptions;
+  const { name = clientName, isJoined, ...effects } = conform(linePainterOptions, options) as LinePainterOptions;
   const id = ++painterCount;
   const clear = (span?: Span): void => buffer.removeOverlays({ ...span, name: PAINTER, value: id });
   const put: PutOverlay = (start, end, properties) =>
@@ -41,7 +41,7 @@ export function addLinePainter(
       paint(linesIn(buffer, covered), put);
       return covered;
     },
-    { name, conceals },
+    { name, ...effects },
   );
   const following = buffer.onDidChangeText(({ start }) => {
     // An empty last line is never fontified, so the line before it stands in for it.

@@ -29,8 +29,13 @@ interface Mark extends Span {
   readonly properties: OverlayProperties;
 }
 
-export const conceals = ({ invisible, display }: OverlayProperties): boolean =>
+const conceals = ({ invisible, display }: OverlayProperties): boolean =>
   Boolean(invisible) || Boolean(display) || display === '';
+
+/** What a rule that gives these properties does that matters far from the screen too. */
+export function farEffectsOf(all: readonly OverlayProperties[]): Pick<Rule, 'conceals' | 'marksRuler'> {
+  return { conceals: all.some(conceals), marksRuler: all.some(({ overviewRuler }) => Boolean(overviewRuler)) };
+}
 
 function marksOf(rule: NamedRule, match: RuleMatch, { properties = {}, groups = {} }: MatchProperties): Mark[] {
   const { name: source } = rule;
@@ -99,10 +104,11 @@ class AppliedRule implements Disposable {
     private readonly rule: NamedRule,
     private readonly pattern: Pattern,
   ) {
-    const { name, properties = {}, groups = {} } = rule;
+    const effects = farEffectsOf([rule.properties ?? {}, ...Object.values(rule.groups ?? {})]);
     this.fontification = buffer.addFontificationFunction((region) => this.fontify(region), {
-      name,
-      conceals: rule.conceals ?? [properties, ...Object.values(groups)].some(conceals),
+      name: rule.name,
+      conceals: rule.conceals ?? effects.conceals,
+      marksRuler: rule.marksRuler ?? effects.marksRuler,
     });
     this.following = buffer.onDidChangeText((edit) => this.follow(edit));
   }

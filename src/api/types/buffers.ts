@@ -118,11 +118,12 @@ export interface BufferDisplayMethods extends VariableMethods {
   /**
    * Has `fontify` called for text just before it shows, and again after it changes. `name` labels it in statistics and
    * messages. A function that `conceals`, by hiding or replacing text, is also called for text far from a text editor's
-   * screen, in idle time, so that a jump finds that text hidden already.
+   * screen, in idle time, so that a jump finds that text hidden already. One that `marksRuler`, with the property
+   * `overviewRuler`, is called for the whole file in the same way.
    */
   addFontificationFunction(
     fontify: FontificationFunction,
-    options?: { readonly name?: string; readonly conceals?: boolean },
+    options?: { readonly name?: string; readonly conceals?: boolean; readonly marksRuler?: boolean },
   ): Fontification;
   /** Runs every fontification function over a range, by default all, in idle slices. Resolves when done or closed. */
   ensureFontified(range?: Span): Promise<void>;

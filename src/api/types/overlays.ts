@@ -1,7 +1,10 @@
+import type { RulerMark } from '../../engine/values/ruler';
 import type { Buffer } from './buffers';
 import type { ActionProperties } from './buttons';
-import type { DisplayString, Edit, Priority, Properties, Span } from './values';
+import type { Color, DisplayString, Edit, Priority, Properties, Span } from './values';
 import type { Window } from './windows';
+
+export type { RulerMark };
 
 /** Called twice for an edit: before it, and `after`. It must not change the text. */
 export type ModificationHook = (overlay: Overlay, change: Edit & { readonly after: boolean }) => void;
@@ -15,6 +18,8 @@ export interface OverlayProperties extends Properties, ActionProperties {
   readonly beforeString?: DisplayString | null;
   /** Shown at its end. */
   readonly afterString?: DisplayString | null;
+  /** Marks its lines on a text editor's overview ruler. `true` takes the colour from its face. */
+  readonly overviewRuler?: boolean | Color | RulerMark | null;
   /** Deletes the overlay when it becomes empty. */
   readonly evaporate?: boolean | null;
   /** Called when text in the overlay changes, or is inserted strictly inside it. */

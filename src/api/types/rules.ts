@@ -37,6 +37,8 @@ export interface Rule extends MatchProperties {
   readonly propertiesOf?: (match: RuleMatch) => MatchProperties | undefined;
   /** Whether it may hide or replace text, as `addFontificationFunction` takes it. By default `properties` and `groups` tell. */
   readonly conceals?: boolean;
+  /** Whether it may mark the overview ruler, as `addFontificationFunction` takes it. By default `properties` and `groups` tell. */
+  readonly marksRuler?: boolean;
   /** Hears that the pattern took too long, so that the rule is switched off in this buffer. By default the user is told. */
   readonly onStop?: (cause: string) => void;
 }
@@ -54,6 +56,8 @@ export interface LinePainterOptions {
   readonly isJoined?: (line: LineInfo, above: LineInfo) => boolean;
   /** Whether it may hide or replace text, as `addFontificationFunction` takes it. Defaults to false. */
   readonly conceals?: boolean;
+  /** Whether it may mark the overview ruler, as `addFontificationFunction` takes it. Defaults to false. */
+  readonly marksRuler?: boolean;
 }
 
 /** Fontification that manages its own overlays. Disposing the result of either method removes them. */

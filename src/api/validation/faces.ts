@@ -22,6 +22,18 @@ export const faceName = stringUpTo(LIMITS.nameLength);
 
 export const faceValue: v.GenericSchema<FaceValue> = v.lazy(() => faceForms);
 
+export const overviewRuler = nilable(
+  v.union([
+    v.boolean(),
+    color,
+    v.strictObject({
+      color: optional(color, "Defaults to the face's background, or else its foreground."),
+      lane: v.optional(v.picklist(['left', 'center', 'right', 'full'])),
+    }),
+  ]),
+  "Marks the lines in the editor's scroll bar: true for the colour of the face, a colour, or {color, lane}.",
+);
+
 export const UNDERLINE_STYLES = ['line', 'double-line', 'wave', 'dots', 'dashes'];
 export const BOX_STYLES = ['flat-button', 'released-button', 'pressed-button'];
 export const STIPPLES = ['gray', 'gray1', 'gray3'];

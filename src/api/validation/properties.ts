@@ -3,7 +3,7 @@ import { windowOfHandle } from '../../engine/buffer/char-properties';
 import type { DisplayString, DisplayValue, Length, OverlayProperties } from '../types';
 import { actionProperties } from './actions';
 import { integerIn, name, nilable, numberIn, optional, side, stringUpTo, text } from './basics';
-import { faceValue } from './faces';
+import { faceValue, overviewRuler } from './faces';
 import { imageSlice, imageSpec, pointer } from './images';
 import { LIMITS } from './limits';
 
@@ -126,6 +126,7 @@ const appearance = {
 /** The properties of an overlay that make sense as data, and so in settings. */
 export const plainOverlayProperties = {
   ...appearance,
+  overviewRuler,
   priority: nilable(
     v.union([rank, v.strictTuple([v.nullable(rank), rank])]),
     'The higher wins where overlays overlap. Defaults to 0.',

@@ -6,6 +6,7 @@ import { properties, reveal } from './properties';
 import { didYouMean, quote } from './spelling';
 
 const callback = v.optional(v.function());
+const farEffects = { conceals: v.optional(v.boolean()), marksRuler: v.optional(v.boolean()) };
 
 export const rule = v.strictObject({
   name: v.optional(name),
@@ -19,14 +20,14 @@ export const rule = v.strictObject({
   properties: v.optional(properties),
   groups: v.optional(v.record(name, properties)),
   propertiesOf: callback,
-  conceals: v.optional(v.boolean()),
+  ...farEffects,
   onStop: callback,
 });
 
 export const linePainterOptions = v.strictObject({
   name: v.optional(name),
   isJoined: callback,
-  conceals: v.optional(v.boolean()),
+  ...farEffects,
 });
 
 /** Throws unless the pattern has a group of this number or name. */

@@ -35,11 +35,13 @@ export function ownValue<T>(record: Readonly<Record<string, T>>, name: string): 
 export const CONCEALS = 2;
 /** Tags the ranges that may have modification hooks. */
 export const HOOKED = 4;
+/** Tags the ranges that may mark the overview ruler. */
+export const MARKS_RULER = 8;
 
 export function tagsOf(properties: Properties): number {
-  if (properties.category) return CONCEALS | HOOKED;
+  if (properties.category) return CONCEALS | HOOKED | MARKS_RULER;
   const conceals =
     properties.invisible !== undefined || properties.display !== undefined || properties.reveal !== undefined;
   const hooked = properties.modificationHooks ?? properties.insertInFrontHooks ?? properties.insertBehindHooks;
-  return (conceals ? CONCEALS : 0) | (hooked ? HOOKED : 0);
+  return (conceals ? CONCEALS : 0) | (hooked ? HOOKED : 0) | (properties.overviewRuler ? MARKS_RULER : 0);
 }

@@ -11,16 +11,18 @@ const CHUNK_LENGTH = 1500;
 /** Gives a region its properties. It may return a larger region that it covered. */
 export type FontificationFunction = (region: Span) => Span | undefined;
 
+/** What a function may do that matters far from the screen too: hide or replace text, or mark the overview ruler. */
+type FarEffect = 'concealing' | 'marking';
+
 /** One client function, and the text that it has been called for. */
 export class Fontifier {
   readonly done = new SpanSet();
 
-  /** @param conceals Whether it may hide or replace text. */
   constructor(
     readonly owner: Owner,
     readonly name: string,
     readonly fontify: FontificationFunction,
-    readonly conceals = false,
+    readonly effects: Partial<Record<FarEffect, boolean>> = {},
   ) {}
 }
 
@@ -34,7 +36,7 @@ export interface FontificationCall {
 export type Meter = (fontifier: Fontifier, call: () => void) => void;
 
 /** Which fontifiers a question or a step is about. */
-type Among = 'all' | 'concealing';
+type Among = 'all' | FarEffect;
 
 /** Calls clients' functions for text when it is about to be shown, and again once it has changed. */
 export class Fontification {
@@ -109,7 +111,8 @@ export class Fontification {
   private firstBehind({ start, end }: Span, among: Among): Fontifier | undefined {
     const limit = Math.min(end, this.buffer.text.length);
     for (const fontifier of this.fontifiers) {
-      if ((among === 'all' || fontifier.conceals) && fontifier.done.gapAfter(start).start < limit) return fontifier;
+      if ((among === 'all' || fontifier.effects[among]) && fontifier.done.gapAfter(start).start < limit)
+        return fontifier;
     }
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { conceals } from '../../api/rules';
+import { farEffectsOf } from '../../api/rules';
 import type { Buffer, Client, Disposable, MatchProperties, OverlayProperties, Rule } from '../../api/types';
 import { checkProperties } from '../../api/validation/checks';
 import { type Path, ValueError } from '../../api/validation/conform';
@@ -112,10 +112,10 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
     groups as Record<string, RuleProperties | null>,
     at('pattern', () => compilePattern(pattern, flags)),
   );
-  const mayConceal = [properties, ...Object.values(groups)].some((own) => own && conceals(own as OverlayProperties));
+  const effects = farEffectsOf([properties, ...Object.values(groups)].filter(Boolean) as OverlayProperties[]);
   if (scope !== undefined) at('scope', () => parseScopeSelector(scope));
   return {
-    rule: { name: entry.name, pattern, flags, scope, propertiesOf, conceals: mayConceal },
+    rule: { name: entry.name, pattern, flags, scope, propertiesOf, ...effects },
     languages: languages === undefined ? undefined : [languages].flat(),
     isForFile: files === undefined ? undefined : at('files', () => filesTest([files].flat())),
   };

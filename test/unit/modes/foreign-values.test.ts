@@ -49,6 +49,7 @@ describe("another extension's key", () => {
     [{ face: { backgroundColor: 'red' } }, 'Here it is called "background".'],
     [{ groups: { 0: { fontWeight: 'bold' } } }, 'Here it is "weight", inside "face".'],
     [{ afterString: { text: '', contentText: '!' } }, 'Here it is called "text".'],
+    [{ overviewRulerColor: 'red' }, 'Here it is called "overviewRuler".'],
     [{ dark: {} }, 'Define a face that has "dark", and name it in "face".'],
   ] as const;
   for (const [rule, ending] of advice) {
