@@ -150,10 +150,9 @@ function fontificationMethods({
 }
 
 function ruleMethods(context: BufferContext): api.RuleMethods {
-  const { name } = context.client.owner;
   return {
-    addRule: (rule) => addRule(context.handle, rule, name),
-    addLinePainter: (paint, options = {}) => addLinePainter(context.handle, paint, options, name),
+    addRule: (rule) => addRule(context, rule),
+    addLinePainter: (paint, options = {}) => addLinePainter(context, paint, options),
   };
 }
 

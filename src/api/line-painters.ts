@@ -1,3 +1,4 @@
+import type { BufferContext } from './context';
 import { linesIn, startOfNext } from './lines';
 import type { Buffer, Fontification, LinePainter, LinePainterOptions, PutOverlay, Span } from './types';
 import { conform } from './validation/conform';
@@ -22,13 +23,12 @@ function widen(buffer: Buffer, region: Span, isJoined: LinePainterOptions['isJoi
 }
 
 export function addLinePainter(
-  buffer: Buffer,
+  { handle: buffer, client }: BufferContext,
   paint: LinePainter,
   options: LinePainterOptions,
-  clientName: string,
 ): Fontification {
   if (typeof paint !== 'function') throw new TypeError('A line painter must be a function');
-  const { name = clientName, isJoined, ...effects } = conform(linePainterOptions, options) as LinePainterOptions;
+  const { name = client.owner.name, isJoined, ...effects } = conform(linePainterOptions, options) as LinePainterOptions;
   const id = ++painterCount;
   const clear = (span?: Span): void => buffer.removeOverlays({ ...span, name: PAINTER, value: id });
   const put: PutOverlay = (start, end, properties) =>

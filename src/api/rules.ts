@@ -1,10 +1,14 @@
 // Keeps a rule's overlays in step with its matches. When a region is fontified, the matches that are found there are
 // compared with those that are drawn, and only the ones that differ are made anew, so an edit damages no other line.
 
+import type { Owner } from '../engine/owner';
+import { remember } from '../engine/remember';
 import { parseScopeSelector } from '../engine/syntax/selectors';
+import { dialectWarning } from '../rules/dialects';
 import { RunawayError } from '../rules/machine';
 import { compilePattern, type Pattern } from '../rules/pattern';
 import { type Captures, findMatches, INFLUENCE } from '../rules/search';
+import type { BufferContext, ClientContext } from './context';
 import { isSame } from './same';
 import type {
   Buffer,
@@ -203,11 +207,23 @@ class AppliedRule implements Disposable {
   }
 }
 
-export function addRule(buffer: Buffer, given: Rule, clientName: string): Fontification {
+/** The warnings that each client has had. It adds the same rule to one buffer after another. */
+const warnings = new WeakMap<Owner, Set<string>>();
+
+function warnOfDialect({ owner, services }: ClientContext, name: string, source: string): void {
+  const warning = dialectWarning(source);
+  const given = remember(warnings, owner, () => new Set<string>());
+  if (warning === undefined || given.has(source)) return;
+  given.add(source);
+  services.display.report({ clientName: owner.name, message: `The pattern of its rule "${name}": ${warning}` });
+}
+
+export function addRule({ handle: buffer, client }: BufferContext, given: Rule): Fontification {
   const rule = conform(ruleSchema, given) as Rule;
-  const { name = clientName, pattern: source, flags = '', scope, groups = {} } = rule;
-  const pattern =
-    typeof source === 'string' ? compilePattern(source, flags) : compilePattern(source.source, source.flags + flags);
+  const { name = client.owner.name, pattern: written, syntax, flags = '', scope, groups = {} } = rule;
+  const { source, flags: ownFlags } = typeof written === 'string' ? { source: written, flags: '' } : written;
+  const pattern = compilePattern(source, ownFlags + flags, { syntax, languageId: buffer.languageId });
+  if (typeof written === 'string' && syntax === undefined) warnOfDialect(client, name, source);
   for (const key of Object.keys(groups)) checkGroup(pattern, key, ['groups']);
   if (scope !== undefined) parseScopeSelector(scope);
   const applied = new AppliedRule(buffer, { ...rule, name }, pattern);

@@ -28,7 +28,9 @@ const countBelow = (values: readonly number[], bound: number): number => bisect(
 /** A part of a buffer as patterns see it: each CRLF is a newline. Positions count in `text`, offsets in the buffer. */
 export class Excerpt {
   readonly text: string;
-  /** Of each carriage return that was left out. */
+  /** Which of its ends are ends of the buffer. */
+  readonly edges: { readonly start: boolean; readonly end: boolean };
+  /** These two place each carriage return that was left out, in the buffer and in `text`. */
   private readonly offsets: number[] = [];
   private readonly positions: number[] = [];
 
@@ -36,6 +38,7 @@ export class Excerpt {
     buffer: Searchable,
     readonly span: Span,
   ) {
+    this.edges = { start: span.start === 0, end: span.end === buffer.length };
     const raw = buffer.getText(span.start, span.end);
     for (let index = raw.indexOf('\r\n'); index >= 0; index = raw.indexOf('\r\n', index + 1)) {
       this.positions.push(index - this.offsets.length);

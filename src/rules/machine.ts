@@ -1,5 +1,12 @@
-// A backtracking matcher with JavaScript's semantics that counts its steps. A running RegExp cannot be interrupted in
-// a web worker; this can.
+// The matcher: a backtracking machine that counts its steps. A running RegExp cannot be interrupted in a web worker,
+// and this can.
+//
+// Invariant: the stack holds, in order, every choice that is still open and every write to a register since the attempt
+// began. Failing pops it back to the latest choice and undoes the writes on the way, so a failed attempt leaves the
+// registers unset.
+//
+// Cost: a step is one instruction, or one character of a run. No attempt reads further than `REACH` from its start, and
+// all the attempts of one machine share `MAX_STEPS`, past which it throws. A pattern can be exponential, but never for long.
 
 import { isSurrogate, LAST_BMP } from './excerpt';
 import type { CharSet, Choice, Instruction, Program, Run } from './program';
@@ -20,8 +27,9 @@ const STEPS_BETWEEN_READINGS = 10_000;
 export const NATIVE_CALL = 3;
 const FAILED = -1;
 const UNSET = -1;
-const FRAME = 3;
-const FIRST_STACK_SIZE = 4 * FRAME;
+/** How many numbers one entry of the stack takes. */
+const ENTRY = 3;
+const FIRST_STACK_SIZE = 4 * ENTRY;
 
 export class RunawayError extends Error {
   constructor() {
@@ -40,13 +48,15 @@ export class Machine {
   private readonly began = performance.now();
   private floor = 0;
   private limit = 0;
-  /** Frames of a choice still open, `[instruction, position, run state]`, or of a write to undo, `[~register, value, 0]`. */
+  /** An entry is a choice that is still open, `[instruction, position, run state]`, or a write to undo, `[~register, value, 0]`. */
   private stack = new Int32Array(FIRST_STACK_SIZE);
   private top = 0;
 
   constructor(
     private readonly program: Program,
     private readonly text: string,
+    /** Which ends of `text` are ends of the buffer. */
+    private readonly edges = { start: true, end: true },
   ) {
     this.registers = new Array<number>(program.registerCount).fill(UNSET);
   }
@@ -85,7 +95,7 @@ export class Machine {
   private execute(first: number, start: number): number {
     const {
       registers,
-      program: { instructions },
+      program: { instructions, isEmacs },
     } = this;
     const base = this.top;
     let index = first;
@@ -121,15 +131,17 @@ export class Machine {
           if (isOptional ? !instruction.greedy : count >= instruction.max) index = instruction.to;
           break;
         }
-        case 'again':
+        case 'again': {
           // An optional turn that took nothing would repeat for ever.
-          if (position === registers[instruction.mark] && registers[instruction.counter] >= instruction.min)
-            position = FAILED;
+          const isIdle = position === registers[instruction.mark] && registers[instruction.counter] >= instruction.min;
+          if (isIdle && isEmacs) break;
+          if (isIdle) position = FAILED;
           this.write(instruction.counter, registers[instruction.counter] + 1);
           index = instruction.to;
           break;
-        case 'look':
-          if (this.look(index, position) === instruction.negate) position = FAILED;
+        }
+        case 'lookaround':
+          if (this.lookAround(index, position) === instruction.negate) position = FAILED;
           index = instruction.to;
           break;
         default:
@@ -139,11 +151,11 @@ export class Machine {
       while (position === FAILED) {
         if (this.top === base) return FAILED;
         const { stack } = this;
-        const frame = (this.top -= FRAME);
-        index = stack[frame];
-        if (index < 0) registers[~index] = stack[frame + 1];
-        else if (stack[frame + 2] === UNSET) position = stack[frame + 1];
-        else position = this.resumeRun(instructions[index - 1] as Run, index, stack[frame + 1], stack[frame + 2]);
+        const entry = (this.top -= ENTRY);
+        index = stack[entry];
+        if (index < 0) registers[~index] = stack[entry + 1];
+        else if (stack[entry + 2] === UNSET) position = stack[entry + 1];
+        else position = this.resumeRun(instructions[index - 1] as Run, index, stack[entry + 1], stack[entry + 2]);
       }
     }
   }
@@ -182,6 +194,11 @@ export class Machine {
         this.spend(NATIVE_CALL);
         instruction.test.lastIndex = position;
         return instruction.test.test(this.text) ? position : FAILED;
+      case 'edge': {
+        const { edges, text } = this;
+        const isAtEdge = instruction.backward ? edges.start && position === 0 : edges.end && position === text.length;
+        return isAtEdge ? position : FAILED;
+      }
       case 'reference':
         return this.reference(instruction, position);
       default:
@@ -194,7 +211,7 @@ export class Machine {
     position: number,
   ): number {
     const group = groups.find((each) => this.registers[2 * each] !== UNSET);
-    if (group === undefined) return position;
+    if (group === undefined) return this.program.isEmacs ? FAILED : position;
     const captured = this.text.slice(this.registers[2 * group], this.registers[2 * group + 1]);
     const next = backward ? position - captured.length : position + captured.length;
     if (next < this.floor || next > this.limit) return FAILED;
@@ -205,14 +222,14 @@ export class Machine {
   }
 
   /** A lookaround that matches keeps its captures, but none of its choices. */
-  private look(first: number, position: number): boolean {
+  private lookAround(first: number, position: number): boolean {
     const base = this.top;
     if (this.execute(first, position) === FAILED) return false;
     const { stack, top } = this;
-    this.spend((top - base) / FRAME);
+    this.spend((top - base) / ENTRY);
     this.top = base;
-    for (let frame = base; frame < top; frame += FRAME)
-      if (stack[frame] < 0) this.push(stack[frame], stack[frame + 1], 0);
+    for (let entry = base; entry < top; entry += ENTRY)
+      if (stack[entry] < 0) this.push(stack[entry], stack[entry + 1], 0);
     return true;
   }
 

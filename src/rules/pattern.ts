@@ -1,5 +1,7 @@
 import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 import { messageOf } from '../engine/owner';
+import { dialectAdvice } from './dialects';
+import { translateEmacsRegexp } from './emacs-regexp';
 import { Machine } from './machine';
 import { compileProgram, type Program } from './program';
 import { type Scout, scoutFor } from './scout';
@@ -17,6 +19,16 @@ export interface Pattern {
   readonly spansLines: boolean;
 }
 
+export const SYNTAXES = ['javascript', 'emacs'] as const;
+
+/** How to read a pattern. */
+export interface Dialect {
+  /** Defaults to JavaScript's. */
+  readonly syntax?: (typeof SYNTAXES)[number];
+  /** The language that says what a word and a symbol are, in an Emacs regexp. */
+  readonly languageId?: string;
+}
+
 function parse(source: string, flags: string): AST.Pattern {
   try {
     // The runtime has the last word on what is valid, since the parts of the pattern are handed to it.
@@ -28,7 +40,8 @@ function parse(source: string, flags: string): AST.Pattern {
   } catch (error) {
     const cause =
       error instanceof SyntaxError ? messageOf(error).replace(/^.*: /s, '') : 'Groups are nested too deeply';
-    throw new SyntaxError(`Invalid regular expression: ${cause}.`, { cause: error });
+    const advice = dialectAdvice(source);
+    throw new SyntaxError(`Invalid regular expression: ${cause}.${advice ? ` ${advice}` : ''}`, { cause: error });
   }
 }
 
@@ -49,16 +62,19 @@ function effectiveFlags(source: string, given: string): string {
   return addsUnicode ? `${flags}u` : flags;
 }
 
+function emacsFlags(given: string): string {
+  const unknown = /[^dgimu]/.exec(given);
+  if (unknown) throw new SyntaxError(`An Emacs regexp takes only the flag i, not "${unknown[0]}".`);
+  return given.includes('i') ? 'imv' : 'mv';
+}
+
 function refuseStrings(node: AST.Node): never {
   throw new SyntaxError(
     `A class of strings, such as ${node.raw.slice(0, node.raw.indexOf('{'))}{…}, is not supported. Use a group with alternatives.`,
   );
 }
 
-function compile(source: string, givenFlags: string): Pattern {
-  if (source.length > MAX_PATTERN_LENGTH)
-    throw new SyntaxError(`The pattern is longer than the limit of ${MAX_PATTERN_LENGTH} characters.`);
-  const flags = effectiveFlags(source, givenFlags);
+function compile(source: string, flags: string, emacsNumbers?: readonly number[]): Pattern {
   const tree = parse(source, flags);
   const groups: AST.CapturingGroup[] = [];
   const names = new Map<string, number[]>();
@@ -72,7 +88,7 @@ function compile(source: string, givenFlags: string): Pattern {
       if (set.kind === 'property' && set.strings) refuseStrings(set);
     },
   });
-  const program = compileProgram(tree, flags, groups);
+  const program = compileProgram(tree, flags, groups, emacsNumbers);
   return { program, scout: scoutFor(tree, flags), names, spansLines: program.alphabet.has('\n'.charCodeAt(0)) };
 }
 
@@ -81,11 +97,16 @@ const compiled = new Map<string, WeakRef<Pattern>>();
 const forgetting = new FinalizationRegistry<string>((key) => compiled.get(key)?.deref() ?? compiled.delete(key));
 
 /** Throws a `SyntaxError` that names the cause. */
-export function compilePattern(source: string, flags = ''): Pattern {
-  const key = JSON.stringify([source, flags]);
+export function compilePattern(source: string, flags = '', { syntax, languageId }: Dialect = {}): Pattern {
+  if (source.length > MAX_PATTERN_LENGTH)
+    throw new SyntaxError(`The pattern is longer than the limit of ${MAX_PATTERN_LENGTH} characters.`);
+  const emacs = syntax === 'emacs' ? translateEmacsRegexp(source, languageId) : undefined;
+  const key = JSON.stringify([emacs ?? source, flags]);
   const known = compiled.get(key)?.deref();
   if (known) return known;
-  const pattern = compile(source, flags);
+  const pattern = emacs
+    ? compile(emacs.source, emacsFlags(flags), emacs.groupNumbers)
+    : compile(source, effectiveFlags(source, flags));
   compiled.set(key, new WeakRef(pattern));
   forgetting.register(pattern, key);
   return pattern;

@@ -6,7 +6,11 @@ import { remember } from '../engine/remember';
 
 const ASCII = 128;
 const MAX_CLASSES = 256;
-const MAX_GROUP_NESTING = 100;
+export const MAX_GROUP_NESTING = 100;
+
+/** JavaScript's ways to say the ends of the text. They are compiled as such, so that they need no view of other lines. */
+export const START_OF_TEXT = '(?<![^])';
+export const END_OF_TEXT = '(?![^])';
 
 /** Characters, each of which is put to the test only once. */
 export class CharSet {
@@ -42,6 +46,7 @@ export type Instruction =
   | Run
   | { readonly op: 'char'; readonly set: CharSet; readonly backward: boolean }
   | { readonly op: 'assert'; readonly test: RegExp }
+  | { readonly op: 'edge'; readonly backward: boolean }
   | Choice
   | { readonly op: 'jump'; to: number }
   | { readonly op: 'mark' | 'zero'; readonly register: number }
@@ -49,7 +54,7 @@ export type Instruction =
   | { readonly op: 'forget'; readonly groups: readonly number[] }
   | (Repeat & { readonly op: 'loop'; readonly counter: number; to: number })
   | { readonly op: 'again'; readonly counter: number; readonly mark: number; readonly min: number; readonly to: number }
-  | { readonly op: 'look'; readonly negate: boolean; to: number }
+  | { readonly op: 'lookaround'; readonly negate: boolean; to: number }
   | {
       readonly op: 'reference';
       readonly groups: readonly number[];
@@ -70,6 +75,11 @@ export interface Program {
   /** The unbounded run that every attempt begins with. What fails from its start fails from within it too. */
   readonly leadingRun?: Run;
   readonly looksBehind: boolean;
+  /**
+   * Whether it follows Emacs where that differs from JavaScript: a repeated group keeps its captures from earlier turns,
+   * a turn that takes nothing ends the repetition and is not undone, and a reference to a group that took no part fails.
+   */
+  readonly isEmacs: boolean;
 }
 
 export type Atom = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
@@ -99,12 +109,17 @@ function modify(flags: string, { add, remove }: AST.Modifiers): string {
 class Compiler {
   readonly instructions: Instruction[] = [];
   readonly sets = new Map<string, CharSet>();
+  readonly groupCount: number;
   registerCount: number;
   looksBehind = false;
   private classCount = 0;
 
-  constructor(private readonly groups: readonly AST.CapturingGroup[]) {
-    this.registerCount = 2 * (groups.length + 1);
+  constructor(
+    private readonly groups: readonly AST.CapturingGroup[],
+    private readonly emacsNumbers: readonly number[] | undefined,
+  ) {
+    this.groupCount = emacsNumbers ? Math.max(0, ...emacsNumbers) : groups.length;
+    this.registerCount = 2 * (this.groupCount + 1);
   }
 
   alternatives(alternatives: readonly AST.Alternative[], outer: Context): void {
@@ -158,11 +173,15 @@ class Compiler {
       return;
     }
     const backward = node.kind === 'lookbehind';
+    if (node.raw === START_OF_TEXT || node.raw === END_OF_TEXT) {
+      this.emit({ op: 'edge', backward });
+      return;
+    }
     this.looksBehind ||= backward;
-    const look = this.emit({ op: 'look', negate: node.negate, to: 0 });
+    const lookaround = this.emit({ op: 'lookaround', negate: node.negate, to: 0 });
     this.alternatives(node.alternatives, { ...context, backward });
     this.emit({ op: 'accept' });
-    this.land(look);
+    this.land(lookaround);
   }
 
   private quantifier({ element, min, max, greedy }: AST.Quantifier, context: Context): void {
@@ -176,7 +195,7 @@ class Compiler {
     const top = this.instructions.length;
     const loop = this.emit({ op: 'loop', counter, min, max, greedy, to: 0 });
     this.emit({ op: 'mark', register: mark });
-    if (groups.length > 0) this.emit({ op: 'forget', groups });
+    if (groups.length > 0 && !this.emacsNumbers) this.emit({ op: 'forget', groups });
     this.element(element, context);
     this.emit({ op: 'again', counter, mark, min, to: top });
     this.land(loop);
@@ -193,7 +212,10 @@ class Compiler {
     });
   }
 
-  private readonly numberOf = (group: AST.CapturingGroup): number => this.groups.indexOf(group) + 1;
+  private readonly numberOf = (group: AST.CapturingGroup): number => {
+    const index = this.groups.indexOf(group);
+    return this.emacsNumbers?.[index] ?? index + 1;
+  };
 
   private emit<T extends Instruction>(instruction: T): T {
     this.instructions.push(instruction);
@@ -235,19 +257,28 @@ function leadingRunOf(instructions: readonly Instruction[]): Run | undefined {
   return first?.op === 'run' && first.max === Infinity ? first : undefined;
 }
 
-/** @param groups In the order of their numbers. */
-export function compileProgram(pattern: AST.Pattern, flags: string, groups: readonly AST.CapturingGroup[]): Program {
-  const compiler = new Compiler(groups);
+/**
+ * @param groups The capturing groups, in the order in which they open.
+ * @param emacsNumbers Their numbers, if the pattern is the translation of an Emacs regexp.
+ */
+export function compileProgram(
+  pattern: AST.Pattern,
+  flags: string,
+  groups: readonly AST.CapturingGroup[],
+  emacsNumbers?: readonly number[],
+): Program {
+  const compiler = new Compiler(groups, emacsNumbers);
   compiler.alternatives(pattern.alternatives, { flags, backward: false, depth: 0 });
   const instructions = [...compiler.instructions, { op: 'accept' } as const].map(inOneShape);
   const sets = [...compiler.sets.values()];
   return {
     instructions,
     registerCount: compiler.registerCount,
-    groupCount: groups.length,
+    groupCount: compiler.groupCount,
     isUnicode: /[uv]/.test(flags),
     alphabet: new CharSet((code) => sets.some((set) => set.has(code))),
     leadingRun: leadingRunOf(instructions),
     looksBehind: compiler.looksBehind,
+    isEmacs: emacsNumbers !== undefined,
   };
 }

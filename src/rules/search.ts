@@ -58,7 +58,7 @@ class Search {
     private readonly excerpt: Excerpt,
   ) {
     this.text = excerpt.text;
-    this.machine = new Machine(pattern.program, this.text);
+    this.machine = new Machine(pattern.program, this.text, excerpt.edges);
   }
 
   /** The matches that start in a range and end after `after`, or are empty there. */

@@ -27,7 +27,12 @@ export interface Rule extends MatchProperties {
   readonly name?: string;
   /** `^` and `$` hold at the ends of each line. A match may span lines. */
   readonly pattern: string | RegExp;
-  /** Any of `i`, `s`, `u` and `v`, beside the flags of a `RegExp`. */
+  /**
+   * The dialect of the pattern. In an Emacs regexp, the buffer's language says what a symbol is. With none given the
+   * pattern is JavaScript's, and a string that looks like another dialect is reported.
+   */
+  readonly syntax?: 'javascript' | 'emacs';
+  /** Any of `i`, `s`, `u` and `v`, beside the flags of a `RegExp`. An Emacs regexp takes only `i`. */
   readonly flags?: string;
   /** A selector, as `matchesScope` takes it, that the first character of a match must satisfy. */
   readonly scope?: string;

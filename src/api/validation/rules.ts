@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Pattern } from '../../rules/pattern';
+import { type Pattern, SYNTAXES } from '../../rules/pattern';
 import { name } from './basics';
 import { type Path, ValueError } from './conform';
 import { properties, reveal } from './properties';
@@ -14,6 +14,7 @@ export const rule = v.strictObject({
     v.unknown(),
     v.check((value) => typeof value === 'string' || value instanceof RegExp, 'Expected a string or a RegExp.'),
   ),
+  syntax: v.optional(v.picklist(SYNTAXES)),
   flags: v.optional(name),
   scope: v.optional(name),
   reveal: v.optional(reveal),

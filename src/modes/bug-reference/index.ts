@@ -33,6 +33,7 @@ export default function bugReference({ buffer, options, report }: ModeContext<Op
   let isOn = true;
   const drawing = buffer.addRule({
     pattern: options.pattern ?? REFERENCE,
+    syntax: 'javascript',
     scope: scopeOfNotes(buffer),
     propertiesOf(match) {
       if (url === undefined) {

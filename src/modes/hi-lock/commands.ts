@@ -2,11 +2,13 @@
 
 import * as vscode from 'vscode';
 import type { Window } from '../../api/types';
+import { messageOf } from '../../engine/owner';
+import { dialectAdvice } from '../../rules/dialects';
 import { compilePattern } from '../../rules/pattern';
 import { symbolCharacterOf } from '../../rules/symbols';
 import { type CommandContext, languageOf } from '../mode';
 import type { Highlight, Options, Saved } from './declaration';
-import { regexpOf } from './patterns';
+import { patternOf, type Search } from './patterns';
 
 /** How far from point a symbol may reach. */
 const SYMBOL_REACH = 200;
@@ -26,18 +28,31 @@ function symbolAtPoint({ buffer, point }: Window): string {
   return before + after;
 }
 
-function problemOf(kind: Highlight['kind'], text: string): string | undefined {
+function problemOf(search: Search, languageId: string): string | undefined {
+  const { kind, text } = search;
   if ((kind === 'phrase' ? text.trim() : text) === '') return 'There is nothing to highlight.';
-  const { pattern, flags } = regexpOf({ kind, text }, 'plaintext');
+  // A regexp must be right by itself, and also inside the pattern for its whole line.
+  const searches = kind === 'lines' ? [{ ...search, kind: 'regexp' } as const, search] : [search];
   try {
-    compilePattern(pattern, flags);
+    for (const { pattern, flags, syntax } of searches.map((each) => patternOf(each, languageId)))
+      compilePattern(pattern, flags, { syntax, languageId });
     return undefined;
   } catch (error) {
-    return (error as Error).message;
+    return messageOf(error);
   }
 }
 
-async function askForText(kind: Highlight['kind'], window: Window): Promise<string | undefined> {
+/** A regexp that looks like another dialect is highlighted all the same, and the user is told. */
+function warningOf({ kind, text, syntax }: Search): string | undefined {
+  const isRegexp = kind === 'regexp' || kind === 'lines';
+  const advice = isRegexp && syntax === undefined ? dialectAdvice(text) : undefined;
+  return advice?.replace('Set "syntax"', 'In emacsDisplay.modes.hi-lock, set "syntax"');
+}
+
+async function askForText(
+  kind: Highlight['kind'],
+  { window, options: { syntax } }: Context,
+): Promise<string | undefined> {
   if (kind === 'symbol') return symbolAtPoint(window);
   const { anchor, head } = window.selections[0];
   const [start, end] = [Math.min(anchor, head), Math.max(anchor, head)];
@@ -45,7 +60,11 @@ async function askForText(kind: Highlight['kind'], window: Window): Promise<stri
   return vscode.window.showInputBox({
     prompt: PROMPTS[kind],
     value: kind === 'phrase' && selected ? selected : symbolAtPoint(window),
-    validateInput: (text) => problemOf(kind, text),
+    validateInput(text) {
+      const message = warningOf({ kind, text, syntax });
+      const warning = message && { message, severity: vscode.InputBoxValidationSeverity.Warning };
+      return problemOf({ kind, text, syntax }, languageOf(window.buffer)) ?? warning;
+    },
   });
 }
 
@@ -70,16 +89,22 @@ export async function addHighlight(
   kind: Highlight['kind'],
   [givenText, givenFace]: readonly unknown[],
 ): Promise<void> {
-  const text = typeof givenText === 'string' ? givenText : await askForText(kind, context.window);
+  const text = typeof givenText === 'string' ? givenText : await askForText(kind, context);
   if (text === undefined) return;
-  const problem = text === '' && kind === 'symbol' ? 'There is no symbol at the cursor.' : problemOf(kind, text);
+  const search = { kind, text, syntax: context.options.syntax };
+  const problem =
+    text === '' && kind === 'symbol'
+      ? 'There is no symbol at the cursor.'
+      : problemOf(search, languageOf(context.window.buffer));
   if (problem) throw new Error(problem);
 
   const highlights = (context.saved?.highlights ?? []).filter((other) => other.kind !== kind || other.text !== text);
   const face = typeof givenFace === 'string' ? givenFace : await chooseFace(context.options, highlights);
   if (face === undefined) return;
   if (!context.client.isFace(face)) throw new Error(`There is no face named "${face}".`);
-  await keep(context, [...highlights, { kind, text, face }]);
+  await keep(context, [...highlights, { ...search, face }]);
+  const warning = warningOf(search);
+  if (warning) context.client.message(warning);
 }
 
 /** Resolves to the highlights that are left, or to undefined if the user gave up. `true` removes all, as in Emacs. */

@@ -4,11 +4,16 @@ import { STRONG } from '../hues';
 import type { ModeCommand, ModeDeclaration } from '../mode';
 import { option, someNames } from '../options';
 
+const SYNTAX = v.picklist(['javascript', 'emacs']);
+
 const OPTIONS = v.strictObject({
   faces: option(
     someNames,
     ['hi-yellow', 'hi-pink', 'hi-green', 'hi-blue', 'hi-salmon', 'hi-aquamarine'],
     'The faces that new highlights take in turn.',
+  ),
+  syntax: v.optional(
+    v.pipe(SYNTAX, v.description('The dialect of the regexps that you give from now on. Defaults to "javascript".')),
   ),
   askForFace: option(v.boolean(), false, 'Asks which face to use for each highlight.'),
 });
@@ -28,6 +33,8 @@ const SAVED = v.object({
       kind: v.picklist(['regexp', 'phrase', 'symbol', 'lines']),
       /** The regexp, phrase or symbol, as the user gave it. */
       text: v.string(),
+      /** The dialect of a regexp, if one was chosen. */
+      syntax: v.optional(SYNTAX),
       face: v.string(),
     }),
   ),

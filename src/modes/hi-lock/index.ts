@@ -3,7 +3,7 @@
 import type { Rule } from '../../api/types';
 import { languageOf, type ModeContext } from '../mode';
 import type { Highlight, Options, Saved } from './declaration';
-import { regexpOf } from './patterns';
+import { patternOf } from './patterns';
 
 /** What a person has asked for by hand goes over what modes and rules do by themselves. */
 const PRIORITY = 100;
@@ -13,14 +13,13 @@ const NAME_LENGTH = 100;
 
 function ruleOf(highlight: Highlight, index: number, languageId: string): Rule {
   const { kind, text, face } = highlight;
-  const { pattern, flags } = regexpOf(highlight, languageId);
-  const name = `hi-lock: ${text.slice(0, NAME_LENGTH)}`;
-  if (kind !== 'lines') return { name, pattern, flags, properties: { face, priority: PRIORITY + index } };
   return {
-    name,
-    pattern: `^(?=.*?(?:${pattern})).*\\n?`,
-    flags,
-    properties: { face: { inherit: face, extend: true }, priority: PRIORITY - 1 },
+    name: `hi-lock: ${text.slice(0, NAME_LENGTH)}`,
+    ...patternOf(highlight, languageId),
+    properties:
+      kind === 'lines'
+        ? { face: { inherit: face, extend: true }, priority: PRIORITY - 1 }
+        : { face, priority: PRIORITY + index },
   };
 }
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { key, lineNumber, linkWith } from '../../api/validation/actions';
 import { name, nilable, optional, text } from '../../api/validation/basics';
 import { plainOverlayProperties } from '../../api/validation/properties';
+import { SYNTAXES } from '../../rules/pattern';
 
 export const MAX_RULES = 1000;
 
@@ -29,7 +30,8 @@ const properties = {
 };
 
 export const ruleSchema = v.looseObject({
-  pattern: v.pipe(text, v.description('A JavaScript regular expression. ^ and $ hold at the ends of each line.')),
+  pattern: v.pipe(text, v.description('A regular expression. ^ and $ hold at the ends of each line.')),
+  syntax: optional(v.picklist(SYNTAXES), 'The dialect of the pattern. Defaults to "javascript".'),
   flags: optional(name, 'Any of i (ignore case), s (a dot matches a newline), u and v.'),
   languages: optional(names, 'The ids of the languages that the rule is for. Defaults to all.'),
   files: optional(

@@ -7,6 +7,7 @@ import { messageOf } from '../../engine/owner';
 import { parseScopeSelector } from '../../engine/syntax/selectors';
 import type { NameChecker } from '../../host/settings/names';
 import type { Entry, Settings } from '../../host/settings/settings';
+import { dialectWarning } from '../../rules/dialects';
 import { compilePattern, type Pattern } from '../../rules/pattern';
 import { languageOf } from '../mode';
 import { filesTest } from './files';
@@ -100,6 +101,7 @@ function matchTemplate(
 function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
   const {
     pattern,
+    syntax,
     flags,
     languages,
     files,
@@ -107,15 +109,19 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
     groups = {},
     ...properties
   } = names.conform(ruleSchema, value, entry, { isTemplate });
+  const compiled = at('pattern', () => compilePattern(pattern, flags, { syntax }));
+  // Told first, the warning also explains a group that seems to be missing.
+  const warning = syntax === undefined ? dialectWarning(pattern) : undefined;
+  if (warning) entry.report(new ValueError(['pattern'], warning));
   const propertiesOf = matchTemplate(
     properties as RuleProperties,
     groups as Record<string, RuleProperties | null>,
-    at('pattern', () => compilePattern(pattern, flags)),
+    compiled,
   );
   const effects = farEffectsOf([properties, ...Object.values(groups)].filter(Boolean) as OverlayProperties[]);
   if (scope !== undefined) at('scope', () => parseScopeSelector(scope));
   return {
-    rule: { name: entry.name, pattern, flags, scope, propertiesOf, ...effects },
+    rule: { name: entry.name, pattern, syntax: syntax ?? 'javascript', flags, scope, propertiesOf, ...effects },
     languages: languages === undefined ? undefined : [languages].flat(),
     isForFile: files === undefined ? undefined : at('files', () => filesTest([files].flat())),
   };

@@ -38,6 +38,19 @@ describe('hi-lock', () => {
     );
   });
 
+  it('takes Emacs regexps, also for whole lines', async () => {
+    const highlights = [
+      { kind: 'regexp', text: '\\<\\(err\\|warn\\)\\>', syntax: 'emacs', face: 'hi-pink' },
+      { kind: 'lines', text: '\\([[:digit:]]\\)\\1$', syntax: 'emacs', face: 'hi-blue' },
+    ];
+    const { buffer, lines } = await show('ERR errs 12\nwarning 33\n', { 'hi-lock': { highlights } });
+    lines();
+    assert.deepEqual(
+      buffer.overlaysIn(0, buffer.length).map(({ start, end }) => buffer.getText(start, end)),
+      ['ERR', 'warning 33\n'],
+    );
+  });
+
   it('marks whole lines', async () => {
     assert.deepEqual(await found('lines', 'b|^d', 'abc\r\nx d\r\nde'), ['abc\r\n', 'de']);
   });

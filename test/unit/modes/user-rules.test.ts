@@ -155,7 +155,7 @@ describe('emacsDisplay.rules', () => {
     [{ pattern: 'k', face: 'red' }, ': There is no face named "red". For the colour, write {"foreground": "red"}.'],
     [
       { pattern: 'k', face: { background: '#12' } },
-      '.face.background: "#12" is not a colour. Use "#rrggbb", "#rrggbbaa", an X11 name, or "theme:" and the id of a VS Code colour.',
+      '.face.background: "#12" is not a colour. Use a CSS colour such as "#rrggbb" or "rgb(0 0 0 / 50%)", an X11 name, or "theme:" and the id of a VS Code colour.',
     ],
     [{ pattern: 'k', reveal: 'pont' }, '.reveal: "pont" is not allowed here. Did you mean "point"?'],
     [{ pattern: 'k', priority: '5' }, '.priority: Expected a number or a list, not "5".'],

@@ -137,6 +137,24 @@ describe('hi-lock', () => {
     await looks('closed', { background: PLAIN });
   });
 
+  it('highlights a symbol as its language has it, and takes Emacs regexps', async () => {
+    await wb.open('a.clj', '(def max-size 1)\n(max 2 max-size)');
+    await select([0, 6]);
+    await wb.command('emacsDisplay.highlightSymbolAtPoint');
+    await looks('size', { background: YELLOW }, { row: 1 });
+    await looks('max', { background: PLAIN }, { row: 1 });
+
+    const asked = wb.command('emacsDisplay.highlightRegexp');
+    await wb.page.locator('.quick-input-box input').fill('\\_<max\\_>');
+    await wb.page.locator('.quick-input-message', { hasText: 'set "syntax" to "emacs"' }).waitFor();
+    await wb.keyboard.press('Escape');
+    await asked;
+    await wb.settings({ 'emacsDisplay.modes': { 'hi-lock': { syntax: 'emacs' } } });
+    await wb.command('emacsDisplay.highlightRegexp', '\\_<max\\_>');
+    await looks('max', { background: PINK }, { row: 1 });
+    await looks('max', { background: YELLOW }, { row: 0 });
+  });
+
   it("keeps a file's highlights through a rename and a restart", async () => {
     const file = await wb.open('shop.txt', LOG);
     await wb.command('emacsDisplay.highlightRegexp', ['ERROR', 'hi-pink']);
