@@ -6,7 +6,7 @@ import type { Owner } from '../engine/owner';
 import type { Window } from '../engine/redisplay/window';
 import type * as api from './types';
 
-/** What the API stands on: the engine, and whatever hosts it. */
+/** What the API stands on: the engine, and whatever runs it. */
 export interface Services {
   readonly display: Display;
   readonly documents: {
@@ -21,7 +21,7 @@ export interface Services {
 export interface ClientContext {
   readonly services: Services;
   readonly owner: Owner;
-  /** Disposed with the client. */
+  /** What the client has made, which is disposed with it. */
   readonly owned: Holdings;
   inBuffer(buffer: Buffer): BufferContext;
   windowHandle(window: Window): api.Window;
@@ -32,7 +32,7 @@ export interface BufferContext {
   readonly client: ClientContext;
   readonly buffer: Buffer;
   readonly handle: api.Buffer;
-  /** Disposed with the client, or when the buffer closes. */
+  /** What the client has made here, which is disposed with the client or when the buffer closes. */
   readonly owned: Holdings;
 }
 
@@ -41,7 +41,7 @@ export class Holdings implements Disposable {
   private readonly members = new DisposableSet();
   private isDisposed = false;
 
-  /** @param ending What an error says once this is disposed. */
+  /** @param ending The message of the error that adding throws once these holdings are disposed. */
   constructor(
     private readonly owner: Owner,
     private readonly ending: string,
@@ -51,13 +51,15 @@ export class Holdings implements Disposable {
     if (this.isDisposed) throw new Error(this.ending);
   }
 
-  /** Makes something and holds it. The result lets it go early. */
+  /** Makes something and holds it. Disposing the result disposes it before the rest. */
   add(make: () => Disposable): Disposable {
     this.checkLive();
     return this.members.add(make());
   }
 
-  /** The engine's event as a client may have it: a listener that throws is switched off, and all end with this. */
+  /**
+   * Wraps an event of the engine for a client. A listener that throws is switched off, and all end with these holdings.
+   */
   event<From, To>(name: string, source: Event<From>, convert: (value: From) => To): Event<To> {
     return (listener) =>
       this.add(() => source((value) => this.owner.call(`${name} listener`, listener, convert(value))));

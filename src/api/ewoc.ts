@@ -165,7 +165,7 @@ class Ewoc<Data> implements api.Ewoc<Data> {
     return [...this.#live.body()].flatMap((cell) => this.#nodeOf.get(cell) ?? []);
   }
 
-  /** Being a list, the result inherits no properties from the text before it. */
+  /** The result is a list, so that it inherits no properties from the text before it. */
   #separated(text: api.DisplayString): api.DisplayString {
     return [checkDisplayString(text), this.#separator];
   }

@@ -5,7 +5,7 @@ import { type BufferContext, contextOf } from './context';
 import type * as api from './types';
 import { checkProperties } from './validation/checks';
 
-// A class, not closures: there may be a million of these.
+// An overlay's handle is a class and not a set of closures, because there may be a million of them.
 class OverlayHandle implements api.Overlay {
   readonly #overlay: Overlay;
   #context: BufferContext;
@@ -91,7 +91,7 @@ export function overlayMethods(context: BufferContext): api.OverlayMethods {
   } = context;
   const { overlays } = buffer;
 
-  // Overlays come in runs with the same properties, which are then checked once and stored once.
+  // Clients make many overlays in a row with the same properties, which are then checked once and stored once.
   let last = { given: {}, checked: {} };
   const checkShared = (properties: api.OverlayProperties): api.OverlayProperties => {
     if (!sameEntries(properties, last.given)) last = { checked: checkProperties(properties), given: { ...properties } };

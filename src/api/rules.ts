@@ -36,7 +36,7 @@ interface Mark extends Span {
 const conceals = ({ invisible, display }: OverlayProperties): boolean =>
   Boolean(invisible) || Boolean(display) || display === '';
 
-/** What a rule that gives these properties does that matters far from the screen too. */
+/** Whether a rule that gives these properties must also run far from the screen, and why. */
 export function farEffectsOf(all: readonly OverlayProperties[]): Pick<Rule, 'conceals' | 'marksRuler'> {
   return { conceals: all.some(conceals), marksRuler: all.some(({ overviewRuler }) => Boolean(overviewRuler)) };
 }
@@ -60,7 +60,8 @@ function marksOf(rule: NamedRule, match: RuleMatch, { properties = {}, groups = 
     return inner.length > 0 ? [{ start: match.start, end: match.end, properties: { source } }, ...inner] : [];
   // Only a match that conceals something gets `reveal`, so that a cursor passes any other at no cost.
   const opens = conceals(properties) || inner.some((mark) => conceals(mark.properties));
-  // The category of buttons evaporates, but this overlay must stay until the match is erased through it.
+  // Buttons evaporate by default. The whole match's overlay must not, because the overlays of its groups are found
+  // through it.
   const stays = properties.category ? { evaporate: false } : undefined;
   return [
     { start: match.start, end: match.end, properties: { source, ...(opens && { reveal }), ...properties, ...stays } },
@@ -190,7 +191,8 @@ class AppliedRule implements Disposable {
     const match = { start, end, text, group };
     const given = rule.propertiesOf ? rule.propertiesOf(match) : rule;
     if (given) return marksOf(rule, match, given);
-    // A match that is left alone still takes its text from the search, which a later region must know.
+    // A match that gets no properties still keeps others out of its text. A bare overlay records that for the next
+    // region.
     return end > span.end || start < span.start || text.includes('\n')
       ? [{ start, end, properties: { source: rule.name } }]
       : [];

@@ -15,7 +15,7 @@ import type * as api from './types';
 import { variableMethods } from './variables';
 import { checkFontSizes } from './validation/checks';
 
-/** More UTF-16 units than any cluster that a person writes. */
+/** No grapheme cluster that a person writes is longer than this, in UTF-16 units. */
 const LONGEST_CLUSTER = 32;
 
 /** All clients share a window's navigator, since a move by one ends another's run of line moves. */

@@ -7,16 +7,16 @@ import type * as api from './types/xwidgets';
 const MAX_SIZE = 10_000;
 
 /** Something that can run xwidgets: an Emacs View. */
-export interface XwidgetScreen {
+export interface XwidgetRunner {
   load(xwidget: LiveXwidget): void;
   kill(xwidget: LiveXwidget): void;
   run(xwidget: LiveXwidget, script: string): Promise<unknown>;
 }
 
 export class LiveXwidget {
-  readonly screens = new Set<XwidgetScreen>();
-  /** The scripts that wait for a screen. They get none if the xwidget is killed first. */
-  private readonly waiting: ((screen: XwidgetScreen | undefined) => void)[] = [];
+  readonly runners = new Set<XwidgetRunner>();
+  /** The scripts that wait for a runner. They get none if the xwidget is killed first. */
+  private readonly waiting: ((runner: XwidgetRunner | undefined) => void)[] = [];
 
   constructor(
     readonly id: number,
@@ -24,32 +24,32 @@ export class LiveXwidget {
     public html: string,
   ) {}
 
-  showOn(screen: XwidgetScreen): void {
-    if (this.screens.has(screen)) return;
-    this.screens.add(screen);
-    screen.load(this);
-    for (const resume of this.waiting.splice(0)) resume(screen);
+  showOn(runner: XwidgetRunner): void {
+    if (this.runners.has(runner)) return;
+    this.runners.add(runner);
+    runner.load(this);
+    for (const resume of this.waiting.splice(0)) resume(runner);
   }
 
   load(html: string): void {
     this.html = html;
-    for (const screen of this.screens) screen.load(this);
+    for (const runner of this.runners) runner.load(this);
   }
 
-  /** Runs in every copy, so that they stay alike. The first gives the result. */
+  /** Runs a script in every view's copy of the page, so that the copies stay alike. The first gives the result. */
   async run(script: string): Promise<unknown> {
-    if (this.screens.size > 0)
-      return (await Promise.all([...this.screens].map((screen) => screen.run(this, script))))[0];
+    if (this.runners.size > 0)
+      return (await Promise.all([...this.runners].map((runner) => runner.run(this, script))))[0];
     return new Promise((resolve, reject) => {
-      this.waiting.push((screen) =>
-        screen ? resolve(screen.run(this, script)) : reject(new Error('The xwidget was killed')),
+      this.waiting.push((runner) =>
+        runner ? resolve(runner.run(this, script)) : reject(new Error('The xwidget was killed')),
       );
     });
   }
 
   kill(): void {
-    for (const screen of this.screens) screen.kill(this);
-    this.screens.clear();
+    for (const runner of this.runners) runner.kill(this);
+    this.runners.clear();
     for (const resume of this.waiting.splice(0)) resume(undefined);
   }
 }

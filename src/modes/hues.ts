@@ -2,7 +2,7 @@
 
 import type { FaceSpec } from '../api/types';
 
-/** A hue as ink on a light and on a dark background. */
+/** A hue, as the colour of text on a light and on a dark background. */
 export type Hue = readonly [light: string, dark: string];
 
 export const RED: Hue = ['#c4262e', '#ff7b72'];

@@ -28,7 +28,7 @@ class Modes {
     this.manager = new ModeManager(api, {
       choiceOf: (mode, buffer) => this.choiceOf(mode, buffer),
       report({ title }, cause) {
-        // A mode starts anew in each buffer, and would say the same in each.
+        // Each message shows once, because a mode starts anew in each buffer and would repeat it there.
         const message = `${title} mode: ${cause}`;
         if (!reported.has(message)) display.report({ message });
         reported.add(message);

@@ -42,7 +42,7 @@ export class LineStates<State> implements Disposable {
     this.subscription = buffer.onDidChangeText((edit) => this.follow(edit));
   }
 
-  /** For drawing. */
+  /** The state of a line that is to be drawn. Far beyond what has been read, it is a guess. */
   at(lineStart: number): State {
     if (lineStart - this.known <= SLICE) return this.exactlyAt(lineStart);
     this.wanted = lineStart;
@@ -50,7 +50,7 @@ export class LineStates<State> implements Disposable {
     return this.grammar.initial;
   }
 
-  /** For commands, which cannot act on a guess. */
+  /** The state of a line, however much text must be read for it. Commands use this, as they cannot act on a guess. */
   exactlyAt(lineStart: number): State {
     if (lineStart > this.known) {
       for (const change of this.scan(this.known, lineStart)) this.changes.push(change);

@@ -4,7 +4,7 @@
 import type * as v from 'valibot';
 import type { Buffer, Client, Disposable, FaceSpec, FringeBitmap, IconSpec, Window } from '../api/types';
 
-/** What a mode goes by in one buffer. */
+/** The options and the saved state that a mode has in one buffer. */
 export interface ModeInputs<Options = object, Saved = object> {
   readonly options: Options;
   /** What the mode's commands have saved for this file, if anything. */

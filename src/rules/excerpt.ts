@@ -1,7 +1,7 @@
 import { bisect } from '../engine/bisect';
 import type { Span } from '../engine/values/properties';
 
-/** Below this, no character joins the one before it. */
+/** No character below this code joins the one before it. */
 const FIRST_MARK = 0x300;
 /** How far to look for the ends of a character, in UTF-16 units. */
 const MAX_CLUSTER = 32;

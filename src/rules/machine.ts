@@ -19,7 +19,10 @@ export const REACH = 8000;
 
 /** The work that one rule may do for one region. */
 const MAX_STEPS = 1_000_000;
-/** A slow machine stops sooner, by the clock. Ordinary work ends before the clock is first read, so no pause of the host can stop it. */
+/**
+ * On a slow computer the clock stops a pattern sooner. It is first read after `UNTIMED_STEPS`, which ordinary patterns
+ * never reach, so that a pause of the extension host cannot stop them.
+ */
 const MAX_MILLISECONDS = 50;
 export const UNTIMED_STEPS = 150_000;
 const STEPS_BETWEEN_READINGS = 10_000;
@@ -71,7 +74,7 @@ export class Machine {
 
   /** Whether the pattern matches at `start`. */
   attempt(start: number): boolean {
-    // An attempt that fails has undone its writes.
+    // Only an attempt that matched has left entries on the stack, and values in the registers.
     if (this.top > 0) this.registers.fill(UNSET);
     this.top = 0;
     this.floor = Math.max(0, start - REACH);
@@ -175,7 +178,7 @@ export class Machine {
     return found;
   }
 
-  /** The instructions that neither choose nor jump. */
+  /** Performs an instruction that neither chooses nor jumps, and returns the position after it. */
   private perform(instruction: Instruction, position: number): number {
     switch (instruction.op) {
       case 'mark':
@@ -233,7 +236,10 @@ export class Machine {
     return true;
   }
 
-  /** The state that a run leaves on the stack is, if it is greedy, where it is shortest, and if lazy, its count. */
+  /**
+   * Takes a run's first choice. Its state on the stack is its shortest end if it is greedy, and its count if it is
+   * lazy.
+   */
   private beginRun({ set, min, max, greedy, backward }: Run, next: number, start: number): number {
     let position = start;
     let shortest = start;

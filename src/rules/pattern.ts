@@ -8,7 +8,7 @@ import { type Scout, scoutFor } from './scout';
 
 export const MAX_PATTERN_LENGTH = 10_000;
 
-/** What is a mistake without the `u` flag: a property, a code point escape, or a character of two units. */
+/** Finds what would be misread without the `u` flag: a property, a code point escape, or a character of two units. */
 const NEEDS_UNICODE = /\\[pPu]\{|[\ud800-\udbff]/;
 
 export interface Pattern {
@@ -53,7 +53,7 @@ function isValid(source: string, flags: string): boolean {
   }
 }
 
-/** `m` is always on, and `g` and `d` change nothing. */
+/** The flags to compile with. `m` is always on, and `g` and `d` change nothing. */
 function effectiveFlags(source: string, given: string): string {
   const unknown = /[^dgimsuv]/.exec(given);
   if (unknown) throw new SyntaxError(`Unknown flag "${unknown[0]}". Use i, s, u or v.`);

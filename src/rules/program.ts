@@ -66,13 +66,13 @@ export type Instruction =
 export interface Program {
   readonly instructions: readonly Instruction[];
   readonly registerCount: number;
-  /** The whole match is not counted. */
+  /** The highest number of a group. The whole match is group 0. */
   readonly groupCount: number;
   /** Whether a character is a code point, not a UTF-16 unit. */
   readonly isUnicode: boolean;
-  /** What any part of the pattern can take. No attempt gets past another character. */
+  /** The characters that some part of the pattern can match. No attempt gets past any other. */
   readonly alphabet: CharSet;
-  /** The unbounded run that every attempt begins with. What fails from its start fails from within it too. */
+  /** The unbounded run that every attempt begins with. An attempt that fails at its start would fail inside it too. */
   readonly leadingRun?: Run;
   readonly looksBehind: boolean;
   /**
@@ -97,7 +97,7 @@ export function sourceOf(atom: Atom): string {
 
 interface Context {
   readonly flags: string;
-  /** Inside a lookbehind. */
+  /** Whether this part is inside a lookbehind, which is matched from right to left. */
   readonly backward: boolean;
   readonly depth: number;
 }
@@ -248,7 +248,7 @@ const ALL_FIELDS = {
   ignoreCase: undefined,
 };
 
-/** With every field in one order, the runtime reads all instructions the same quick way. */
+/** Gives every instruction the same fields in the same order, because the runtime reads objects of one shape faster. */
 const inOneShape = (instruction: Instruction): Instruction => ({ ...ALL_FIELDS, ...instruction });
 
 function leadingRunOf(instructions: readonly Instruction[]): Run | undefined {

@@ -9,7 +9,7 @@ const PREFIX_LENGTHS = [8, 2];
 /** How far beyond its start a prefix can look, in UTF-16 units. */
 export const SCOUT_REACH = 2 * PREFIX_LENGTHS[0] + 1;
 const MAX_WEIGHT = 500;
-/** A Unicode property takes long to compile. */
+/** A Unicode property counts for this many comparisons, because it takes long to compile. */
 const PROPERTY_WEIGHT = 50;
 
 export interface Scout {
@@ -26,7 +26,10 @@ function scoutOfLength(pattern: AST.Pattern, flags: string, length: number): Sco
   const prefixes = new Set<string>();
   let weight = 0;
 
-  /** False if a match can start with anything, or the list is too long. */
+  /**
+   * Adds the prefixes that go on from one. It returns false if a match can start with anything, or the list is too
+   * long.
+   */
   const extend = (prefix: readonly string[], rest: Rest, room: number): boolean => {
     const [node, ...after] = rest;
     if (++weight > MAX_WEIGHT) return false;

@@ -12,14 +12,14 @@ import { SCOUT_REACH } from './scout';
 /** How far a search backs up, in UTF-16 units. */
 const LOOK_BACK = 40_000;
 
-/** A reach of line breaks takes twice the room in a file with CRLF. */
+/** The text that an attempt can read. It is twice the reach, because a CRLF counts as one character in a pattern. */
 const CONTEXT = 2 * REACH;
 /** No edit changes the matches that lie further before or after it. */
 export const INFLUENCE = { before: CONTEXT, after: LOOK_BACK + CONTEXT };
 
 /** How many of the scout's comparisons cost as much as one step of the machine. */
 const COMPARISONS_PER_STEP = 100;
-/** Backing up must not be what gets a pattern stopped. */
+/** Backing up may take only this many steps, so that it is never what gets a pattern stopped. */
 const BACK_UP_STEPS = UNTIMED_STEPS / 2;
 /** How far back to look for a character that ends every attempt. Beyond that, the scout is quicker. */
 const BARRIER_DISTANCE = 256;
@@ -34,7 +34,7 @@ export type Captures = readonly [Capture, ...(Capture | undefined)[]];
 export interface Findings {
   /** The region, and the text around it whose matches depend on it. */
   readonly span: Span;
-  /** All that start in the span or reach into it. */
+  /** The matches that start in the span or reach into it. */
   readonly matches: readonly Captures[];
 }
 
@@ -43,12 +43,12 @@ type StartTest = (offset: number) => boolean;
 
 interface Attempt {
   readonly start: number;
-  /** Of the match, or `start` if there is none. */
+  /** The end of the match, or `start` if there is none. */
   readonly end: number;
   readonly farthest: number;
 }
 
-/** One pattern in one excerpt, with one budget. All is in the excerpt's positions. */
+/** Searches one excerpt for one pattern, on one budget of steps. Its numbers are positions in the excerpt. */
 class Search {
   private readonly machine: Machine;
   private readonly text: string;
@@ -78,7 +78,10 @@ class Search {
     return found;
   }
 
-  /** The first start whose attempt looks at `position` or beyond, and where to begin a search to be in step there. */
+  /**
+   * Finds `affected`, the first start whose attempt reads `position` or beyond, and `inStep`, from where a search
+   * reaches that start as one from the top of the file would.
+   */
   backUp(position: number): { readonly affected: number; readonly inStep: number } {
     const floor = position - LOOK_BACK;
     let affected = Math.max(this.horizonBefore(position), position - SCOUT_REACH);
@@ -99,7 +102,7 @@ class Search {
     return { affected, inStep };
   }
 
-  /** The end of the starts whose attempts can look at the text before `position`. */
+  /** Attempts that start at the result, or later, cannot read the text before `position`. */
   lookedBackFrom(position: number): number {
     const {
       spansLines,
@@ -166,7 +169,7 @@ class Search {
     return Array.from({ length: this.pattern.program.groupCount + 1 }, captureOf) as unknown as Captures;
   }
 
-  /** No attempt that starts before this can get as far as `position`. */
+  /** No attempt that starts before the result can get as far as `position`. */
   private horizonBefore(position: number): number {
     for (let start = position; start > position - BARRIER_DISTANCE; start--) {
       if (start === 0 || !this.canTake(start - 1)) return start;
@@ -185,7 +188,7 @@ class Search {
   }
 }
 
-/** Rules take turns at a region, and share the text around it. */
+/** The last excerpt of each buffer is kept, because its rules search the same region one after another. */
 const surroundings = new WeakMap<Searchable, { readonly version: number; readonly excerpt: Excerpt }>();
 
 function excerptAround(buffer: Searchable, region: Span): Excerpt {

@@ -17,7 +17,7 @@ export interface FaceMethods {
   /** Fires when a face or the theme has changed. */
   readonly onDidChangeFaces: Event<void>;
 
-  /** Emacs's `defface`: the look that a face has unless the user has customized it. */
+  /** Emacs's `defface`: the attributes that a face has unless the user has customized it. */
   defineFace(name: string, spec: FaceSpec): Disposable;
   /** Emacs's `face-spec-set`: replaces the face's definition, as an entry in the user's settings does. */
   setFaceSpec(name: string, spec: FaceSpec): Disposable;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { KEYMAP_KEYS } from '../../engine/values/actions';
 import { integerIn, name, optional, text } from './basics';
 
-/** More lines than a document that VS Code opens. */
+/** No document that VS Code opens has more lines than this. */
 const MAX_LINE = 1e9;
 
 export const lineNumber = integerIn(1, MAX_LINE);

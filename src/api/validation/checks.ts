@@ -13,7 +13,7 @@ import { faceAttributes, faceSpec, faceValue } from './faces';
 import { bufferText, properties } from './properties';
 import { fontSizes, fringeBitmap, variables } from './variables';
 
-// Each returns the value in its canonical form, or throws a TypeError that names the path and the cause.
+// Each check returns the value in its canonical form, or throws a TypeError that names the path and the cause.
 
 const FACE = { name: 'face' };
 
@@ -25,5 +25,5 @@ export const checkFaceSpec = (value: FaceSpec): FaceSpec => conform(faceSpec, va
 export const checkVariables = (value: Partial<Variables>): Partial<Variables> => conform(variables, value);
 export const checkFringeBitmap = (value: FringeBitmap): FringeBitmap => conform(fringeBitmap, value);
 export const checkFontSizes = (value: readonly FontSize[]): readonly FontSize[] => conform(fontSizes, value);
-/** Puts no limit on its length, as it may be the text of a buffer. */
+/** This check puts no limit on the string's length, because the string may be the text of a buffer. */
 export const checkDisplayString = (value: DisplayString): DisplayString => conform(bufferText, value);

@@ -19,7 +19,7 @@ import { didYouMean, either, quote } from './spelling';
 type Schema = v.GenericSchema;
 export type Path = readonly (string | number)[];
 
-/** `display.space.width`, `face[1]` or `chars["."]`. */
+/** Writes a path in the form `display.space.width`, `face[1]` or `chars["."]`. */
 export function formatPath(path: Path): string {
   const step = (key: string | number): string => {
     if (typeof key === 'number') return `[${key}]`;
@@ -49,7 +49,7 @@ export interface ConformOptions {
   readonly onString?: (schema: Schema, text: string) => void;
 }
 
-/** Returned, not thrown, and worded only on demand: the options of a union fail in the ordinary course. */
+/** Why a value does not fit. It is returned, not thrown, and worded on demand, because most options of a union fail. */
 class Refusal {
   readonly path: (string | number)[] = [];
 
@@ -187,7 +187,7 @@ class Walk {
       if (Object.hasOwn(entries, key)) return key;
       if (!holdsProperties || this.options.isStrict)
         return canonicalName(shape, key) ?? unknownKey(key, Object.keys(entries));
-      // A client's own name may differ from one of ours by letter case alone.
+      // A client's own property may differ from one of ours by letter case alone, so only Emacs's spellings are mapped.
       return /^:|-/.test(key) ? (canonicalName(shape, key) ?? key) : key;
     };
     const memberOf = (key: string, member: unknown): unknown => {

@@ -17,7 +17,7 @@ export const color: v.GenericSchema<string> = v.pipe(
   ),
 );
 
-/** A schema of its own, so that the names in a value can be found. */
+/** This schema is an object of its own, so that the settings reader can tell such names from other strings. */
 export const faceName = stringUpTo(LIMITS.nameLength);
 
 export const faceValue: v.GenericSchema<FaceValue> = v.lazy(() => faceForms);

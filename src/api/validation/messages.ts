@@ -15,7 +15,7 @@ import { integerIn, name, numberIn } from './basics';
 import { conform } from './conform';
 import { bufferText } from './properties';
 
-/** A timer that is set for longer fires at once. */
+/** This is the longest delay that a timer takes. One that is set for longer fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 const MAX_LOG_ENTRIES = 100_000;
 
@@ -77,7 +77,7 @@ export function checkProgressOptions(options: ProgressOptions): ProgressOptions 
   return { ...checked };
 }
 
-/** Cheap, as it runs on every step of some work. */
+/** This check is kept cheap, because it runs on every step of the work whose progress is shown. */
 export function checkProgress(value: number | undefined): number | undefined {
   if (value !== undefined && !Number.isFinite(value))
     throw new TypeError(`value: Expected a finite number, not ${String(value)}`);

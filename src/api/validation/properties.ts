@@ -9,7 +9,7 @@ import { LIMITS } from './limits';
 
 export const displayString: v.GenericSchema<DisplayString> = v.lazy(() => stringForms);
 export const displayValue: v.GenericSchema<DisplayValue> = v.lazy(() => displayForms);
-/** As a display string, but of any length. */
+/** The text of a scratch buffer has the forms of a display string, but may be of any length. */
 export const bufferText: v.GenericSchema<DisplayString> = v.lazy(() => bufferTextForms);
 const length: v.GenericSchema<Length> = v.lazy(() => lengthForms);
 
@@ -50,7 +50,7 @@ const space = v.strictObject({
   ascent: optional(length, 'The percentage above the baseline, or a length.'),
 });
 
-/** A schema of its own, so that the names in a value can be found. */
+/** This schema is an object of its own, so that the settings reader can tell such names from other strings. */
 export const bitmapName = stringUpTo(LIMITS.nameLength);
 
 const fringe = v.strictObject({ bitmap: bitmapName, face: v.nullish(faceValue) });

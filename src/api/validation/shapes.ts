@@ -77,7 +77,7 @@ export function optionsFor(options: readonly Any[], value: unknown): readonly An
   );
 }
 
-/** "a string, true or a list". */
+/** Says what a schema takes, in the form "a string, true or a list". */
 export function expectation(schema: Any): string {
   const phrases = alternativesOf(schema).flatMap((each) => {
     const shape = shapeOf(each);

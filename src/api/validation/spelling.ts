@@ -52,7 +52,7 @@ export function quote(value: unknown): string {
   return Array.isArray(value) ? 'a list' : 'an object';
 }
 
-/** "a, b or c". */
+/** Lists choices in the form "a, b or c". */
 export function either(choices: readonly string[]): string {
   const listed = choices.length > MAX_LISTED ? [...choices.slice(0, MAX_LISTED), 'others'] : choices;
   return listed.length > 1 ? `${listed.slice(0, -1).join(', ')} or ${listed[listed.length - 1]}` : listed.join('');

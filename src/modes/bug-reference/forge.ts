@@ -1,4 +1,4 @@
-// From a file to its Git repository's configuration, and from that to the address of its issues.
+// Finds the configuration of a file's Git repository, and in that the address of its issues.
 
 /** Takes an absolute path, which may hold `..`. Undefined if there is no such file. */
 export type ReadFile = (path: string) => Promise<string | undefined>;
@@ -7,7 +7,10 @@ const ABSOLUTE = /^(?:[a-z]:)?\//i;
 
 const resolve = (folder: string, path: string): string => (ABSOLUTE.test(path) ? path : `${folder}/${path}`);
 
-/** In a submodule or worktree, `.git` is a file that names the real folder. A worktree's names in turn the one it shares. */
+/**
+ * In a submodule or worktree, `.git` is a file that names the real folder. A worktree's folder in turn names the one
+ * that has the configuration.
+ */
 async function linkedConfigOf(folder: string, read: ReadFile): Promise<string | undefined> {
   const link = /^gitdir:(.+)/.exec((await read(`${folder}/.git`)) ?? '');
   if (!link) return undefined;
@@ -37,11 +40,14 @@ function remoteOf(config: string): string | undefined {
   return urlOf('upstream') ?? urlOf('origin');
 }
 
-/** Both `scheme://user@host:port/path` and `user@host:path`. The user, which may hold a token, is left out. */
+/** Matches both `scheme://user@host:port/path` and `user@host:path`. The user, which may hold a token, is left out. */
 const REMOTE =
   /^(?:(?<scheme>[a-z+]+):\/\/)?(?:[^/]*@)?(?<host>[\w-]+(?:\.[\w-]+)+)(?<port>:\d+(?=\/))?[:/](?<path>[\w.~/-]+?)(?:\.git)?\/?$/;
 
-/** With `$1` for the number. GitHub, GitLab, Gitea, Forgejo and Bitbucket all answer at this path. */
+/**
+ * The address of an issue, with `$1` for its number. GitHub, GitLab, Gitea, Forgejo and Bitbucket all answer at this
+ * path.
+ */
 export function issueUrlOf(config: string): string | undefined {
   const { scheme = '', host = '', port = '', path = '' } = REMOTE.exec(remoteOf(config) ?? '')?.groups ?? {};
   if (!host) return undefined;

@@ -6,7 +6,7 @@ import { type ModeContext, scopeOfNotes } from '../mode';
 import type { Options } from './declaration';
 import { gitConfigOf, issueUrlOf, type ReadFile } from './forge';
 
-/** Not `&#38;`, nor the fragment of a URL. */
+/** The lookbehind rules out entities such as `&#38;`, and the fragments of URLs. */
 const REFERENCE = String.raw`(?<![\w&/#])(?:(?:[Bb]ug|[Ii]ssue|PR) ?#?|#)([1-9]\d*)\b`;
 
 /** Reads the files that are on the same file system as this one. */

@@ -11,14 +11,14 @@ interface Source {
   readonly sourceReference?: number;
 }
 
-/** The part of the Debug Adapter Protocol's `stackTrace` response that places a frame. */
+/** The part of the Debug Adapter Protocol's `stackTrace` response that places a stack frame. */
 interface StackTrace {
   readonly stackFrames: readonly { readonly id: number; readonly line: number; readonly source?: Source }[];
 }
 
 interface Stop {
   readonly uris: readonly string[];
-  /** From 0. */
+  /** The line is counted from 0. */
   readonly line: number;
 }
 
@@ -32,7 +32,7 @@ function urisOf(source: Source, session: vscode.DebugSession): vscode.Uri[] {
 
 async function locate({ session, threadId, frameId }: vscode.DebugStackFrame): Promise<Stop | undefined> {
   const { stackFrames } = (await session.customRequest('stackTrace', { threadId })) as StackTrace;
-  // Some adapters number their frames anew for each request.
+  // Some adapters number their stack frames anew for each request.
   const frame = stackFrames.find(({ id }) => id === frameId) ?? stackFrames.at(0);
   return frame?.source && { uris: urisOf(frame.source, session).map(String), line: frame.line - 1 };
 }

@@ -5,7 +5,7 @@ import { languageOf, type ModeContext } from '../mode';
 import type { Highlight, Options, Saved } from './declaration';
 import { patternOf } from './patterns';
 
-/** What a person has asked for by hand goes over what modes and rules do by themselves. */
+/** A highlight that a person has asked for goes over what modes and rules draw by themselves. */
 const PRIORITY = 100;
 
 /** How much of a highlight's text names its rule. */

@@ -18,7 +18,7 @@ const KEYWORDS = {
 export default function hlTodo({ buffer, options }: ModeContext<Options>): void {
   const faces = new Map(Object.entries({ ...KEYWORDS, ...options.keywords }).filter(([, face]) => Boolean(face)));
   if (faces.size === 0) return;
-  // Or `TODO` would take the match from `TODO!`.
+  // The longest keywords are tried first, or else `TODO` would take the match from `TODO!`.
   const longestFirst = [...faces.keys()].sort((a, b) => b.length - a.length);
   buffer.addRule({
     pattern: `(?<![\\w-])(?:${longestFirst.map(escapeRegExp).join('|')})(?![\\w-]|\\.\\w)`,

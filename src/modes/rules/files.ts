@@ -1,7 +1,7 @@
 import picomatch from 'picomatch/posix';
 import { compilePattern, matchesStart } from '../../rules/pattern';
 
-/** A glob becomes a regular expression, and can run away as one. */
+/** A glob becomes a regular expression that could take too long, so it runs on the matcher that counts its steps. */
 function globTest(glob: string): (path: string) => boolean {
   const pattern = compilePattern(picomatch.makeRe(glob, { dot: true }).source);
   return (path) => matchesStart(pattern, glob.includes('/') ? path : path.slice(path.lastIndexOf('/') + 1));

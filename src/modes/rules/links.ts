@@ -8,7 +8,9 @@ export type RuleLink = Link | { readonly file: string; readonly line?: string };
 
 const encodeComponent = (text: string): string => encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
 
-/** A capture stays inside the part of the address where it lands. It is taken as it is only where it is the address. */
+/**
+ * Encodes a capture so that it stays inside its part of the URL. One that begins or makes up the URL is left as it is.
+ */
 const encodeForUrl: Encoder = (capture, before, after) => {
   if (before === '' || (/^\w+:\/\/$/.test(before) && after === '')) return capture;
   const isInHost = /^\w+:\/\/[^/]*$/.test(before);

@@ -1,4 +1,4 @@
-import { type LiveXwidget, type XwidgetScreen, type Xwidgets, xwidgetsOf } from '../../../api/xwidgets';
+import { type LiveXwidget, type XwidgetRunner, type Xwidgets, xwidgetsOf } from '../../../api/xwidgets';
 import type { Display } from '../../../engine/display';
 import type { Disposable } from '../../../engine/events';
 import type { PlacedLine } from '../../../engine/layout/elements';
@@ -12,7 +12,7 @@ interface Call {
 }
 
 /** Gives one page the xwidgets that its lines hold, and runs clients' scripts in them. */
-export class XwidgetLink implements XwidgetScreen, Disposable {
+export class XwidgetLink implements XwidgetRunner, Disposable {
   private readonly xwidgets: Xwidgets;
   private readonly calls = new Map<number, Call>();
   private nextCall = 0;
@@ -55,7 +55,7 @@ export class XwidgetLink implements XwidgetScreen, Disposable {
 
   dispose(): void {
     this.abandon('The Emacs View that showed the xwidget was closed');
-    for (const xwidget of this.xwidgets.values()) xwidget.screens.delete(this);
+    for (const xwidget of this.xwidgets.values()) xwidget.runners.delete(this);
   }
 
   /** Fails the scripts that still run in one xwidget, or in all. */
