@@ -76,6 +76,6 @@ export function activateEditorCommands(runtime: Runtime, editors: Editors): vsco
         STATUS_TIME,
       );
     }),
-    vscode.commands.registerCommand('emacsDisplay.editorCounters', () => ({ ...editors.counters })),
+    vscode.commands.registerCommand('emacsDisplay.editorCounters', () => editors.counters),
   );
 }

@@ -44,6 +44,9 @@ export interface Attachment {
 /** VS Code styles the gutter only for a decoration that has an icon, so ours carry this empty one. */
 const NO_ICON = svgUri({ width: 1, height: 1 }, '');
 
+/** How many different stand-ins are drawn far from the screen. Each takes a decoration type in every band. */
+const MAX_STANDING_BRUSHES = 16;
+
 function brushOf(style: vscode.DecorationRenderOptions): Brush {
   return { key: JSON.stringify(style), styles: () => [style] };
 }
@@ -71,6 +74,7 @@ export function attachedBrush(attachments: readonly Attachment[]): Brush {
 export class Brushes {
   private readonly texts = new WeakMap<Face, Map<string, Brush | null>>();
   private readonly groundless = new WeakMap<Face, Face>();
+  private readonly standing = new Set<string>();
   private readonly ink: Ink;
   readonly rowHeight: number;
 
@@ -104,6 +108,12 @@ export class Brushes {
     const { face } = style;
     if (!fill || fill.background !== face.background || face.inverseVideo || face.distantForeground) return style;
     return { ...style, face: remember(this.groundless, face, () => ({ ...face, background: undefined })) };
+  }
+
+  /** Whether a stand-in is among the first few that have been drawn, and so is kept however far away the screen is. */
+  mayStand({ key }: Brush): boolean {
+    if (this.standing.size < MAX_STANDING_BRUSHES) this.standing.add(key);
+    return this.standing.has(key);
   }
 
   row(face: Face): Brush | undefined {

@@ -24,6 +24,8 @@ const LONGEST_MATCH = 4096;
 export interface CursorsNeeds {
   readonly clock: Clock;
   conceals(): boolean;
+  /** Whether the editor is a peek. Its cursor is put on each reference, which must not open the text there. */
+  isPeek(): boolean;
   /** The folds of the last matrix. */
   folds(): readonly Fold[];
 }
@@ -84,10 +86,11 @@ export class Cursors {
     const isByHand =
       kind === vscode.TextEditorSelectionChangeKind.Keyboard || kind === vscode.TextEditorSelectionChangeKind.Mouse;
     const isStep = isByHand && clock.now() - this.lastEdit > EDIT_ECHO;
+    const isPlaced = this.needs.isPeek() && !isByHand && clock.now() - this.lastEdit > EDIT_ECHO;
     const isRepeat = clock.now() - this.lastMove < SETTLE_TIME;
     this.lastEdit = -Infinity;
     this.lastMove = clock.now();
-    this.arrival = isStep ? 'step' : 'jump';
+    this.arrival = isStep || isPlaced ? 'step' : 'jump';
     this.callOff();
 
     const holds = ({ start, end }: Span, position: number): boolean => start <= position && position <= end;

@@ -9,6 +9,8 @@ import { roundTrip } from './waiting';
 /** Four numbers for each range: the line and character of its start, and of its end. */
 export type Coordinates = number[];
 const STRIDE = 4;
+/** Following more changes than this through all ranges would take longer than sending the ranges again. */
+const MAX_FOLLOWED_CHANGES = 100;
 
 /** The ranges that each brush draws, by the brush's key. */
 export type Decorations = Map<string, { readonly brush: Brush; readonly coordinates: Coordinates }>;
@@ -63,24 +65,31 @@ function areEqual(a: Coordinates | undefined, b: Coordinates): boolean {
   return a?.length === b.length && a.every((value, index) => value === b[index]);
 }
 
-/** The decorations of one editor. */
+/** Some of the decorations of one editor. */
 export class Decorator {
   private readonly sent = new Map<string, Sent>();
   private batch = 0;
   /** The last batch that VS Code is known to have applied. */
   private arrived = 0;
 
+  /** @param name Decorators with different names never share a decoration type, and so can draw in one editor. */
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly pool: TypePool,
+    private readonly name: string,
   ) {}
+
+  /** Whether VS Code may hold other ranges than were last shown, moved through the edits since. */
+  get isInDoubt(): boolean {
+    return [...this.sent.values()].some(({ coordinates }) => !coordinates);
+  }
 
   show(wanted: Decorations): void {
     const batch = this.batch + 1;
     for (const [key, { brush, coordinates }] of wanted) {
       const old = this.sent.get(key);
       if (areEqual(old?.coordinates, coordinates)) continue;
-      const types = old?.types ?? this.pool.acquire(brush);
+      const types = old?.types ?? this.pool.acquire(this.name + key, brush);
       this.sent.set(key, { types, brush, coordinates, batch });
       this.send(types, coordinates);
       this.batch = batch;
@@ -89,12 +98,16 @@ export class Decorator {
       if (wanted.has(key)) continue;
       this.send(types, []);
       this.sent.delete(key);
-      this.pool.release(key);
+      this.pool.release(this.name + key);
     }
     if (this.batch === batch) void roundTrip().then(() => (this.arrived = batch));
   }
 
   follow(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    if (changes.length > MAX_FOLLOWED_CHANGES) {
+      this.doubt();
+      return;
+    }
     const shifts = changes.map(shiftOf);
     for (const sent of this.sent.values()) {
       const { brush, coordinates, batch } = sent;
@@ -111,7 +124,7 @@ export class Decorator {
   /** Clears the decorations, unless the editor is gone and has taken them with it. */
   dispose(): void {
     if (vscode.window.visibleTextEditors.includes(this.editor)) this.show(new Map());
-    for (const key of this.sent.keys()) this.pool.release(key);
+    for (const key of this.sent.keys()) this.pool.release(this.name + key);
     this.sent.clear();
   }
 

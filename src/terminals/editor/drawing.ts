@@ -11,6 +11,7 @@ import { fringesOf, type RowSituation } from '../../engine/rows/screen';
 import type { Typesetter } from '../../engine/rows/typesetter';
 import { clusterWidth } from '../../engine/rows/width';
 import { asShown, Attacher, isSameString } from './attachments';
+import type { Concealer } from './standing/ranges';
 import { SHAPES } from './css';
 import { attachedBrush, type Attachment, HIDDEN, type Brush, type Brushes, TWO_COLUMNS } from './brushes';
 
@@ -35,6 +36,8 @@ export interface RowRange {
 /** How one line is drawn. Its places are relative, so it stays right wherever edits move the line. */
 export interface Drawing {
   readonly marks: readonly Mark[];
+  /** What `invisible` and `display` conceal, in order. Only those that are local are among the marks too. */
+  readonly concealers: readonly Concealer[];
   /** The rows with nothing to show. */
   readonly blanks: readonly RowRange[];
   /** Where the next line starts. */
@@ -66,6 +69,7 @@ function standsIn({ origin, start, end, kind }: Element): boolean {
 
 class LineDrawer {
   private readonly marks: Mark[] = [];
+  private readonly concealers: Concealer[] = [];
   private readonly attached = new Map<number, Attachment[]>();
   /** The first and last offset of what shows, by row. */
   private readonly shown = new Map<number, { first: number; last: number }>();
@@ -112,11 +116,16 @@ class LineDrawer {
     if (fill) this.drawFill(fill, last, fillsRow === true);
     if (situation || this.elements.some(({ kind }) => NEEDS_ROW.has(kind)))
       this.drawSides(rows[0].first, last, situation ?? MIDDLE);
-    for (const [offset, attachments] of this.attached) this.mark(attachedBrush(attachments), offset, offset);
+    this.drawAttachments();
 
     const lastRow = this.spotOf(end).row;
     const next = isUnfinished(line) ? this.spotOf(line.length) : { row: lastRow + 1, column: 0 };
-    return { marks: this.marks, blanks: this.tools.conceals ? this.blankRows(lastRow) : [], end: next };
+    return {
+      marks: this.marks,
+      concealers: this.concealers,
+      blanks: this.tools.conceals ? this.blankRows(lastRow) : [],
+      end: next,
+    };
   }
 
   private drawElements(fill: Face | undefined): void {
@@ -135,7 +144,9 @@ class LineDrawer {
         this.markText(brushes.text(style), start, end);
         this.show(start, end);
       } else if (kind === 'hidden') {
-        this.markText(conceals ? HIDDEN : brushes.text(style), start, end);
+        if (conceals && (element.reason === 'invisible' || element.reason === 'display'))
+          this.concealers.push({ brush: HIDDEN, start, end, isLocal: false });
+        else this.markText(conceals ? HIDDEN : brushes.text(style), start, end);
         isShifted = true;
       } else if (origin !== 'buffer' && !(cut && isSameString(cut, element))) {
         const attachments = this.attacher.element(
@@ -148,6 +159,18 @@ class LineDrawer {
         if (kind === 'newline') cut = element;
       }
     }
+  }
+
+  /** What is attached at the start of concealed text stands in for it. */
+  private drawAttachments(): void {
+    const concealed = new Set(this.concealers.map(({ start }) => start));
+    for (const [offset, attachments] of this.attached) {
+      const brush = attachedBrush(attachments);
+      const isLocal = !concealed.has(offset) || !this.tools.brushes.mayStand(brush);
+      if (concealed.has(offset)) this.concealers.push({ brush, start: offset, end: offset, isLocal });
+      if (isLocal) this.mark(brush, offset, offset);
+    }
+    this.concealers.sort((a, b) => a.start - b.start);
   }
 
   private pinWideCharacters(): void {

@@ -31,8 +31,9 @@ export class Editors implements vscode.Disposable {
     };
   }
 
-  get counters(): Readonly<TypePool['counters']> {
-    return this.shared.pool.counters;
+  get counters(): TypePool['counters'] & { unfinishedSurveys: number } {
+    const unfinishedSurveys = [...this.terminals.values()].filter(({ survey }) => survey.isAwake).length;
+    return { ...this.shared.pool.counters, unfinishedSurveys };
   }
 
   /** Opens the windows of the editors that are visible now, and follows VS Code from then on. */
@@ -49,9 +50,10 @@ export class Editors implements vscode.Disposable {
         (event) => ['editor', 'debug'].some((section) => event.affectsConfiguration(section)) && reconfigure(),
       ),
       vscode.extensions.onDidChange(reconfigure),
+      window.tabGroups.onDidChangeTabs(() => this.followRoles()),
       window.onDidChangeVisibleTextEditors(() => this.followEditors()),
       window.onDidChangeActiveTextEditor(() => this.followEditors()),
-      window.onDidChangeTextEditorViewColumn((event) => terminalOf(event)?.reconfigure()),
+      window.onDidChangeTextEditorViewColumn((event) => terminalOf(event)?.followRole()),
       window.onDidChangeTextEditorVisibleRanges((event) => terminalOf(event)?.followScroll()),
       window.onDidChangeTextEditorSelection((event) => terminalOf(event)?.followCursors(event.kind)),
       window.onDidChangeTextEditorOptions((event) => terminalOf(event)?.followOptions()),
@@ -97,9 +99,14 @@ export class Editors implements vscode.Disposable {
     for (const terminal of [...terminals.values()])
       if (!visibleTextEditors.includes(terminal.editor)) terminal.window.close();
     for (const editor of visibleTextEditors) if (!editor.document.isClosed) this.openWindow(editor);
+    this.followRoles();
     const active = activeTextEditor && terminals.get(activeTextEditor);
     if (active || display.selectedWindow?.terminal.kind === 'editor') display.selectedWindow = active?.window;
     active?.folder.request();
+  }
+
+  private followRoles(): void {
+    for (const terminal of this.terminals.values()) terminal.followRole();
   }
 
   private openWindow(editor: vscode.TextEditor): void {

@@ -14,6 +14,7 @@ export interface EditorSettings {
   readonly takesGutterIcons: boolean;
   /** Whether the editor folds the ranges that extensions provide. */
   readonly folds: boolean;
+  readonly hasStickyScroll: boolean;
 }
 
 /** The advance of most fixed-pitch fonts, as a part of their size. */
@@ -61,15 +62,6 @@ export function editorSettings(document: vscode.TextDocument): EditorSettings {
       document.uri.scheme !== 'vscode-notebook-cell' &&
       !takesBreakpoints(document),
     folds: settings.get('folding') !== false && settings.get('foldingStrategy') !== 'indentation',
+    hasStickyScroll: settings.get('stickyScroll.enabled') === true,
   };
-}
-
-/** Whether the editor is there to show differences, as the halves of a diff or a merge are. They have no column of their own. */
-export function comparesText({ viewColumn, document }: vscode.TextEditor): boolean {
-  if (viewColumn !== undefined || document.uri.scheme === 'output') return false;
-  if (document.uri.scheme !== 'vscode-notebook-cell') return true;
-  return vscode.window.tabGroups.all.some(({ activeTab }) => {
-    const input = activeTab?.input;
-    return input instanceof vscode.TabInputNotebookDiff && input.modified.path === document.uri.path;
-  });
 }

@@ -15,9 +15,15 @@ import { searchFolds } from './folding/search';
 import { Brushes } from './brushes';
 import { Arranger, type Arrangement } from './arranger';
 import { positionOf } from '../../host/documents/positions';
-import { comparesText, type EditorSettings, editorSettings } from './settings';
+import { type Role, roleOf } from './role';
+import { type EditorSettings, editorSettings } from './settings';
+import { StandingRanges } from './standing/ranges';
+import { StickyScroll } from './standing/sticky-scroll';
+import { Survey } from './standing/survey';
 import type { TypePool } from './type-pool';
 import { EditorViewport } from './viewport';
+
+const NOTHING_CONCEALED = { start: 0, end: Infinity, concealers: [] };
 
 /** What the terminals of all editors share. */
 export interface Shared {
@@ -34,16 +40,18 @@ export interface Shared {
 /** Draws a window in one of VS Code's text editors. */
 export class EditorTerminal implements Terminal {
   readonly kind = 'editor';
-  // `attach` sets these three before anyone hears of the window.
+  // `attach` sets these before anyone hears of the window.
   window!: Window;
   cursors!: Cursors;
   folder!: Folder;
+  survey!: Survey;
+  private standing!: StandingRanges;
   /** The last matrix that was drawn. */
   matrix: Matrix | undefined;
   settings: EditorSettings;
-  private conceals: boolean;
+  private role: Role;
   private arranger: Arranger | undefined;
-  private arrangement: Arrangement = { decorations: new Map(), folds: [], covered: [] };
+  private arrangement: Arrangement = { decorations: new Map(), folds: [], covered: [], stretches: [] };
   private isShown = true;
   private readonly decorator: Decorator;
   private readonly view: EditorViewport;
@@ -53,8 +61,8 @@ export class EditorTerminal implements Terminal {
     private readonly shared: Shared,
   ) {
     this.settings = editorSettings(editor.document);
-    this.conceals = !comparesText(editor);
-    this.decorator = new Decorator(editor, shared.pool);
+    this.role = roleOf(editor);
+    this.decorator = new Decorator(editor, shared.pool, 'screen');
     this.view = new EditorViewport(editor);
   }
 
@@ -63,12 +71,13 @@ export class EditorTerminal implements Terminal {
     this.window = window;
     this.cursors = new Cursors(editor, window, {
       clock: shared.display.clock,
-      conceals: () => this.conceals && this.isOn,
+      conceals: () => this.conceals,
+      isPeek: () => this.role === 'peek',
       folds: () => this.arrangement.folds,
     });
     this.folder = new Folder(editor, shared.offers.of(editor.document, window.buffer, shared.owner), {
       clock: shared.display.clock,
-      canFold: () => this.settings.folds && this.conceals,
+      canFold: () => this.settings.folds && this.role === 'main',
       search: () =>
         this.arranger && this.isOn
           ? searchFolds(window, this.arranger, this.view.screen(window.buffer.text))
@@ -77,6 +86,7 @@ export class EditorTerminal implements Terminal {
       onError: (error) =>
         shared.display.report({ message: `Could not collapse hidden lines: ${messageOf(error)}`, quiet: true }),
     });
+    this.startSurvey();
     this.followOptions();
     this.cursors.follow(undefined);
     const edits = window.buffer.onEdit((edit) => {
@@ -84,7 +94,7 @@ export class EditorTerminal implements Terminal {
       this.cursors.followEdit(edit);
     });
     window.onDidClose(() => {
-      for (const part of [edits, this.cursors, this.folder, this.decorator]) part.dispose();
+      for (const part of [edits, this.cursors, this.folder, this.survey, this.standing, this.decorator]) part.dispose();
     });
   }
 
@@ -93,7 +103,7 @@ export class EditorTerminal implements Terminal {
   }
 
   viewport(): Viewport {
-    return this.isOn ? this.view.get(this.window.context, this.settings.reach) : { visible: [] };
+    return this.isOn ? this.view.get(this.window.context, this.settings) : { visible: [] };
   }
 
   geometry(): Geometry {
@@ -120,6 +130,7 @@ export class EditorTerminal implements Terminal {
     if (this.cursors.openReached(matrix) || this.isShown) return;
     this.isShown = true;
     this.decorator.show(this.arrangement.decorations);
+    this.survey.show(this.conceals ? this.arrangement.stretches : [NOTHING_CONCEALED]);
     this.folder.follow(this.arrangement.folds, this.isOn ? this.arrangement.covered : [{ first: 0, last: Infinity }]);
   }
 
@@ -136,11 +147,11 @@ export class EditorTerminal implements Terminal {
   }
 
   reset(): void {
-    this.decorator.doubt();
+    for (const decorator of this.decorators) decorator.doubt();
   }
 
   followChanges(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
-    this.decorator.follow(changes);
+    for (const decorator of this.decorators) decorator.follow(changes);
     this.view.followChanges(changes);
     this.window.viewportChanged();
   }
@@ -170,14 +181,49 @@ export class EditorTerminal implements Terminal {
       variables.set(this.shared.owner, { tabWidth: tabSize });
   }
 
-  /** Redraws if the settings, or the editor's place in the workbench, have changed. */
+  /** Redraws if the editor's settings have changed. */
   reconfigure(): void {
-    const [settings, conceals] = [editorSettings(this.editor.document), !comparesText(this.editor)];
-    if (conceals === this.conceals && JSON.stringify(settings) === JSON.stringify(this.settings)) return;
+    const settings = editorSettings(this.editor.document);
+    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return;
     this.settings = settings;
-    this.conceals = conceals;
+    this.view.reconsider();
+    this.redraw();
+  }
+
+  /** Redraws if the editor has turned out to be part of a comparison, or no longer is. */
+  followRole(): void {
+    const role = roleOf(this.editor);
+    if (role === this.role) return;
+    this.role = role;
+    this.redraw();
+  }
+
+  private get conceals(): boolean {
+    return this.role !== 'comparison' && this.isOn;
+  }
+
+  private get decorators(): Decorator[] {
+    return [this.decorator, ...this.standing.decorators];
+  }
+
+  private redraw(): void {
     this.window.damageAll();
     this.folder.request();
+  }
+
+  private startSurvey(): void {
+    const { editor, window, shared } = this;
+    const { buffer } = window;
+    const sticky = new StickyScroll(editor, buffer);
+    const top = (): number => this.view.screen(buffer.text).start;
+    this.standing = new StandingRanges(buffer, (number) => new Decorator(editor, shared.pool, `band ${number} `));
+    this.survey = new Survey(window, this.standing, {
+      display: shared.display,
+      isReady: () => this.conceals && this.arranger !== undefined && this.isShown && !shared.isBehind(editor.document),
+      top,
+      concealersOf: (placed) => this.arranger?.concealersOf(placed, buffer.text) ?? [],
+      onSent: (starts) => this.settings.hasStickyScroll && sticky.redrawAt(starts, top()),
+    });
   }
 
   private arrange(matrix: Matrix): void {
@@ -186,7 +232,7 @@ export class EditorTerminal implements Terminal {
       this.arranger = new Arranger({
         brushes,
         typesetter: new Typesetter(this.geometry(), matrix.variables),
-        conceals: this.conceals,
+        conceals: this.role !== 'comparison',
       });
     }
     const { text } = this.window.buffer;

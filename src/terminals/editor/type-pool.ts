@@ -34,15 +34,16 @@ export class TypePool {
   /** The keys of the brushes that no editor shows, with the longest unused first. */
   private readonly spare = new Set<string>();
 
-  acquire(brush: Brush): readonly vscode.TextEditorDecorationType[] {
-    let entry = this.entries.get(brush.key);
+  /** Those who ask with the same key get the same types. */
+  acquire(key: string, brush: Brush): readonly vscode.TextEditorDecorationType[] {
+    let entry = this.entries.get(key);
     if (!entry) {
-      this.entries.set(brush.key, (entry = { types: createInOrder(brush.styles()), users: 0 }));
+      this.entries.set(key, (entry = { types: createInOrder(brush.styles()), users: 0 }));
       this.counters.liveTypes += entry.types.length;
       this.counters.typesCreated += entry.types.length;
     }
     if (entry.users++ === 0) this.counters.typesInUse += entry.types.length;
-    this.spare.delete(brush.key);
+    this.spare.delete(key);
     return entry.types;
   }
 

@@ -8,6 +8,8 @@ import type { LineRange, Viewport } from '../../engine/redisplay/terminal';
 import type { Span } from '../../engine/values/properties';
 import { hidesBreak } from './folding/search';
 import { spanOf } from '../../host/documents/positions';
+import type { EditorSettings } from './settings';
+import { enclosingLines } from './standing/enclosing';
 
 /** How many pages are kept ready above and below the screen. */
 const NEARBY_PAGES = 4;
@@ -59,6 +61,8 @@ function linesDown(context: LayoutContext, from: number, count: number): number 
 interface Choice {
   readonly nearby: Span;
   readonly leeway: Span;
+  /** The starts of the lines above `nearby` that sticky scroll may show. */
+  readonly enclosing: readonly Span[];
   readonly pages: { readonly above: number; readonly below: number };
   /** The lines in a page. */
   readonly page: number;
@@ -103,8 +107,7 @@ export class EditorViewport {
     return { start: spanOf(text, first).start, end: spanOf(text, last).end };
   }
 
-  /** @param reach How much of a line the editor renders. */
-  get(context: LayoutContext, reach: number): Viewport {
+  get(context: LayoutContext, { reach, hasStickyScroll }: EditorSettings): Viewport {
     const { text } = context.buffer;
     const screen = this.screen(text);
     const isWrapped = ({ start, end }: Span): boolean => text.lineStartAt(start) < start || end < text.lineEndAt(end);
@@ -112,7 +115,7 @@ export class EditorViewport {
       .map((range) => spanOf(text, range))
       .flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
 
-    const { nearby, pages, page } = this.choose(context, screen);
+    const { nearby, enclosing, pages, page } = this.choose(context, screen, hasStickyScroll);
     const maxLines = 2 * Math.max(pages.above, pages.below) * page;
     const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
     const around = (span: Span): LineRange[] =>
@@ -131,7 +134,7 @@ export class EditorViewport {
     return {
       visible,
       edges,
-      nearby: [...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below],
+      nearby: [...enclosing, ...above, ...restOfWrapped.filter(({ start, end }) => start < end), ...below],
     };
   }
 
@@ -149,7 +152,12 @@ export class EditorViewport {
     const isBig = Math.max(edit.oldEnd, edit.newEnd) - edit.start > PIECE_LENGTH;
     this.chosen =
       this.chosen && !isBig
-        ? { ...this.chosen, nearby: follow(this.chosen.nearby), leeway: follow(this.chosen.leeway) }
+        ? {
+            ...this.chosen,
+            nearby: follow(this.chosen.nearby),
+            leeway: follow(this.chosen.leeway),
+            enclosing: this.chosen.enclosing.map(follow),
+          }
         : undefined;
   }
 
@@ -163,9 +171,10 @@ export class EditorViewport {
     return this.stretched?.reported === visibleRanges ? this.stretched.ranges : visibleRanges;
   }
 
-  private choose(context: LayoutContext, screen: Span): Choice {
+  private choose(context: LayoutContext, screen: Span, hasStickyScroll: boolean): Choice {
     const { chosen } = this;
-    const { lineCount } = context.buffer.text;
+    const { text, identity } = context.buffer;
+    const { lineCount } = text;
     if (chosen && contains(chosen.leeway, screen) && Math.abs(lineCount - chosen.lineCount) < chosen.page)
       return chosen;
     const shown = this.visibleRanges.reduce((sum, { start, end }) => sum + end.line - start.line + 1, 0);
@@ -176,6 +185,10 @@ export class EditorViewport {
       end: linesDown(context, end, Math.ceil(share * pages.below * page)),
     });
     const leeway = grow(screen, LEEWAY);
-    return (this.chosen = { leeway, nearby: grow(leeway, 1 - LEEWAY), pages, page, lineCount });
+    const nearby = grow(leeway, 1 - LEEWAY);
+    const enclosing = (hasStickyScroll ? enclosingLines(text, nearby.start, identity.languageId) : [])
+      .filter(({ start }) => start < nearby.start)
+      .map(({ start }) => ({ start, end: start }));
+    return (this.chosen = { leeway, nearby, enclosing, pages, page, lineCount });
   }
 }

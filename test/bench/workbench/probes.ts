@@ -2,49 +2,12 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seeded } from '../../seeded';
+import { record } from '../../workbench/frames';
 
 const random = seeded(5);
 
 /** Lets the last sample's work end, and starts the next at any point of a frame. */
 export const rest = (milliseconds = 150) => sleep(milliseconds + random(17));
-
-function watchInPage({ event, reader, argument }) {
-  const read = new Function(`return ${reader}`)();
-  const watch = (globalThis.watch = { began: undefined, frames: [] });
-  addEventListener(event, ({ timeStamp }) => (watch.began = timeStamp), { capture: true, once: true });
-  // A resize observer is called after all animation frame callbacks, so it sees what this frame will paint.
-  const probe = document.documentElement.appendChild(document.createElement('div'));
-  probe.style.cssText = 'position: fixed; contain: strict';
-  const painted = new MessageChannel();
-  const unpainted = [];
-  painted.port1.onmessage = () => watch.frames.push({ value: unpainted.shift(), time: performance.now() });
-  new ResizeObserver(() => {
-    unpainted.push(read(argument));
-    painted.port2.postMessage(null);
-  }).observe(probe);
-  (function eachFrame() {
-    if (globalThis.watch !== watch) return probe.remove();
-    probe.style.width = probe.style.width === '1px' ? '2px' : '1px';
-    requestAnimationFrame(eachFrame);
-  })();
-}
-
-function stopInPage() {
-  const { began, frames } = globalThis.watch;
-  delete globalThis.watch;
-  return frames.map(({ value, time }) => ({ value, time: time - began }));
-}
-
-/**
- * What `read` gives in each frame that is painted around `act`, with the milliseconds since the first `event`.
- * @param frame A page or a frame of Playwright's.
- */
-export async function record(frame, { event, read, argument, act }) {
-  await frame.evaluate(watchInPage, { event, reader: read.toString(), argument });
-  await rest(40);
-  await act();
-  return frame.evaluate(stopInPage);
-}
 
 /** Milliseconds from an input event until the page has painted what it then keeps showing for `quiet` more. */
 export async function timeToPaint(frame, { quiet, act, ...watch }) {
@@ -55,7 +18,10 @@ export async function timeToPaint(frame, { quiet, act, ...watch }) {
   };
   const frames = await record(frame, {
     ...watch,
-    act: () => act().then(() => frame.waitForFunction(isStill, quiet, { polling: 100 })),
+    act: () =>
+      rest(40)
+        .then(act)
+        .then(() => frame.waitForFunction(isStill, quiet, { polling: 100 })),
   });
   return frames[frames.findLastIndex(({ value }) => value !== frames.at(-1).value) + 1].time;
 }

@@ -92,7 +92,7 @@ describe('the cost of drawing', () => {
   it('keeps the lines above the screen drawn while a log grows', async () => {
     await rules({ secret: { pattern: 'secret', invisible: true, reveal: 'never' } });
     await open('');
-    for (let batch = 0; batch < 40; batch++) await wb.command('type', { text: 'a secret\n'.repeat(20) });
+    for (let batch = 0; batch < 40; batch++) await wb.command('paste', { text: 'a secret\n'.repeat(20) });
     await settled();
     const stop = await watchForPlain('secret');
     await wb.keyboard.press('PageUp');

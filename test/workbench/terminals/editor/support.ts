@@ -99,7 +99,7 @@ export async function settled() {
         ...(await vscode.commands.executeCommand('emacsDisplay.editorCounters')),
       };
     });
-    assert.deepEqual(last, previous);
+    assert.deepEqual(last, { ...previous, unfinishedSurveys: 0 });
     await wb.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     return last;
   });
