@@ -2,6 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Metafile } from 'esbuild';
+import { bundledContributions } from '../../src/host/grammars/bundled';
+import { CONFIGURATIONS_PACKAGE, GRAMMARS_PACKAGE } from '../build/languages';
 import { metafiles, root } from '../paths';
 
 export const noticesFile = path.join(root, 'THIRD-PARTY-NOTICES.md');
@@ -41,7 +43,8 @@ const CARRIED = [
   {
     title: 'Apache License 2.0',
     file: 'apache-2.0.txt',
-    about: 'This licence covers the JPEG decoders, which share their origin with that of PDF.js, in',
+    about:
+      'This licence covers the Dockerfile grammar, and the JPEG decoders, which share their origin with that of PDF.js, in',
     carriers: ['jpeg-js', 'utif2'],
   },
 ];
@@ -80,6 +83,26 @@ function packageSection(name: string, folder: string): string {
   return section(name, `Licence: ${JSON.parse(read(folder, 'package.json')).license}.`, texts);
 }
 
+/** The grammars' own notices, out of the hundreds that their package carries. */
+function grammarsSection(): string {
+  const files = new Set(bundledContributions().grammars.map((grammar) => path.basename(grammar.path)));
+  const texts = read(GRAMMARS_PACKAGE, 'NOTICE')
+    .split(/^=+\n/m)
+    .flatMap((notice) => {
+      const [, names = '', text = ''] = /^Files: +(.*)\n([^]*)/.exec(notice) ?? [];
+      const ours = names.split(', ').filter((name) => files.has(name));
+      return ours.length > 0 ? `Files:   ${ours.join(', ')}\n${text}` : [];
+    });
+  const about =
+    'The grammars in `languages` come from `tm-grammars`. Most reached it through VS Code, and the last block lists the projects that wrote those, with the MIT and Apache licences standing elsewhere in this file.';
+  return section('Grammars', about, [read(GRAMMARS_PACKAGE, 'LICENSE'), ...texts, read(__dirname, 'grammars.txt')]);
+}
+
+function configurationsSection(): string {
+  const about = 'The language configurations in `languages` are made from those of `monaco-editor`. Licence: MIT.';
+  return section('Language configurations', about, [read(CONFIGURATIONS_PACKAGE, 'LICENSE')]);
+}
+
 export function notices(): string {
   const packages = bundledPackages();
   const packageSections = [...packages].sort().map(([name, folder]) => packageSection(name, folder));
@@ -92,5 +115,5 @@ export function notices(): string {
   });
   const opening =
     '# Third-party notices\n\nEmacs Display bundles the software and data below. `npm run notices` writes this file.';
-  return `${[opening, ...packageSections, ...carriedSections].join('\n\n')}\n`;
+  return `${[opening, ...packageSections, grammarsSection(), configurationsSection(), ...carriedSections].join('\n\n')}\n`;
 }

@@ -8,6 +8,7 @@ import { withoutInterop } from '../../scripts/build/bundles';
 import { bundledPackages, notices, noticesFile } from '../../scripts/notices/notices';
 import { extensionFolder, root, vsix } from '../../scripts/paths';
 import { run } from '../../scripts/processes';
+import { bundledContributions } from '../../src/host/grammars/bundled';
 import released from './released-names.json';
 
 const under = (folder) =>
@@ -36,7 +37,15 @@ describe('emacs-display.vsix', () => {
 
   it('holds what runs, what the manifest names, the README and the licences', () => {
     const named = JSON.stringify(manifest).match(/\bmedia\/[\w/.-]+\.\w+/g);
-    const expected = [...under('dist'), ...named, 'package.json', 'README.md', 'LICENSE.txt', 'THIRD-PARTY-NOTICES.md'];
+    const expected = [
+      ...under('dist'),
+      ...under('languages'),
+      ...named,
+      'package.json',
+      'README.md',
+      'LICENSE.txt',
+      'THIRD-PARTY-NOTICES.md',
+    ];
     assert.deepEqual([...files.keys()].sort(), [...new Set(expected.map((file) => file.toLowerCase()))].sort());
     for (const file of under('dist')) assert.match(file, /\.(js|css)$/);
     for (const entry of [manifest.main, manifest.browser]) assert.ok(files.has(path.posix.normalize(entry)), entry);
@@ -53,6 +62,18 @@ describe('emacs-display.vsix', () => {
       readFileSync(noticesFile, 'utf8').replaceAll('\r\n', '\n') === notices(),
       'THIRD-PARTY-NOTICES.md is out of date. Run `npm run notices`.',
     );
+  });
+
+  it('has each grammar and language configuration that it falls back on', () => {
+    const { grammars, languages } = bundledContributions();
+    for (const { path: file, scopeName } of grammars) assert.equal(JSON.parse(files.get(file)).scopeName, scopeName);
+    const configurations = new Map(
+      languages.map(({ id, configuration }) => [id, JSON.parse(files.get(configuration))]),
+    );
+    const { comments, onEnterRules } = configurations.get('python');
+    assert.equal(comments.lineComment, '#');
+    assert.ok(new RegExp(onEnterRules[0].beforeText.pattern).test('if x:'));
+    assert.deepEqual(onEnterRules[0].action, { indent: 'indent' });
   });
 
   it('has an icon of the size that the Marketplace asks for', () => {

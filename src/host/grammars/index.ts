@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Runtime } from '../runtime';
+import { bundledContributions } from './bundled';
 import { GrammarFiles } from './grammars';
 import type { GrammarFile } from './textmate';
 
@@ -7,7 +8,14 @@ interface Manifest {
   readonly contributes?: { readonly grammars?: unknown };
 }
 
-function grammarsOf({ packageJSON, extensionUri }: vscode.Extension<unknown>): GrammarFile[] {
+type LanguageSource = Pick<vscode.Extension<unknown>, 'packageJSON' | 'extensionUri'>;
+
+/** Whatever may contribute grammars and language configurations: our own files, and then the extensions that override them. */
+export function languageSources({ extensionUri }: vscode.ExtensionContext): LanguageSource[] {
+  return [{ packageJSON: { contributes: bundledContributions() }, extensionUri }, ...vscode.extensions.all];
+}
+
+function grammarsOf({ packageJSON, extensionUri }: LanguageSource): GrammarFile[] {
   const entries = (packageJSON as Manifest).contributes?.grammars;
   if (!Array.isArray(entries)) return [];
   return entries.flatMap((entry: Partial<GrammarFile> | null) => {
@@ -19,10 +27,10 @@ function grammarsOf({ packageJSON, extensionUri }: vscode.Extension<unknown>): G
   });
 }
 
-/** Gives the engine the grammars of the installed extensions. */
-export function activateFontLock({ display }: Runtime): vscode.Disposable {
+/** Gives the engine the grammars of the installed extensions, and ours for the built-in languages that have none. */
+export function activateFontLock({ context, display }: Runtime): vscode.Disposable {
   const update = (): void =>
-    display.syntax.setGrammars(new GrammarFiles(() => vscode.extensions.all.flatMap(grammarsOf)));
+    display.syntax.setGrammars(new GrammarFiles(() => languageSources(context).flatMap(grammarsOf)));
   update();
   return vscode.extensions.onDidChange(update);
 }

@@ -13,6 +13,7 @@ function pathOf({ uri, name }: Buffer): string {
 export function activateRules(runtime: Runtime, names: NameChecker): vscode.Disposable {
   const { api, display } = runtime;
   const settings = workspaceSettings(runtime);
+  const report = (message: string): void => display.report({ message });
   const client = api.createClient('rules');
   // The code that reads rules loads in a turn of its own, once there is a file to draw or a change to check.
   const waiting = new DisposableSet();
@@ -20,7 +21,9 @@ export function activateRules(runtime: Runtime, names: NameChecker): vscode.Disp
   const loadRules = (): void => {
     waiting.dispose();
     display.clock.defer(() => {
-      void import('./user-rules').then(({ followRules }) => isLive && followRules(client, { settings, names, pathOf }));
+      void import('./user-rules').then(
+        ({ followRules }) => isLive && followRules(client, { settings, names, pathOf, report }),
+      );
     });
   };
   waiting.add(display.onDidCreateBuffer(loadRules));

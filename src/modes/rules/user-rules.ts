@@ -20,6 +20,7 @@ export interface RulesNeeds {
   readonly names: NameChecker;
   /** What `files` is matched against: the path from the workspace folder, with forward slashes. */
   pathOf(buffer: Buffer): string;
+  report(message: string): void;
 }
 
 interface UserRule {
@@ -127,17 +128,34 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
   };
 }
 
+/** Makes a function that hears of each rule with a `scope`, and says once for each language that it has no grammar. */
+function scopeNoter(needs: RulesNeeds): (buffer: Buffer, rule: string, namesLanguage: boolean) => void {
+  const told = new Set<string | undefined>();
+  return ({ languageId, hasGrammar, uri }, rule, namesLanguage) => {
+    // Nobody expects a rule for all languages to find comments or strings in plain text, or in the Output panel.
+    const isPlain = languageId === 'plaintext' || uri?.startsWith('output:') === true;
+    if (hasGrammar || told.has(languageId) || (isPlain && !namesLanguage)) return;
+    told.add(languageId);
+    needs.report(
+      `The scope of the rule "${rule}" cannot be judged in ${languageId}, so all its text counts as code. ` +
+        'No extension that runs where Emacs Display does has a grammar for that language.',
+    );
+  };
+}
+
 /** Draws `emacsDisplay.rules` in every buffer that has a language. */
 export function followRules(client: Client, needs: RulesNeeds): Disposable {
   const rules = needs.settings.named('rules', (value, entry) => parseRule(value, entry, needs.names), {
     maxEntries: MAX_RULES,
   });
+  const noteScope = scopeNoter(needs);
   return client.observeBuffers((buffer) => {
     if (buffer.languageId === undefined) return undefined;
     const ownLanguages = [buffer.languageId, languageOf(buffer)];
     return rules.follow(buffer, ({ rule, languages, isForFile }, entry) => {
       if (languages && !ownLanguages.some((language) => languages.includes(language))) return undefined;
       if (at('files', () => isForFile?.(needs.pathOf(buffer))) === false) return undefined;
+      if (rule.scope !== undefined) noteScope(buffer, entry.name, languages !== undefined);
       return buffer.addRule({ ...rule, onStop: (cause) => entry.report(`Stopped in ${buffer.name}. ${cause}`) });
     });
   });

@@ -116,6 +116,14 @@ describe('emacsDisplay.rules', () => {
     await eventually(() => assert.deepEqual(lines(), ['/*HIT "HIT" // HIT', 'HIT']));
   });
 
+  it('says once for each language that a scope cannot be judged there', () => {
+    const rule = { pattern: 'hit', scope: 'comment', display: 'HIT' };
+    const { open, told } = stage({ [RULES]: { first: rule, second: rule } }, { grammars: testGrammars() });
+    for (const languageId of ['javascript', 'plaintext', 'zig', 'zig']) open('hit\n', { languageId });
+    assert.equal(told().length, 1);
+    assert.match(told()[0], /^The scope of the rule "first" cannot be judged in zig, so all its text counts as code/);
+  });
+
   it('looks inside a match that starts out of scope', async () => {
     const { open } = stage(
       { [RULES]: { rule: { pattern: 'hit.*', scope: 'comment', display: 'HIT' } } },

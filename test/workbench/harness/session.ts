@@ -17,6 +17,8 @@ import { readThemes, type Theme, type ThemeName } from './themes';
 export interface WorkbenchOptions {
   /** More extensions, as `.vsix` files or folders. */
   extensions?: string[];
+  /** The ids of built-in extensions that the server should lack. */
+  withoutBuiltIns?: string[];
   /** False leaves Emacs Display out, to measure VS Code or another extension alone. */
   emacsDisplay?: boolean;
   /** User settings that hold from the start, and that a reset returns to. */
@@ -68,7 +70,6 @@ const UNUSED_BUILT_INS = [
 const SERVER_VARIABLES = {
   NODE_COMPILE_CACHE: path.join(cache, 'compiled'),
   VSCODE_OPTIONS: 'disable-websocket-compression',
-  VSCODE_SKIP_BUILTIN_EXTENSIONS: UNUSED_BUILT_INS.join(),
 };
 
 export async function startSession(options: WorkbenchOptions): Promise<Session> {
@@ -101,7 +102,11 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
       ],
       password: false,
       workspaceTrust: options.workspaceTrust,
-      env: { ...SERVER_VARIABLES, COMPANION_SOCKET: companion.address },
+      env: {
+        ...SERVER_VARIABLES,
+        VSCODE_SKIP_BUILTIN_EXTENSIONS: [...UNUSED_BUILT_INS, ...(options.withoutBuiltIns ?? [])].join(),
+        COMPANION_SOCKET: companion.address,
+      },
     }),
   ]);
   const page = await browser.newPage({

@@ -20,7 +20,12 @@ export function stage(user = {}, options = {}) {
     clock,
     definitionOf: (name) => BASIC_FACES[name],
   });
-  followRules(display.createClient('rules'), { settings, names, pathOf: ({ name }) => name });
+  followRules(display.createClient('rules'), {
+    settings,
+    names,
+    pathOf: ({ name }) => name,
+    report: (message) => messages.push(message),
+  });
   const client = display.createClient('test');
 
   function open(text, { languageId = 'plaintext', name = 'a.txt', ...size } = {}) {
