@@ -51,7 +51,8 @@ const webTwins: esbuild.Plugin = {
 async function buildForNode() {
   const result = await esbuild.build({
     ...common,
-    entryPoints: ['src/extension.ts'],
+    entryPoints: { main: 'src/extension.ts' },
+    entryNames: '[name]-[hash]',
     outdir: path.join(dist, 'node'),
     platform: 'node',
     mainFields: ['module', 'main'],
@@ -68,6 +69,16 @@ async function buildForNode() {
     });
     write(chunk.path, code);
   }
+  const [entry] = Object.entries(result.metafile.outputs).find(
+    ([, { entryPoint }]) => entryPoint === 'src/extension.ts',
+  ) ?? [''];
+  await esbuild.build({
+    ...common,
+    entryPoints: ['src/host/loader.node.ts'],
+    outfile: path.join(dist, 'node/extension.js'),
+    platform: 'node',
+    define: { ENTRY_FILE: JSON.stringify(path.basename(entry)) },
+  });
   return result;
 }
 

@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { TABLE_HEAD, tableRow } from './figures';
-import { measureActivation } from './workbench/activation';
-import { startFloor, startOurs, startPeer } from './workbench/contenders';
-import { measureEditor } from './workbench/editor';
+import { measureActivation, measureReload } from './workbench/activation';
+import { startEarlyFloor, startFloor, startOurs, startPeer } from './workbench/contenders';
+import { measureJump, measureKeys, measurePaging } from './workbench/editor';
 import { measureStretches } from './workbench/stretches';
 import { measureView } from './workbench/view';
 
@@ -35,43 +35,65 @@ function isolated(name) {
   );
 }
 
-/** Runs a suite with these contenders, and then stops their workbenches. */
-async function* inWorkbenches(starts, suite) {
-  const contenders = [];
-  try {
-    for (const start of starts) contenders.push(await start());
-    yield* suite(contenders);
-  } finally {
-    await Promise.all(contenders.map(({ workbench }) => workbench.stop()));
-  }
+/** The contenders that have been started, by the function that starts each. Suites share them. */
+const running = new Map();
+
+async function* inWorkbenches(starts, suite, ...args) {
+  for (const start of starts) if (!running.has(start)) running.set(start, await start());
+  yield* suite(
+    starts.map((start) => running.get(start)),
+    ...args,
+  );
+}
+
+async function stopWorkbenches() {
+  await Promise.all([...running.values()].map(({ workbench }) => workbench.stop()));
+  running.clear();
+}
+
+async function* headless(name) {
+  await stopWorkbenches();
+  yield* isolated(name);
 }
 
 const SUITES = {
-  editor: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureEditor),
-  view: () => inWorkbenches([startOurs], ([ours]) => measureView(ours)),
-  stretches: () => inWorkbenches([startOurs], ([ours]) => measureStretches(ours)),
-  activation: () => inWorkbenches([startFloor, startOurs], measureActivation),
-  overlays: () => isolated('overlays'),
-  cycles: () => isolated('cycles'),
-  emacs: () => isolated('emacs'),
+  reload: () => inWorkbenches([startFloor, startEarlyFloor, startOurs], measureReload),
+  activation: () => inWorkbenches([startFloor], measureActivation),
+  keys: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 1000),
+  'keys-large': (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 100_000),
+  jump: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureJump),
+  paging: () => inWorkbenches([startOurs], measurePaging),
+  stretches: () => inWorkbenches([startOurs], measureStretches),
+  view: () => inWorkbenches([startOurs], measureView),
+  overlays: () => headless('overlays'),
+  cycles: () => headless('cycles'),
+  emacs: () => headless('emacs'),
 };
+
+/** Names that stand for several suites. */
+const GROUPS = { editor: ['keys', 'keys-large', 'jump', 'paging'] };
 
 async function main() {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
     options: { peer: { type: 'string' }, 'peer-settings': { type: 'string' } },
   });
-  const unknown = positionals.find((name) => !(name in SUITES));
+  const names = positionals.length > 0 ? positionals.flatMap((name) => GROUPS[name] ?? name) : Object.keys(SUITES);
+  const unknown = names.find((name) => !(name in SUITES));
   if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}`);
   const peers = values.peer ? [() => startPeer(values.peer, values['peer-settings'])] : [];
   const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`${machine}, Node ${process.versions.node}\n\n${TABLE_HEAD}`);
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  for (const name of names) {
+    const began = performance.now();
     for await (const figure of SUITES[name](peers)) console.log(tableRow(figure));
+    console.error(`${name} took ${Math.round((performance.now() - began) / 1000)} s`);
   }
 }
 
-main().catch((error) => {
-  console.error(error.message);
-  process.exitCode = 1;
-});
+main()
+  .finally(stopWorkbenches)
+  .catch((error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });

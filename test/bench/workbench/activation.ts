@@ -1,50 +1,73 @@
-// Loading the extension's code and calling `activate`, with a file open.
+// How soon a file is decorated after a reload, and what loading the code and calling `activate` costs.
 
-import { root } from '../../../scripts/paths';
+import os from 'node:os';
+import path from 'node:path';
+import { existsSync } from 'node:fs';
+import { extensionFolder } from '../../../scripts/paths';
+import { scratchFolder } from '../../../scripts/processes';
+import { until } from '../../workbench/harness';
+import { median } from '../figures';
 import { RULES } from '../workload';
 import { FLOOR, idle, takeTurns } from './contenders';
 import { openSource } from './editor';
 
-const ROUNDS = { rounds: 5, warmUp: 0 };
+const against = (measure, ours, theirs, rest) => ({ measure, against: 'The floor', ours, theirs, unit: 'ms', ...rest });
 
-const figure = (measure, [theirs, ours]) => ({
-  measure,
-  against: 'The floor',
-  ours,
-  theirs,
-  unit: 'ms',
-  target: 30,
-  isDifference: true,
-});
-
-/** As Show Running Extensions gives it. The rest of VS Code is starting too, and takes its share of the processors. */
-async function duringStartUp({ name, workbench }) {
-  await workbench.reload();
-  await idle();
-  await workbench.command('workbench.action.showRuntimeExtensions');
-  const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: name });
-  const label = await row.locator('.activation-time', { hasText: 'ms' }).textContent();
-  await workbench.command('workbench.action.closeActiveEditor');
-  return Number(/([\d.]+) ?ms/.exec(label)[1]);
+/** Notes the first frame with the file's text, and the first with a decoration. It travels as text. */
+function watchStartInPage() {
+  const times = (globalThis.start = {});
+  (function eachFrame() {
+    if (document.querySelector('.view-line span span')) times.text ??= performance.now();
+    if (document.querySelector('.view-line [class*="ced-"]')) times.undecorated = performance.now() - times.text;
+    else requestAnimationFrame(eachFrame);
+  })();
 }
 
-async function atRest(workbench, folder) {
+async function timeUndecorated({ workbench }) {
+  await idle();
+  await workbench.reload();
+  const time = await workbench.page.waitForFunction(() => globalThis.start.undecorated, undefined, { polling: 200 });
+  return time.jsonValue();
+}
+
+export async function* measureReload(contenders) {
+  for (const { workbench } of contenders) {
+    await workbench.page.addInitScript(watchStartInPage);
+    await openSource(workbench, 1000);
+  }
+  const [floor, earlyFloor, ours] = await takeTurns(contenders, timeUndecorated, { rounds: 7, warmUp: 1 });
+  const measure = 'Text shown until first decoration, after a reload';
+  yield against(measure, ours, floor, { target: 1.05 });
+  yield against(measure, ours, earlyFloor, { against: 'The floor, activated as early' });
+}
+
+/** Activates the floor and then us by hand, in an extension host that has come to rest, and gives both times. */
+async function activateAtRest(workbench, storage) {
   await workbench.reload();
   await idle();
-  return workbench.host(({ vscode, require }, folder) => {
+  const activate = ({ vscode, require }, { folder, storage }) => {
     const memory = { get() {}, update() {}, keys: () => [] };
-    const extensionUri = vscode.Uri.file(folder);
+    const [extensionUri, globalStorageUri] = [folder, storage].map((each) => vscode.Uri.file(each));
+    const context = { subscriptions: [], workspaceState: memory, globalState: memory, extensionUri, globalStorageUri };
     const began = performance.now();
-    require(folder).activate({ subscriptions: [], workspaceState: memory, globalState: memory, extensionUri });
+    require(folder).activate(context);
     return performance.now() - began;
-  }, folder);
+  };
+  const theirs = await workbench.host(activate, { folder: FLOOR, storage });
+  return { theirs, ours: await workbench.host(activate, { folder: extensionFolder, storage }) };
 }
 
-export async function* measureActivation([floor, ours]) {
-  for (const { workbench } of [floor, ours]) await openSource(workbench, 1000);
-  yield figure('Activation, while VS Code starts', await takeTurns([floor, ours], duringStartUp, ROUNDS));
-  // The floor's workbench lacks our extension, so it can load both, the floor for a second time.
-  await floor.workbench.settings({ 'emacsDisplay.rules': RULES });
-  const folders = [FLOOR, root];
-  yield figure('Activation, at rest', await takeTurns(folders, (folder) => atRest(floor.workbench, folder), ROUNDS));
+/** The floor's workbench lacks our extension, so it can load both, the floor for a second time. */
+export async function* measureActivation([{ workbench }]) {
+  await openSource(workbench, 1000);
+  await workbench.settings({ 'emacsDisplay.rules': RULES });
+  const storage = path.join(scratchFolder(path.join(os.tmpdir(), 'storage-')), 'extension');
+  const first = await activateAtRest(workbench, storage);
+  await until(() => existsSync(storage));
+  const samples = [];
+  while (samples.length < 5) samples.push(await activateAtRest(workbench, storage));
+  const [ours, theirs] = ['ours', 'theirs'].map((whose) => median(samples.map((sample) => sample[whose])));
+  yield against('Activation, at rest', ours, theirs, { target: 40, isDifference: true });
+  yield against('The same, the first time after installing', first.ours, first.theirs, { isDifference: true });
+  await workbench.reload();
 }

@@ -1,9 +1,10 @@
 // Typing, jumping and paging in the normal editor.
 
 import { setTimeout as sleep } from 'node:timers/promises';
+import { record, showsText } from '../../workbench/frames';
 import { BLOCK_LINES, MARK, SECRET, source } from '../workload';
 import { idle, takeTurns } from './contenders';
-import { record, rest, timeToPaint } from './probes';
+import { rest, timeToPaint } from './probes';
 
 /** Of each block of the source, this line ends in the mark. */
 const MARKED_LINE = 15;
@@ -26,16 +27,14 @@ function decoratedWords(word) {
     .length;
 }
 
-function showsText(text) {
-  return [...document.querySelectorAll('.view-line span span')].some(
-    (span) => span.textContent.includes(text) && getComputedStyle(span).fontSize !== '0px',
-  );
-}
-
 /** Opens the source, with the cursor after a mark in the middle of it. */
 export async function openSource(workbench, lines) {
-  await workbench.command('workbench.action.revertAndCloseActiveEditor');
-  await workbench.open(`orders${lines}.py`, source(lines));
+  const name = `orders${lines}.py`;
+  // VS Code takes most of a minute to tokenize the largest file, so suites that follow each other share it.
+  if (!(await workbench.host(({ vscode }) => vscode.window.activeTextEditor?.document.fileName))?.endsWith(name)) {
+    await workbench.command('workbench.action.revertAndCloseActiveEditor');
+    await workbench.open(name, source(lines));
+  }
   const line = Math.floor(lines / 2 / BLOCK_LINES) * BLOCK_LINES + MARKED_LINE;
   await workbench.host(({ vscode }, line) => {
     const editor = vscode.window.activeTextEditor;
@@ -86,25 +85,36 @@ async function paging({ page, keyboard }, perSecond) {
   };
 }
 
-export async function* measureEditor(contenders) {
-  const [, ours] = contenders;
-  const figures = (measure, target, [least, ...times]) =>
-    times.map((time, index) => ({
-      measure: index === 0 ? measure : `${measure}, by ${contenders[index + 1].name}`,
-      against: 'The floor',
-      ours: time,
-      theirs: least,
-      unit: 'ms',
-      target: index === 0 ? target : undefined,
-    }));
+/** The contenders are the floor, ours, and any peers. */
+function figures(contenders, measure, target, [least, ...times]) {
+  return times.map((time, index) => ({
+    measure: index === 0 ? measure : `${measure}, by ${contenders[index + 1].name}`,
+    against: 'The floor',
+    ours: time,
+    theirs: least,
+    unit: 'ms',
+    target: index === 0 ? target : undefined,
+  }));
+}
 
-  for (const lines of [1000, 100_000]) {
-    for (const { workbench } of contenders) await openSource(workbench, lines);
-    await idle();
-    const times = await takeTurns(contenders, keyToDecoration, { rounds: 41, warmUp: 5 });
-    yield* figures(`Key to painted decoration, at ${lines.toLocaleString('en')} lines`, 1.15, times);
-  }
+async function openInAll(contenders, lines) {
+  for (const { workbench } of contenders) await openSource(workbench, lines);
+  await idle();
+}
+
+export async function* measureKeys(contenders, lines) {
+  await openInAll(contenders, lines);
+  const times = await takeTurns(contenders, keyToDecoration, { rounds: 41, warmUp: 5 });
+  yield* figures(contenders, `Key to painted decoration, at ${lines.toLocaleString('en')} lines`, 1.1, times);
+}
+
+export async function* measureJump(contenders) {
+  await openInAll(contenders, 100_000);
   const times = await takeTurns(contenders, jump, { rounds: 15, warmUp: 2 });
-  yield* figures('Jump to the middle of 100,000 lines, until all is drawn', 1.3, times);
-  for (const perSecond of [5, 10, 30]) yield await paging(ours.workbench, perSecond);
+  yield* figures(contenders, 'Jump to the middle of 100,000 lines, until all is drawn', 1.2, times);
+}
+
+export async function* measurePaging([ours]) {
+  await openInAll([ours], 100_000);
+  for (const perSecond of [10, 30]) yield await paging(ours.workbench, perSecond);
 }

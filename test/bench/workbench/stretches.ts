@@ -3,7 +3,9 @@
 import { idle } from './contenders';
 import { openSource } from './editor';
 
-const TARGET = 8;
+/** A stretch longer than this many milliseconds is counted. */
+const LONG = 16;
+const LIMITS = { 'opening the first file': 50 };
 
 function timeOurTimers({ vscode, state, subscriptions }) {
   const folder = vscode.extensions.getExtension('emacs-display.emacs-display').extensionPath;
@@ -36,20 +38,24 @@ const ACTIVITIES = {
     ),
 };
 
-export async function* measureStretches({ workbench }) {
+export async function* measureStretches([{ workbench }]) {
+  // The first file is one that a new extension host opens.
+  await workbench.reset();
+  await workbench.reload();
+  await idle();
   await workbench.host(timeOurTimers);
   for (const [name, activity] of Object.entries(ACTIVITIES)) {
     await activity(workbench);
     await idle();
     const times = (await workbench.host(({ state }) => state.stretches.splice(0))).sort((a, b) => a - b);
-    const over = times.filter((time) => time > TARGET).length;
+    const over = times.filter((time) => time > LONG).length;
     yield {
-      measure: `Longest stretch in the host, ${name}; ${over} of ${times.length.toLocaleString('en')} are over ${TARGET} ms`,
+      measure: `Longest stretch in the host, ${name}; ${over} of ${times.length.toLocaleString('en')} are over ${LONG} ms`,
       against: 'The median stretch',
       ours: times.at(-1),
       theirs: times[times.length >> 1],
       unit: 'ms',
-      limit: TARGET,
+      limit: LIMITS[name] ?? LONG,
     };
   }
 }

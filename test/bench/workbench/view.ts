@@ -67,7 +67,7 @@ async function measureSurface(workbench, file, { rows, scrolled, show }) {
   return { key, scroll };
 }
 
-export async function* measureView({ workbench }) {
+export async function* measureView([{ workbench }]) {
   for (const { title, name, content } of FILES) {
     await workbench.reset();
     // The view wraps a long line, and without wrapping the editor would have nothing to scroll.

@@ -1,4 +1,4 @@
-// Makes one call for the edited line after an edit, and one for the screen after a scroll.
+// Makes one call for the edited line after an edit, and one for the screen at the start and after a scroll.
 const vscode = require('vscode');
 
 exports.activate = () => {
@@ -11,11 +11,12 @@ exports.activate = () => {
     }
     editor.setDecorations(type, ranges);
   };
+  const decorateScreen = (editor) => editor.visibleRanges.length > 0 && decorate(editor, editor.visibleRanges[0]);
+  vscode.window.visibleTextEditors.forEach(decorateScreen);
+  vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(decorateScreen));
   vscode.workspace.onDidChangeTextDocument(({ document, contentChanges: [change] }) => {
     const editor = vscode.window.activeTextEditor;
     if (change && editor?.document === document) decorate(editor, change.range);
   });
-  vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor, visibleRanges: [range] }) => {
-    if (range) decorate(textEditor, range);
-  });
+  vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => decorateScreen(textEditor));
 };
