@@ -1,12 +1,12 @@
 import { farEffectsOf } from '../../api/rules';
 import type { Buffer, Client, Disposable, MatchProperties, OverlayProperties, Rule } from '../../api/types';
 import { checkProperties } from '../../api/validation/checks';
-import { type Path, ValueError } from '../../api/validation/conform';
+import { formatPath, type Path, ValueError } from '../../api/validation/conform';
 import { checkGroup } from '../../api/validation/rules';
 import { messageOf } from '../../engine/owner';
 import { parseScopeSelector } from '../../engine/syntax/selectors';
 import type { NameChecker } from '../../host/settings/names';
-import type { Entry, Settings } from '../../host/settings/settings';
+import { type Entry, SECTION, type Settings } from '../../host/settings/settings';
 import { dialectWarning } from '../../rules/dialects';
 import { compilePattern, type Pattern } from '../../rules/pattern';
 import { languageOf } from '../mode';
@@ -137,7 +137,7 @@ function scopeNoter(needs: RulesNeeds): (buffer: Buffer, rule: string, namesLang
     if (hasGrammar || told.has(languageId) || (isPlain && !namesLanguage)) return;
     told.add(languageId);
     needs.report(
-      `The scope of the rule "${rule}" cannot be judged in ${languageId}, so all its text counts as code. ` +
+      `${formatPath([SECTION, 'rules', rule, 'scope'])}: Cannot be judged in ${languageId}, so all its text counts as code. ` +
         'No extension that runs where Emacs Display does has a grammar for that language.',
     );
   };

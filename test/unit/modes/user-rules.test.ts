@@ -121,7 +121,10 @@ describe('emacsDisplay.rules', () => {
     const { open, told } = stage({ [RULES]: { first: rule, second: rule } }, { grammars: testGrammars() });
     for (const languageId of ['javascript', 'plaintext', 'zig', 'zig']) open('hit\n', { languageId });
     assert.equal(told().length, 1);
-    assert.match(told()[0], /^The scope of the rule "first" cannot be judged in zig, so all its text counts as code/);
+    assert.match(
+      told()[0],
+      /^emacsDisplay\.rules\.first\.scope: Cannot be judged in zig, so all its text counts as code/,
+    );
   });
 
   it('looks inside a match that starts out of scope', async () => {

@@ -54,7 +54,7 @@ describe('a server without the built-in languages', () => {
     await eventually(async () => {
       const told = await remote.notifications();
       assert.equal(told.length, 1);
-      assert.match(told[0], /^The scope of the rule "mark" cannot be judged in zig/);
+      assert.match(told[0], /^emacsDisplay\.rules\.mark\.scope: Cannot be judged in zig/);
     });
   });
 });

@@ -5,6 +5,7 @@ import { ValueError } from '../../../../src/api/validation/conform';
 import { resolveColor } from '../../../../src/engine/faces/colors';
 import { propertyRuns, seedCount } from '../../../seeded';
 import { settingsExamples } from '../../../doc-examples';
+import { testGrammars } from '../../engine/syntax/grammars';
 import { stage } from './stage';
 
 const run = (property, numRuns) => fc.assert(property, propertyRuns(1, numRuns));
@@ -73,12 +74,16 @@ describe('damaged input', () => {
       value: junk,
       typo: slip,
     });
+    const grammars = testGrammars();
     let refused = 0;
     run(
       fc.property(fc.constantFrom(...examples), fc.array(blow, { minLength: 1, maxLength: 3 }), (example, blows) => {
         const settings = structuredClone(example.settings);
         for (const each of blows) damage(settings, each);
-        const { open, set, told } = stage({ 'emacsDisplay.rules': { witness: { pattern: '^§', face: 'bold' } } });
+        const { open, set, told } = stage(
+          { 'emacsDisplay.rules': { witness: { pattern: '^§', face: 'bold' } } },
+          { grammars },
+        );
         const { overlays } = open(`§\n${example.file?.text ?? 'a\tb'}\n`, { languageId: example.file?.languageId });
         set(JSON.parse(JSON.stringify(settings)), 'workspace');
         const rules = 'emacsDisplay.rules' in settings ? settings['emacsDisplay.rules'] : {};
