@@ -1,13 +1,16 @@
 import * as v from 'valibot';
 import { reveal } from '../../api/validation/properties';
-import { BLUE, ink, ORANGE } from '../hues';
 import { MARKUP_LANGUAGES, type ModeDeclaration } from '../mode';
 import { off, option } from '../options';
+import { FACES } from './faces';
 
 const OPTIONS = v.strictObject({
   reveal: option(reveal, 'point', 'When marks and link targets show.'),
   images: option(v.boolean(), true, 'Shows local images in the text.'),
   bullet: option(v.union([v.string(), off]), '•', 'What to show for the bullet of a list item.'),
+  indent: option(v.boolean(), false, 'In Org, indents text by the level of its heading, as `org-indent-mode` does.'),
+  hideLeadingStars: option(v.boolean(), false, "In Org, hides all of a heading's stars but the last."),
+  prettyEntities: option(v.boolean(), false, 'In Org, shows `\\alpha` as α, and `x^{2}` with its 2 raised.'),
 });
 export type Options = v.InferOutput<typeof OPTIONS>;
 
@@ -17,21 +20,6 @@ export const markup: ModeDeclaration<Options> = {
   description: 'Shows Markdown and Org as they read: marks and link targets hidden, links as buttons, images in place.',
   languages: MARKUP_LANGUAGES,
   options: OPTIONS,
-  faces: {
-    'markup-bold': { inherit: 'bold' },
-    'markup-italic': { inherit: 'italic' },
-    'markup-underline': { inherit: 'underline' },
-    'markup-strike': { strikeThrough: true },
-    'markup-code': { ...ink(ORANGE), background: '#8080801f', documentation: 'Code in a line of prose.' },
-    'markup-block': { background: '#80808014', extend: true, documentation: 'A block of code.' },
-    'markup-link': { inherit: 'link' },
-    'markup-image': { inherit: ['italic', 'shadow'], documentation: 'The description of an image.' },
-    'markup-quote': { inherit: 'italic' },
-    'markup-bullet': ink(BLUE),
-    'markup-mark': {
-      inherit: 'shadow',
-      documentation: 'Marks and link targets while they show, and the edges of blocks.',
-    },
-  },
+  faces: FACES,
   load: () => import('.'),
 };

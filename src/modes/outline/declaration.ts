@@ -18,6 +18,9 @@ const heading = (hue: Hue, height?: number): FaceSpec => ({
   documentation: 'A heading of that level.',
 });
 
+const levelFaces = (count: number, faceOf: (level: number) => [string, FaceSpec]): Record<string, FaceSpec> =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => faceOf(index + 1)));
+
 const command = (name: OutlineCommand, id: string, title: string): ModeCommand<Options> => ({
   id,
   title,
@@ -42,6 +45,13 @@ export const outline: ModeDeclaration<Options> = {
     'outline-6': heading(PINK),
     'outline-7': heading(YELLOW),
     'outline-8': heading(RED),
+    ...levelFaces(8, (level) => [`org-level-${level}`, { inherit: `outline-${level}` }]),
+    ...levelFaces(6, (level) => [
+      `markdown-header-face-${level}`,
+      { inherit: ['markdown-header-face', `outline-${level}`] },
+    ]),
+    'markdown-header-face': { documentation: 'What Markdown headings of all levels have in common.' },
+    'markdown-header-delimiter-face': { inherit: 'outline-mark' },
     'outline-mark': {
       inherit: 'shadow',
       weight: 'normal',

@@ -1,63 +1,195 @@
+// A buffer read as Org, or else as Markdown. The outline and markup modes of a buffer share one reading.
+
 import type { Buffer, Disposable, LineInfo, Span } from '../../api/types';
-import { LineStates } from '../line-states';
-import { textOf } from '../lines';
+import { remember } from '../../engine/remember';
+import { MAX_LINE_LENGTH } from '../lines';
 import { languageOf } from '../mode';
-import { MARKDOWN } from './markdown';
-import { ORG } from './org';
-import { type Block, type Heading, PROSE, type ProseSyntax } from './syntax';
+import { type Block, Blocks } from './blocks';
+import type { Enclosure, Format, Heading, ReadLine } from './format';
+import { markdown } from './markdown';
+import { org } from './org';
+import { startupWord } from './org/structure';
 
-/** Whether a line is prose, code, or the edge of a block of code. */
-export type Role = 'prose' | 'edge' | 'code';
+/** How many blocks' readings are kept, which is a good deal more than a screen shows. */
+const MAX_READINGS = 500;
 
-export interface PlacedHeading extends Heading {
+/** The first and last line of a heading or an enclosure. */
+export interface Placed {
   readonly line: LineInfo;
-  /** Its last line: the underline, if it has one. */
   readonly last: LineInfo;
 }
 
-/** A buffer read as Org, or else as Markdown. */
-export class ProseDocument implements Disposable {
-  readonly syntax: ProseSyntax;
-  private readonly blocks: LineStates<Block>;
+/** A line among the others of its block. */
+export interface LineInBlock {
+  readonly lines: readonly ReadLine[];
+  readonly index: number;
+}
 
-  /** @param redraw Called for text that may have gone into or out of a block. */
-  constructor(
-    readonly buffer: Buffer,
-    redraw: (span: Span) => void,
-  ) {
-    this.syntax = languageOf(buffer) === 'org' ? ORG : MARKDOWN;
-    this.blocks = new LineStates(buffer, this.syntax.blocks, redraw);
+/** A mode that draws from a document. */
+export interface Reader {
+  /** Called for text that now reads differently, by default all. */
+  redraw(span?: Span): void;
+  /** Called whenever all of the text has been scanned. */
+  settled?(): void;
+}
+
+const documents = new WeakMap<Buffer, ProseDocument>();
+
+export class ProseDocument {
+  readonly isOrg: boolean;
+  private readonly format: Format;
+  private readonly blocks: Blocks;
+  private readonly readers = new Set<Reader>();
+  private readonly readings = new Map<Block, readonly ReadLine[]>();
+  private readonly blocksWithFact = new Map<string, Set<Block>>();
+  /** What `lookUp` has answered since all was last redrawn. */
+  private readonly answers = new Map<string, readonly string[]>();
+  private drawsLevels = false;
+
+  /** @param buffer The handle that the buffer's modes share. */
+  static of(buffer: Buffer): ProseDocument {
+    return remember(documents, buffer, () => new ProseDocument(buffer));
   }
 
-  roleOf(line: LineInfo): Role {
-    const before = this.blocks.at(line.start);
-    const after = this.syntax.blocks.after(before, textOf(this.buffer, line), line.start);
-    if (before !== after) return 'edge';
-    return before === PROSE ? 'prose' : 'code';
+  private constructor(private readonly buffer: Buffer) {
+    this.isOrg = languageOf(buffer) === 'org';
+    this.format = (this.isOrg ? org : markdown)((key) => this.lookUp(key));
+    this.blocks = new Blocks(buffer, this.format, {
+      replaced: (span, removed, added) => this.follow(span, removed, added),
+      settled: () => this.readers.forEach((reader) => reader.settled?.()),
+    });
   }
 
-  headingAt(line: LineInfo): PlacedHeading | undefined {
-    const { buffer, syntax } = this;
-    const next = line.number + 1 < buffer.lineCount ? buffer.line(line.number + 1) : undefined;
-    const text = textOf(buffer, line);
-    const heading = syntax.headingOf(text, next ? textOf(buffer, next) : '');
-    if (!heading || syntax.blocks.after(this.blocks.at(line.start), text, line.start) !== PROSE) return undefined;
-    // The line that closes a block is no title, whatever follows it.
-    if (heading.markLength === 0 && this.roleOf(line) !== 'prose') return undefined;
-    return { ...heading, line, last: heading.markLength === 0 && next ? next : line };
+  /** The document goes with its last reader. */
+  addReader(reader: Reader): Disposable {
+    this.readers.add(reader);
+    return {
+      dispose: () => {
+        if (!this.readers.delete(reader) || this.readers.size > 0) return;
+        this.blocks.dispose();
+        documents.delete(this.buffer);
+      },
+    };
   }
 
-  /** The headings from a line on, or back from it. For commands: it may read the whole buffer. */
-  *headingsFrom(number: number, step: 1 | -1 = 1): Generator<PlacedHeading, undefined> {
-    for (let at = number; at >= 0 && at < this.buffer.lineCount; at += step) {
-      const line = this.buffer.line(at);
-      this.blocks.exactlyAt(line.start);
-      const heading = this.headingAt(line);
-      if (heading) yield heading;
+  /** Scans the text near a position, and says whether all the text has now been scanned. */
+  scanNear(position: number): boolean {
+    this.blocks.scanNear(position);
+    return this.blocks.isSettled;
+  }
+
+  /** Whether the scan has reached a line. If not, the line is redrawn when it does. */
+  knows({ number }: LineInfo): boolean {
+    return this.blocks.all[this.blocks.indexAt(number)].stale !== 'text';
+  }
+
+  /** Undefined for a line that must show as written. */
+  read(line: LineInfo): LineInBlock | undefined {
+    const index = this.blocks.indexAt(line.number);
+    const block = this.blocks.all[index];
+    if (block.stale === 'text' || block.isPiece || line.end - line.start > MAX_LINE_LENGTH) return undefined;
+    if (this.readings.size > MAX_READINGS) this.readings.clear();
+    const lines = remember(this.readings, block, () => this.format.read(this.blocks.textOf(index), block.first === 0));
+    return { lines, index: line.number - block.first };
+  }
+
+  /** The heading of which a line is a part. */
+  headingAt(line: LineInfo): (Heading & Placed) | undefined {
+    const { first, heading, stale } = this.blocks.all[this.blocks.indexAt(line.number)];
+    return heading && stale !== 'text' && line.number < first + heading.lineCount
+      ? this.place(first, heading)
+      : undefined;
+  }
+
+  /** The drawer or block that a line opens. */
+  enclosureAt(line: LineInfo): (Enclosure & Placed) | undefined {
+    const { first, enclosure, stale } = this.blocks.all[this.blocks.indexAt(line.number)];
+    return enclosure && stale !== 'text' && line.number === first ? this.place(first, enclosure) : undefined;
+  }
+
+  /** The level of the last heading at or above a line, or 0. */
+  levelAt({ number }: LineInfo): number {
+    this.drawsLevels = true;
+    const { all } = this.blocks;
+    let index = this.blocks.indexAt(number);
+    while (index > 0 && !all[index].heading) index--;
+    return all[index].heading?.level ?? 0;
+  }
+
+  /** The headings from the block of a line on, or back from it. For commands, since it scans the whole buffer first. */
+  *headingsFrom(line: number, step: 1 | -1 = 1): Generator<Heading & Placed, undefined> {
+    this.blocks.scanAll();
+    const { all } = this.blocks;
+    for (let index = this.blocks.indexAt(line); index >= 0 && index < all.length; index += step) {
+      const { first, heading } = all[index];
+      if (heading) yield this.place(first, heading);
     }
   }
 
-  dispose(): void {
-    this.blocks.dispose();
+  /** For commands, as `headingsFrom` is. */
+  enclosures(): (Enclosure & Placed)[] {
+    this.blocks.scanAll();
+    return this.blocks.all.flatMap(({ first, enclosure }) => (enclosure ? this.place(first, enclosure) : []));
+  }
+
+  /** Where the first block with a fact starts. For commands, as `headingsFrom` is. */
+  positionOf(key: string): number | undefined {
+    this.blocks.scanAll();
+    const block = this.blocksWith(key).at(0);
+    return block && this.buffer.line(block.first).start;
+  }
+
+  /** The values of the facts with a key, as far as the scan has come. If they change, everything is redrawn. */
+  private lookUp(key: string): readonly string[] {
+    return remember(this.answers, key, () => this.valuesOf(key));
+  }
+
+  /** Which of some words Org's `#+STARTUP:` lines give last. */
+  startup(words: readonly string[]): string | undefined {
+    return startupWord((key) => this.lookUp(key), words);
+  }
+
+  private blocksWith(key: string): Block[] {
+    return [...(this.blocksWithFact.get(key) ?? [])].sort((a, b) => a.first - b.first);
+  }
+
+  private valuesOf(key: string): string[] {
+    return this.blocksWith(key).flatMap(({ facts = [] }) =>
+      facts.flatMap(([own, value]) => (own === key ? value : [])),
+    );
+  }
+
+  private place<Part extends Heading | Enclosure>(first: number, part: Part): Part & Placed {
+    return { ...part, line: this.buffer.line(first), last: this.buffer.line(first + part.lineCount - 1) };
+  }
+
+  private follow(span: Span, removed: readonly Block[], added: readonly Block[]): void {
+    const keys = new Set<string>();
+    for (const block of removed) {
+      this.readings.delete(block);
+      for (const [key] of block.facts ?? []) {
+        keys.add(key);
+        const others = this.blocksWithFact.get(key);
+        if (others?.delete(block) && others.size === 0) this.blocksWithFact.delete(key);
+      }
+    }
+    for (const block of added) {
+      for (const [key] of block.facts ?? []) {
+        keys.add(key);
+        remember(this.blocksWithFact, key, () => new Set<Block>()).add(block);
+      }
+    }
+
+    const hasChanged = (key: string): boolean =>
+      this.answers.has(key) && JSON.stringify(this.answers.get(key)) !== JSON.stringify(this.valuesOf(key));
+    const levelsOf = (blocks: readonly Block[]): string => blocks.flatMap(({ heading }) => heading?.level ?? []).join();
+    let changed: Span | undefined = span;
+    if ([...keys].some(hasChanged)) {
+      this.answers.clear();
+      this.readings.clear();
+      changed = undefined;
+    } else if (this.drawsLevels && levelsOf(removed) !== levelsOf(added))
+      changed = { ...span, end: this.buffer.length };
+    for (const reader of this.readers) reader.redraw(changed);
   }
 }

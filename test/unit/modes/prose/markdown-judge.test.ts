@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { show } from '../support';
+import { applyEdits, assertAsIfOpened, editsOf, RUNS } from './edits';
+import { compare, concealed, judge } from './page';
+
+const MODES = { markup: true, outline: true };
+
+const inline = fc.constantFrom(
+  ...['word', 'é', '座', ' ', ' ', ' ', '.', '(', ')', '"', '!', '*', '*', '**', '***', '_', '__', '`', '``'],
+  ...['[', ']', '\\*', '\\[', '&amp;', '*a*', '**b**', '_c_', '`d`', ' ~~e~~ ', '[f](u)', '](u "t")', '![g](<u v>)'],
+  ...['[one]', '[h][Two]', '[one][]', '[i][none]', '[^n]', '<b>', '<a href="*j*">', '<!-- *k* -->', '<xy:_l_>'],
+);
+const words = fc.array(inline, { minLength: 1, maxLength: 7 }).map((pieces) => pieces.join(''));
+const prefix = fc.constantFrom(
+  '',
+  '',
+  '',
+  '',
+  '> ',
+  '>',
+  '- ',
+  '* ',
+  '1. ',
+  '  ',
+  '    ',
+  '\t',
+  '> - ',
+  '  - ',
+  '- [ ] ',
+);
+const edge = fc.constantFrom('```', '~~~', '---', '===', '# *a*', '<div>', '<!--', '-->');
+const apart = fc.constantFrom(
+  ...['[one]: /u', "[two]: <v> 't'", '[^n]: *a*', 'https://example.com/__m__/n', '$a*b*c$', '$$\n*a*\n$$'],
+  ...['| a | *b* |\n|---|--:|\n| `c` | \\| |', 'a | **b**\n-|-'],
+);
+const line = fc.oneof(
+  { arbitrary: fc.tuple(prefix, words).map((parts) => parts.join('')), weight: 5 },
+  fc.tuple(prefix, edge).map((parts) => parts.join('')),
+  fc.constantFrom('', '', '>'),
+  apart.map((block) => `\n${block}\n`),
+);
+/** The first line is plain, since the judge knows no front matter. */
+const documents = fc
+  .tuple(fc.array(line, { maxLength: 12, size: 'max' }), fc.constantFrom('\n', '\n', '\r\n'))
+  .map(([lines, lineBreak]) => ['start\n', ...lines].join('\n').replaceAll('\n', lineBreak));
+
+/** Parsers differ on whether an item with nothing in it may start a list, or underline a heading. */
+const EMPTY_ITEM = /^[\s>]*(?:(?:[-*]|1\.)[ \t>]+)*(?:[-*]|1\.)\s*$/m;
+/** A link without text stays as written, on purpose. */
+const EMPTY_LINK = /\[\s*\][([]/;
+
+/** The text with a caret before some of its characters, which makes a failure easy to read. */
+const pointAt = (text: string, offsets: number[]) =>
+  text
+    .split('')
+    .map((char, at) => (offsets.includes(at) ? `‸${char}` : char))
+    .join('');
+
+describe('Markdown, judged by micromark', () => {
+  it('hides the marks that a page leaves out, and nothing else', async () => {
+    await fc.assert(
+      fc.asyncProperty(documents, async (text) => {
+        fc.pre(!EMPTY_ITEM.test(text) && !EMPTY_LINK.test(text));
+        const { buffer, manager } = await show(text, MODES, { languageId: 'markdown' });
+        const { lost, left } = compare(judge(text, { trustsRuns: false }), await concealed(buffer));
+        manager.dispose();
+        assert.equal(pointAt(text, lost), text, `lost: ${JSON.stringify(pointAt(text, lost))}`);
+        assert.equal(pointAt(text, left), text, `left: ${JSON.stringify(pointAt(text, left))}`);
+      }),
+      RUNS,
+    );
+  });
+
+  it('hides no character of the page after random edits, and draws as if just opened', async () => {
+    await fc.assert(
+      fc.asyncProperty(documents, editsOf(fc.oneof(inline, line, fc.constant('\n'))), async (text, edits) => {
+        const { buffer, manager } = await show(text, MODES, { languageId: 'markdown' });
+        await applyEdits(buffer, edits);
+        const edited = buffer.getText();
+        const { lost } = compare(judge(edited, { trustsRuns: false }), await concealed(buffer));
+        await assertAsIfOpened(buffer, MODES);
+        manager.dispose();
+        fc.pre(!EMPTY_ITEM.test(edited));
+        assert.equal(pointAt(edited, lost), edited, `lost: ${JSON.stringify(pointAt(edited, lost))}`);
+      }),
+      RUNS,
+    );
+  });
+});
