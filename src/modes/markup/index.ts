@@ -130,7 +130,8 @@ class Markup {
     const { meaning } = token;
     const { reveal, images } = this.context.options;
     const shown = this.shownFor(token, line);
-    const hidden = { face: this.style.mark, invisible: true, reveal };
+    // Text that is `invisible` would take the strings at its start with it, such as the padding of a cell.
+    const hidden = { face: this.style.mark, display: '', reveal };
     const replaced = shown !== undefined && { display: shown, reveal };
     switch (meaning.kind) {
       case 'face':

@@ -11,6 +11,7 @@ import { show } from './support';
 
 const PAGES = [
   'docs/modes.md',
+  'docs/markdown-and-org.md',
   ...['faces', 'rules', 'modes', 'emacs-view'].map((step) => `media/walkthrough/${step}.md`),
 ];
 

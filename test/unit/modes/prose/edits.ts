@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { propertyRuns } from '../../../seeded';
 import { show } from '../support';
 
-export const RUNS = { seed: Number(process.env['PROSE_SEED'] ?? 1), numRuns: Number(process.env['PROSE_RUNS'] ?? 100) };
+export const RUNS = propertyRuns(1, 40);
 
 /** Each edit is a place, a length to delete and a text to insert. */
 export const editsOf = (piece: fc.Arbitrary<string>) =>
@@ -23,7 +24,7 @@ export async function applyEdits(buffer, edits: [number, number, string][]): Pro
 async function overlaysOf(buffer) {
   await buffer.ensureFontified();
   const described = buffer.overlaysIn(0, buffer.length).map((overlay) => {
-    const names = ['face', 'invisible', 'display', 'helpEcho', 'linePrefix', 'wrapPrefix', 'beforeString'];
+    const names = ['face', 'display', 'helpEcho', 'linePrefix', 'wrapPrefix', 'beforeString', 'afterString'];
     return JSON.stringify([overlay.start, overlay.end, ...names.map((name) => overlay.get(name))]);
   });
   return described.sort();

@@ -54,7 +54,7 @@ export async function askModes(buffer): Promise<Stretches> {
   await buffer.ensureFontified();
   const stretches: Stretches = Object.fromEntries(['invisible', ...FACES].map((name) => [name, []]));
   for (const overlay of buffer.overlaysIn(0, buffer.length)) {
-    const name = overlay.get('invisible') ? 'invisible' : overlay.get('face');
+    const name = overlay.get('display') === '' ? 'invisible' : overlay.get('face');
     stretches[name]?.push([overlay.start, overlay.end]);
   }
   return stretches;

@@ -75,7 +75,7 @@ export async function concealed(buffer): Promise<boolean[]> {
   const hidden = new Array(buffer.length).fill(false);
   for (const overlay of buffer.overlaysIn(0, buffer.length)) {
     const display = overlay.get('display');
-    if (overlay.get('invisible') || (display && !display.raise)) hidden.fill(true, overlay.start, overlay.end);
+    if (display !== undefined && !display.raise) hidden.fill(true, overlay.start, overlay.end);
   }
   return hidden;
 }
