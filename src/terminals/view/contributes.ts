@@ -26,6 +26,25 @@ export default {
   },
   configuration: {
     properties: {
+      'emacsDisplay.view.keymap': {
+        enum: ['vscode', 'emacs'],
+        enumDescriptions: ["The keys of VS Code's editor", 'The keys of GNU Emacs'],
+        default: 'vscode',
+        scope: 'language-overridable',
+        description: 'The keys that Emacs View starts from.',
+      },
+      'emacsDisplay.view.keys': {
+        type: 'object',
+        default: {},
+        scope: 'application',
+        additionalProperties: {
+          type: ['string', 'null', 'object'],
+          required: ['command'],
+          properties: { command: { type: 'string' }, args: {} },
+        },
+        markdownDescription:
+          'Binds keys in Emacs View. A key or chord, such as `ctrl+x ctrl+k`, gets the name of a command of the view or of VS Code, `{ "command", "args" }`, or `null` to leave it to VS Code. **List Emacs View Keys** shows the names.',
+      },
       'emacsDisplay.view.fontset': {
         type: 'object',
         default: {},

@@ -11,7 +11,7 @@ import type { FringeBitmap } from '../../engine/fringes/bitmaps';
 import type { Click, Selection } from '../../engine/redisplay/terminal';
 import type { Span } from '../../engine/values/properties';
 import type { CursorType, Variables } from '../../engine/values/variables';
-import type { EditCommandName } from './editing/commands';
+import type { Binding, Keymap, Platform } from './keys/keymap';
 import type { PackedLines } from './wire';
 
 export const VIEW_TYPE = 'emacsDisplay.view';
@@ -29,7 +29,16 @@ export interface FontSettings {
   readonly fontset: Readonly<Record<string, string>>;
 }
 
-/** All that drawing depends on, apart from the lines and the theme's colours. */
+/** What the line under the mode line shows. The offsets count in `text`. */
+export interface EchoAreaContent {
+  readonly prompt?: string;
+  readonly text: string;
+  readonly cursor?: number;
+  /** Where the part of a search starts that has no match. */
+  readonly failsFrom?: number;
+}
+
+/** All that drawing and the keys depend on, apart from the lines and the theme's colours. */
 export interface PageSetup {
   readonly font: FontSettings;
   readonly variables: Variables;
@@ -40,6 +49,7 @@ export interface PageSetup {
   readonly bitmaps: Readonly<Record<string, FringeBitmap & { readonly face: Face }>>;
   readonly cursor: { readonly type: CursorType | false; readonly blinks: boolean };
   readonly isReadOnly: boolean;
+  readonly keymap: Keymap;
 }
 
 /** Text that the view highlights for a while: a search's matches, or a parenthesis. */
@@ -70,9 +80,14 @@ export interface MatrixMessage {
   readonly headerLine?: number;
   readonly modeLine?: number;
 
+  /** The primary selection, and those of any further cursors. */
   readonly selection: Selection;
+  readonly otherSelections: readonly Selection[];
   readonly marks: readonly Mark[];
   readonly isSearchFailing: boolean;
+  readonly echoArea?: EchoAreaContent;
+  /** Whether typed text goes somewhere other than the document, as at a prompt. */
+  readonly takesTyping: boolean;
   /** The keys that a `keymap` property binds at point. */
   readonly boundKeys: readonly string[];
   /** An offset to put at the top. */
@@ -91,12 +106,11 @@ export type XwidgetMessage =
 
 export type HostMessage = MatrixMessage | XwidgetMessage;
 
-export type CommandName = EditCommandName | 'copy' | 'cut' | 'paste' | 'undo' | 'redo' | 'save';
-
 /** Commands run one at a time, in the order sent. */
 export type Command =
   | { readonly kind: 'insert'; readonly text: string; readonly isTyped: boolean }
-  | { readonly kind: 'named'; readonly name: CommandName }
+  /** One of the view's commands, or else one of VS Code's. */
+  | ({ readonly kind: 'named' } & Binding)
   /** `position` is an offset in that `version` of the buffer. With a `unit`, the selection grows to whole ones. */
   | {
       readonly kind: 'select';
@@ -196,7 +210,7 @@ export interface Ready {
   readonly unfinished?: Unfinished;
   readonly width: number;
   readonly height: number;
-  readonly isMac: boolean;
+  readonly platform: Platform;
 }
 
 export type PageMessage =

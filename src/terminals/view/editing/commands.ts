@@ -18,7 +18,7 @@ export const EDIT_COMMANDS = {
   cursorTopSelect: move('buffer', 'backward', true),
   cursorBottom: move('buffer', 'forward', false),
   cursorBottomSelect: move('buffer', 'forward', true),
-  selectAll,
+  'editor.action.selectAll': selectAll,
   cancelSelection,
   deleteLeft,
   deleteRight: deleteUnit('character', true),

@@ -53,9 +53,9 @@ export class History {
     this.open = undefined;
   }
 
-  /** Makes the changes since the text was `text` part of the group before them, and closes that. */
+  /** Makes the changes since an earlier version had this text part of the group before them, and closes that. */
   joinSince(text: Rope): void {
-    const since = this.versions.findLastIndex((version) => version.text === text);
+    const since = this.versions.findLastIndex((version, index) => index < this.current && version.text.equals(text));
     for (const version of since < 0 ? [] : this.versions.slice(since + 1)) version.joinsPrevious = true;
     this.closeGroup();
   }

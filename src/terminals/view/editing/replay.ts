@@ -1,6 +1,7 @@
 // Carries out the commands that a page had sent when it closed or reloaded, without that page.
 
 import type { Rope } from '../../../engine/buffer/rope';
+import { COPY, SAVE } from '../keys/names';
 import type { Command, Unfinished } from '../protocol';
 import { EDIT_COMMANDS, isEditCommand } from './commands';
 import { moveTo, selectUnits } from './motion';
@@ -12,7 +13,7 @@ import { insert, type } from './typing';
 const FINGERPRINT_REACH = 64;
 
 /** The commands that change neither text nor selection. */
-const HARMLESS: ReadonlySet<string> = new Set(['click', 'endSearch', 'copy', 'save']);
+const HARMLESS: ReadonlySet<string> = new Set(['click', 'endSearch', COPY, SAVE]);
 
 /**
  * The function that a command stands for, if it needs nothing but a state.
@@ -59,7 +60,7 @@ export function replay(start: EditState, commands: readonly Command[], version?:
     of === version && state.text === start.text ? position : undefined;
   for (const [index, command] of commands.map(expected).entries()) {
     const name = command.kind === 'named' ? command.name : command.kind;
-    saves ||= name === 'save';
+    saves ||= name === SAVE;
     if (HARMLESS.has(name)) continue;
     const edit = editCommandOf(command, locate);
     if (!edit) return { state, saves, rest: commands.slice(index) };
@@ -74,7 +75,7 @@ export function typedText(commands: readonly Command[]): string {
   const pieces = commands.map(expected).map((command) => {
     if (command.kind === 'insert') return command.text;
     const name = command.kind === 'named' && command.name;
-    return name === 'deleteLeft' ? '\b' : name === 'tab' ? '\t' : name === 'save' ? '' : '\n';
+    return name === 'deleteLeft' ? '\b' : name === 'tab' ? '\t' : name === SAVE ? '' : '\n';
   });
   const kept: string[] = [];
   for (const char of pieces.join('')) {

@@ -17,6 +17,16 @@ export interface EditOptions {
   readonly trimAutoWhitespace: boolean;
 }
 
+const PLAIN_OPTIONS: EditOptions = {
+  lineEnding: '\n',
+  tabSize: 4,
+  indentSize: 4,
+  insertSpaces: true,
+  useTabStops: false,
+  autoIndent: 'none',
+  trimAutoWhitespace: false,
+};
+
 /** What commands need to know of how the text is shown. */
 export interface Shown {
   /** Where a cursor that moves from `from` to `to` comes to rest, clear of hidden and replaced text. */
@@ -35,6 +45,15 @@ export interface EditState {
   /** The lines that hold only indentation which the last edit put there by itself. */
   readonly autoIndented: readonly number[];
 }
+
+/** A state for text that is not a document's, such as the answer at a prompt. */
+export const plainState = (text: Rope, selections: readonly Selection[]): EditState => ({
+  text,
+  selections,
+  options: PLAIN_OPTIONS,
+  shown: SHOWN_AS_WRITTEN,
+  autoIndented: [],
+});
 
 /** Typing is undone together with the typing before it, and deleting with deleting. */
 export type Activity = 'typing' | 'deleting';

@@ -38,7 +38,9 @@ export class Connection {
     ready: Ready & { readonly place: Place },
   ) {
     const channel = (this.channel = new Channel(panel));
-    const open = (place: Place): Session => new Session(runtime, { document, panel, channel }, { ...ready, place });
+    const { queue } = this;
+    const open = (place: Place): Session =>
+      new Session(runtime, { document, panel, channel, queue }, { ...ready, place });
     this.uri = document.uri;
     this.session = open(ready.place);
     this.subscriptions = vscode.Disposable.from(
@@ -92,7 +94,9 @@ export class Connection {
     this.channel.close();
     this.wake?.();
     const commands = await stopping;
-    const { place } = session;
+    const { place, takesTyping } = session;
+    // What was being typed at a prompt is not meant for the document.
+    if (takesTyping) giveBack(this.uri, commands.splice(0), 'its view closed in the middle of a prompt');
     this.subscriptions.dispose();
     session.window.close();
     const { readOnly, settled } = session.editing;

@@ -112,7 +112,7 @@ export function setupOf(
   matrix: Matrix,
   document: vscode.TextDocument,
   { bitmaps }: Display,
-): Omit<PageSetup, 'font' | 'isReadOnly'> {
+): Omit<PageSetup, 'font' | 'isReadOnly' | 'keymap'> {
   const bitmapEntries = bitmaps
     .names()
     .map(

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { HostMessage } from '../protocol';
 
 /** Holds no text of the user's. Only our own script and style sheet run, and nothing loads from the network. */
-function htmlOf(webview: vscode.Webview, dist: vscode.Uri): string {
+function htmlOf(webview: vscode.Webview, dist: vscode.Uri, hasEmacsKeys: boolean): string {
   const nonce = crypto.randomUUID();
   const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, file)).toString();
   return `<!DOCTYPE html>
@@ -12,7 +12,7 @@ function htmlOf(webview: vscode.Webview, dist: vscode.Uri): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'">
 <link rel="stylesheet" nonce="${nonce}" href="${address('view.css')}">
 </head>
-<body><script nonce="${nonce}" src="${address('view.js')}"></script></body>
+<body data-keymap="${hasEmacsKeys ? 'emacs' : 'vscode'}"><script nonce="${nonce}" src="${address('view.js')}"></script></body>
 </html>`;
 }
 
@@ -38,11 +38,12 @@ export class Panel {
     return !this.isClosed && this.panel.visible;
   }
 
-  load(extensionUri: vscode.Uri): void {
+  load(extensionUri: vscode.Uri, document: vscode.TextDocument): void {
     const { webview } = this.panel;
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
-    webview.html = htmlOf(webview, dist);
+    const keymap = vscode.workspace.getConfiguration('emacsDisplay.view', document).get('keymap');
+    webview.html = htmlOf(webview, dist, keymap === 'emacs');
   }
 
   post(message: HostMessage): void {

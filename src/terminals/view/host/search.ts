@@ -1,7 +1,11 @@
 import type { Rope } from '../../../engine/buffer/rope';
 import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Window } from '../../../engine/redisplay/window';
+import type { Matrix } from '../../../engine/redisplay/terminal';
 import type { Span } from '../../../engine/values/properties';
+import { regionOf } from '../editing/state';
+import type { Command, Mark } from '../protocol';
+import type { Feature, FeatureNeeds } from './feature';
 
 /** The text is searched in parts of this length, so that a near match costs nothing in a huge buffer. */
 const CHUNK = 1 << 16;
@@ -44,19 +48,36 @@ class Query {
 }
 
 /** An incremental search. Its match is the window's selection, and opens whatever hides it. It wraps at the buffer's ends. */
-export class Search {
+export class Search implements Feature {
   isFailing = false;
+  private readonly window: Window;
   private query: Query | undefined;
   /** Where a changed query is looked for from. */
-  private origin: number;
+  private origin: number | undefined;
 
-  constructor(private readonly window: Window) {
-    this.origin = this.selectionStart;
+  constructor(private readonly needs: FeatureNeeds) {
+    this.window = needs.window;
+  }
+
+  async intercept(command: Command): Promise<boolean> {
+    if (command.kind === 'endSearch') this.origin = this.query = undefined;
+    if (command.kind !== 'search') return false;
+    await this.needs.editing.putBack();
+    this.find(command.query, command.direction);
+    return true;
+  }
+
+  /** The match that is selected comes last, and so lies on top. */
+  marks(matrix: Matrix, lines: readonly PlacedLine[]): Mark[] {
+    if (!this.query) return [];
+    const others = this.matchesIn(lines).map((match) => ({ ...match, face: matrix.face('lazy-highlight') }));
+    return [...others, { ...regionOf(matrix.selections[0]), face: matrix.face('isearch') }];
   }
 
   find(text: string, direction?: 'backward' | 'forward'): void {
     const { window, selectionStart } = this;
     const rope = window.buffer.text;
+    this.origin ??= selectionStart;
     const query = (this.query = text === '' ? undefined : new Query(text));
     const [{ anchor, head }] = window.selections;
     const from = direction === 'forward' ? selectionStart + Number(anchor !== head) : this.origin;

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { RUN_KEY } from '../../../host/buttons/names';
 import type { Edit } from '../../../engine/buffer/edit';
 import type { Rope } from '../../../engine/buffer/rope';
 import { bindingsAtPoint } from '../../../engine/buttons/keymaps';
@@ -8,14 +7,13 @@ import { type Disposable, DisposableSet } from '../../../engine/events';
 import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Click, Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
+import { RUN_KEY } from '../../../host/buttons/names';
 import type { Runtime } from '../../../host/runtime';
-import { isEditCommand } from '../editing/commands';
-import { editCommandOf } from '../editing/replay';
 import { cursorAt } from '../editing/state';
 import { followLineEndings } from '../editing/foreign-edits';
+import type { Keymap } from '../keys/keymap';
 import type {
   Command,
-  CommandName,
   FontSettings,
   PageSetup,
   PageMessage,
@@ -26,32 +24,22 @@ import type {
 } from '../protocol';
 import { allElements } from '../wire';
 import type { Channel } from './channel';
-import type { Task } from './command-queue';
+import type { CommandQueue, Task } from './command-queue';
+import { Dispatcher } from './dispatcher';
+import { EchoArea } from './echo-area';
 import { EditLog } from './edit-log';
 import { Editing, Interrupted } from './editing';
+import { featuresOf } from './features';
 import { Follower } from './follower';
-import { ParenBlink, searchMarks } from './highlights';
 import { fontOf, setupOf, viewDefaults } from './editor-settings';
+import { keymapOf } from './keymaps';
 import { StatusLine } from './mode-line';
 import type { Panel } from './panel';
-import { Search } from './search';
 import { type Trimmings, ViewTerminal, type ViewParts } from './terminal';
-import { WORKBENCH_COMMANDS } from './workbench-commands';
 import { XwidgetLink } from './xwidget-link';
 
 /** A guess at a column's width as a part of the font's size, until the page has measured it. */
 const COLUMN_SHARE = 0.6;
-
-/** The commands after which the view stays where it is, even if point is off the screen. */
-const STAY: ReadonlySet<string> = new Set<Task['kind'] | CommandName>([
-  'selectAll',
-  'cancelSelection',
-  'copy',
-  'save',
-  'click',
-  'endSearch',
-  'chore',
-]);
 
 /** How often the page is asked what a deferred command is, while others keep changing the text. */
 const MAX_QUESTIONS = 3;
@@ -62,6 +50,7 @@ export interface SessionNeeds {
   readonly document: vscode.TextDocument;
   readonly panel: Panel;
   readonly channel: Channel;
+  readonly queue: CommandQueue;
 }
 
 /** One buffer on one page of Emacs View. It ends when its window closes. */
@@ -75,28 +64,29 @@ export class Session implements ViewParts {
   private readonly panel: Panel;
   private readonly terminal: ViewTerminal;
   private readonly follower: Follower;
-  private readonly blink: ParenBlink;
+  private readonly echoArea: EchoArea;
+  private readonly dispatcher: Dispatcher;
   private readonly xwidgets: XwidgetLink;
   private readonly statusLines: Readonly<Record<'header' | 'mode', StatusLine>>;
   private readonly subscriptions = new DisposableSet();
   private font: FontSettings;
+  private keymap: Keymap;
   /** The buffer's text before its next edit. */
   private text: Rope;
   private defaults: Disposable | undefined;
-  private search: Search | undefined;
   /** The presses whose click may yet come, which can be several while the queue is busy. */
   private readonly presses = new Map<number, Click>();
 
   constructor(
     runtime: Runtime,
-    { document, panel, channel }: SessionNeeds,
+    { document, panel, channel, queue }: SessionNeeds,
     private readonly page: Ready & { readonly place: Place },
   ) {
     const { display } = runtime;
     [this.display, this.document, this.panel, this.channel] = [display, document, panel, channel];
     const buffer = runtime.documents.bufferOf(document);
     const { width, height, place } = page;
-    this.font = fontOf(document, display, page.isMac);
+    this.font = fontOf(document, display, page.platform === 'mac');
     this.log = new EditLog(buffer);
     this.text = buffer.text;
     const size = {
@@ -111,7 +101,17 @@ export class Session implements ViewParts {
       this.defaults = window.variables.amend(viewDefaults(document, window.variables));
     });
     this.editing = new Editing(document, this.window, panel, display.createOwner('Emacs View'));
-    this.blink = new ParenBlink(this.window, display.clock);
+    this.echoArea = new EchoArea(this.window);
+    const { window, editing, echoArea } = this;
+    const features = featuresOf({
+      ...{ runtime, document, panel, window, editing, echoArea },
+      run: (command) => this.run(command),
+      enqueue: (work) => queue.push({ kind: 'chore', run: async () => (window.isLive ? work() : undefined) }),
+      revealPoint: () => this.terminal.revealPoint(),
+      post: (message) => channel.post(message),
+    });
+    this.dispatcher = new Dispatcher(features, editing, this.log);
+    this.keymap = this.readKeymap();
     this.statusLines = { header: new StatusLine(this.window), mode: new StatusLine(this.window) };
     this.xwidgets = new XwidgetLink(display, (message) => channel.post(message));
     this.follower = new Follower(document, panel, {
@@ -132,6 +132,10 @@ export class Session implements ViewParts {
 
   get place(): Place {
     return { top: this.terminal.shown.start, selection: this.window.selections[0] };
+  }
+
+  get takesTyping(): boolean {
+    return this.dispatcher.takesTyping;
   }
 
   /** Whether the page should go on showing what it has, because the text is in the middle of a change. */
@@ -167,12 +171,13 @@ export class Session implements ViewParts {
     return {
       ...setupOf(matrix, this.document, this.display),
       font: this.font,
+      keymap: this.keymap,
       isReadOnly: this.editing.readOnly.reason !== undefined,
     };
   }
 
   trimmings(matrix: Matrix, lines: readonly PlacedLine[]): Trimmings {
-    const { document, search, statusLines } = this;
+    const { document, dispatcher, statusLines } = this;
     const status = {
       shown: this.terminal.shown,
       path: document.fileName,
@@ -189,8 +194,10 @@ export class Session implements ViewParts {
         this.panel.active ? 'mode-line' : 'mode-line-inactive',
         status,
       ),
-      marks: search ? searchMarks(search, matrix, lines) : this.blink.marks(matrix),
-      isSearchFailing: search?.isFailing ?? false,
+      marks: dispatcher.marks(matrix, lines),
+      isSearchFailing: dispatcher.features.some((feature) => 'isFailing' in feature && feature.isFailing),
+      echoArea: this.echoArea.content,
+      takesTyping: dispatcher.takesTyping,
       boundKeys: [...bindingsAtPoint(this.window).keys()],
     };
   }
@@ -198,51 +205,26 @@ export class Session implements ViewParts {
   async run(command: Command): Promise<void> {
     const { window, editing } = this;
     if (!window.isLive) throw new Interrupted();
-    this.blink.stop();
     editing.settle();
-    // An offset counts in the buffer's text, so that must be whole before the offset is brought up to date.
-    if (command.kind === 'select') await editing.putBack();
-    const edit = editCommandOf(command, (position, version) => this.log.follow(position, version));
-    if (edit) await editing.run(edit);
-    switch (command.kind) {
-      case 'insert':
-        if (command.isTyped && window.isLive) this.blink.start();
-        break;
-      case 'named':
-        if (!isEditCommand(command.name)) await WORKBENCH_COMMANDS[command.name](editing);
-        break;
-      case 'deferred':
-        await this.runDeferred(command);
-        break;
-      case 'search':
-        await editing.putBack();
-        (this.search ??= new Search(window)).find(command.query, command.direction);
-        break;
-      case 'endSearch':
-        this.search = undefined;
-        break;
-      case 'key':
-        if (bindingsAtPoint(window).has(command.key)) await vscode.commands.executeCommand(RUN_KEY, command.key);
-        else if (command.usual) await this.run(command.usual);
-        break;
-      case 'click':
-        this.click(command.press);
-        break;
-    }
+    if (command.kind === 'deferred') await this.runDeferred(command);
+    else if (command.kind === 'click') this.click(command.press);
+    else if (command.kind !== 'key') await this.dispatcher.run(command);
+    else if (!this.takesTyping && bindingsAtPoint(window).has(command.key))
+      await vscode.commands.executeCommand(RUN_KEY, command.key);
+    else if (command.usual) await this.run(command.usual);
   }
 
   /** Sends the matrix now, since the next command would hold it back again. */
   showResult(task: Task): void {
     const { window } = this;
     if (!window.isLive) return;
-    if (!STAY.has(task.kind === 'named' ? task.name : task.kind)) this.terminal.revealPoint();
+    if (task.kind !== 'chore' && this.dispatcher.reveals(task)) this.terminal.revealPoint();
     this.redisplayNow();
     this.follower.leadSelection(window.selections[0]);
   }
 
   followDocument(event: vscode.TextDocumentChangeEvent): void {
     if (!this.window.isLive) return;
-    if (event.contentChanges.length > 0) this.blink.stop();
     if (this.editing.follow(event)) this.terminal.revealPoint();
     // The mode line tells whether the document is saved.
     this.window.viewportChanged();
@@ -283,7 +265,7 @@ export class Session implements ViewParts {
     const subscriptions = [
       this.follower,
       this.xwidgets,
-      { dispose: () => this.blink.stop() },
+      this.dispatcher,
       window.buffer.onEdit((edit) => this.followEdit(edit)),
       this.editing.readOnly.onDidChange(() => window.damageAll()),
       this.panel.onDidChangeViewState(() => this.followFocus()),
@@ -306,9 +288,19 @@ export class Session implements ViewParts {
 
   private followSettings(): void {
     const { variables } = this.window;
-    this.font = fontOf(this.document, this.display, this.page.isMac);
+    this.font = fontOf(this.document, this.display, this.page.platform === 'mac');
+    this.keymap = this.readKeymap();
     this.defaults?.dispose();
     this.defaults = variables.amend(viewDefaults(this.document, variables));
+  }
+
+  private readKeymap(): Keymap {
+    return keymapOf({
+      document: this.document,
+      platform: this.page.platform,
+      isOwnCommand: (name) => this.dispatcher.has(name),
+      report: (message) => this.display.report({ message }),
+    });
   }
 
   private scrolled(report: ScrollReport): void {

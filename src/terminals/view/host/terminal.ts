@@ -11,7 +11,7 @@ import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
 
 /** What a matrix shows besides the buffer's lines. */
-export interface Trimmings extends Pick<MatrixMessage, 'marks' | 'isSearchFailing' | 'boundKeys'> {
+export interface Trimmings extends Pick<MatrixMessage, 'marks' | 'isSearchFailing' | 'echoArea' | 'takesTyping' | 'boundKeys'> {
   readonly headerLine: Line | undefined;
   readonly modeLine: Line | undefined;
 }
@@ -142,6 +142,7 @@ export class ViewTerminal implements Terminal {
       headerLine: headerLine && packer.idOf(headerLine),
       modeLine: modeLine && packer.idOf(modeLine),
       selection: matrix.selections[0],
+      otherSelections: matrix.selections.slice(1),
       ...trimmings,
       scrollTo: jump?.isTop && jump.serial === undefined ? jump.position : undefined,
       revealsPoint: this.revealsPoint,

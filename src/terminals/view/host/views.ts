@@ -54,7 +54,7 @@ export class Views implements vscode.Disposable {
       subscriptions.dispose();
       void this.close(view);
     });
-    panel.load(this.runtime.context.extensionUri);
+    panel.load(this.runtime.context.extensionUri, document);
   }
 
   /** Resolves once all the keys that have reached the host are in their documents. */

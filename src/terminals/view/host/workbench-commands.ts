@@ -1,11 +1,11 @@
 // The commands that need the workbench: its clipboard, its undo stack or its files.
 
 import * as vscode from 'vscode';
-import type { EditCommandName } from '../editing/commands';
 import { regionOf } from '../editing/state';
 import { insert } from '../editing/typing';
-import type { CommandName } from '../protocol';
+import { COPY, CUT, PASTE, SAVE } from '../keys/names';
 import type { Editing } from './editing';
+import type { Feature, FeatureNeeds } from './feature';
 import { waitAtMost } from './workbench';
 
 /**
@@ -19,11 +19,14 @@ async function copy({ state: { text, selections } }: Editing): Promise<void> {
   if (start < end) await vscode.env.clipboard.writeText(text.slice(start, end));
 }
 
-export const WORKBENCH_COMMANDS: Record<Exclude<CommandName, EditCommandName>, (editing: Editing) => Promise<void>> = {
-  copy,
-  cut: (editing) => copy(editing).then(() => editing.run(insert(''))),
-  paste: async (editing) => editing.run(insert(await vscode.env.clipboard.readText())),
-  undo: (editing) => editing.travel('undo'),
-  redo: (editing) => editing.travel('redo'),
-  save: ({ document }) => waitAtMost(SAVE_PATIENCE, vscode.workspace.save(document.uri)),
-};
+export const workbenchCommands = ({ editing, document }: FeatureNeeds): Feature => ({
+  stays: [COPY, SAVE],
+  commands: {
+    [COPY]: () => copy(editing),
+    [CUT]: () => copy(editing).then(() => editing.run(insert(''))),
+    [PASTE]: async () => editing.run(insert(await vscode.env.clipboard.readText())),
+    undo: () => editing.travel('undo'),
+    redo: () => editing.travel('redo'),
+    [SAVE]: () => waitAtMost(SAVE_PATIENCE, vscode.workspace.save(document.uri)),
+  },
+});

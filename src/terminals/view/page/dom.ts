@@ -39,3 +39,4 @@ export function snap(pixels: number): number {
 }
 
 export const IS_MAC = /Macintosh|iPad|iPhone/.test(navigator.userAgent);
+export const PLATFORM = IS_MAC ? 'mac' : navigator.userAgent.includes('Windows') ? 'windows' : 'linux';

@@ -4,6 +4,7 @@
 import type { Element, Line, PlacedLine, Style } from '../../../engine/layout/elements';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import { stringGlyphSplit } from '../../../engine/rows/width';
+import { COPY, SAVE } from '../keys/names';
 import type { Command } from '../protocol';
 import { indexAt } from './sheet';
 
@@ -95,7 +96,7 @@ function after(content: Content, command: Command, version: number): Content | u
       return command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
     case 'named':
       if (command.name === 'deleteLeft') return edited(content, undefined);
-      return command.name === 'save' || command.name === 'copy' ? content : undefined;
+      return command.name === SAVE || command.name === COPY ? content : undefined;
     case 'deferred':
       return command.answer && after(content, command.answer, version);
     case 'select':

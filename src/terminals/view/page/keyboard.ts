@@ -1,6 +1,10 @@
+import { builtInKeymap } from '../keys/built-in';
+import { type Binding, meaningOf } from '../keys/keymap';
+import { CANCEL, COPY, CUT, PASTE } from '../keys/names';
 import type { Command } from '../protocol';
-import { type Box, create, IS_MAC, place } from './dom';
-import { type Binding, bindings, keyOf, PRIMARY } from './keys';
+import { type Box, create, IS_MAC, place, PLATFORM } from './dom';
+import type { EchoArea } from './echo-area';
+import { keyOf, PRIMARY, spellingsOf } from './keys';
 import type { Deferred } from './outbox';
 import { RowMotion } from './row-motion';
 import type { Screen, View } from './view';
@@ -9,8 +13,10 @@ import type { Screen, View } from './view';
 const CHORD = `${PRIMARY}+k`;
 /** The keys that are looked up in keymaps even if the last matrix had no binding for them. */
 const OFTEN_BOUND = new Set(['tab', 'shift+tab', 'enter']);
+/** Keys can come before the host has said what the person has bound. */
+const FIRST_KEYMAP = builtInKeymap(document.body.dataset.keymap, PLATFORM);
 const TYPES = /^(?:shift\+)?(?:.|space)$/u;
-const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'Meta']);
+const MODIFIER_KEYS = new Set(['Control', 'Shift', 'Alt', 'AltGraph', 'Meta', 'CapsLock']);
 
 /** The cursor's line as it is shown, and the cursor's index in that. */
 function spokenLine({
@@ -33,19 +39,28 @@ function spokenLine({
   return { text, index };
 }
 
+export interface KeyboardNeeds {
+  readonly echoArea: EchoArea;
+  repaint(): void;
+  /** Runs a command that must act before the next key, such as one that moves the focus. It says whether this is one. */
+  runInPage(name: string): boolean;
+}
+
 /**
  * An unseen text area at the cursor takes the keys, so that input methods and dead keys work as anywhere else. It holds
  * the current line for screen readers. Keys that the view does not use go on to VS Code.
  */
 export class Keyboard {
   private readonly input: HTMLTextAreaElement;
-  private readonly bindings: ReadonlyMap<string, Binding>;
+  private readonly rows: RowMotion;
   private isComposing = false;
-  private isInChord = false;
+  /** The chord that has begun. VS Code has seen a shared one too, and waits for its next key. */
+  private prefix: { readonly chord: string; readonly isShared: boolean } | undefined;
 
   constructor(
     parent: HTMLElement,
     private readonly view: View,
+    private readonly needs: KeyboardNeeds,
   ) {
     const input = (this.input = Object.assign(create('textarea', 'input', parent), {
       wrap: 'off',
@@ -53,18 +68,18 @@ export class Keyboard {
       autocapitalize: 'off',
       ariaLabel: 'Emacs View',
     }));
-    this.bindings = bindings(new RowMotion(view));
+    this.rows = new RowMotion(view);
     input.addEventListener('keydown', (event) => this.keyDown(event));
     input.addEventListener('beforeinput', (event) => this.beforeInput(event));
     input.addEventListener('compositionstart', () => this.startComposing());
     input.addEventListener('compositionupdate', ({ data }) => view.compose(data));
     input.addEventListener('compositionend', ({ data }) => this.endComposing(data));
     input.addEventListener('paste', (event) => this.paste(event));
-    input.addEventListener('blur', () => (this.isInChord = false));
-    for (const kind of ['copy', 'cut'] as const) {
+    input.addEventListener('blur', () => this.setPrefix(undefined));
+    for (const [kind, name] of Object.entries({ copy: COPY, cut: CUT })) {
       input.addEventListener(kind, (event) => {
         event.preventDefault();
-        view.run({ kind: 'named', name: kind });
+        view.run({ kind: 'named', name });
       });
     }
   }
@@ -91,23 +106,52 @@ export class Keyboard {
 
   private keyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.key === 'Process' || MODIFIER_KEYS.has(event.key)) return;
-    const key = keyOf(event);
-    const endsChord = this.isInChord;
-    this.isInChord = !endsChord && key === CHORD;
-    const step = this.stepFor(key, event.key);
-    if (endsChord || this.isInChord) event.preventDefault();
-    else if (step) {
+    const { prefix, view, needs } = this;
+    const spellings = spellingsOf(event);
+    const { bindings } = view.screen?.setup.keymap ?? FIRST_KEYMAP;
+    const meaning = meaningOf(bindings, prefix?.chord ?? '', spellings);
+    const take = (isShared = false): void => {
       event.preventDefault();
-      event.stopPropagation();
-      this.view.run(step);
-    } else if (key === 'escape') this.view.run({ kind: 'named', name: 'cancelSelection' });
+      if (!isShared) event.stopPropagation();
+    };
+    const opensChord = !prefix && spellings[0] === CHORD && meaning?.kind === 'free';
+    this.setPrefix(meaning?.kind === 'prefix' ? meaning : opensChord ? { chord: CHORD, isShared: true } : undefined);
+    if (this.prefix) return take(this.prefix.isShared);
+
+    const binding = meaning?.kind === 'command' ? meaning.binding : undefined;
+    if (binding && needs.runInPage(binding.name)) return take(prefix?.isShared);
+    const step = prefix ? binding && this.stepOf(binding) : this.stepFor(keyOf(event), event.key, binding);
+    if (prefix && !step && !prefix.isShared) needs.echoArea.message = `${prefix.chord} ${spellings[0]} is undefined`;
+    // With nothing to cancel here, Escape also does what it does in the workbench, such as closing a notification.
+    if (prefix || step) take(prefix?.isShared ?? (binding?.name === CANCEL && this.isIdle));
+    if (step) view.run(step);
     // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
-    else if (key === 'ctrl+v' && !IS_MAC) event.stopPropagation();
+    else if (!meaning && spellings[0] === 'ctrl+v' && !IS_MAC) event.stopPropagation();
+  }
+
+  private get isIdle(): boolean {
+    const { screen, outbox } = this.view;
+    if (!screen || outbox.pending.length > 0) return false;
+    const { selection, otherSelections, takesTyping } = screen.matrix;
+    return selection.anchor === selection.head && otherSelections.length === 0 && !takesTyping;
+  }
+
+  private setPrefix(prefix: Keyboard['prefix']): void {
+    const { echoArea } = this.needs;
+    if (prefix ?? this.prefix ?? echoArea.message) this.needs.repaint();
+    this.prefix = prefix;
+    // VS Code shows a shared prefix in its status bar.
+    echoArea.prefix = prefix?.isShared === false ? prefix.chord : '';
+    echoArea.message = '';
+  }
+
+  private stepOf(binding: Binding): Command | Deferred {
+    return this.rows.named(binding.name) ?? { kind: 'named', ...binding };
   }
 
   /** Point may move before a key takes effect, so it is the host that decides between a keymap and the usual command. */
-  private stepFor(key: string, character: string): Command | Deferred | undefined {
-    const own = this.bindings.get(key)?.();
+  private stepFor(key: string, character: string, binding: Binding | undefined): Command | Deferred | undefined {
+    const own = binding && this.stepOf(binding);
     const isBound = this.view.screen?.matrix.boundKeys.includes(key) ?? false;
     if (!isBound && !OFTEN_BOUND.has(key)) return own;
     const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual, isBound });
@@ -149,7 +193,7 @@ export class Keyboard {
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain');
     // The clipboard does not have a copy that is still on its way.
-    if (this.view.outbox.holds('copy', 'cut')) this.view.run({ kind: 'named', name: 'paste' });
+    if (this.view.outbox.holds(COPY, CUT)) this.view.run({ kind: 'named', name: PASTE });
     else if (text) this.view.run({ kind: 'insert', text, isTyped: false });
   }
 }

@@ -1,12 +1,7 @@
-import type { Command, CommandName } from '../protocol';
+// Reads a key event on any layout.
+
+import { spell } from '../keys/keymap';
 import { IS_MAC } from './dom';
-import type { Deferred } from './outbox';
-import type { RowMotion } from './row-motion';
-
-/** Makes the step for one press of a key. */
-export type Binding = () => Command | Deferred;
-
-type Motion = `cursor${'Left' | 'Right' | 'WordLeft' | 'WordEndRight' | 'Top' | 'Bottom'}`;
 
 const KEY_NAMES: Readonly<Partial<Record<string, string>>> = {
   ArrowLeft: 'left',
@@ -16,64 +11,74 @@ const KEY_NAMES: Readonly<Partial<Record<string, string>>> = {
   ' ': 'space',
 };
 
+/** What the keys that are neither letters nor digits type on a US layout, without and with Shift. */
+const US_SIGNS: Readonly<Partial<Record<string, string>>> = {
+  Backquote: '`~',
+  Minus: '-_',
+  Equal: '=+',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+  Semicolon: ';:',
+  Quote: `'"`,
+  Comma: ',<',
+  Period: '.>',
+  Slash: '/?',
+  Space: '  ',
+};
+const US_SHIFTED_DIGITS = ')!@#$%^&*(';
+
 /** Ctrl, or Cmd on macOS. */
 export const PRIMARY = IS_MAC ? 'cmd' : 'ctrl';
-const WORD = IS_MAC ? 'alt' : 'ctrl';
-const MODIFIERS = ['ctrl', 'shift', 'alt', 'cmd'];
 
-/** As VS Code's keybindings spell it, such as `ctrl+shift+z`. On a layout without Latin letters, a letter is the key's place. */
+type Key = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'shiftKey' | 'altKey' | 'metaKey' | 'getModifierState'>;
+
+const nameOf = (key: string): string => KEY_NAMES[key] ?? key.toLowerCase();
+const isCharacter = (key: string): boolean => /^.$/u.test(key);
+const isAscii = (key: string): boolean => /^[ -~]$/.test(key);
+
+function onUsLayout(code: string): string | undefined {
+  const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(code) ?? [];
+  if (letter) return letter.toLowerCase() + letter;
+  return digit ? digit + US_SHIFTED_DIGITS[Number(digit)] : US_SIGNS[code];
+}
+
+/**
+ * Whether the modifiers only choose a character, as AltGr does. Windows reports that key as Ctrl and Alt, and macOS as
+ * Option, which counts only where it gives a sign that no other key of the layout has, such as `@` on a German one.
+ */
+function choosesCharacter(event: Key, isMac: boolean): boolean {
+  const { key, code, ctrlKey, altKey, metaKey } = event;
+  if (!isMac) return event.getModifierState('AltGraph') && (isCharacter(key) || key === 'Dead');
+  return altKey && !ctrlKey && !metaKey && /^[@[\]{}|\\~#]$/.test(key) && !onUsLayout(code)?.includes(key);
+}
+
+/**
+ * The ways to spell a key, best first. A sign goes by what it types, as `alt+%`, and then by its place on a US layout, as
+ * `shift+alt+5`. So does a letter on a layout that has no Latin ones.
+ */
+export function spellingsOf(event: Key, isMac = IS_MAC): string[] {
+  const { key, code, ctrlKey, shiftKey, altKey, metaKey } = event;
+  if (choosesCharacter(event, isMac)) return [nameOf(key)];
+  const held = Object.entries({ ctrl: ctrlKey, shift: shiftKey, alt: altKey, cmd: metaKey })
+    .filter(([, isHeld]) => isHeld)
+    .map(([modifier]) => modifier);
+  const unshifted = held.filter((modifier) => modifier !== 'shift');
+  const typed = (character: string): string =>
+    spell(/^[\p{L} ]$/u.test(character) ? held : unshifted, nameOf(character));
+  if (!isCharacter(key) && key !== 'Dead') return [spell(held, nameOf(key))];
+
+  const us = unshifted.length > 0 && !/^[a-z]$/i.test(key) ? onUsLayout(code) : undefined;
+  const spellings = [typed(key)];
+  if (us && !isAscii(key)) spellings.push(typed(us[Number(shiftKey)]));
+  // An unshifted sign of its own is never taken for another: Ctrl and `-` must not act as Ctrl and `/`.
+  if (us && (shiftKey || !isAscii(key))) spellings.push(spell(held, nameOf(us[0])));
+  return [...new Set(spellings)];
+}
+
+/** As the `keymap` property spells a key, such as `ctrl+shift+z`. */
 export function keyOf({ key, code, ctrlKey, shiftKey, altKey, metaKey }: KeyboardEvent): string {
   const letter = /^[ -~]/.test(key) ? undefined : /^Key(.)$/.exec(code)?.[1];
-  const held = [ctrlKey, shiftKey, altKey, metaKey];
-  return [...MODIFIERS.filter((_, index) => held[index]), (KEY_NAMES[key] ?? letter ?? key).toLowerCase()].join('+');
-}
-
-export function withShift(key: string): string {
-  return key.replace(/^(ctrl\+)?/, '$1shift+');
-}
-
-/** The keys that the view takes. They are those of VS Code's editor. */
-export function bindings(rows: RowMotion): ReadonlyMap<string, Binding> {
-  const map = new Map<string, Binding>();
-  const bind = (keys: readonly string[], name: CommandName): void => {
-    for (const key of keys) map.set(key, () => ({ kind: 'named', name }));
-  };
-  const move = (keys: readonly string[], name: Motion): void => {
-    bind(keys, name);
-    bind(keys.map(withShift), `${name}Select`);
-  };
-  const moveByRows = (keys: readonly string[], step: (extend: boolean) => Deferred): void => {
-    for (const key of keys) map.set(key, () => step(false)).set(withShift(key), () => step(true));
-  };
-  const onMac = (...keys: string[]): string[] => (IS_MAC ? keys : []);
-
-  move(['left', ...onMac('ctrl+b')], 'cursorLeft');
-  move(['right', ...onMac('ctrl+f')], 'cursorRight');
-  move([`${WORD}+left`], 'cursorWordLeft');
-  move([`${WORD}+right`], 'cursorWordEndRight');
-  move([IS_MAC ? 'cmd+up' : 'ctrl+home'], 'cursorTop');
-  move([IS_MAC ? 'cmd+down' : 'ctrl+end'], 'cursorBottom');
-  moveByRows(['up', ...onMac('ctrl+p')], (extend) => rows.vertical('row', false, extend));
-  moveByRows(['down', ...onMac('ctrl+n')], (extend) => rows.vertical('row', true, extend));
-  moveByRows(['pageup'], (extend) => rows.vertical('page', false, extend));
-  moveByRows(['pagedown'], (extend) => rows.vertical('page', true, extend));
-  moveByRows(['home', ...onMac('cmd+left', 'ctrl+a')], (extend) => rows.toEdge(false, extend));
-  moveByRows(['end', ...onMac('cmd+right', 'ctrl+e')], (extend) => rows.toEdge(true, extend));
-
-  bind(['backspace', 'shift+backspace', ...onMac('ctrl+h')], 'deleteLeft');
-  bind(['delete', ...onMac('ctrl+d')], 'deleteRight');
-  bind([`${WORD}+backspace`], 'deleteWordLeft');
-  bind([`${WORD}+delete`], 'deleteWordRight');
-  bind(['enter', 'shift+enter'], 'newline');
-  bind(['tab'], 'tab');
-  bind(['shift+tab'], 'outdent');
-  bind([`${PRIMARY}+a`], 'selectAll');
-
-  // VS Code would do these itself, but ahead of the keys that are still on their way through the extension host.
-  bind([`${PRIMARY}+c`, 'ctrl+insert'], 'copy');
-  bind([`${PRIMARY}+x`, 'shift+delete'], 'cut');
-  bind([`${PRIMARY}+z`], 'undo');
-  bind([withShift(`${PRIMARY}+z`), ...(IS_MAC ? [] : ['ctrl+y'])], 'redo');
-  bind([`${PRIMARY}+s`], 'save');
-  return map;
+  const held = [ctrlKey && 'ctrl', shiftKey && 'shift', altKey && 'alt', metaKey && 'cmd'].filter((each) => each !== false);
+  return spell(held, nameOf(letter ?? key));
 }

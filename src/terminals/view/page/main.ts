@@ -1,7 +1,8 @@
 // The page of Emacs View. Messages and input change the `View` at once; the DOM follows in the next animation frame.
 
 import type { HostMessage, PageMessage, ScrollReport } from '../protocol';
-import { create, IS_MAC } from './dom';
+import { create, PLATFORM } from './dom';
+import { EchoArea } from './echo-area';
 import { Hover } from './hover';
 import { Keyboard } from './keyboard';
 import { Mouse } from './mouse';
@@ -32,11 +33,16 @@ const root = create('div', 'window', document.body);
 const measure = (): { width: number; height: number } => ({ width: root.clientWidth, height: root.clientHeight });
 let room = measure();
 
-const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height }));
+const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height - echoArea.height }));
 const reporter = new Reporter((report) => reports.push(report));
 const renderer = new Renderer(root, post);
 const hover = new Hover(renderer.pane);
-const keyboard = new Keyboard(renderer.pane, view);
+const echoArea = new EchoArea(root);
+const keyboard = new Keyboard(renderer.pane, view, {
+  echoArea,
+  repaint: requestPaint,
+  runInPage: (name): boolean => searchBar.run(name),
+});
 const searchBar = new SearchBar(root, view, () => keyboard.focus());
 const stallNotice = new StallNotice(document.body);
 let request: number | undefined;
@@ -49,6 +55,9 @@ function post(message: PageMessage): void {
 }
 
 function paint(): void {
+  const { height } = echoArea;
+  if (view.screen) echoArea.paint(view.screen);
+  if (echoArea.height !== height) view.resized();
   const { screen } = view;
   if (request !== undefined) cancelAnimationFrame(request);
   request = undefined;
@@ -140,4 +149,4 @@ root.addEventListener('mousedown', (event) => {
   takeFocus();
 });
 if (document.hasFocus()) takeFocus();
-post({ kind: 'ready', pageId, ...restored(vscode.getState()), ...room, isMac: IS_MAC });
+post({ kind: 'ready', pageId, ...restored(vscode.getState()), ...room, platform: PLATFORM });

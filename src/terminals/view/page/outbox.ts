@@ -1,4 +1,4 @@
-import type { Command, CommandName, PageMessage } from '../protocol';
+import type { Command, PageMessage } from '../protocol';
 
 /**
  * A command that depends on where rows are, such as "down a row". It can be worked out only once all before it have
@@ -18,7 +18,7 @@ export class Outbox {
   constructor(private readonly post: (message: PageMessage) => void) {}
 
   /** Whether a command of one of these names has yet to take effect. */
-  holds(...names: CommandName[]): boolean {
+  holds(...names: string[]): boolean {
     return this.pending.some((command) => command.kind === 'named' && names.includes(command.name));
   }
 

@@ -42,6 +42,13 @@ export class RowMotion {
 
   constructor(private readonly view: View) {}
 
+  /** The motion of that name, if it is one by rows. */
+  named(name: string): Deferred | undefined {
+    const [, page, way, select] = /^cursor(Page)?(Up|Down|Home|End)(Select)?$/.exec(name) ?? [];
+    if (way === 'Home' || way === 'End') return this.toEdge(way === 'End', Boolean(select));
+    return way ? this.vertical(page ? 'page' : 'row', way === 'Down', Boolean(select)) : undefined;
+  }
+
   /** One row, or one screen, down or up. Past the first or last row it goes to the buffer's end. */
   vertical(unit: 'row' | 'page', isDown: boolean, extend: boolean): Deferred {
     return this.fromPoint((screen, from, isAsked) => {

@@ -18,6 +18,7 @@ export function restored(state: SavedState | undefined): Pick<Ready, 'place' | '
 
 export function stateOf({ shown, matrix }: Screen, pageId: string, commands: readonly Command[]): SavedState {
   const { selection, fingerprint } = matrix;
-  const unfinished = commands.length > 0 ? { pageId, commands: [...commands], selection, fingerprint } : undefined;
+  const isUnfinished = commands.length > 0 && !matrix.takesTyping;
+  const unfinished = isUnfinished ? { pageId, commands: [...commands], selection, fingerprint } : undefined;
   return { version: STATE_VERSION, top: shown.start, selection, unfinished };
 }

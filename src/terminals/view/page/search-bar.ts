@@ -1,19 +1,22 @@
 import { create, place } from './dom';
-import { keyOf, PRIMARY, withShift } from './keys';
+import { FIND } from '../keys/names';
+import { keyOf, PRIMARY } from './keys';
 import type { Screen, View } from './view';
 
 /** The room above and below the prompt together, in pixels. */
 const PADDING = 6;
 
-const DIRECTIONS: Readonly<Partial<Record<string, 'forward' | 'backward'>>> = { f3: 'forward', 'shift+f3': 'backward' };
-const DIRECTIONS_INSIDE: typeof DIRECTIONS = {
-  ...DIRECTIONS,
+const DIRECTIONS: Readonly<Partial<Record<string, 'forward' | 'backward'>>> = {
+  'editor.action.nextMatchFindAction': 'forward',
+  'editor.action.previousMatchFindAction': 'backward',
+  f3: 'forward',
+  'shift+f3': 'backward',
   enter: 'forward',
   'shift+enter': 'backward',
   [`${PRIMARY}+f`]: 'forward',
 };
 /** These act on the query, and must not reach VS Code, which would undo in the document. */
-const OWN_KEYS = new Set([`${PRIMARY}+z`, withShift(`${PRIMARY}+z`), 'ctrl+y']);
+const OWN_KEYS = new Set([`${PRIMARY}+z`, 'ctrl+shift+z', 'shift+cmd+z', 'ctrl+y']);
 
 /** The prompt of incremental search, below the mode line. */
 export class SearchBar {
@@ -31,7 +34,16 @@ export class SearchBar {
     this.prompt = Object.assign(create('span', 'prompt', this.node), { ariaLive: 'polite' });
     this.input = Object.assign(create('input', 'query', this.node), { spellcheck: false });
     this.input.addEventListener('input', () => view.run({ kind: 'search', query: this.input.value }));
-    document.addEventListener('keydown', (event) => this.keyDown(event));
+    this.input.addEventListener('keydown', (event) => this.keyDown(event));
+  }
+
+  /** Runs a command if it is one of the search's, and says whether it was. */
+  run(name: string): boolean {
+    const direction = DIRECTIONS[name];
+    if (!direction && name !== FIND) return false;
+    if (!this.isOpen) this.open();
+    if (direction) this.view.run({ kind: 'search', query: this.input.value, direction });
+    return true;
   }
 
   get isOpen(): boolean {
@@ -76,14 +88,10 @@ export class SearchBar {
   private keyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.defaultPrevented) return;
     const key = keyOf(event);
-    const direction = (this.isOpen ? DIRECTIONS_INSIDE : DIRECTIONS)[key];
-    if (this.isOpen && OWN_KEYS.has(key)) event.stopPropagation();
-    const closes = this.isOpen && (key === 'escape' || key === 'tab');
-    if (!direction && !closes && key !== `${PRIMARY}+f`) return;
+    if (OWN_KEYS.has(key)) event.stopPropagation();
+    if (key === 'escape' || key === 'tab') this.close();
+    else if (!this.run(key)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (closes) this.close();
-    else if (!this.isOpen) this.open();
-    if (direction) this.view.run({ kind: 'search', query: this.input.value, direction });
   }
 }

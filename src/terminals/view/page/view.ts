@@ -143,7 +143,8 @@ export class View {
     const fonts = (this.fonts ??= new Fonts(setup.font, setup.defaultFace));
     const palette = (this.palette ??= new Palette(setup));
     const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength };
-    const content = setup.isReadOnly ? sent : echo(sent, matrix.version, this.outbox.pending, this.composition);
+    const echoes = !setup.isReadOnly && !matrix.takesTyping;
+    const content = echoes ? echo(sent, matrix.version, this.outbox.pending, this.composition) : sent;
 
     const sheetOf = (): Sheet => new Sheet(content.lines, matrix.startsMidLine, this.layoutFor(received, fonts));
     if (revealsPoint) this.revealColumn(sheetOf(), content.selection.head);

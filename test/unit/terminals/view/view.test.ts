@@ -120,7 +120,7 @@ describe('Emacs View', () => {
   it('searches across the parts of a large text, in both directions and with smart case', () => {
     const edge = (1 << 16) - 2;
     const { window } = open(`${'-'.repeat(edge)}A.b(${'-'.repeat(200_000)}a.b(`);
-    const search = new Search(window);
+    const search = new Search({ window });
     const find = (...args) => {
       search.find(...args);
       return search.isFailing ? 'fails' : window.selections[0].anchor;

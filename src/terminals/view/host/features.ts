@@ -1,0 +1,12 @@
+import type { Feature, FeatureNeeds } from './feature';
+import { ParenBlink } from './paren-blink';
+import { Search } from './search';
+import { workbenchCommands } from './workbench-commands';
+
+/** The features of a view. An earlier one sees a command first. */
+export const featuresOf = (needs: FeatureNeeds): Feature[] => [
+  needs.echoArea,
+  new Search(needs),
+  new ParenBlink(needs),
+  workbenchCommands(needs),
+];

@@ -1,0 +1,14 @@
+import { bindingsOf, type Keymap, normalized, overridden, type Platform } from './keymap';
+import { VSCODE_KEYS } from './vscode-keys';
+
+const TABLES = { vscode: VSCODE_KEYS, emacs: VSCODE_KEYS };
+
+/** One of VS Code's own chords. Leaving it free lets VS Code see all that start with the same key. */
+const CHORD_OF_VSCODE = 'mod+k g';
+
+/** The keymap that a value of `emacsDisplay.view.keymap` names. */
+export function builtInKeymap(setting: unknown, platform: Platform): Keymap {
+  const style = setting === 'emacs' ? 'emacs' : 'vscode';
+  const shared = { [normalized(CHORD_OF_VSCODE, platform) ?? '']: null };
+  return { style, bindings: overridden(shared, bindingsOf(TABLES[style], platform)) };
+}
