@@ -65,7 +65,8 @@ export class EchoArea implements Feature {
     const isKey = command.kind === 'named' || command.kind === 'insert';
     if (!isKey || name === CANCEL || name === 'newline') this.reading = undefined;
     if (name === 'newline') await reading.question.accept(reading.state.text.slice());
-    const edit = name === PASTE ? insert(await vscode.env.clipboard.readText()) : editCommandOf(command, () => undefined);
+    const edit =
+      name === PASTE ? insert(await vscode.env.clipboard.readText()) : editCommandOf(command, () => undefined);
     if (this.reading === reading && edit) reading.state = stepOf(reading.state, edit).after;
     return isKey;
   }

@@ -18,7 +18,8 @@ function userBindings(keys: unknown, platform: Platform, report: Report): Bindin
   for (const [key, value] of Object.entries(typeof keys === 'object' ? (keys ?? {}) : {})) {
     const [chord, binding] = [normalized(key, platform), bindingOf(value)];
     if (chord === undefined) report(`"${key}" is no key. Write keys as in keybindings.json, such as "ctrl+x ctrl+s".`);
-    else if (binding === undefined) report(`"${key}" needs the name of a command, or null to leave the key to VS Code.`);
+    else if (binding === undefined)
+      report(`"${key}" needs the name of a command, or null to leave the key to VS Code.`);
     else bindings[chord] = binding;
   }
   return bindings;
@@ -48,7 +49,8 @@ export function keymapOf({ document, platform, isOwnCommand, report }: KeymapNee
   for (const [chord, binding] of Object.entries(own)) {
     if (!binding || isOwnCommand(binding.name)) continue;
     void isCommandOfVscode(binding.name).then(
-      (isKnown) => isKnown || reportKey(`"${binding.name}", on ${chord}, is a command of neither Emacs View nor VS Code.`),
+      (isKnown) =>
+        isKnown || reportKey(`"${binding.name}", on ${chord}, is a command of neither Emacs View nor VS Code.`),
     );
   }
   return { style, bindings: overridden(bindings, own) };

@@ -12,16 +12,7 @@ import type { Runtime } from '../../../host/runtime';
 import { cursorAt } from '../editing/state';
 import { followLineEndings } from '../editing/foreign-edits';
 import type { Keymap } from '../keys/keymap';
-import type {
-  Command,
-  FontSettings,
-  PageSetup,
-  PageMessage,
-  Place,
-  Press,
-  Ready,
-  ScrollReport,
-} from '../protocol';
+import type { Command, FontSettings, PageSetup, PageMessage, Place, Press, Ready, ScrollReport } from '../protocol';
 import { allElements } from '../wire';
 import type { Channel } from './channel';
 import type { CommandQueue, Task } from './command-queue';

@@ -79,6 +79,8 @@ export function spellingsOf(event: Key, isMac = IS_MAC): string[] {
 /** As the `keymap` property spells a key, such as `ctrl+shift+z`. */
 export function keyOf({ key, code, ctrlKey, shiftKey, altKey, metaKey }: KeyboardEvent): string {
   const letter = /^[ -~]/.test(key) ? undefined : /^Key(.)$/.exec(code)?.[1];
-  const held = [ctrlKey && 'ctrl', shiftKey && 'shift', altKey && 'alt', metaKey && 'cmd'].filter((each) => each !== false);
+  const held = [ctrlKey && 'ctrl', shiftKey && 'shift', altKey && 'alt', metaKey && 'cmd'].filter(
+    (each) => each !== false,
+  );
   return spell(held, nameOf(letter ?? key));
 }

@@ -33,7 +33,10 @@ const root = create('div', 'window', document.body);
 const measure = (): { width: number; height: number } => ({ width: root.clientWidth, height: root.clientHeight });
 let room = measure();
 
-const view: View = new View(post, () => ({ width: room.width, height: room.height - searchBar.height - echoArea.height }));
+const view: View = new View(post, () => ({
+  width: room.width,
+  height: room.height - searchBar.height - echoArea.height,
+}));
 const reporter = new Reporter((report) => reports.push(report));
 const renderer = new Renderer(root, post);
 const hover = new Hover(renderer.pane);

@@ -83,7 +83,15 @@ describe('Emacs View: keeping what is typed', () => {
   it('replays commands up to one that needs the page, and gives the text of the rest', () => {
     const enter = { kind: 'key', key: 'enter', usual: named('newline'), isBound: false };
     const down = { kind: 'deferred', id: 5, isFromPoint: true };
-    const commands = [typed('ax'), named('deleteLeft'), enter, typed('b'), named('workbench.action.files.save'), down, typed('cx')];
+    const commands = [
+      typed('ax'),
+      named('deleteLeft'),
+      enter,
+      typed('b'),
+      named('workbench.action.files.save'),
+      down,
+      typed('cx'),
+    ];
     const { state, saves, rest } = replay(stateOf('  |'), [...commands, named('deleteLeft'), enter, typed('d')]);
     assert.deepEqual([marked(state), saves, typedText(rest)], ['  a\n  b|', true, 'c\nd']);
   });
