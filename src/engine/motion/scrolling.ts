@@ -9,7 +9,10 @@ import { advanceAt, positionAlong } from './vertical';
 export const MAX_CONSERVATIVE = 100;
 
 /** The measures of a window that scrolling goes by, in pixels. */
-function measuresOf({ typesetter, variables }: Sheet): { height: number; lineHeight: number; margin: number } {
+function measuresOf(
+  { typesetter }: Sheet,
+  variables = typesetter.variables,
+): { height: number; lineHeight: number; margin: number } {
   const { height, metrics } = typesetter.geometry;
   const lineHeight = metrics.lineHeight + typesetter.spacingOf(variables.lineSpacing);
   const rows = Math.floor(height / lineHeight);
@@ -36,12 +39,15 @@ function yOf(sheet: Sheet, first: SheetRow, target: SheetRow, reach: number): nu
   return isDown ? Infinity : -Infinity;
 }
 
-/** Where redisplay scrolls to so that a cursor at `point` shows outside the scroll margins. It is `top` if it does. */
-export function scrollToShow(sheet: Sheet, top: Top, point: number): Top {
-  const { scrollConservatively, scrollStep, scrollUpAggressively, scrollDownAggressively } = sheet.variables;
+/**
+ * Where redisplay scrolls to so that a cursor at `point` shows outside the scroll margins. It is `top` if it does.
+ * @param variables The values to go by, where they are not the sheet's own.
+ */
+export function scrollToShow(sheet: Sheet, top: Top, point: number, variables = sheet.variables): Top {
+  const { scrollConservatively, scrollStep, scrollUpAggressively, scrollDownAggressively } = variables;
   const target = sheet.cursorAt(point)?.placed;
   if (!target) return top;
-  const { height, lineHeight, margin } = measuresOf(sheet);
+  const { height, lineHeight, margin } = measuresOf(sheet, variables);
   const isAlwaysConservative = scrollConservatively > MAX_CONSERVATIVE;
   const reach = (isAlwaysConservative ? 0 : Math.max(scrollConservatively, scrollStep)) * lineHeight;
   const first = sheet.firstRow(top);
@@ -85,14 +91,27 @@ export interface Scrolled {
   readonly goal?: { readonly x: number; readonly y: number };
 }
 
-/** The first row of the screen nearly one screen further down or up. At least one row goes by. */
-function pageFrom(sheet: Sheet, first: SheetRow, isDown: boolean): SheetRow {
+/** The top of the screen that starts `count` rows further down, or up if that is negative. */
+function topByRows(sheet: Sheet, first: SheetRow, count: number): Top | undefined {
+  const next = sheet.rowFrom(first, count);
+  const isShort = count > 0 && isSameRow(next, sheet.rowFrom(first, count - 1));
+  const isPastText = next.row.endsBuffer && next.row.start === next.row.end;
+  return next.y === 0 || isShort || isPastText ? undefined : sheet.topFor({ ...next, y: 0 });
+}
+
+/** The top of the screen nearly one screen further down or up. No row goes by unseen. */
+function topByPage(sheet: Sheet, first: SheetRow, isDown: boolean): Top | undefined {
   const { height, lineHeight } = measuresOf(sheet);
   const distance = Math.max(1, Math.floor(height / lineHeight) - sheet.variables.nextScreenContextLines) * lineHeight;
-  const found = sheet.rowAtY(first, isDown ? distance : -distance);
-  // Going up, a row that would be cut off is left for the next page, so that no row goes by unseen.
-  const next = !isDown && found.y < -distance ? sheet.rowFrom(found, 1) : found;
-  return isSameRow(next, first) ? sheet.rowFrom(first, isDown ? 1 : -1) : next;
+  const y = isDown ? distance : -distance;
+  const found = sheet.rowAtY(first, y);
+  if (bottomOf(found) <= y) return undefined;
+  const next = !isDown && found.y < y ? sheet.rowFrom(found, 1) : found;
+  if (!isSameRow(next, first)) return topByRows(sheet, next, 0);
+  // The row in the way is taller than a page.
+  const isInBuffer = isDown || found.y <= y;
+  if (isInBuffer && sheet.typesetter.geometry.scrollsByPixels) return sheet.topFor({ ...first, y: first.y - y });
+  return topByRows(sheet, first, isDown ? 1 : -1);
 }
 
 /**
@@ -108,11 +127,9 @@ export function scrollRows(
 ): Scrolled | undefined {
   const oldFirst = sheet.firstRow(top);
   if (!oldFirst) return undefined;
-  const first =
-    count === undefined ? pageFrom(sheet, oldFirst, isDown) : sheet.rowFrom(oldFirst, isDown ? count : -count);
-  const isPastText = first.row.endsBuffer && first.row.start === first.row.end;
-  if (isPastText || first.y === 0) return undefined;
-  const newTop = sheet.topFor({ ...first, y: 0 });
+  const newTop =
+    count === undefined ? topByPage(sheet, oldFirst, isDown) : topByRows(sheet, oldFirst, isDown ? count : -count);
+  if (!newTop) return undefined;
 
   const { height, margin } = measuresOf(sheet);
   const rows = sheet.screen(newTop);
@@ -123,7 +140,7 @@ export function scrollRows(
   const isKept =
     cursor !== undefined &&
     !isAbove(allowed[allowed.length - 1], cursor) &&
-    (startsBuffer(first) || !isAbove(cursor, allowed[0]));
+    !isAbove(cursor, startsBuffer(rows[0]) && rows[0].y === 0 ? rows[0] : allowed[0]);
   const preserves = sheet.variables.scrollPreserveScreenPosition;
   if (!preserves) {
     const [{ lineStart, row }] = allowed;
