@@ -19,7 +19,6 @@ export function widthMethods({ services: { display }, owner }: ClientContext): a
     truncateStringToWidth: (text, width, options = {}) =>
       truncateStringToWidth(text, width, options, optionsOf(options.buffer)),
     stringGlyphSplit,
-    stringPixelWidth: (string, window) =>
-      new Measurer(display.scheduler, windowOf(window)).stringWidth(checkDisplayString(string), owner),
+    stringPixelWidth: (string, window) => new Measurer(windowOf(window)).stringWidth(checkDisplayString(string), owner),
   };
 }

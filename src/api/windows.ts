@@ -36,8 +36,8 @@ export function createWindowHandle(client: ClientContext, window: Window): api.W
   );
   const held = client.owned.add(() => owned);
   owned.add(() => window.onDidClose(() => held.dispose()));
-  const measurer = new Measurer(client.services.display.scheduler, window);
-  const navigator = remember(navigators, window, () => new Navigator(client.services.display.scheduler, window));
+  const measurer = new Measurer(window);
+  const navigator = remember(navigators, window, () => new Navigator(window));
 
   const handle: api.Window = combine(
     variableMethods([window.variables, buffer.variables, client.services.display.variables], client.owner, owned),
@@ -52,7 +52,7 @@ export function createWindowHandle(client: ClientContext, window: Window): api.W
         return window.point;
       },
       get selections() {
-        return window.selections;
+        return window.selections.map(({ anchor, head }) => ({ anchor, head }));
       },
       get visibleRanges() {
         return measurer.visibleRanges();
@@ -119,7 +119,7 @@ export function openTextWindow(
   const step = (to: number): void => view.moveCursor(adjustPoint(window.context, window.point, to));
   const screen = (): api.ScreenRow[] => {
     display.scheduler.redisplay(true);
-    return terminal.screen(sheetOf(display.scheduler, window));
+    return terminal.screen(sheetOf(window));
   };
   const members: Omit<api.TextWindow, Exclude<keyof api.Window, 'start'>> = {
     ...owned.add(() => ({ dispose: () => window.close() })),

@@ -65,6 +65,7 @@ export class Display {
       fontLockFor,
       reportUnknownFace,
       requestRedisplay: this.scheduler.request,
+      walkerFor: (window) => this.scheduler.walker(window),
     };
     for (const shared of [faces, bitmaps, this.categories, this.variables]) {
       shared.onDidChange(() => {

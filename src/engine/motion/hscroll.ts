@@ -1,9 +1,15 @@
 import { advanceOf } from '../rows/cursor';
 import { endsRow } from '../rows/row-builder';
 import type { Sheet } from '../rows/sheet';
+import type { Variables } from '../values/variables';
 
 /** The columns that stay free after a line's end when the window has scrolled to show that end. */
 const COLUMNS_AFTER_END = 4;
+
+/** A sideways scroll as the variables allow it: none where lines wrap, and never less than `hscroll`. */
+export function hscrollWithin({ truncateLines, hscroll: least }: Variables, hscroll: number): number {
+  return truncateLines || least > 0 ? Math.max(hscroll, least) : 0;
+}
 
 /**
  * How many columns a window of truncated lines scrolls sideways so that a cursor at `point` shows, as under Emacs's

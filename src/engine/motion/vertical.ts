@@ -17,6 +17,14 @@ export interface LineMove {
   readonly isShort: boolean;
 }
 
+/** Where in its row a vertical move lands. */
+export interface Aim {
+  /** The goal of the last move of a run. Without it, the move aims for the cursor's own column. */
+  readonly goal?: number;
+  /** Lands at the edge of a character that is nearest to the goal, as VS Code does. Emacs lands on the character. */
+  readonly isNearest?: boolean;
+}
+
 /** The sheet to move in. Truncation hides glyphs that a cursor can still reach. */
 function whole(sheet: Sheet): Sheet {
   return sheet.truncates ? sheet.unbroken : sheet;
@@ -43,39 +51,46 @@ export function positionAlong(sheet: Sheet, placed: SheetRow, goal: number): num
   return lineStart + ((glyph?.element.origin === 'ellipsis' ? glyph.end : glyph?.start) ?? row.start);
 }
 
-/** The same for a move by lines, which passes a character that spans the goal, and stops before a fold at the line's end. */
-function positionAtColumn(sheet: Sheet, placed: SheetRow, goal: number): number {
+/**
+ * The same for a move that stops before a fold at the line's end, and may pass a character that spans the goal.
+ * @param share How much of that character may lie before the goal, for the move to stop in front of it.
+ */
+function positionAtColumn(sheet: Sheet, placed: SheetRow, goal: number, share: number): number {
   const { lineStart, row } = placed;
   const glyphs = glyphsOf(placed);
   const { width } = sheet.typesetter.areas.text;
-  const glyph = glyphs.find((each) => advanceOf(each, row, width) + SLACK >= goal) ?? glyphs.at(-1);
+  const glyph =
+    glyphs.find((each) => advanceOf(each, row, width) + share * each.width + SLACK >= goal) ?? glyphs.at(-1);
   const ellipsis = glyphs.find(({ element, end }) => element.origin === 'ellipsis' && end === glyph?.start);
   return lineStart + ((ellipsis && glyph && endsRow(glyph.element) ? ellipsis : glyph)?.start ?? row.start);
 }
 
 /** Emacs's `next-line`, or with a negative count `previous-line`, before point is moved out of hidden text. */
-export function lineMove(sheet: Sheet, position: number, count: number, lastGoal?: number): LineMove {
+export function lineMove(sheet: Sheet, position: number, count: number, aim: Aim = {}): LineMove {
   const { lineMoveVisual, goalColumn } = sheet.variables;
   const isVisual = lineMoveVisual && goalColumn === null;
   const rows = isVisual ? whole(sheet) : sheet.unbroken;
   const goal =
     goalColumn === null
-      ? (lastGoal ?? advanceAt(rows, position))
+      ? (aim.goal ?? advanceAt(rows, position))
       : goalColumn * sheet.typesetter.geometry.metrics.columnWidth;
   const from = rows.cursorAt(position)?.placed;
   if (!from || count === 0) return { position, goal, isShort: !from };
 
   const isDown = count > 0;
-  const along = isVisual ? positionAlong : positionAtColumn;
+  const along = (placed: SheetRow): number =>
+    isVisual && !aim.isNearest
+      ? positionAlong(rows, placed, goal)
+      : positionAtColumn(rows, placed, goal, aim.isNearest ? 0.5 : 0);
   let [last, left] = [from, Math.abs(count)];
   for (last of rows.rowsBeyond(from, isDown)) {
     if (--left > 0) continue;
-    const target = along(rows, last, goal);
+    const target = along(last);
     // A row of an overlay string has no offset of its own, so landing in it may leave the cursor where it was.
     const reached = rows.cursorAt(target)?.placed ?? last;
     if (isDown ? isAbove(from, reached) : isAbove(reached, from)) return { position: target, goal, isShort: false };
   }
-  const first = isVisual ? positionAlong(rows, last, goal) : last.lineStart;
+  const first = isVisual ? along(last) : last.lineStart;
   return { position: isDown ? last.lineStart + last.row.end : first, goal, isShort: true };
 }
 

@@ -9,7 +9,6 @@ import { fringesOf, glyphAt, rowAt, situationOf } from '../rows/screen';
 import { isSameRow, type SheetRow } from '../rows/sheet';
 import { Typesetter } from '../rows/typesetter';
 import type { DisplayString, Span } from '../values/properties';
-import type { Scheduler } from './scheduler';
 import type { Window } from './window';
 import { scrollPositionOf, sheetOf, typesetterOf } from './window-sheet';
 
@@ -53,14 +52,11 @@ function widthOf(glyphs: readonly Glyph[]): number {
 }
 
 export class Measurer {
-  constructor(
-    private readonly scheduler: Scheduler,
-    private readonly window: Window,
-  ) {}
+  constructor(private readonly window: Window) {}
 
   /** The rows on the screen. */
   rows(): SheetRow[] {
-    return sheetOf(this.scheduler, this.window).screen(scrollPositionOf(this.window));
+    return sheetOf(this.window).screen(scrollPositionOf(this.window));
   }
 
   visibleRanges(): Span[] {
@@ -89,14 +85,14 @@ export class Measurer {
   }
 
   positionOf(position: number): PixelPosition | undefined {
-    const sheet = sheetOf(this.scheduler, this.window);
+    const sheet = sheetOf(this.window);
     const placed = rowAt(sheet.screen(scrollPositionOf(this.window)), position);
     const glyph = placed && glyphAt(placed.row, position - placed.lineStart);
     return placed && glyph && { x: sheet.typesetter.numbersWidth + glyph.x, y: placed.y };
   }
 
   cursorAt(position: number): CursorPlace | undefined {
-    const sheet = sheetOf(this.scheduler, this.window);
+    const sheet = sheetOf(this.window);
     const cursor = sheet.cursorAt(position);
     const rows = sheet.screen(scrollPositionOf(this.window));
     const row = cursor ? rows.findIndex((each) => isSameRow(each, cursor.placed)) : -1;
@@ -126,7 +122,7 @@ export class Measurer {
 
   textSize({ start = 0, end = this.window.buffer.length, xLimit, yLimit = Infinity }: TextSizeOptions): Size {
     let [width, height] = [0, 0];
-    const sheet = sheetOf(this.scheduler, this.window, xLimit === undefined ? undefined : this.limitedTo(xLimit));
+    const sheet = sheetOf(this.window, xLimit === undefined ? undefined : this.limitedTo(xLimit));
     const first = sheet.firstRow({ start, vscroll: 0 });
     for (const { lineStart, row } of first ? sheet.rowsFrom(first) : []) {
       if (lineStart + row.start >= end && (height > 0 || start === end)) break;
@@ -140,7 +136,7 @@ export class Measurer {
 
   /** The height of the row that shows `position`, on the screen or not. */
   rowHeightAt(position: number): number {
-    return heightOf(sheetOf(this.scheduler, this.window).screen({ start: position, vscroll: 0 }, 0)[0].row);
+    return heightOf(sheetOf(this.window).screen({ start: position, vscroll: 0 }, 0)[0].row);
   }
 
   private limitedTo(textWidth: number): Typesetter {

@@ -3,7 +3,6 @@ import { recenter, type Scrolled, scrollRows, scrollToShow } from '../motion/scr
 import { lineMove, visualLineEnd, visualLineStart } from '../motion/vertical';
 import type { Sheet } from '../rows/sheet';
 import { adjustPoint } from './point-adjustment';
-import type { Scheduler } from './scheduler';
 import type { ScrollPosition } from './terminal';
 import type { Window } from './window';
 import { scrollPositionOf, sheetOf } from './window-sheet';
@@ -20,10 +19,7 @@ interface Run {
 export class Navigator {
   private run: Run | undefined;
 
-  constructor(
-    private readonly scheduler: Scheduler,
-    private readonly window: Window,
-  ) {}
+  constructor(private readonly window: Window) {}
 
   /** Puts point at an offset, which ends a run. */
   goTo(position: number): void {
@@ -33,7 +29,9 @@ export class Navigator {
 
   /** Says whether there were enough rows. */
   lineMove(count: number): boolean {
-    const { position, goal, isShort } = lineMove(this.sheet, this.window.point, count, this.currentRun?.moveGoal);
+    const { position, goal, isShort } = lineMove(this.sheet, this.window.point, count, {
+      goal: this.currentRun?.moveGoal,
+    });
     this.step(position);
     this.continueRun({ moveGoal: goal });
     return !isShort;
@@ -66,7 +64,7 @@ export class Navigator {
   }
 
   private get sheet(): Sheet {
-    return sheetOf(this.scheduler, this.window);
+    return sheetOf(this.window);
   }
 
   private get currentRun(): Run | undefined {

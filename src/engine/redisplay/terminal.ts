@@ -26,6 +26,8 @@ export type RedisplayPath = 'nothing' | 'point' | 'scroll' | 'lines' | 'all';
 export interface Selection {
   readonly anchor: number;
   readonly head: number;
+  /** How far along its row, in pixels, the run of vertical moves that led here aims. Any other change drops it. */
+  readonly goal?: number;
 }
 
 /** All that a window should show. */

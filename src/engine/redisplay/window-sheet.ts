@@ -1,12 +1,12 @@
 import { PIECE_LENGTH } from '../buffer/pieces';
 import { isUnfinished, joinPieces, type Line, type PlacedLine } from '../layout/elements';
+import { hscrollWithin } from '../motion/hscroll';
 import { remember } from '../remember';
 import { lineNumberColumns } from '../rows/line-numbers';
 import { RowCache } from '../rows/row-cache';
 import { type LineSource, Sheet } from '../rows/sheet';
 import { Typesetter } from '../rows/typesetter';
-import type { LineWalker } from './line-walker';
-import type { Scheduler } from './scheduler';
+
 import type { ScrollPosition } from './terminal';
 import type { Window } from './window';
 
@@ -17,10 +17,7 @@ const MAX_JOINED_LENGTH = 4 * PIECE_LENGTH;
 class WindowLines implements LineSource {
   private readonly joined = new Map<number, PlacedLine>();
 
-  constructor(
-    private readonly window: Window,
-    private readonly walker: LineWalker,
-  ) {}
+  constructor(private readonly window: Window) {}
 
   lineAt(position: number): PlacedLine {
     const piece = this.pieceAt(position);
@@ -40,7 +37,7 @@ class WindowLines implements LineSource {
 
   private pieceAt(position: number): PlacedLine {
     const range = { start: position, end: position };
-    return this.window.lines.within(range).at(0) ?? [...this.walker.linesIn(range)][0];
+    return this.window.lines.within(range).at(0) ?? [...this.window.walker.linesIn(range)][0];
   }
 
   private wholeLineOf(piece: PlacedLine): PlacedLine | undefined {
@@ -58,29 +55,27 @@ class WindowLines implements LineSource {
   }
 }
 
-/** Where a window is scrolled to. The `hscroll` variable is the least that it is scrolled sideways. */
+/** Where a window is scrolled to. */
 export function scrollPositionOf({ terminal, variables }: Window): ScrollPosition {
   const { start, vscroll, hscroll } = terminal.scrollPosition ?? {
     start: terminal.viewport().visible.at(0)?.start ?? 0,
     vscroll: 0,
     hscroll: 0,
   };
-  const { truncateLines, hscroll: least } = variables.values;
-  return { start, vscroll, hscroll: truncateLines || least > 0 ? Math.max(hscroll, least) : 0 };
+  return { start, vscroll, hscroll: hscrollWithin(variables.values, hscroll) };
 }
 
-/** The typesetter for a window as it is scrolled now. */
-export function typesetterOf(window: Window): Typesetter {
-  const { start, hscroll } = scrollPositionOf(window);
+/** The typesetter for a window as it is scrolled now, or as it would be at another position. */
+export function typesetterOf(window: Window, { start, hscroll } = scrollPositionOf(window)): Typesetter {
   const { text } = window.buffer;
   const geometry = window.terminal.geometry();
-  const variables = { ...window.variables.values, hscroll };
+  const variables = { ...window.variables.values, hscroll: hscrollWithin(window.variables.values, hscroll) };
   const lines = { start: text.lineNumberAt(start), point: text.lineNumberAt(window.point) };
   const hasNumbers = window.terminal.kind !== 'editor';
   return new Typesetter(geometry, variables, hasNumbers ? lineNumberColumns(variables, geometry, lines) : 0);
 }
 
 /** A window's text as rows. It holds until the window is next damaged or scrolled. */
-export function sheetOf(scheduler: Scheduler, window: Window, typesetter = typesetterOf(window)): Sheet {
-  return new Sheet(new WindowLines(window, scheduler.walker(window)), new RowCache(typesetter));
+export function sheetOf(window: Window, typesetter = typesetterOf(window)): Sheet {
+  return new Sheet(new WindowLines(window), new RowCache(typesetter));
 }

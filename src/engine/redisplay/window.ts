@@ -12,6 +12,7 @@ import type { FontLockLayer, LayoutContext } from '../layout/context';
 import { isRightToLeftParagraph } from '../layout/paragraphs';
 import type { Span } from '../values/properties';
 import { LineCache } from './line-cache';
+import type { LineWalker } from './line-walker';
 import { findOpenings, NOTHING_OPEN, OpenSet } from './openings';
 import type { Click, Selection, Terminal } from './terminal';
 
@@ -23,6 +24,7 @@ export interface WindowNeeds {
   readonly fontLockFor: (window: Window) => FontLockLayer | undefined;
   readonly reportUnknownFace: (name: string) => void;
   readonly requestRedisplay: () => void;
+  readonly walkerFor: (window: Window) => LineWalker;
 }
 
 /** What has happened to a window since its last matrix. */
@@ -94,6 +96,11 @@ export class Window {
   /** The pictures in the lines that are laid out. */
   get pictures(): Picture[] {
     return this.lines.within({ start: 0, end: Infinity }).flatMap(({ line }) => picturesIn(line.elements));
+  }
+
+  /** Lays out any of the window's lines at once, for measuring and motion. */
+  get walker(): LineWalker {
+    return this.needs.walkerFor(this);
   }
 
   get point(): number {

@@ -10,7 +10,7 @@ import type { Typesetter } from './typesetter';
 /** Fractional widths add up with rounding errors, which must not push a glyph onto the next row. */
 const SLACK = 0.01;
 
-function isBlank({ element, text }: Glyph): boolean {
+export function isBlank({ element, text }: Glyph): boolean {
   return text === ' ' || element.kind === 'tab' || element.overBlank === true;
 }
 

@@ -58,9 +58,9 @@ export function bottomOf({ y, row }: PlacedRow): number {
   return y + heightOf(row);
 }
 
-export class Sheet {
+export class Sheet<Source extends LineSource = LineSource> {
   constructor(
-    readonly source: LineSource,
+    readonly source: Source,
     private readonly cache: RowCache,
   ) {}
 

@@ -2,16 +2,18 @@
 //
 // The host owns the text and the selection. The page sends what the user meant ("type this", "delete a word") and not
 // an edit at an offset, so a command is right whatever else has changed the document on its way. It sends each command
-// at once, so that closing the page loses none. The page owns the scroll position, since only it knows how tall rows
-// are. A key costs one message each way, and the answer holds only the lines that have changed.
+// at once, so that closing the page loses none. The page owns the scroll position, since the wheel must not wait for
+// the host. A key costs one message each way, and the answer holds only the lines that have changed.
 
 import type { Edit } from '../../engine/buffer/edit';
 import type { Attributes, Face, Ink } from '../../engine/faces/face';
 import type { FringeBitmap } from '../../engine/fringes/bitmaps';
-import type { Click, Selection } from '../../engine/redisplay/terminal';
+import type { Click, ScrollPosition, Selection } from '../../engine/redisplay/terminal';
+import type { Geometry, Metrics } from '../../engine/rows/geometry';
 import type { Span } from '../../engine/values/properties';
 import type { CursorType, Variables } from '../../engine/values/variables';
 import type { Binding, Keymap, Platform } from './keys/keymap';
+import type { Measured } from './measured';
 import type { PackedLines } from './wire';
 
 export const VIEW_TYPE = 'emacsDisplay.view';
@@ -77,6 +79,8 @@ export interface MatrixMessage {
   readonly start: number;
   /** Whether the first line is a later piece of a long one. */
   readonly startsMidLine: boolean;
+  /** The numbers, from 0, of the buffer's lines that hold `start` and point. */
+  readonly lineNumbers: { readonly start: number; readonly point: number };
   readonly headerLine?: number;
   readonly modeLine?: number;
 
@@ -90,8 +94,7 @@ export interface MatrixMessage {
   readonly takesTyping: boolean;
   /** The keys that a `keymap` property binds at point. */
   readonly boundKeys: readonly string[];
-  /** An offset to put at the top. */
-  readonly scrollTo?: number;
+  readonly scrollTo?: ScrollPosition;
   readonly revealsPoint: boolean;
   /** Whether the host must be told what is on the screen after this matrix, even if that has not changed. */
   readonly awaitsReport: boolean;
@@ -128,17 +131,10 @@ export type Command =
    */
   | { readonly kind: 'key'; readonly key: string; readonly usual: Command | undefined; readonly isBound: boolean }
   /**
-   * Holds the place of a command that depends on where rows are. If nothing was pending, the page has worked it out
-   * from that `version` of the buffer. Otherwise the host asks for it when its turn comes.
+   * Holds the place of a command of the mouse, which depends on what is drawn. If nothing was pending, the page has
+   * worked it out. Otherwise the host asks for it when its turn comes.
    */
-  | {
-      readonly kind: 'deferred';
-      readonly id: number;
-      /** Whether it starts from the cursor, as Down does, and not from the mouse. */
-      readonly isFromPoint: boolean;
-      readonly answer?: Command;
-      readonly version?: number;
-    }
+  | { readonly kind: 'deferred'; readonly id: number; readonly answer?: Command }
   /** Completes the `Press` with that id. */
   | { readonly kind: 'click'; readonly press: number };
 
@@ -149,6 +145,14 @@ export interface PageSize {
   readonly scrollBarWidth: number;
   readonly columnWidth: number;
   readonly lineHeight: number;
+}
+
+/** The page and the host lay out rows in the same geometry. */
+export function geometryOf(
+  { width, height, scrollBarWidth }: Pick<PageSize, 'width' | 'height' | 'scrollBarWidth'>,
+  metrics: Metrics,
+): Geometry {
+  return { graphic: true, width, height, scrollBarWidth, metrics, scrollsByPixels: true, numbersLastLine: true };
 }
 
 /** Where a view stands in its document. */
@@ -162,7 +166,8 @@ export interface ScrollReport {
   /** The serial number of the matrix that the page shows. */
   readonly serial: number;
   readonly version: number;
-  readonly top: number;
+  readonly position: ScrollPosition;
+  /** The end of the text on the screen. */
   readonly bottom: number;
   readonly size: PageSize;
   /** False when the page only followed the host. */
@@ -185,11 +190,10 @@ export interface ScriptResult {
   readonly error?: string;
 }
 
-/** What a deferred command has turned out to be, in that version of the buffer. */
+/** What a deferred command has turned out to be. */
 export interface Answer {
   readonly kind: 'answer';
   readonly id: number;
-  readonly version: number;
   readonly command: Command | undefined;
 }
 
@@ -219,6 +223,7 @@ export type PageMessage =
   /** The scroll bar's thumb is at this part of the way down. */
   | { readonly kind: 'scrollToFraction'; readonly fraction: number }
   | Answer
+  | Measured
   | ScrollReport
   | Press
   | ScriptResult;

@@ -2,6 +2,7 @@
 
 import { outdent, tab } from './indentation';
 import { cancelSelection, move, selectAll } from './motion';
+import { ROW_COMMANDS } from './row-motion';
 import type { EditCommand } from './state';
 import { deleteLeft, deleteUnit, newline } from './typing';
 
@@ -18,6 +19,7 @@ export const EDIT_COMMANDS = {
   cursorTopSelect: move('buffer', 'backward', true),
   cursorBottom: move('buffer', 'forward', false),
   cursorBottomSelect: move('buffer', 'forward', true),
+  ...ROW_COMMANDS,
   'editor.action.selectAll': selectAll,
   cancelSelection,
   deleteLeft,

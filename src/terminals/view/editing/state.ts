@@ -4,7 +4,9 @@
 import type { Replacement } from '../../../engine/buffer/buffer';
 import type { Rope } from '../../../engine/buffer/rope';
 import type { Selection } from '../../../engine/redisplay/terminal';
+import type { Top } from '../../../engine/rows/sheet';
 import type { Span } from '../../../engine/values/properties';
+import { type Rows, rowsAsWritten } from './rows';
 
 /** The settings that editing follows. They have the names and values of VS Code's `editor.` settings. */
 export interface EditOptions {
@@ -32,9 +34,15 @@ export interface Shown {
   /** Where a cursor that moves from `from` to `to` comes to rest, clear of hidden and replaced text. */
   adjust(from: number, to: number): number;
   isRightToLeft(position: number): boolean;
+  /** The rows that the state's text is shown in. Ask once in a command, since they remember what they have measured. */
+  rowsOf(state: EditState): Rows;
 }
 
-export const SHOWN_AS_WRITTEN: Shown = { adjust: (_, to) => to, isRightToLeft: () => false };
+export const SHOWN_AS_WRITTEN: Shown = {
+  adjust: (_, to) => to,
+  isRightToLeft: () => false,
+  rowsOf: ({ text, options }) => rowsAsWritten(text, options.tabSize),
+};
 
 export interface EditState {
   readonly text: Rope;
@@ -64,6 +72,8 @@ export interface Outcome {
   /** The selections count their offsets in the new text. */
   readonly selections: readonly Selection[];
   readonly activity?: Activity;
+  /** Where a command that makes no edit scrolls the window to. */
+  readonly top?: Top;
   /** Whether the edits indent by themselves. Indentation on which nothing is then typed goes with the next edit. */
   readonly indentsAutomatically?: boolean;
 }
@@ -85,7 +95,10 @@ export function regionOf({ anchor, head }: Selection): Span {
 export function areSame(these: readonly Selection[], those: readonly Selection[]): boolean {
   return (
     these.length === those.length &&
-    these.every(({ anchor, head }, index) => anchor === those[index].anchor && head === those[index].head)
+    these.every(
+      ({ anchor, head, goal }, index) =>
+        anchor === those[index].anchor && head === those[index].head && goal === those[index].goal,
+    )
   );
 }
 

@@ -4,7 +4,7 @@ import { isBlankLine } from './indentation';
 import { type EditCommand, type EditState, growthOf, type Outcome, withEdits } from './state';
 
 /** A command's outcome, worked out in full. */
-export interface Step extends Pick<Outcome, 'edits' | 'activity'> {
+export interface Step extends Pick<Outcome, 'edits' | 'activity' | 'top'> {
   readonly before: EditState;
   readonly after: EditState;
 }
@@ -39,7 +39,8 @@ function cleanUp({ text, autoIndented }: EditState, edits: readonly Replacement[
 export function stepOf(before: EditState, command: EditCommand): Step {
   const outcome = command(before);
   const own = outcome.edits.filter(({ start, end, text }) => start < end || text !== '');
-  if (own.length === 0) return { edits: [], before, after: { ...before, selections: outcome.selections } };
+  if (own.length === 0)
+    return { edits: [], top: outcome.top, before, after: { ...before, selections: outcome.selections } };
 
   const edited = withEdits(before.text, own);
   const cleaning = cleanUp(before, own);

@@ -1,3 +1,4 @@
+import { MeasuredFonts } from '../measured';
 import type { Answer, HostMessage } from '../protocol';
 import { LinePacker } from '../wire';
 import type { Panel } from './panel';
@@ -5,6 +6,7 @@ import type { Panel } from './panel';
 /** What the host and one load of the page have said to each other so far. */
 export class Channel {
   readonly packer = new LinePacker();
+  readonly fonts = new MeasuredFonts();
   /** The serial number of the last matrix. */
   serial = 0;
   /** How many of the page's commands are done. */

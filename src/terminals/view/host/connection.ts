@@ -73,6 +73,7 @@ export class Connection {
   receive(message: Exclude<PageMessage, Ready>): void {
     if (message.kind === 'command') this.queue.push(message.command);
     else if (message.kind === 'answer') this.channel.answer(message);
+    else if (message.kind === 'measured') this.channel.fonts.add(message);
     else this.session.receive(message);
     // A command in the queue may speak of an earlier version.
     if (message.kind === 'scrolled' && !this.queue.isRunning) this.session.log.forgetBefore(message.version);

@@ -5,17 +5,30 @@ import { NOTHING_OPEN } from '../../../engine/redisplay/openings';
 import { adjustPoint } from '../../../engine/redisplay/point-adjustment';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
+import { scrollPositionOf, sheetOf } from '../../../engine/redisplay/window-sheet';
+import type { Top } from '../../../engine/rows/sheet';
 import type { Span } from '../../../engine/values/properties';
+import { Rows } from '../editing/rows';
 import type { Shown } from '../editing/state';
 
-/** Keeps a view's cursors in step with what its window hides. */
+/** Keeps a view's cursors in step with what its window shows and hides. */
 export class Cursor implements Shown {
   constructor(private readonly window: Window) {}
 
   select(selections: readonly Selection[]): void {
     const clip = (position: number): number => Math.min(Math.max(position, 0), this.window.buffer.length);
-    const clipped = selections.map(({ anchor, head }) => ({ anchor: clip(anchor), head: clip(head) }));
+    const clipped = selections.map((each) => ({ ...each, anchor: clip(each.anchor), head: clip(each.head) }));
     this.window.select(clipped, this.mustShow(clipped[0].head));
+  }
+
+  scrollTo(top: Top): void {
+    const { window } = this;
+    window.terminal.setScrollPosition?.({ ...scrollPositionOf(window), ...top });
+  }
+
+  rowsOf(): Rows {
+    const { window } = this;
+    return new Rows(sheetOf(window), scrollPositionOf(window), window.buffer.text);
   }
 
   adjust(from: number, to: number): number {

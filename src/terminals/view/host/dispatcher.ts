@@ -16,7 +16,7 @@ import { waitAtMost } from './workbench';
 const PATIENCE = 200;
 
 /** The commands of no feature after which the view stays where it is. */
-const STAY = ['editor.action.selectAll', CANCEL, 'click', 'endSearch'];
+const STAY = ['editor.action.selectAll', CANCEL, 'scrollLineUp', 'scrollLineDown', 'click', 'endSearch'];
 
 async function runInVscode(name: string, args: readonly unknown[]): Promise<void> {
   const running = Promise.resolve(vscode.commands.executeCommand(name, ...args)).catch(

@@ -128,6 +128,8 @@ export class Editing {
         this.history.addOwn(step);
         if (step.activity === 'typing') this.guard.noteTyped(step.edits[step.edits.length - 1].text);
       };
+      if (step.top && (!this.guard.missing || areSame(before.selections, after.selections)))
+        this.cursor.scrollTo(step.top);
       if (!changesText && areSame(before.selections, after.selections)) return;
       if (this.guard.missing) await this.putBack();
       else if (!changesText) return this.cursor.select(this.arriveAt(after).selections);

@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import type { Amendment, VariableStore } from '../../../engine/buffer/variable-store';
 import type { Display } from '../../../engine/display';
+import { MAX_CONSERVATIVE } from '../../../engine/motion/scrolling';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../../engine/values/variables';
 import { fontsetPattern } from '../fontset';
@@ -46,6 +47,12 @@ const HOST_VARIABLES = [
   'headerLineFormat',
   'modeLineFormat',
 ] as const;
+
+/** The view's default for each of these would defeat the variables listed with it, and so gives way to them. */
+const OVERRULED_BY: Readonly<Partial<Record<string, readonly (keyof Variables)[]>>> = {
+  wordWrap: ['truncateLines'],
+  scrollConservatively: ['scrollStep', 'scrollUpAggressively', 'scrollDownAggressively'],
+};
 
 function editorSettings(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('editor', document);
@@ -91,13 +98,17 @@ export function fontOf(document: vscode.TextDocument, display: Display, isMac: b
 /** The view's own values for the variables that nobody has set. */
 export function viewDefaults(document: vscode.TextDocument, variables: VariableStore): Amendment {
   const { tabSize } = indentationIn(document);
-  return () => ({
-    ...(!variables.isSet('leftFringeWidth') && { leftFringeWidth: FRINGE_WIDTH }),
-    ...(!variables.isSet('rightFringeWidth') && { rightFringeWidth: FRINGE_WIDTH }),
-    ...(!variables.isSet('tabWidth') && { tabWidth: tabSize }),
-    ...(!variables.isSet('wordWrap') &&
-      !variables.isSet('truncateLines') && { wordWrap: PROSE_LANGUAGES.has(document.languageId) }),
-  });
+  const defaults: Partial<Variables> = {
+    leftFringeWidth: FRINGE_WIDTH,
+    rightFringeWidth: FRINGE_WIDTH,
+    tabWidth: tabSize,
+    wordWrap: PROSE_LANGUAGES.has(document.languageId),
+    scrollConservatively: MAX_CONSERVATIVE + 1,
+    hscrollStep: 1,
+  };
+  const isFree = ([name]: [string, unknown]): boolean =>
+    [name as keyof Variables, ...(OVERRULED_BY[name] ?? [])].every((each) => !variables.isSet(each));
+  return () => Object.fromEntries(Object.entries(defaults).filter(isFree));
 }
 
 function cursorOf(document: vscode.TextDocument, { cursorType }: Variables): PageSetup['cursor'] {

@@ -32,9 +32,6 @@ import { XwidgetLink } from './xwidget-link';
 /** A guess at a column's width as a part of the font's size, until the page has measured it. */
 const COLUMN_SHARE = 0.6;
 
-/** How often the page is asked what a deferred command is, while others keep changing the text. */
-const MAX_QUESTIONS = 3;
-
 type Deferred = Extract<Command, { kind: 'deferred' }>;
 
 export interface SessionNeeds {
@@ -134,7 +131,7 @@ export class Session implements ViewParts {
     return !this.channel.isAsking && this.channel.isHeld;
   }
 
-  receive(message: Exclude<PageMessage, { kind: 'ready' | 'command' | 'answer' }>): void {
+  receive(message: Exclude<PageMessage, { kind: 'ready' | 'command' | 'answer' | 'measured' }>): void {
     if (!this.window.isLive) return;
     switch (message.kind) {
       case 'scrolled':
@@ -226,20 +223,13 @@ export class Session implements ViewParts {
     this.display.scheduler.redisplay(false);
   }
 
-  /** A motion from the cursor that the page worked out for an older text could land beside its target, so it is asked anew. */
-  private async runDeferred({ id, isFromPoint, answer, version }: Deferred): Promise<void> {
-    const { buffer } = this.window;
-    for (let asked = 0; asked < MAX_QUESTIONS; asked++) {
-      if (isFromPoint) await this.editing.putBack();
-      if (answer && (!isFromPoint || version === buffer.version)) break;
-      const asking = this.channel.ask(id);
-      if (isFromPoint) this.terminal.revealPoint(true);
-      this.redisplayNow();
-      const reply = await asking;
-      if (!reply) throw new Interrupted();
-      [answer, version] = [reply.command, reply.version];
-    }
-    if (answer) await this.run(answer);
+  private async runDeferred({ id, answer }: Deferred): Promise<void> {
+    if (answer) return this.run(answer);
+    const asking = this.channel.ask(id);
+    this.redisplayNow();
+    const reply = await asking;
+    if (!reply) throw new Interrupted();
+    if (reply.command) await this.run(reply.command);
   }
 
   private followEdit(edit: Edit): void {

@@ -1,11 +1,14 @@
 import { type Edit, mapPosition } from '../../../engine/buffer/edit';
 import type { Line, PlacedLine } from '../../../engine/layout/elements';
-import type { Matrix, Terminal, Viewport } from '../../../engine/redisplay/terminal';
+import { hscrollToShow } from '../../../engine/motion/hscroll';
+import { scrollToShow } from '../../../engine/motion/scrolling';
+import type { Matrix, ScrollPosition, Terminal, Viewport } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
+import { sheetOf, typesetterOf } from '../../../engine/redisplay/window-sheet';
 import { cellMetrics, type Geometry } from '../../../engine/rows/geometry';
 import type { Span } from '../../../engine/values/properties';
 import { fingerprintOf } from '../editing/replay';
-import type { MatrixMessage, PageSetup, PageSize, ScrollReport } from '../protocol';
+import { geometryOf, type MatrixMessage, type PageSetup, type PageSize, type ScrollReport } from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
@@ -31,13 +34,28 @@ export interface ViewParts {
   moveCursor(position: number): void;
 }
 
-/** A move to where the page may have no lines. Matrices hold a screenful on both sides until it says where it came to rest. */
-interface Jump {
-  position: number;
-  readonly isTop: boolean;
-  /** The serial number of the first matrix that showed the jump. */
+/** Something that the host tells the page once. */
+interface Request {
+  /** The serial number of the matrix that told it. */
   serial?: number;
 }
+
+/** A move to where the page may have no lines. Matrices hold a screenful on both sides until it says where it came to rest. */
+interface Jump extends Request {
+  position: number;
+}
+
+/** A request to show point. The page scrolls for it, and the host works out where to only if it is asked before then. */
+interface Reveal extends Request {
+  readonly point: number;
+  result?: ScrollPosition;
+}
+
+const isUnsent = (request: Request | undefined): boolean => request !== undefined && request.serial === undefined;
+
+/** Whether a report is of a matrix from before the page heard of a request. */
+const precedes = ({ serial }: ScrollReport, request: Request | undefined): boolean =>
+  request !== undefined && serial < (request.serial ?? Infinity);
 
 /** Sends a window's matrices to the page, and keeps track of where the page has scrolled to. */
 export class ViewTerminal implements Terminal {
@@ -45,12 +63,16 @@ export class ViewTerminal implements Terminal {
   /** The text on the screen, as the page last reported it. */
   shown: Span;
 
+  /** Where the page last reported to be, or where it has been told to scroll to since. */
+  private position: ScrollPosition;
+  /** The host's own last scroll, until the page has followed it. */
+  private scroll: Request | undefined = {};
+  private reveal: Reveal | undefined;
   private jump: Jump | undefined;
   /** Which way the page has scrolled, if it has since the last edit. */
   private heading: Heading | undefined;
   private sentVersion: number | undefined;
   private isSetupStale = true;
-  private revealsPoint = false;
 
   constructor(
     private readonly view: ViewParts,
@@ -58,22 +80,37 @@ export class ViewTerminal implements Terminal {
     top: number,
   ) {
     this.shown = { start: top, end: top };
-    this.jump = { position: top, isTop: true };
+    this.position = { start: top, vscroll: 0, hscroll: 0 };
+    this.jump = { position: top };
+  }
+
+  /** Where the page is, once it has done all that it was told. */
+  get scrollPosition(): ScrollPosition {
+    const { position, reveal } = this;
+    if (!reveal) return position;
+    if (!reveal.result) {
+      const { window } = this.view;
+      const sheet = sheetOf(window, typesetterOf(window, position));
+      reveal.result = { ...scrollToShow(sheet, position, reveal.point), hscroll: hscrollToShow(sheet, reveal.point) };
+    }
+    return reveal.result;
+  }
+
+  setScrollPosition(position: ScrollPosition): void {
+    this.position = position;
+    this.scroll = {};
+    this.reveal = undefined;
+    this.jump = { position: position.start };
+    this.view.window.viewportChanged();
   }
 
   viewport(): Viewport {
-    return this.jump ? this.ranges.around(this.jump.position) : this.ranges.from(this.shown.start, this.heading);
+    return this.jump ? this.ranges.around(this.jump.position) : this.ranges.from(this.position.start, this.heading);
   }
 
   geometry(): Geometry {
-    const { width, height, scrollBarWidth, columnWidth, lineHeight } = this.size;
-    return {
-      graphic: true,
-      width,
-      height,
-      scrollBarWidth,
-      metrics: cellMetrics(columnWidth, lineHeight, this.view.fontSize),
-    };
+    const { size, view } = this;
+    return geometryOf(size, view.channel.fonts.metrics(cellMetrics(size.columnWidth, size.lineHeight, view.fontSize)));
   }
 
   moveCursor(position: number): void {
@@ -88,31 +125,36 @@ export class ViewTerminal implements Terminal {
   followEdit(edit: Edit): void {
     const follow = (position: number): number => mapPosition(position, edit, false);
     this.shown = { start: follow(this.shown.start), end: follow(this.shown.end) };
+    this.position = { ...this.position, start: follow(this.position.start) };
+    this.reveal &&= { point: follow(this.reveal.point), serial: this.reveal.serial };
     if (this.jump) this.jump.position = follow(this.jump.position);
     this.heading = undefined;
   }
 
-  scrolled({ serial, version, top, bottom, size }: ScrollReport): void {
+  scrolled(report: ScrollReport): void {
+    const { version, position, bottom, size } = report;
     const { log, window } = this.view;
-    if (serial >= (this.jump?.serial ?? Infinity)) this.jump = undefined;
-    const start = log.follow(top, version);
+    const start = log.follow(position.start, version);
+    if (!precedes(report, this.jump)) this.jump = undefined;
+    if (!precedes(report, this.reveal)) this.reveal = undefined;
+    if (!precedes(report, this.scroll)) [this.position, this.scroll] = [{ ...position, start }, undefined];
+    if (this.reveal) this.reveal.result = undefined;
     if (start !== this.shown.start) this.heading = start > this.shown.start ? 'down' : 'up';
     this.shown = { start, end: log.follow(bottom, version) };
     this.size = size;
     window.viewportChanged();
   }
 
-  scrollTo(position: number): void {
-    this.jump = { position, isTop: true };
-    this.view.window.viewportChanged();
+  /** Puts the row of an offset at the top. */
+  scrollTo(start: number): void {
+    this.setScrollPosition({ ...this.position, start, vscroll: 0 });
   }
 
-  /** @param withSurroundings Sends the rows around point even if it is on the screen. */
-  revealPoint(withSurroundings = false): void {
+  revealPoint(): void {
     const { window } = this.view;
-    if (withSurroundings || this.jump || !this.ranges.reaches(this.shown.start, window.point))
-      this.jump = { position: window.point, isTop: false };
-    this.revealsPoint = true;
+    const { point } = window;
+    if (this.jump || !this.ranges.reaches(this.position.start, point)) this.jump = { position: point };
+    this.reveal = { point };
     window.viewportChanged();
   }
 
@@ -121,11 +163,11 @@ export class ViewTerminal implements Terminal {
   }
 
   private messageFor(matrix: Matrix): MatrixMessage {
-    const { view, jump } = this;
+    const { view, jump, scroll, reveal } = this;
     const { channel } = view;
     const { packer } = channel;
     const { buffer } = view.window;
-    const placed = runAround(matrix.lines, jump?.position ?? this.shown.start);
+    const placed = runAround(matrix.lines, jump?.position ?? this.position.start);
     const { start } = placed[0];
     const { headerLine, modeLine, ...trimmings } = view.trimmings(matrix, placed);
     const lines = placed.map(({ line }) => line);
@@ -142,19 +184,20 @@ export class ViewTerminal implements Terminal {
       lines: lines.map((line) => packer.idOf(line)),
       start,
       startsMidLine: start > 0 && buffer.text.charAt(start - 1) !== '\n',
+      lineNumbers: { start: buffer.text.lineNumberAt(start), point: buffer.text.lineNumberAt(view.window.point) },
       headerLine: headerLine && packer.idOf(headerLine),
       modeLine: modeLine && packer.idOf(modeLine),
       selection: matrix.selections[0],
       otherSelections: matrix.selections.slice(1),
       ...trimmings,
-      scrollTo: jump?.isTop && jump.serial === undefined ? jump.position : undefined,
-      revealsPoint: this.revealsPoint,
+      scrollTo: isUnsent(scroll) ? this.position : undefined,
+      revealsPoint: isUnsent(reveal),
       asks: channel.takeQuestion(),
-      awaitsReport: jump !== undefined && jump.serial === undefined,
+      awaitsReport: isUnsent(jump),
     };
-    if (jump) jump.serial ??= message.serial;
+    for (const request of [jump, scroll, reveal]) if (request) request.serial ??= message.serial;
     this.sentVersion = buffer.version;
-    this.isSetupStale = this.revealsPoint = false;
+    this.isSetupStale = false;
     return message;
   }
 }

@@ -23,6 +23,8 @@ export const VSCODE_KEYS: KeyTable = {
   ...motion('cursorEnd', 'end', ['end', 'cmd+right', 'ctrl+e']),
   ...motion('cursorTop', 'ctrl+home', ['cmd+up']),
   ...motion('cursorBottom', 'ctrl+end', ['cmd+down']),
+  scrollLineUp: { key: 'ctrl+up', mac: 'ctrl+pageup' },
+  scrollLineDown: { key: 'ctrl+down', mac: 'ctrl+pagedown' },
   'editor.action.selectAll': 'mod+a',
   cancelSelection: ['escape', 'shift+escape'],
 

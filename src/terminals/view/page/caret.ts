@@ -1,13 +1,13 @@
 import { cursorBitmap } from '../../../engine/fringes/indicators';
 import { type Glyph, heightOf } from '../../../engine/rows/row';
 import { endsRow } from '../../../engine/rows/row-builder';
+import type { SheetRow } from '../../../engine/rows/sheet';
 import type { CursorType } from '../../../engine/values/variables';
+import { joinerBetween } from '../measured';
 import type { PageSetup } from '../protocol';
 import { type Box, create, place, snap } from './dom';
-import { joinerBetween } from './fonts';
 import type { FringeCell } from './fringes';
 import type { Tools } from './row-renderer';
-import { cursorGlyph, type SheetRow } from './sheet';
 
 /** The thickness of a bar cursor, in pixels. */
 const THICKNESS = 2;
@@ -15,6 +15,7 @@ const THICKNESS = 2;
 export interface CaretState {
   /** The cursor's row, or undefined if point is off the screen. */
   readonly row: SheetRow | undefined;
+  readonly glyph: Glyph | undefined;
   readonly point: number;
   readonly hasFocus: boolean;
   readonly setup: PageSetup;
@@ -37,10 +38,9 @@ export class Caret {
   }
 
   /** Returns the cursor's bitmap if it belongs in the fringe, after a line that fills its row. */
-  paint({ row: placed, point, hasFocus, setup }: CaretState, tools: Tools): FringeCell | undefined {
+  paint({ row: placed, glyph, point, hasFocus, setup }: CaretState, tools: Tools): FringeCell | undefined {
     const { node } = this;
     const { text } = tools.typesetter.areas;
-    const glyph = placed && cursorGlyph(placed, point);
     const { type, blinks } = setup.cursor;
     node.hidden = true;
     if (!placed || !glyph || !type) return undefined;

@@ -2,16 +2,32 @@
 // simple ones will do. This is only ever a picture: the host's next matrix replaces it, and no edit is made from it.
 
 import type { Element, Line, PlacedLine, Style } from '../../../engine/layout/elements';
+import { scrollToShow } from '../../../engine/motion/scrolling';
 import type { Selection } from '../../../engine/redisplay/terminal';
+import type { Sheet, Top } from '../../../engine/rows/sheet';
 import { stringGlyphSplit } from '../../../engine/rows/width';
+import { isRowMotion, ROW_MOTIONS, type RowMotion } from '../editing/row-motion';
+import { Rows } from '../editing/rows';
 import { COPY, SAVE } from '../keys/names';
 import type { Command } from '../protocol';
-import { indexAt } from './sheet';
+import { indexAt, type SentLines } from './sent-lines';
 
 export interface Content {
   readonly lines: readonly PlacedLine[];
   readonly selection: Selection;
   readonly bufferLength: number;
+  readonly top: Top;
+  /** Whether the cursor has moved since `top` was last made to show it. */
+  readonly hasMoved?: boolean;
+}
+
+export interface EchoNeeds {
+  /** The version of the buffer that the content is of. */
+  readonly version: number;
+  /** What an input method is composing at the cursor. It is not in the document yet. */
+  readonly composition: string;
+  readonly isReadOnly: boolean;
+  readonly sheetOf: (lines: readonly PlacedLine[]) => Sheet<SentLines>;
 }
 
 /** Text that is drawn as it is. */
@@ -68,7 +84,7 @@ function clusterBefore({ elements }: Line, offset: number): string | undefined {
 
 /** With no text, deletes the character before the cursor. */
 function edited(
-  { lines, selection: { anchor, head }, bufferLength }: Content,
+  { lines, selection: { anchor, head }, bufferLength, top }: Content,
   text: string | undefined,
   isComposing = false,
 ): Content | undefined {
@@ -87,23 +103,43 @@ function edited(
     ],
     selection: { anchor: head + growth, head: head + growth },
     bufferLength: bufferLength + growth,
+    top: top.start > head ? { ...top, start: top.start + growth } : top,
+    hasMoved: true,
   };
 }
 
-function after(content: Content, command: Command, version: number): Content | undefined {
+function revealed(content: Content, { sheetOf }: EchoNeeds): Content {
+  const { lines, top, selection, hasMoved } = content;
+  return hasMoved ? { ...content, top: scrollToShow(sheetOf(lines), top, selection.head), hasMoved: false } : content;
+}
+
+/** Runs the host's own command on the lines at hand. If it needs others, there is no telling what it does. */
+function moved(before: Content, motion: RowMotion, needs: EchoNeeds): Content | undefined {
+  const content = revealed(before, needs);
+  const sheet = needs.sheetOf(content.lines);
+  const rows = new Rows(sheet, content.top, sheet.source);
+  const { selections, top } = motion({ selections: [content.selection], rows, adjust: (_, to) => to });
+  if (sheet.source.misses > 0) return undefined;
+  return { ...content, selection: selections[0], top: top ?? content.top, hasMoved: !top };
+}
+
+function after(content: Content, command: Command, needs: EchoNeeds): Content | undefined {
+  const { version, isReadOnly } = needs;
   switch (command.kind) {
     case 'insert':
-      return command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
+      return !isReadOnly && command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
     case 'named':
-      if (command.name === 'deleteLeft') return edited(content, undefined);
+      if (isRowMotion(command.name)) return moved(content, ROW_MOTIONS[command.name], needs);
+      if (command.name === 'deleteLeft') return isReadOnly ? undefined : edited(content, undefined);
       return command.name === SAVE || command.name === COPY ? content : undefined;
     case 'deferred':
-      return command.answer && after(content, command.answer, version);
+      return command.answer && after(content, command.answer, needs);
     case 'select':
       if (command.unit || command.version !== version) return undefined;
       return {
         ...content,
         selection: { anchor: command.extend ? content.selection.anchor : command.position, head: command.position },
+        hasMoved: true,
       };
     case 'click':
       return content;
@@ -115,19 +151,19 @@ function after(content: Content, command: Command, version: number): Content | u
 /** Whether the echo of a command puts the cursor somewhere new, which should then be on the screen. */
 export function movesCursor(command: Command): boolean {
   if (command.kind === 'deferred') return command.answer !== undefined && movesCursor(command.answer);
-  return command.kind === 'named' ? command.name === 'deleteLeft' : ['insert', 'select'].includes(command.kind);
+  if (command.kind !== 'named') return command.kind === 'insert' || command.kind === 'select';
+  return command.name === 'deleteLeft' || (isRowMotion(command.name) && !command.name.startsWith('scroll'));
 }
 
-/**
- * The content once the commands have run, as far as that can be told.
- * @param composition What an input method is composing at the cursor. It is not in the document yet.
- */
-export function echo(content: Content, version: number, commands: readonly Command[], composition: string): Content {
+/** The content once the commands have run, as far as that can be told. */
+export function echo(content: Content, commands: readonly Command[], needs: EchoNeeds): Content {
+  const { composition, isReadOnly } = needs;
   let echoed = content;
   for (const command of commands) {
-    const next = after(echoed, command, version);
-    if (!next) return echoed;
+    const next = after(echoed, command, needs);
+    if (!next) return revealed(echoed, needs);
     echoed = next;
   }
-  return (PRINTABLE.test(composition) ? edited(echoed, composition, true) : undefined) ?? echoed;
+  const composed = PRINTABLE.test(composition) && !isReadOnly ? edited(echoed, composition, true) : undefined;
+  return revealed(composed ?? echoed, needs);
 }

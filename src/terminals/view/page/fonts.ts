@@ -1,27 +1,34 @@
 // Text is measured in the DOM, in the very style that it is drawn in, so that the two agree at any zoom.
 
 import { type Attributes, layOver } from '../../../engine/faces/face';
+import type { Line } from '../../../engine/layout/elements';
 import { remember } from '../../../engine/remember';
 import type { Extent, Metrics } from '../../../engine/rows/geometry';
+import { stringGlyphSplit } from '../../../engine/rows/width';
 import { fontsetPattern } from '../fontset';
+import {
+  advancesOf,
+  estimateOf,
+  fontKeyOf,
+  type FontNews,
+  MAX_WIDTHS,
+  type Measured,
+  samplesOf,
+  SHAPED,
+} from '../measured';
 import type { FontSettings } from '../protocol';
+import { allElements } from '../wire';
 import { create, px } from './dom';
 
 const PIXELS_PER_INCH = 96;
 const PIXELS_PER_POINT = PIXELS_PER_INCH / 72;
 /** A cluster is measured this many times over, since the DOM rounds a width to 1/64 of a pixel. */
 const REPEATS = 32;
-/** Bounds the work on a word whose letters shape each other, and the widths that a font remembers. */
-const LONGEST_WORD = 32;
-const MAX_WIDTHS = 20_000;
+/** These are measured as soon as a font is used, so that the host knows the widths of most text before it is drawn. */
+const ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+const NOT_ASCII = /[^ -~]/;
 
 const GENERIC_FAMILY = /^(?:serif|sans-serif|monospace|cursive|fantasy|system-ui|math|emoji|ui-[a-z-]+|-apple-system)$/;
-/** The scripts in which a letter's width depends on its neighbours. */
-const SHAPED = /^[\u0600-\u109f\u1780-\u18af\ua900-\ua9df]/;
-/** Letters that join the next one in cursive scripts: all but those that join only the one before. */
-const JOINS_NEXT = /^(?![ءآأؤإاةدذرزوٱڈڑژۀۆۇے])(?=\p{L})[\u0620-\u07ff]/u;
-const JOINS_PREVIOUS = /^(?!ء)(?=\p{L})[\u0620-\u07ff]/u;
-const JOINER = '\u200d';
 
 const SLANTS = {
   normal: 'normal',
@@ -30,11 +37,6 @@ const SLANTS = {
   'reverse-italic': 'oblique -14deg',
   'reverse-oblique': 'oblique -14deg',
 };
-
-/** What keeps two clusters in their joined forms when they are drawn or measured apart. */
-export function joinerBetween(first: string | undefined, second: string | undefined): string {
-  return JOINS_NEXT.test(first ?? '') && JOINS_PREVIOUS.test(second ?? '') ? JOINER : '';
-}
 
 /** A list of families as CSS wants it. Whatever is in a name stays in it. */
 function familyList(families: readonly (string | undefined)[]): string {
@@ -62,11 +64,22 @@ const ruler = create('div', 'ruler', document.body);
 class Font {
   private readonly widths = new Map<string, number>();
   private measuredExtent: Extent | undefined;
+  private measuredColumn: number | undefined;
 
   constructor(
     readonly style: FontStyle,
     private readonly lineHeight: number,
   ) {}
+
+  /** The width of a digit. It is measured apart from the other widths, each of which the host must hear of. */
+  get columnWidth(): number {
+    if (this.measuredColumn === undefined) {
+      const node = this.sample('0'.repeat(REPEATS));
+      this.measuredColumn = node.getBoundingClientRect().width / REPEATS;
+      node.remove();
+    }
+    return this.measuredColumn;
+  }
 
   get extent(): Extent {
     if (!this.measuredExtent) {
@@ -80,8 +93,8 @@ class Font {
     return this.measuredExtent;
   }
 
-  /** Measures all that it does not know in one layout. */
-  learn(texts: readonly string[]): void {
+  /** Measures all that it does not know in one layout, and returns those texts. */
+  learn(texts: readonly string[]): string[] {
     if (this.widths.size > MAX_WIDTHS) this.widths.clear();
     const samples = [...new Set(texts.filter((text) => !this.widths.has(text)))].map((text) => {
       const repeats = text.length === 1 && !SHAPED.test(text) ? REPEATS : 1;
@@ -89,6 +102,7 @@ class Font {
     });
     for (const { text, repeats, node } of samples) this.widths.set(text, node.getBoundingClientRect().width / repeats);
     for (const { node } of samples) node.remove();
+    return samples.map(({ text }) => text);
   }
 
   /** The usual case, in one pass: clusters that were all measured before, and that do not shape each other. */
@@ -114,18 +128,6 @@ class Font {
   }
 }
 
-/** For each cluster, the text to measure: itself, or in a shaped script its word so far. */
-function samplesOf(clusters: readonly string[]): { text: string; continuesWord: boolean }[] {
-  let word: string[] = [];
-  return clusters.map((cluster, index) => {
-    const isShaped = SHAPED.test(cluster);
-    if (word.length > 0 && (!isShaped || word.length >= LONGEST_WORD)) word = [];
-    if (!isShaped) return { text: cluster, continuesWord: false };
-    word.push(cluster);
-    return { text: word.join('') + joinerBetween(cluster, clusters.at(index + 1)), continuesWord: word.length > 1 };
-  });
-}
-
 export class Fonts implements Metrics {
   readonly pixelsPerInch = PIXELS_PER_INCH;
   readonly columnWidth: number;
@@ -133,12 +135,17 @@ export class Fonts implements Metrics {
   private readonly fontset: readonly { readonly pattern: RegExp | undefined; readonly family: string }[];
   private readonly fonts = new Map<string, Font>();
   private readonly fontsByFace = new WeakMap<Attributes, Font>();
+  /** What the host has not been told yet, by the key of each font. */
+  private readonly news = new Map<string, FontNews>();
+  private readonly surveyed = new WeakSet<Line | Font>();
+  private isNew = true;
 
   constructor(
     private readonly settings: FontSettings,
     private readonly defaults: Attributes,
   ) {
     this.fontset = Object.entries(settings.fontset).map(([key, family]) => ({ pattern: fontsetPattern(key), family }));
+    this.surveyFont({});
     [this.columnWidth] = this.advances(['0'], {});
     const { ascent, descent } = this.extent({});
     this.lineHeight = ascent + descent;
@@ -155,11 +162,29 @@ export class Fonts implements Metrics {
       return family === undefined ? plain : this.fontOf(face, family);
     });
     for (const font of new Set(fonts))
-      font.learn(samples.filter((_, index) => fonts[index] === font).map(({ text }) => text));
-    const widthAt = (index: number): number => fonts[index].widthOf(samples[index].text);
-    return samples.map(({ continuesWord }, index) =>
-      continuesWord ? Math.max(0, widthAt(index) - widthAt(index - 1)) : widthAt(index),
-    );
+      this.note(face, font, font.learn(samples.filter((_, index) => fonts[index] === font).map(({ text }) => text)));
+    const widths = samples.map(({ text }, index) => fonts[index].widthOf(text));
+    return advancesOf(samples, widths);
+  }
+
+  /** Measures what the host needs to break a line into rows, without breaking it. */
+  survey(line: Line): void {
+    if (this.surveyed.has(line)) return;
+    this.surveyed.add(line);
+    for (const element of allElements(line)) {
+      const { face } = element.style;
+      this.surveyFont(face);
+      if (element.kind === 'text' && NOT_ASCII.test(element.text)) this.advances(stringGlyphSplit(element.text), face);
+    }
+  }
+
+  /** What has been measured since the last call, if anything. */
+  takeNews(): Measured | undefined {
+    if (this.news.size === 0) return undefined;
+    const measured = { kind: 'measured', startsOver: this.isNew, fonts: [...this.news.values()] } as const;
+    this.news.clear();
+    this.isNew = false;
+    return measured;
   }
 
   extent(face: Attributes): Extent {
@@ -173,12 +198,29 @@ export class Fonts implements Metrics {
 
   /** @param preferred A family from `familyFor`. */
   fontOf(face: Attributes, preferred?: string): Font {
-    const { family, points, scale, weight, slant, width } = face;
     const find = (): Font =>
-      remember(this.fonts, [preferred, family, points, scale, weight, slant, width].join('\n'), () =>
-        this.makeFont(face, preferred),
-      );
+      remember(this.fonts, `${preferred ?? ''}\n${fontKeyOf(face)}`, () => this.makeFont(face, preferred));
     return preferred === undefined ? remember(this.fontsByFace, face, find) : find();
+  }
+
+  private surveyFont(face: Attributes): void {
+    const font = this.fontOf(face);
+    if (this.surveyed.has(font)) return;
+    this.surveyed.add(font);
+    this.newsOf(face);
+    this.advances(ASCII, face);
+  }
+
+  private note(face: Attributes, font: Font, texts: readonly string[]): void {
+    const columnWidth = this.fontOf(face).columnWidth;
+    for (const text of texts)
+      if (font.widthOf(text) !== estimateOf(text, columnWidth))
+        this.newsOf(face).widths.push([text, font.widthOf(text)]);
+  }
+
+  private newsOf(face: Attributes): FontNews {
+    const [key, { columnWidth, extent }] = [fontKeyOf(face), this.fontOf(face)];
+    return remember(this.news, key, () => ({ key, columnWidth, extent, widths: [] }));
   }
 
   private makeFont(face: Attributes, preferred: string | undefined): Font {

@@ -2,12 +2,12 @@ import { bitmapRuns } from '../../../engine/fringes/bitmaps';
 import { ownValue } from '../../../engine/buffer/categories';
 import { type FringeMark, heightOf } from '../../../engine/rows/row';
 import { fringesOf, type PlacedRow, rowPastEnd, situationOf } from '../../../engine/rows/screen';
+import type { SheetRow } from '../../../engine/rows/sheet';
 import type { Typesetter } from '../../../engine/rows/typesetter';
 import type { Side } from '../../../engine/values/properties';
 import type { PageSetup } from '../protocol';
 import { type Box, create, place, snap } from './dom';
 import type { Palette } from './palette';
-import type { SheetRow } from './sheet';
 
 /** A bitmap in the fringe beside one row. */
 export interface FringeCell extends FringeMark {

@@ -4,8 +4,8 @@ import type { WindowArea } from '../../../engine/rows/geometry';
 import { type Glyph, heightOf } from '../../../engine/rows/row';
 import { endsRow } from '../../../engine/rows/row-builder';
 import { offsetAtX } from '../../../engine/rows/screen';
+import type { SheetRow } from '../../../engine/rows/sheet';
 import type { HotSpot } from '../../../engine/values/images';
-import type { SheetRow } from './sheet';
 import type { Screen } from './view';
 
 export interface Point {
@@ -43,7 +43,7 @@ function fringeElement(area: WindowArea, { line, row }: SheetRow): Element | und
 
 /** A point above or below all rows counts as in the nearest, but on none of its glyphs. */
 export function hitAt({ rows, sheet, content }: Screen, { x, y }: Point): Hit {
-  const { typesetter } = sheet.layout;
+  const { typesetter } = sheet;
   const { areas } = typesetter;
   const area =
     (Object.keys(areas) as WindowArea[]).find((name) => x >= areas[name].x && x < areas[name].x + areas[name].width) ??

@@ -1,12 +1,10 @@
 import { builtInKeymap } from '../keys/built-in';
-import { type Binding, meaningOf } from '../keys/keymap';
+import { meaningOf } from '../keys/keymap';
 import { CANCEL, COPY, CUT, PASTE } from '../keys/names';
 import type { Command } from '../protocol';
 import { type Box, create, IS_MAC, place, PLATFORM } from './dom';
 import type { EchoArea } from './echo-area';
 import { keyOf, PRIMARY, spellingsOf } from './keys';
-import type { Deferred } from './outbox';
-import { RowMotion } from './row-motion';
 import type { Screen, View } from './view';
 
 /** The first key of VS Code's own chords. */
@@ -25,7 +23,7 @@ function spokenLine({
     selection: { head },
   },
 }: Screen): { text: string; index: number } {
-  const placed = sheet.rowAt(head);
+  const placed = sheet.cursorAt(head)?.placed;
   let [text, index] = ['', 0];
   if (!placed) return { text, index };
   const offset = head - placed.lineStart;
@@ -52,7 +50,7 @@ export interface KeyboardNeeds {
  */
 export class Keyboard {
   private readonly input: HTMLTextAreaElement;
-  private readonly rows: RowMotion;
+
   private isComposing = false;
   /** The chord that has begun. VS Code has seen a shared one too, and waits for its next key. */
   private prefix: { readonly chord: string; readonly isShared: boolean } | undefined;
@@ -68,7 +66,6 @@ export class Keyboard {
       autocapitalize: 'off',
       ariaLabel: 'Emacs View',
     }));
-    this.rows = new RowMotion(view);
     input.addEventListener('keydown', (event) => this.keyDown(event));
     input.addEventListener('beforeinput', (event) => this.beforeInput(event));
     input.addEventListener('compositionstart', () => this.startComposing());
@@ -120,7 +117,8 @@ export class Keyboard {
 
     const binding = meaning?.kind === 'command' ? meaning.binding : undefined;
     if (binding && needs.runInPage(binding.name)) return take(prefix?.isShared);
-    const step = prefix ? binding && this.stepOf(binding) : this.stepFor(keyOf(event), event.key, binding);
+    const own: Command | undefined = binding && { kind: 'named', ...binding };
+    const step = prefix ? own : this.stepFor(keyOf(event), event.key, own);
     if (prefix && !step && !prefix.isShared) needs.echoArea.message = `${prefix.chord} ${spellings[0]} is undefined`;
     // With nothing to cancel here, Escape also does what it does in the workbench, such as closing a notification.
     if (prefix || step) take(prefix?.isShared ?? (binding?.name === CANCEL && this.isIdle));
@@ -145,22 +143,12 @@ export class Keyboard {
     echoArea.message = '';
   }
 
-  private stepOf(binding: Binding): Command | Deferred {
-    return this.rows.named(binding.name) ?? { kind: 'named', ...binding };
-  }
-
   /** Point may move before a key takes effect, so it is the host that decides between a keymap and the usual command. */
-  private stepFor(key: string, character: string, binding: Binding | undefined): Command | Deferred | undefined {
-    const own = binding && this.stepOf(binding);
+  private stepFor(key: string, character: string, own: Command | undefined): Command | undefined {
     const isBound = this.view.screen?.matrix.boundKeys.includes(key) ?? false;
     if (!isBound && !OFTEN_BOUND.has(key)) return own;
-    const unlessBound = (usual: Command | undefined): Command => ({ kind: 'key', key, usual, isBound });
-    if (typeof own !== 'function')
-      return unlessBound(own ?? (TYPES.test(key) ? { kind: 'insert', text: character, isTyped: true } : undefined));
-    return (isAsked) => {
-      const usual = own(isAsked);
-      return usual && unlessBound(usual);
-    };
+    const usual = own ?? (TYPES.test(key) ? { kind: 'insert', text: character, isTyped: true } : undefined);
+    return { kind: 'key', key, usual, isBound };
   }
 
   private beforeInput(event: InputEvent): void {

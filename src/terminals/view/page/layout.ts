@@ -1,17 +1,13 @@
-import { isUnfinished, type Line } from '../../../engine/layout/elements';
+import type { Line } from '../../../engine/layout/elements';
 import { remember } from '../../../engine/remember';
 import type { Dimension, Geometry } from '../../../engine/rows/geometry';
-import { heightOf, type Row } from '../../../engine/rows/row';
+import type { Row } from '../../../engine/rows/row';
+import { RowCache } from '../../../engine/rows/row-cache';
 import { layOutRows } from '../../../engine/rows/rows';
-import { glyphAt } from '../../../engine/rows/screen';
 import { Typesetter } from '../../../engine/rows/typesetter';
 import type { Length } from '../../../engine/values/properties';
 import type { Variables } from '../../../engine/values/variables';
 
-/** A width that no truncated line reaches. */
-const UNLIMITED = 2 ** 24;
-
-const WRAPPED = { truncateLines: false, hscroll: 0 };
 const BARE = {
   truncateLines: true,
   leftFringeWidth: 0,
@@ -44,62 +40,25 @@ class StatusTypesetter extends Typesetter {
   }
 }
 
-/** The engine's rows for one width and one setup, made when a line is first needed. */
+/** The rows of the text and of the status lines, for one size, one setup and one sideways scroll. */
 export class Layout {
   readonly typesetter: Typesetter;
   readonly statusTypesetter: Typesetter;
-  private readonly rows = new WeakMap<Line, readonly Row[]>();
+  readonly rows: RowCache;
+  private readonly statusRows = new WeakMap<Line, Row>();
 
-  constructor(
-    readonly geometry: Geometry,
-    readonly variables: Variables,
-  ) {
-    this.typesetter = new Typesetter(geometry, variables);
+  constructor(geometry: Geometry, variables: Variables, numberColumns: number) {
+    this.typesetter = new Typesetter(geometry, variables, numberColumns);
     this.statusTypesetter = new StatusTypesetter(this.typesetter);
-  }
-
-  get truncates(): boolean {
-    return this.variables.truncateLines || this.variables.hscroll > 0;
-  }
-
-  /** @param continues Whether the line is a later piece of a long one. */
-  rowsOf(line: Line, continues: boolean): readonly Row[] {
-    return remember(this.rows, line, () =>
-      continues || isUnfinished(line) ? this.pieceRows(line, continues) : layOutRows(line, this.typesetter),
-    );
+    this.rows = new RowCache(this.typesetter);
   }
 
   /** A line that begins with a space aligned to a column heads the text's columns, and so scrolls sideways with them. */
   statusRow(line: Line): Row {
     const [first] = line.elements;
-    const hscroll = first.kind === 'space' && typeof first.space.alignTo === 'number' ? this.variables.hscroll : 0;
-    return remember(this.rows, line, () => layOutRows(line, new StatusTypesetter(this.typesetter, hscroll)))[0];
+    const { typesetter } = this;
+    const hscroll =
+      first.kind === 'space' && typeof first.space.alignTo === 'number' ? typesetter.variables.hscroll : 0;
+    return remember(this.statusRows, line, () => layOutRows(line, new StatusTypesetter(typesetter, hscroll))[0]);
   }
-
-  /** How many columns from its row's start an offset lies, however far that is beyond the window. */
-  columnOf(line: Line, offset: number): number {
-    const typesetter = new Typesetter({ ...this.geometry, width: UNLIMITED }, { ...this.variables, ...WRAPPED });
-    const glyph = layOutRows(line, typesetter)
-      .map((row) => glyphAt(row, offset))
-      .find((each) => each !== undefined);
-    if (!glyph) return 0;
-    return (
-      (line.rightToLeft ? typesetter.areas.text.width - glyph.x - glyph.width : glyph.x) /
-      this.geometry.metrics.columnWidth
-    );
-  }
-
-  /** Each piece of a long line wraps by itself, so that its rows do not depend on how much of the line the page has. */
-  private pieceRows(line: Line, continues: boolean): Row[] {
-    const rows = layOutRows(line, new Typesetter(this.geometry, { ...this.variables, ...WRAPPED }));
-    return rows.map((row, index) => ({
-      ...row,
-      isContinuation: row.isContinuation || (index === 0 && continues),
-      isContinued: row.isContinued || (index === rows.length - 1 && isUnfinished(line)),
-    }));
-  }
-}
-
-export function totalHeight(rows: readonly Row[]): number {
-  return rows.reduce((height, row) => height + heightOf(row), 0);
 }

@@ -2,7 +2,6 @@ import type { Command } from '../protocol';
 import { allElements } from '../wire';
 import { IS_MAC } from './dom';
 import { type Hit, hitAt, type Point } from './hit';
-import { selectAt } from './row-motion';
 import type { Screen, View } from './view';
 
 /** How far the mouse may slip in a click, in pixels. */
@@ -84,14 +83,12 @@ export class Mouse {
     else this.gesture = { from, to: from, selects, unit, isDrag: false };
     // The first click may have opened hidden text and so moved the word, which is still at the cursor.
     if (selects)
-      view.run(
-        () =>
-          this.select(
-            (screen) => (unit ? screen.matrix.selection.head : hitAt(screen, from).nearest),
-            event.shiftKey,
-            unit,
-          ),
-        false,
+      view.run(() =>
+        this.select(
+          (screen) => (unit ? screen.matrix.selection.head : hitAt(screen, from).nearest),
+          event.shiftKey,
+          unit,
+        ),
       );
   }
 
@@ -102,7 +99,7 @@ export class Mouse {
 
   private select(positionIn: (screen: Screen) => number, extend: boolean, unit: Gesture['unit']): Command | undefined {
     const { screen } = this.view;
-    return screen && { ...selectAt(screen, positionIn(screen), extend), unit };
+    return screen && { kind: 'select', version: screen.matrix.version, position: positionIn(screen), extend, unit };
   }
 
   private move(event: MouseEvent): void {
@@ -127,7 +124,7 @@ export class Mouse {
       const { to } = gesture;
       const beyond = Math.min(to.y, 0) + Math.max(to.y - (this.view.screen?.size.height ?? 0), 0);
       if (beyond !== 0) this.view.scrollBy(beyond * DRAG_SCROLL_RATE);
-      if (beyond !== 0 || to !== last) this.view.run(extend, false);
+      if (beyond !== 0 || to !== last) this.view.run(extend);
       last = to;
     };
     const eachFrame = (): void => {

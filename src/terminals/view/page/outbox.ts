@@ -1,10 +1,7 @@
 import type { Command, PageMessage } from '../protocol';
 
-/**
- * A command that depends on where rows are, such as "down a row". It can be worked out only once all before it have
- * taken effect. It may give undefined while the page lacks those rows, unless the host has sent them and asks.
- */
-export type Deferred = (isAsked: boolean) => Command | undefined;
+/** A command of the mouse. Where that points can be worked out only once all commands before it have taken effect. */
+export type Deferred = () => Command | undefined;
 
 /** Sends each of the user's commands at once, and knows which have not taken effect yet. */
 export class Outbox {
@@ -12,8 +9,6 @@ export class Outbox {
   readonly pending: Command[] = [];
   private readonly deferred = new Map<number, Deferred>();
   private acknowledged = 0;
-  /** The version of the buffer in the last matrix. */
-  private version: number | undefined;
 
   constructor(private readonly post: (message: PageMessage) => void) {}
 
@@ -28,28 +23,28 @@ export class Outbox {
   }
 
   /** A step that is already last in line and unanswered is not added again, so that the moves of a drag do not pile up. */
-  defer(step: Deferred, isFromPoint: boolean): void {
-    const { pending, version } = this;
+  defer(step: Deferred): void {
+    const { pending } = this;
     const last = pending.at(-1);
     if (last?.kind === 'deferred' && !last.answer && this.deferred.get(last.id) === step) return;
     const id = this.acknowledged + pending.length;
-    const answer = pending.length === 0 && version !== undefined ? step(false) : undefined;
+    const answer = pending.length === 0 ? step() : undefined;
     this.deferred.set(id, step);
-    this.add({ kind: 'deferred', id, isFromPoint, answer, version });
+    this.add({ kind: 'deferred', id, answer });
   }
 
-  /** @param count How many commands have taken effect in all, in that version of the buffer. */
-  acknowledge(count: number, version: number): void {
+  /** @param count How many commands have taken effect in all. */
+  acknowledge(count: number): void {
     for (const done of this.pending.splice(0, count - this.acknowledged))
       if (done.kind === 'deferred') this.deferred.delete(done.id);
-    [this.acknowledged, this.version] = [count, version];
+    this.acknowledged = count;
   }
 
   /** Works out the deferred command that the host has reached. */
   answer(id: number): void {
-    const { pending, version = 0 } = this;
-    const command = this.deferred.get(id)?.(true);
-    if (pending[0]?.kind === 'deferred') pending[0] = { ...pending[0], answer: command, version };
-    this.post({ kind: 'answer', id, version, command });
+    const { pending } = this;
+    const command = this.deferred.get(id)?.();
+    if (pending[0]?.kind === 'deferred') pending[0] = { ...pending[0], answer: command };
+    this.post({ kind: 'answer', id, command });
   }
 }

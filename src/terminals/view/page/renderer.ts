@@ -19,7 +19,7 @@ class StatusBar {
     this.rows = new RowRenderer(this.node);
   }
 
-  paint(line: Line | undefined, { sheet: { layout }, fonts, palette }: Screen): void {
+  paint(line: Line | undefined, { layout, fonts, palette }: Screen): void {
     const { node } = this;
     const row = line && layout.statusRow(line);
     node.hidden = !row;
@@ -66,7 +66,7 @@ export class Renderer {
 
   paint(screen: Screen, hasFocus: boolean): void {
     const { matrix, content, sheet, rows, size, setup, fonts, palette } = screen;
-    const { typesetter } = sheet.layout;
+    const { typesetter } = sheet;
     const tools = { fonts, palette, typesetter };
     const side = setup.variables.verticalScrollBar;
     palette.classes.adopt();
@@ -82,9 +82,9 @@ export class Renderer {
     this.rows.paint(rows, tools, [...region, ...matrix.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
-    const pointRow = sheet.rowAt(head)?.row;
+    const cursor = sheet.cursorAt(head);
     const cursorCell = this.caret.paint(
-      { row: rows.find(({ row }) => row === pointRow), point: head, hasFocus, setup },
+      { row: rows.find(({ row }) => row === cursor?.placed.row), glyph: cursor?.glyph, point: head, hasFocus, setup },
       tools,
     );
     const cells = [

@@ -15,14 +15,18 @@ export class Reporter {
   receive({ edits, awaitsReport }: MatrixMessage): void {
     const { last } = this;
     const follow = (position: number): number => edits.reduce((each, edit) => mapPosition(each, edit, false), position);
-    this.last = last && !awaitsReport ? { ...last, top: follow(last.top), bottom: follow(last.bottom) } : undefined;
+    this.last =
+      last && !awaitsReport
+        ? { ...last, position: { ...last.position, start: follow(last.position.start) }, bottom: follow(last.bottom) }
+        : undefined;
   }
 
-  report({ matrix: { serial, version }, shown: { start: top, end: bottom }, size }: Screen, isByUser: boolean): void {
+  report({ matrix: { serial, version }, position, shown: { end: bottom }, size }: Screen, isByUser: boolean): void {
     const { last } = this;
-    const isKnown = last?.top === top && last.bottom === bottom && JSON.stringify(last.size) === JSON.stringify(size);
-    if (isKnown && version - last.version < MAX_UNREPORTED_EDITS) return;
-    this.last = { kind: 'scrolled', serial, version, top, bottom, size, isByUser };
+    const isKnown =
+      JSON.stringify([last?.position, last?.bottom, last?.size]) === JSON.stringify([position, bottom, size]);
+    if (last && isKnown && version - last.version < MAX_UNREPORTED_EDITS) return;
+    this.last = { kind: 'scrolled', serial, version, position, bottom, size, isByUser };
     this.post(this.last);
   }
 }

@@ -6,8 +6,9 @@ import type { Element } from '../../../engine/layout/elements';
 import { type Glyph, heightOf, type Row } from '../../../engine/rows/row';
 import { endsRow } from '../../../engine/rows/row-builder';
 import type { Typesetter } from '../../../engine/rows/typesetter';
+import { joinerBetween } from '../measured';
 import { create, place, px } from './dom';
-import { type Fonts, joinerBetween } from './fonts';
+import type { Fonts } from './fonts';
 import type { Palette } from './palette';
 
 /** More than a screen has columns. */

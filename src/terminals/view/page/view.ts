@@ -1,9 +1,24 @@
-import type { Line, PlacedLine } from '../../../engine/layout/elements';
+import { mapPosition } from '../../../engine/buffer/edit';
 import { Emitter } from '../../../engine/events';
+import type { Line, PlacedLine } from '../../../engine/layout/elements';
+import { hscrollToShow, hscrollWithin } from '../../../engine/motion/hscroll';
+import { scrollToShow } from '../../../engine/motion/scrolling';
+import type { ScrollPosition } from '../../../engine/redisplay/terminal';
+import type { Geometry } from '../../../engine/rows/geometry';
+import { lineNumberColumns } from '../../../engine/rows/line-numbers';
 import { heightOf } from '../../../engine/rows/row';
+import { Sheet, type SheetRow, type Top } from '../../../engine/rows/sheet';
 import type { Span } from '../../../engine/values/properties';
-import type { Command, MatrixMessage, PageSetup, PageMessage, PageSize } from '../protocol';
+import {
+  type Command,
+  geometryOf,
+  type MatrixMessage,
+  type PageSetup,
+  type PageMessage,
+  type PageSize,
+} from '../protocol';
 import { LineUnpacker } from '../wire';
+import { snap } from './dom';
 import { type Content, echo, movesCursor } from './echo';
 import { Fonts } from './fonts';
 import { Layout } from './layout';
@@ -11,16 +26,18 @@ import { type Deferred, Outbox } from './outbox';
 import { Palette } from './palette';
 import { SCROLL_BAR_WIDTH } from './scroll-bar';
 import { Scroller } from './scroller';
-import { Sheet, type SheetRow } from './sheet';
+import { SentLines } from './sent-lines';
 
 /** All that is to be drawn. */
 export interface Screen {
   readonly matrix: MatrixMessage;
   readonly content: Content;
   readonly sheet: Sheet;
+  readonly layout: Layout;
   readonly rows: readonly SheetRow[];
-  /** The text of those rows, in the matrix's offsets. */
+  /** The text on the screen and the scroll position, in the matrix's offsets and without what is only echoed. */
   readonly shown: Span;
+  readonly position: ScrollPosition;
   readonly size: PageSize;
   readonly headerLine: Line | undefined;
   readonly modeLine: Line | undefined;
@@ -46,10 +63,14 @@ export class View {
   private fonts: Fonts | undefined;
   private palette: Palette | undefined;
   private layout: Layout | undefined;
-  private scroller: Scroller | undefined;
+  private readonly scroller = new Scroller();
   private composition = '';
-  /** Columns scrolled, beyond the `hscroll` variable's. */
+  /** The columns scrolled sideways. The wheel moves it by fractions. */
   private hscroll = 0;
+  /** Where the echo has scrolled to. The scroller follows only when the host does, so that no command scrolls twice. */
+  private echoedTop: Top | undefined;
+  /** Whether the wheel has turned since the last command, and so decides what is on the screen. */
+  private isWheeling = false;
 
   /** @param room The size that the window may take. */
   constructor(
@@ -57,11 +78,6 @@ export class View {
     private readonly room: () => { width: number; height: number },
   ) {
     this.outbox = new Outbox(post);
-  }
-
-  /** The screen, unless it is older than the last matrix. */
-  get currentScreen(): Screen | undefined {
-    return this.screen?.matrix === this.received?.matrix ? this.screen : undefined;
   }
 
   receive(matrix: MatrixMessage): void {
@@ -82,39 +98,44 @@ export class View {
       id === undefined ? undefined : unpacker.lineWithId(id),
     );
     this.received = { matrix, setup, lines, headerLine, modeLine };
-    for (const edit of matrix.edits) this.scroller?.followEdit(edit);
-    this.outbox.acknowledge(matrix.acknowledged, matrix.version);
-    const isByUser = (matrix.revealsPoint && document.hasFocus()) || this.scroller?.isUnderway === true;
-    this.update(isByUser, { top: matrix.scrollTo, revealsPoint: matrix.revealsPoint });
+    const { scroller } = this;
+    for (const edit of matrix.edits) scroller.shiftTo(mapPosition(scroller.top.start, edit, false));
+    if (matrix.scrollTo) {
+      scroller.jumpTo(matrix.scrollTo);
+      this.hscroll = matrix.scrollTo.hscroll;
+    }
+    this.outbox.acknowledge(matrix.acknowledged);
+    if (matrix.revealsPoint) this.reveal(this.received);
+    this.update((matrix.revealsPoint && document.hasFocus()) || scroller.isUnderway, matrix.revealsPoint);
     if (matrix.asks === undefined) return;
     this.outbox.answer(matrix.asks);
     this.showPending(this.outbox.pending[0]);
   }
 
-  /** @param isFromPoint Whether a deferred step starts from the cursor, and not from the mouse. */
-  run(step: Command | Deferred, isFromPoint = true): void {
-    if (typeof step === 'function') this.outbox.defer(step, isFromPoint);
+  run(step: Command | Deferred): void {
+    if (typeof step === 'function') this.outbox.defer(step);
     else this.outbox.add(step);
     this.showPending(this.outbox.pending.at(-1));
   }
 
   compose(text: string): void {
     this.composition = text;
-    this.update(true, { revealsPoint: true });
+    this.isWheeling = false;
+    if (this.received && text !== '' && this.outbox.pending.length === 0) this.reveal(this.received);
+    this.update(true, true);
   }
 
   scrollBy(pixels: number): void {
-    this.scroller?.scrollBy(pixels);
+    if (this.echoedTop) this.scroller.jumpTo(this.echoedTop);
+    this.isWheeling = true;
+    this.scroller.scrollBy(pixels);
     this.update(true);
   }
 
   scrollColumnsBy(columns: number): void {
-    if (
-      !this.screen?.sheet.layout.truncates ||
-      (columns > 0 && !this.screen.rows.some(({ row }) => row.isTruncatedAtEnd))
-    )
+    if (!this.screen?.sheet.truncates || (columns > 0 && !this.screen.rows.some(({ row }) => row.isTruncatedAtEnd)))
       return;
-    this.setHscroll(this.hscroll + columns);
+    this.hscroll += columns;
     this.update(true);
   }
 
@@ -130,82 +151,86 @@ export class View {
 
   /** Shows at once what it can of a command that has just been sent. */
   private showPending(command: Command | undefined): void {
-    this.update(true, { revealsPoint: command !== undefined && movesCursor(command) });
+    this.isWheeling = false;
+    this.update(true, command !== undefined && movesCursor(command));
   }
 
-  private update(
-    isByUser: boolean,
-    { top, revealsPoint = false }: { top?: number; revealsPoint?: boolean } = {},
-  ): void {
-    if (!this.received) return;
-    const { lines, ...received } = this.received;
+  /** Scrolls to the host's point. */
+  private reveal(received: Received): void {
+    const { scroller } = this;
+    const top = scrollToShow(this.sheetOf(received), scroller.top, received.matrix.selection.head);
+    scroller.jumpTo(top);
+  }
+
+  /** @param revealsColumn Whether to scroll sideways to the cursor. */
+  private update(isByUser: boolean, revealsColumn = false): void {
+    const { received, scroller } = this;
+    if (!received) return;
+    const { lines, ...rest } = received;
     const { matrix, setup } = received;
-    const fonts = (this.fonts ??= new Fonts(setup.font, setup.defaultFace));
+    const fonts = this.fontsFor(setup);
     const palette = (this.palette ??= new Palette(setup));
-    const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength };
-    const echoes = !setup.isReadOnly && !matrix.takesTyping;
-    const content = echoes ? echo(sent, matrix.version, this.outbox.pending, this.composition) : sent;
+    for (const { line } of lines) fonts.survey(line);
+    scroller.advance(this.sheetOf(received));
 
-    const sheetOf = (): Sheet => new Sheet(content.lines, matrix.startsMidLine, this.layoutFor(received, fonts));
-    if (revealsPoint) this.revealColumn(sheetOf(), content.selection.head);
-    const sheet = sheetOf();
-    const { width, height, scrollBarWidth = 0 } = sheet.layout.geometry;
-    const scroller = (this.scroller ??= new Scroller(sheet, lines, height));
-    scroller.show(sheet, lines, height);
-    const topRow = top === undefined ? undefined : sheet.rowAt(top);
-    // Rows of a string before the line's text belong to the top too.
-    if (topRow) scroller.put(topRow, top === topRow.lineStart ? topRow.y : 0);
-    const pointRow = revealsPoint ? sheet.rowAt(content.selection.head) : undefined;
-    if (pointRow) scroller.reveal(pointRow);
+    const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength, top: scroller.top };
+    const content = matrix.takesTyping
+      ? sent
+      : echo(sent, this.outbox.pending, {
+          version: matrix.version,
+          composition: this.composition,
+          isReadOnly: setup.isReadOnly,
+          sheetOf: (echoed) => this.sheetOf(received, echoed),
+        });
+    if (revealsColumn) this.hscroll = hscrollToShow(this.sheetOf(received, content.lines), content.selection.head);
+    const top = this.isWheeling ? scroller.top : content.top;
+    this.echoedTop = top === scroller.top ? undefined : top;
 
-    const rows = scroller.rows();
-    if (!rows?.length) return;
-    const [first, last] = [rows[0], rows[rows.length - 1]];
-    const growth = last.line.length - lines[last.index].line.length;
-    const shown = {
-      start: lines[first.index].start + first.row.start,
-      end: lines[last.index].start + last.row.end - growth,
-    };
+    const sheet = this.sheetOf(received, content.lines);
+    const rows = sheet.screen({ ...top, vscroll: snap(top.vscroll) });
+    const settled = content === sent ? rows : this.sheetOf(received).screen(scroller.top);
+    const news = fonts.takeNews();
+    if (news) this.post(news);
+    if (rows.length === 0 || settled.length === 0) return;
+
+    const [first, last] = [settled[0], settled[settled.length - 1]];
+    const shown = { start: first.lineStart + first.row.start, end: last.lineStart + last.row.end };
+    const position = { ...scroller.top, hscroll: sheet.variables.hscroll };
+    const { width, height, scrollBarWidth = 0 } = sheet.typesetter.geometry;
     const size = { width, height, scrollBarWidth, columnWidth: fonts.columnWidth, lineHeight: fonts.lineHeight };
-    this.screen = { ...received, content, sheet, rows, shown, size, fonts, palette };
+    const layout = this.layoutFor(received);
+    this.screen = { ...rest, content, sheet, layout, rows, shown, position, size, fonts, palette };
     this.changed.fire({ screen: this.screen, isByUser });
   }
 
+  private fontsFor({ font, defaultFace }: PageSetup): Fonts {
+    return (this.fonts ??= new Fonts(font, defaultFace));
+  }
+
+  private sheetOf(received: Received, lines = received.lines): Sheet<SentLines> {
+    return new Sheet(new SentLines(lines, received.matrix), this.layoutFor(received).rows);
+  }
+
   /** The same layout, with the rows that it has made, for as long as it fits. */
-  private layoutFor({ setup: { variables }, headerLine, modeLine }: Omit<Received, 'lines'>, metrics: Fonts): Layout {
+  private layoutFor({ matrix, setup, lines, headerLine, modeLine }: Received): Layout {
     const room = this.room();
-    const scrollBarWidth = variables.verticalScrollBar ? SCROLL_BAR_WIDTH : 0;
+    const fonts = this.fontsFor(setup);
+    const scrollBarWidth = setup.variables.verticalScrollBar ? SCROLL_BAR_WIDTH : 0;
     const width = room.width - scrollBarWidth;
-    if (!variables.truncateLines && variables.hscroll === 0) this.hscroll = 0;
-    const make = (height: number): Layout =>
-      new Layout(
-        { graphic: true, width, height, scrollBarWidth, metrics },
-        { ...variables, hscroll: variables.hscroll + Math.round(this.hscroll) },
-      );
+    const geometryFor = (height: number): Geometry => geometryOf({ width, height, scrollBarWidth }, fonts);
+    const hscroll = Math.round((this.hscroll = hscrollWithin(setup.variables, this.hscroll)));
 
-    const layout = this.layout?.geometry.width === width ? this.layout : make(room.height);
-    const height = Math.max(
-      1,
-      [headerLine, modeLine].reduce((rest, line) => rest - (line ? heightOf(layout.statusRow(line)) : 0), room.height),
-    );
-    return (this.layout = layout.geometry.height === height ? layout : make(height));
-  }
-
-  /** As in Emacs, a cursor that leaves a truncated line at either side comes back in the middle. */
-  private revealColumn(sheet: Sheet, point: number): void {
-    const { layout } = sheet;
-    const placed = layout.truncates ? sheet.rowAt(point) : undefined;
-    if (!placed || placed.row.isContinued || placed.row.isContinuation) return;
-    const least = layout.variables.hscroll - Math.round(this.hscroll);
-    const column = layout.columnOf(placed.line, point - placed.lineStart) - least;
-    const columns = layout.typesetter.areas.text.width / layout.geometry.metrics.columnWidth - 1;
-    if (column < this.hscroll || column > this.hscroll + columns)
-      this.setHscroll(column <= columns ? 0 : column - columns / 2);
-  }
-
-  private setHscroll(columns: number): void {
-    const hscroll = Math.max(0, columns);
-    if (Math.round(hscroll) !== Math.round(this.hscroll)) this.layout = undefined;
-    this.hscroll = hscroll;
+    const layout = this.layout ?? new Layout(geometryFor(room.height), setup.variables, 0);
+    const bars = [headerLine, modeLine].reduce((sum, line) => sum + (line ? heightOf(layout.statusRow(line)) : 0), 0);
+    const geometry = geometryFor(Math.max(1, room.height - bars));
+    const start = new SentLines(lines, matrix).lineNumberAt(this.scroller.top.start);
+    const numberColumns = lineNumberColumns(setup.variables, geometry, { ...matrix.lineNumbers, start });
+    const { typesetter: old } = layout;
+    const fits =
+      old.geometry.width === width &&
+      old.geometry.height === geometry.height &&
+      old.variables.hscroll === hscroll &&
+      old.numberColumns === numberColumns;
+    return (this.layout = fits ? layout : new Layout(geometry, { ...setup.variables, hscroll }, numberColumns));
   }
 }

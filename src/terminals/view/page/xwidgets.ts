@@ -1,8 +1,8 @@
+import type { SheetRow } from '../../../engine/rows/sheet';
 import type { Typesetter } from '../../../engine/rows/typesetter';
 import { messageOf } from '../../../engine/owner';
 import type { ScriptResult, XwidgetMessage } from '../protocol';
 import { create, place } from './dom';
-import type { SheetRow } from './sheet';
 import { runXwidgetPage, type XwidgetRequest } from './xwidget-page';
 
 const NONCE = document.currentScript?.nonce ?? '';

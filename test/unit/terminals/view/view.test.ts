@@ -12,6 +12,7 @@ import { fontsetPattern } from '../../../../src/terminals/view/fontset';
 import { echo } from '../../../../src/terminals/view/page/echo';
 import { Outbox } from '../../../../src/terminals/view/page/outbox';
 import { LinePacker, LineUnpacker } from '../../../../src/terminals/view/wire';
+import { echoNeeds } from './pages';
 
 const PICTURE = { id: 7, uri: 'data:,picture', width: 1, height: 1, ascent: 50 };
 const typed = (text) => ({ kind: 'insert', text, isTyped: true });
@@ -65,7 +66,7 @@ describe('Emacs View', () => {
       ]);
     fc.assert(
       fc.property(fc.constantFrom(0, 2, 3, 5, 6, 7, 8), fc.array(key, { maxLength: 8 }), (from, keys) => {
-        const { buffer, lines } = open('ab\tcd\n\ne');
+        const { buffer, window, lines } = open('ab\tcd\n\ne');
         const content = { lines: lines(), selection: { anchor: from, head: from }, bufferLength: buffer.length };
         let [point, count] = [from, 0];
         for (const { text } of keys) {
@@ -74,27 +75,26 @@ describe('Emacs View', () => {
           buffer.replace(start, point, text ?? '');
           [point, count] = [start + (text?.length ?? 0), count + 1];
         }
-        const echoed = echo(content, 0, keys, '');
+        const echoed = echo({ ...content, top: { start: 0, vscroll: 0 } }, keys, echoNeeds(window));
         assert.deepEqual([shape(echoed.lines), echoed.selection.head], [shape(lines()), point], `after ${count} keys`);
       }),
       { seed: 1, numRuns: 100 },
     );
   });
 
-  it('sends every command at once, and works out a motion by rows when the typing before it is done', () => {
+  it('sends every command at once, and works out a click when the typing before it is done', () => {
     const sent = [];
     const outbox = new Outbox((message) => sent.push(message.command));
     const down = () => ({ kind: 'select', position: sent.length });
-    outbox.acknowledge(0, 7);
-    outbox.defer(down, true);
+    outbox.defer(down);
     outbox.add(typed('a'));
-    outbox.defer(down, true);
+    outbox.defer(down);
     outbox.add(typed('b'));
     assert.deepEqual(
       sent.map(({ text, answer }) => text ?? answer?.position),
       [0, 'a', undefined, 'b'],
     );
-    outbox.acknowledge(2, 8);
+    outbox.acknowledge(2);
     outbox.answer(sent[2].id);
     assert.deepEqual([sent[4], outbox.pending[0].answer], Array(2).fill({ kind: 'select', position: 4 }));
   });

@@ -66,7 +66,7 @@ describe('Emacs View: drawing', () => {
     await wb.settings(RED_FRINGES);
     const view = await openView('a.txt', numbered(200));
     await view.run(({ buffer }) => buffer.setVariables({ indicateBufferBoundaries: 'right' }));
-    await view.press('PageDown');
+    await view.press('Control+ArrowDown');
     await showsBitmap(view, 'right', 0, 'up-arrow');
     const [pane, row] = [await view.box('.pane'), await view.box('.rows .row')];
     await showsBitmap(view, 'right', Math.floor(pane.height / row.height) - 1, 'down-arrow');
@@ -101,7 +101,9 @@ describe('Emacs View: drawing', () => {
     await view.press('ArrowUp');
     await view.selects(10);
 
-    await view.run(({ buffer }) => buffer.makeOverlay(217, 217, { afterString: ' note\nmore' }));
+    await view.run(({ buffer }) =>
+      buffer.makeOverlay(217, 217, { afterString: { text: ' note\nmore', cursor: true } }),
+    );
     await view.press('End');
     const note = await view.find(' note');
     await eventually(async () => {
