@@ -3,7 +3,7 @@ import { remember } from '../engine/remember';
 import type { ClientContext } from './context';
 import type * as api from './types/xwidgets';
 
-/** In pixels. */
+/** The greatest width or height of an xwidget, in pixels. */
 const MAX_SIZE = 10_000;
 
 /** Something that can run xwidgets: an Emacs View. */

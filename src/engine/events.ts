@@ -6,7 +6,7 @@ export interface Disposable {
 export type Event<T> = (listener: (value: T) => void) => Disposable;
 
 export class Emitter<T = void> {
-  // Replaced, never changed, so that a listener can unsubscribe during `fire`.
+  // This list is replaced and never changed in place, so that a listener can unsubscribe during `fire`.
   private listeners: readonly { readonly call: (value: T) => void }[] = [];
 
   readonly event: Event<T> = (call) => {

@@ -3,7 +3,7 @@ export interface Problem {
   /** The client at fault, if one is. */
   readonly clientName?: string;
   readonly message: string;
-  /** Worth a line in a log, but not an interruption. */
+  /** Whether the problem is only logged, and not shown as a notification. */
   readonly quiet?: boolean;
 }
 

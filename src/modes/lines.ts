@@ -4,7 +4,7 @@ import type { Buffer, Span } from '../api/types';
 
 export { linesIn, startOfNext } from '../api/lines';
 
-/** A longer line is data or minified code, and reading it on each key would be felt. */
+/** Modes skip longer lines. Those are data or minified code, and reading one on each key would slow typing. */
 export const MAX_LINE_LENGTH = 20_000;
 
 /** A line's text, or nothing for a line that is too long to read. */

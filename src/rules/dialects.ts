@@ -22,7 +22,8 @@ function emacsSignIn(source: string): string | undefined {
   const masked = tokens.map((token) => (token === '\\\\' || token.startsWith('[') ? ' ' : token)).join('');
   const match = EMACS_SIGNS.map((sign) => sign.exec(masked)).find(Boolean);
   if (match) return match.groups?.sign ?? match[0];
-  // Each of these alone is an ordinary escape. A pattern that has groups of its own means them so.
+  // JavaScript patterns escape brackets and bars too. So the three count only in this order, and only if none is also
+  // used bare.
   const [opening, bar, closing] = [tokens.indexOf('\\('), tokens.indexOf('\\|'), tokens.lastIndexOf('\\)')];
   const isAlternation = opening >= 0 && opening < bar && bar < closing;
   return isAlternation && !tokens.includes('(') && !tokens.includes('|') ? '\\(…\\|…\\)' : undefined;
@@ -61,7 +62,7 @@ export function dialectAdvice(source: string): string | undefined {
   return undefined;
 }
 
-/** The advice for a pattern that runs all the same, with the way to hear no more of it. */
+/** The advice for a pattern that is valid JavaScript and so still runs. It also says how to turn the warning off. */
 export function dialectWarning(source: string): string | undefined {
   const advice = dialectAdvice(source);
   return advice && `${advice} If the pattern is right as it is, set "syntax" to "javascript".`;

@@ -5,9 +5,9 @@ import { type SyntaxTable, syntaxTableOf } from './emacs-classes';
 import { END_OF_TEXT, MAX_GROUP_NESTING, START_OF_TEXT } from './program';
 import { escapeCharacters } from './symbols';
 
-/** Emacs has the same limit. */
+/** The greatest count in an interval, which is Emacs's own limit. */
 const MAX_COUNT = 65_535;
-/** Every match has a capture for each number up to the highest. */
+/** Group numbers are limited because every match stores a capture for each number up to the highest. */
 const MAX_GROUP_NUMBER = 1000;
 
 /** The syntax classes that only a major mode's table has. */
@@ -36,7 +36,10 @@ function unsupported(construct: string, meaning: string, advice = ''): never {
   throw new SyntaxError(`${construct}, which matches ${meaning}, is not supported.${advice}`);
 }
 
-/** Each is a single assertion, because a choice here would multiply the prefixes that the scout has to list. */
+/**
+ * Translates Emacs's boundaries. Each becomes one assertion, since alternatives would multiply the prefixes that the
+ * scout lists.
+ */
 function boundariesOf({ word, inSymbol }: SyntaxTable): ReadonlyMap<string, string> {
   const [start, end] = [`(?<!${word})${word}`, `(?<=${word})(?!${word})`];
   // In Emacs the ends of the text are word boundaries, whatever stands beside them.

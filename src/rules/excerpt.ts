@@ -30,7 +30,7 @@ export class Excerpt {
   readonly text: string;
   /** Which of its ends are ends of the buffer. */
   readonly edges: { readonly start: boolean; readonly end: boolean };
-  /** These two place each carriage return that was left out, in the buffer and in `text`. */
+  /** These two lists say where each carriage return that was left out lies, in the buffer and in `text`. */
   private readonly offsets: number[] = [];
   private readonly positions: number[] = [];
 

@@ -257,7 +257,7 @@ export class Machine {
     return position;
   }
 
-  /** Gives one character back, or takes one more. */
+  /** Takes a run's next choice: a greedy run gives one character back, and a lazy one takes one more. */
   private resumeRun({ set, max, greedy, backward }: Run, next: number, from: number, state: number): number {
     const position = greedy ? this.take(undefined, from, !backward) : this.take(set, from, backward);
     const hasMore = greedy ? position !== state : state + 1 < max;

@@ -12,7 +12,7 @@ export const MAX_GROUP_NESTING = 100;
 export const START_OF_TEXT = '(?<![^])';
 export const END_OF_TEXT = '(?![^])';
 
-/** Characters, each of which is put to the test only once. */
+/** A set of characters that is defined by a test. It remembers each answer, so a character is tested only once. */
 export class CharSet {
   /** 1 for a member, 0 for none, and -1 where that is not known yet. */
   private readonly ascii = new Int8Array(ASCII).fill(-1);

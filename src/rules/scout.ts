@@ -19,7 +19,10 @@ export interface Scout {
   readonly weight: number;
 }
 
-/** What is left to match. `undefined` in it ends the prefix. */
+/**
+ * The parts of the pattern that follow a prefix. An `undefined` among them is a point beyond which the prefix cannot
+ * grow.
+ */
 type Rest = readonly (AST.Element | undefined)[];
 
 function scoutOfLength(pattern: AST.Pattern, flags: string, length: number): Scout | undefined {

@@ -39,13 +39,13 @@ export class ValueError extends TypeError {
 }
 
 export interface ConformOptions {
-  /** What the value is, to begin the path of an error with. */
+  /** The name of the whole value, with which the path in an error begins. */
   readonly name?: string;
   /** Refuses the unknown keys of loose objects too. */
   readonly isStrict?: boolean;
   /** Tells the strings that will be filled in later. They pass wherever a string can stand. */
   readonly isTemplate?: (text: string) => boolean;
-  /** Hears of each string that is no template, with each schema that took it. */
+  /** Is called for each string that is not a template, once for each schema that accepted it. */
   readonly onString?: (schema: Schema, text: string) => void;
 }
 

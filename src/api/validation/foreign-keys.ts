@@ -2,7 +2,7 @@
 
 import { skeletonOf } from './spelling';
 
-/** By our name for it, the other names of an attribute of a face. */
+/** Each attribute of a face, with the names that it has elsewhere. */
 const ATTRIBUTES = {
   foreground: 'color colour foregroundColor',
   background: 'backgroundColor',
@@ -17,7 +17,7 @@ const ATTRIBUTES = {
   extend: 'isWholeLine',
 };
 
-/** By our name for it, the other names of a key of a rule. */
+/** Each key of a rule, with the names that it has elsewhere. */
 const RULE_KEYS = {
   pattern: 'regex regexp regexes match ugly tag',
   flags: 'regexFlags isCaseSensitive caseSensitive',
@@ -38,7 +38,10 @@ function ownNameIn(table: Readonly<Record<string, string>>, key: string): string
   return Object.keys(table).find((own) => [own, ...table[own].split(' ')].some(isKey));
 }
 
-/** A sentence to append, with a space in front, that names our key for a foreign one. Nothing if none of `known` is. */
+/**
+ * A sentence to append, with a space in front, that names our key for a foreign one. It is empty unless that key is
+ * among `known`.
+ */
 export function foreignKeyAdvice(key: string, known: readonly string[]): string {
   const attribute = ownNameIn(ATTRIBUTES, key);
   const own = attribute ?? ownNameIn(RULE_KEYS, key);

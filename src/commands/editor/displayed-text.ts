@@ -33,7 +33,7 @@ function clip(line: Line, { start, end }: Span): Line {
   return { ...line, elements };
 }
 
-/** No line wraps: a terminal too narrow for one is widened. */
+/** A line as the text terminal shows it. The terminal is widened as far as needed, so that the line never wraps. */
 function textOf(line: Line, { context, terminal }: Window): string {
   const { faces } = context;
   const variables = {
@@ -74,7 +74,8 @@ function textOf(line: Line, { context, terminal }: Window): string {
 
 function* linesOf(display: Display, window: Window, span: Span): Generator<string> {
   let pieces: Line[] = [];
-  // The walker fontifies. Its own lines would show what this window's cursor reveals.
+  // The walk is made only to fontify the text. Its lines are not used, since they show what this window's cursor
+  // reveals.
   for (const { start } of display.scheduler.walker(window).linesIn(span)) {
     const line = layOutLine({ ...window.context, openings: NOTHING_OPEN, point: -1 }, start);
     window.lines.clear();

@@ -25,7 +25,7 @@ export class Categories {
   }
 }
 
-/** Property names come from clients, so `constructor` must not find `Object`'s. */
+/** Reads a record's own member. Property names come from clients, so `constructor` must not find the inherited one. */
 export function ownValue<T>(record: Readonly<Record<string, T>>, name: string): T | undefined {
   const value = record[name];
   return value !== undefined && Object.hasOwn(record, name) ? value : undefined;

@@ -124,7 +124,7 @@ export class OffsetBag {
     return found;
   }
 
-  /** Moves every offset beyond `after`. None may pass one that stays. */
+  /** Moves every offset beyond `after` by `delta`. The caller must not move an offset past one that stays. */
   shift(after: number, delta: number): void {
     this.root.shift(after, delta);
   }

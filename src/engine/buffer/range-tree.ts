@@ -250,7 +250,7 @@ export class RangeTree<T extends Entry> {
     return search;
   }
 
-  /** Moves every start and end beyond `after`. None may pass one that stays. */
+  /** Moves every start and end beyond `after` by `delta`. The caller must not move one past another that stays. */
   shift(after: number, delta: number): void {
     if (delta !== 0) this.root.shift(after, delta);
   }

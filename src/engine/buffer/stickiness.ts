@@ -42,7 +42,7 @@ export function inheritedCells(before: Cells, after: Cells): Cells {
     inherited.set(name, cell);
     donors.set(name, cell === rear ? before : after);
   }
-  // Each property stays as sticky as it was where it came from.
+  // An inherited property keeps the stickiness that it had on the neighbour from which it came.
   for (const list of STICKINESS) {
     const names = [...donors].filter(([name, donor]) => lists(donor, list, name)).map(([name]) => name);
     const first = inherited.get(names[0]);

@@ -75,7 +75,8 @@ export function passButtons(
   const fromEdge = (): FoundButton | undefined =>
     count < 0 ? previousButton(buffer, buffer.length) : (buttonAt(buffer, 0) ?? nextButton(buffer, 0));
   let last = count === 0 ? buttonAt(buffer, position) : undefined;
-  // A whole round in which every button is skipped would go on for ever.
+  // Wraps that pass no button are counted, because the search would never end in a buffer whose buttons are all
+  // skipped.
   for (let [left, idleWraps] = [Math.abs(count), 0]; left > 0;) {
     const found = step(buffer, last?.start ?? position) ?? (wraps && idleWraps++ === 0 ? fromEdge() : undefined);
     if (!found) return { last, isComplete: false };

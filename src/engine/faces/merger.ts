@@ -8,7 +8,10 @@ import { type FaceRegistry, MAX_INHERITANCE } from './registry';
 /** Bounds the memory that a client with endless colours can take. */
 const MAX_CACHED_FACES = 10_000;
 
-/** Resetting these takes an explicit value, because the editor fills a missing one from the theme's token colours. */
+/**
+ * To reset one of these attributes, a face must give it a value, because the editor fills a missing one from the
+ * theme's token colours.
+ */
 const TOKEN_ATTRIBUTES: ReadonlySet<AttributeName> = new Set(['foreground', 'weight', 'slant']);
 
 const RESET_ALL: FaceAttributes = Object.fromEntries(ATTRIBUTE_NAMES.map((name) => [name, 'reset']));

@@ -169,7 +169,8 @@ export class FaceRegistry {
     return background === this.current.background && contrast === this.current.contrast && supportsAttributes(supports);
   }
 
-  // Every layer and clause counts, so that no change of theme or disposal can bring a cycle to life.
+  // Throws for circular inheritance. It follows every layer and clause, so that no later change of theme or disposal
+  // can reveal a cycle.
   private checkInheritance(chain: readonly string[], parents: readonly string[], cleared: Set<string>): void {
     for (const parent of parents) {
       if (parent === chain[0])

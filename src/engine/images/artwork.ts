@@ -36,7 +36,7 @@ export interface Artwork extends Size {
   /** All that it draws is in the foreground colour. */
   readonly isStencil?: boolean;
   readonly frameCount: number;
-  /** In milliseconds, for the frame that shows first. */
+  /** The delay of the frame that shows first, in milliseconds. */
   readonly delay?: number;
   /** Roughly the memory that it holds. */
   readonly byteCount: number;

@@ -11,7 +11,7 @@ const codecs = globalThis as unknown as Codecs;
 /** As many arguments as one call safely takes. */
 const CHUNK = 0x2000;
 
-/** One character for each byte. */
+/** Makes a string with one character for each byte. */
 export function binaryOf(bytes: Uint8Array): string {
   let binary = '';
   for (let start = 0; start < bytes.length; start += CHUNK) {
@@ -42,7 +42,7 @@ export function fromBase64(base64: string): Uint8Array {
   return fromBinary(codecs.atob(base64));
 }
 
-/** Without decoding. Blanks count as digits. */
+/** How many bytes some base64 holds, found without decoding it. Blanks count as digits, so the result may be too high. */
 export function base64ByteCount(base64: string): number {
   const padding = base64.slice(-2).replace(/[^=]/g, '').length;
   return Math.floor(((base64.length - padding) * 3) / 4);

@@ -12,7 +12,7 @@ export interface ImageFiles {
   read(file: string, base: string | undefined): Promise<ImageFile>;
   /** Calls back when `read` may have a new answer. */
   watch?(file: string, base: string | undefined, onChange: () => void): Disposable;
-  /** Of the default face, in pixels. */
+  /** The font size of the default face, in pixels. */
   fontSize?(): number | undefined;
 }
 

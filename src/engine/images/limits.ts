@@ -4,9 +4,9 @@ const MEBIBYTE = 2 ** 20;
 
 export const MAX_IMAGE_BYTES = 16 * MEBIBYTE;
 export const MAX_IMAGE_SIDE = 16_384;
-/** Of a still image, or of all the frames that have to be decoded. */
+/** The most pixels in a still image, or in all the frames that have to be decoded. */
 export const MAX_IMAGE_PIXELS = 64_000_000;
-/** Of one frame that is decoded here and not by the browser. */
+/** The most pixels in one frame that is decoded here and not by the browser. */
 export const MAX_DECODED_PIXELS = 16_000_000;
 
 export function checkByteCount(count: number): void {

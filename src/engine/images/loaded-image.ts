@@ -58,7 +58,7 @@ export class LoadedImage implements Disposable {
     return this.outcome && 'uri' in this.outcome ? this.outcome.uri : undefined;
   }
 
-  /** A picture counts in full, since a terminal copies its URI. */
+  /** The memory that the entry holds. Each picture counts with its whole URI, since a terminal makes a copy of that. */
   get byteCount(): number {
     let count = this.outcome && 'artwork' in this.outcome ? this.outcome.artwork.byteCount : 0;
     for (const { uri } of this.pictures.values()) count += uri.length;

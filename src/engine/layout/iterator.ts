@@ -239,7 +239,10 @@ class LineIterator {
     this.writer.add(place, { kind: 'arrow', bitmap, face, elements: string.elements });
   }
 
-  /** Hidden text still bears on the direction of its neighbours. */
+  /**
+   * The first letter of some hidden text, which is needed because that text still affects the direction of its
+   * neighbours.
+   */
   private firstLetter(end: number): string | undefined {
     const { text, mayHaveRightToLeft } = this.context.buffer;
     return mayHaveRightToLeft

@@ -9,7 +9,7 @@ function hides({ buffer, variables, openings }: LayoutContext, lineStart: number
   return indentation(buffer.text, textAbove(buffer.text, lineStart), columns, tabWidth) >= columns;
 }
 
-/** An empty line goes with the text before it, as far back as this many characters. */
+/** An empty line is hidden if the text before it is. That text is looked for at most this many characters back. */
 const EMPTY_REACH = 1024;
 
 function textAbove(text: Rope, lineStart: number): number {

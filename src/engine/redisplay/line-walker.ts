@@ -38,7 +38,10 @@ export class LineWalker {
     }
   }
 
-  /** Only text that shows is fontified, and which that is depends on fontification. So the two take turns. */
+  /**
+   * Only text that shows is fontified, but fontification can hide text. So layout and fontification take turns until
+   * neither needs more.
+   */
   private layOut(start: number): PlacedLine | undefined {
     const { window } = this;
     const { text, fontification } = window.buffer;
@@ -51,7 +54,8 @@ export class LineWalker {
         .map(({ end }) => pieceAround(text, start + end))
         .filter((piece) => !fontification.isDone(piece));
       if (resumed.length > 0) {
-        // Each turn looks further, or a line that hidden newlines keep lengthening would be laid out once for each.
+        // Each turn fontifies further ahead. Otherwise a line that hidden newlines keep lengthening would be laid out
+        // once for each newline.
         const from = start + line.length;
         window.awaited = [...resumed, { start: from, end: from + ahead * PIECE_LENGTH }];
         if (!this.fontifyAwaited()) return undefined;

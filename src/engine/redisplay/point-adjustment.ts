@@ -64,7 +64,7 @@ function outOfInvisible(context: LayoutContext, from: number, position: number):
   return hidesInsertion(context, moved, here) && !hidesInsertion(context, other, there) ? other : moved;
 }
 
-/** Enough for any run of hidden and replaced stretches side by side that a person would make. */
+/** How many adjacent hidden or replaced stretches point is moved across, at most. */
 const MAX_STEPS = 100;
 
 /** Where point rests after a command has moved it from `from` to `to`: outside hidden and replaced text, in the direction it was going. */

@@ -10,7 +10,7 @@ import type { Grammar, GrammarState, Token } from './grammar';
 export const MAX_LINE_LENGTH = 2000;
 /** How far above a line tokenizing may start, for an answer that cannot wait. */
 export const REACH = 60;
-/** A guess further down than this is never checked. */
+/** Below this line, a state that was guessed is never checked against the text above it. */
 const MAX_VERIFIED_LINES = 300_000;
 /** An edit that adds or alters more lines drops all records below it, which are made again only where they show. */
 const MAX_REPAIRED_LINES = 16;
@@ -137,7 +137,10 @@ export class LineTokens {
     return line === 0 ? this.grammar.initial : this.records[line - 1]?.exit;
   }
 
-  /** The nearest line whose entry is known. Failing that, one that is not indented and so may lie outside all else. */
+  /**
+   * Where to start tokenizing: the nearest line whose entry state is known, or else an unindented one, which is
+   * probably at the top level.
+   */
   private startFor(line: number): number {
     const furthest = Math.max(0, line - REACH);
     for (let start = line; start >= furthest; start--) if (this.entryOf(start)) return start;

@@ -111,7 +111,7 @@ function computeFaces(all: Scopes): string[] {
       if (face === 'keyword') faces.push('doc-markup');
     } else faces.push(inContext(face, scope, scopes[index - 1]));
   }
-  // A key in JSON is a string only by its quotes.
+  // JSON's grammar calls a key a string too, but the key should look like a property's name.
   const kept = faces.includes('property-name') ? faces.filter((face) => face !== 'string') : faces;
   return [...new Set(kept.reverse())].map(faceName);
 }

@@ -17,7 +17,9 @@ export interface TextWindowOptions {
   readonly fonts?: readonly FontSize[];
 }
 
-/** With no screen to scroll or click, the terminal's user keeps its place. */
+/**
+ * The scroll position and cursor of a text terminal. Its owner keeps them, since there is no screen to scroll or click.
+ */
 export interface TextView {
   /** The offset that the window shows first. */
   start(): number;

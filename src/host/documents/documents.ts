@@ -5,7 +5,10 @@ import type { Display } from '../../engine/display';
 import { Emitter } from '../../engine/events';
 import { Mirror } from './mirror';
 
-/** A buffer whose text a document copies. With a file it is the other way round. */
+/**
+ * A buffer that a read-only document shows. The document follows the buffer, whereas a file's buffer follows its
+ * document.
+ */
 export interface Loan {
   readonly buffer: Buffer;
   /** Whether the document has yet to get the buffer's latest text. */

@@ -7,7 +7,7 @@ function workspaceRoots(): vscode.Uri[] {
   return vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? [];
 }
 
-/** A path on the file system that the document, or else the workspace, is on. */
+/** Makes a URI for a path, on the same file system as the document, or else as the workspace. */
 function onFileSystem(path: string, document: vscode.Uri | undefined): vscode.Uri {
   const roots = [...workspaceRoots(), vscode.Uri.file('/')];
   const root =

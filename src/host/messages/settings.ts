@@ -46,7 +46,7 @@ export function followSettings(runtime: Runtime, setBell: (isOn: boolean) => voi
 export async function suppress(type: WarningType): Promise<void> {
   const section = vscode.workspace.getConfiguration(SECTION);
   const { globalValue, workspaceValue } = section.inspect('warningSuppressTypes') ?? {};
-  // A workspace's list would hide the user's.
+  // If the workspace has its own list, the type goes there, because that list hides the one in the user's settings.
   const [types, target] = workspaceValue
     ? [workspaceValue, vscode.ConfigurationTarget.Workspace]
     : [globalValue, vscode.ConfigurationTarget.Global];

@@ -33,7 +33,7 @@ function parseVariable(value: unknown, entry: Entry, names: NameChecker): Values
   try {
     return names.conform(variablesSchema, { [entry.name]: value }, entry);
   } catch (error) {
-    // The message begins with the name of the entry already.
+    // The path is dropped from the error, because the entry's own report already begins with that name.
     throw error instanceof ValueError ? new ValueError(error.path.slice(1), error.reason) : error;
   }
 }

@@ -30,7 +30,7 @@ function oneLine(value: unknown): string {
 
 class JsonText {
   readonly root: Node;
-  /** The text with blanks for its comments. */
+  /** The same text with each comment replaced by blanks, so that offsets stay the same. */
   private readonly bare: string;
   private readonly lineBreak: string;
 

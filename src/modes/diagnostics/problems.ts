@@ -8,7 +8,7 @@ import { SEVERITIES } from './severities';
 /** The face of each severity. */
 const FACES = ['diagnostics-error', 'diagnostics-warning', 'diagnostics-note', 'diagnostics-note'];
 
-/** After the strings of anything else that ends with the line. */
+/** This low priority puts the message after any other string at the end of the line. */
 const PRIORITY = -100;
 
 // A minified line can have thousands of problems, and a type error can run to pages. The API refuses so long a hover.
@@ -42,7 +42,7 @@ export function paintProblems({
   options,
 }: ModeContext<Options>): (problems: readonly Problem[]) => void {
   const mildest = SEVERITIES.indexOf(options.severity);
-  /** By line number, the worst first. */
+  /** The problems of each line, by its number, with the worst problem first. */
   let byLine = new Map<number, Problem[]>();
   let lineCount = buffer.lineCount;
 

@@ -36,7 +36,7 @@ interface RuleActions {
 
 type RuleProperties = RuleActions & Readonly<Record<string, unknown>>;
 
-/** Gives an error the key at fault. */
+/** Runs `make`, and names `key` in any error that it throws. */
 function at<T>(key: string, make: () => T): T {
   try {
     return make();
@@ -111,7 +111,7 @@ function parseRule(value: unknown, entry: Entry, names: NameChecker): UserRule {
     ...properties
   } = names.conform(ruleSchema, value, entry, { isTemplate });
   const compiled = at('pattern', () => compilePattern(pattern, flags, { syntax }));
-  // Told first, the warning also explains a group that seems to be missing.
+  // The warning comes before the groups are checked, because a wrong dialect is the likely cause of a missing group.
   const warning = syntax === undefined ? dialectWarning(pattern) : undefined;
   if (warning) entry.report(new ValueError(['pattern'], warning));
   const propertiesOf = matchTemplate(

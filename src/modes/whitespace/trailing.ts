@@ -7,7 +7,7 @@ import { textOf } from '../lines';
 const BLANK = /[ \t]/;
 
 export class TrailingBlanks {
-  /** Marks the lines that are drawn with some blanks spared. */
+  /** A marker for each line on which a cursor keeps some trailing blanks from being coloured. */
   private readonly spared: Marker[] = [];
 
   constructor(

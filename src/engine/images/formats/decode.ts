@@ -25,7 +25,7 @@ const TEXT_SIGNATURES: Signatures = [
   ['xpm', /\/\*\s*XPM\s*\*\/|^\s*! *XPM2|char\s*(const\s*)?\*/],
   ['xbm', /#\s*define\s+\S*(width|height)\s/i],
 ];
-/** Far enough to pass a licence in a comment. */
+/** How many bytes are searched for a format's signature. That is enough to get past a licence in an opening comment. */
 const SIGNATURE_REACH = 4096;
 
 function detectType(bytes: Uint8Array): ImageType | undefined {
@@ -41,7 +41,7 @@ export function bytesOf(data: string | Uint8Array): Uint8Array {
   if (header === undefined) return encodeText(data);
   const body = data.slice(header.length);
   const isBase64 = /;base64,$/i.test(header);
-  // An estimate, so that oversized data is refused before it is decoded.
+  // The size is estimated, so that oversized data is refused before it is decoded.
   checkByteCount(isBase64 ? base64ByteCount(body) : body.length / '%00'.length);
   try {
     return isBase64 ? fromBase64(body) : fromPercentEncoding(body);
@@ -50,7 +50,7 @@ export function bytesOf(data: string | Uint8Array): Uint8Array {
   }
 }
 
-/** Any byte may name a colour, so those that are no UTF-8 must stay distinct. */
+/** The text of an XPM file. Any byte may name a colour there, so bytes that are not valid UTF-8 must stay distinct. */
 function xpmSourceOf(bytes: Uint8Array): string {
   const text = decodeText(bytes);
   return text.includes('\ufffd') ? binaryOf(bytes) : text;
@@ -99,7 +99,7 @@ export async function decodeArtwork(
   if (!type) throw new Error('it is in no known image format');
   if (options.type && options.type !== type) throw new Error(`its type is ${type}, not ${options.type}`);
   const artwork = await decodeAs(type, bytes, options, pause).catch((error: unknown) => {
-    // Reading past the end of a DataView throws this.
+    // A RangeError means that a decoder has read past the end of the data.
     throw error instanceof RangeError ? new Error(CUT_SHORT, { cause: error }) : error;
   });
   checkIndex(index, artwork.frameCount);

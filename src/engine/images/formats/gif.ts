@@ -7,7 +7,7 @@ import { applyMask, CHANNELS, CUT_SHORT, DAMAGED, hasTransparency, type Raster }
 const RESTORE_BACKGROUND = 2;
 const RESTORE_PREVIOUS = 3;
 const LONGEST_CODE = 12;
-/** In milliseconds, for a frame that names none. */
+/** The delay of a frame that names none, in milliseconds. */
 const DEFAULT_DELAY = 100;
 /** A GIF counts hundredths of a second. */
 const TICK = 10;
@@ -15,7 +15,10 @@ const MAX_FRAMES = 1000;
 
 const delayOf = ({ delay }: Frame): number => delay * TICK || DEFAULT_DELAY;
 
-/** The library never ends on a code that refers ahead, and draws what it can of the rest. So the codes are counted first. */
+/**
+ * Counts a frame's pixels from its LZW codes. The library loops for ever on a code that refers ahead, and hides other
+ * damage, so this comes first.
+ */
 function pixelCount(bytes: Uint8Array, start: number): number {
   const firstSize = bytes[start] + 1;
   if (!(firstSize < LONGEST_CODE)) throw new Error(DAMAGED);

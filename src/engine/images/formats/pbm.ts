@@ -28,7 +28,7 @@ class Scanner {
     return Number(word);
   }
 
-  /** Bits need no blanks between them. */
+  /** Reads one pixel of a plain bitmap, whose digits need no blanks between them. */
   bit(): boolean {
     const digit = this.next(this.character);
     if (digit !== '0' && digit !== '1') throw new Error(`${excerpt(digit)} is not a bit`);
@@ -52,7 +52,8 @@ export function parsePbm(bytes: Uint8Array): Raster {
   if (!(isRaw ? /^P[4-6]$/ : /^P[1-3]$/).test(magic)) throw new Error('it does not start with one of P1 to P6');
   const size = { width: scanner.number(), height: scanner.number() };
   checkSize(size, MAX_DECODED_PIXELS);
-  // One blank parts the header from raw data. Windows writes two, which only the length can tell from a first byte.
+  // One blank separates the header from raw data. A file from Windows has a CRLF there, which only the data's length
+  // can reveal.
   const raw = (length: number): Uint8Array => {
     const rest = bytes.subarray(scanner.position);
     const isCrlf = rest.length === length + 2 && binaryOf(rest.subarray(0, 2)) === '\r\n';

@@ -20,7 +20,7 @@ const PIXELS_PER_UNIT = new Map([
 /** What browsers give an image that names no size. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 const DECLARATION_REACH = 200;
-/** Whatever could paint in anything but the foreground. */
+/** Finds any markup by which an SVG could paint in a colour other than the foreground. */
 const OWN_COLORS =
   /<(\w+:)?(image|text|filter|foreignObject|animate|set)|(fill|stroke|color)\s*[=:][\s"']*(?!currentColor|none)[#&\w]/i;
 

@@ -36,9 +36,9 @@ const VALUE_SIZES = new Map([
   [4, 4],
   [7, 1],
 ]);
-/** None, three kinds of fax, LZW, JPEG, two numbers for Deflate, and PackBits. */
+/** The supported compressions: none, three kinds of fax, LZW, JPEG, two numbers for Deflate, and PackBits. */
 const COMPRESSIONS = [1, 2, 3, 4, 5, 7, 8, 32_946, 32_773];
-/** Grey from white or from black, RGB, a palette, and YCbCr. */
+/** The supported colour models: grey from white or from black, RGB, a palette, and YCbCr. */
 const COLOR_MODELS = [0, 1, 2, 3, 6];
 const ENTRY_SIZE = 12;
 const MAX_PAGES = 1000;
@@ -46,7 +46,10 @@ const MAX_BITS_PER_PIXEL = 128;
 
 type Directory = ReadonlyMap<number, number[]>;
 
-/** The library's own reader follows loops and believes any count. This one throws a RangeError at the data's end. */
+/**
+ * Reads a TIFF's directories. The library's reader would follow loops and trust any count; this one throws a RangeError
+ * at the data's end.
+ */
 class Directories {
   readonly offsets: number[] = [];
   private readonly isLittleEndian: boolean;
