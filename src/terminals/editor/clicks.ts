@@ -13,12 +13,18 @@ import { clickElement, isButton, isReadOnly, takesPlainClick } from '../../host/
 import { offsetOf, positionOf } from '../../host/documents/positions';
 import type { Editors } from './editors';
 import { EditorTerminal } from './terminal';
+import { pause, roundTrip } from './waiting';
 
 const FOLLOW = 'emacsDisplay.followButtonLink';
 /** New links make VS Code ask every link provider again, so they wait this many milliseconds for more changes. */
 const RELINK_DELAY = 150;
 /** A press counts as a click if no drag has begun after this many milliseconds. */
 const DRAG_DELAY = 250;
+/**
+ * An editor keeps its old links until every provider has answered, and a language server may be slow. So a link that we
+ * have replaced still works for at least this many milliseconds.
+ */
+const REPLACED_LINK_LIFE = 10_000;
 
 interface ShownButton extends Span {
   readonly element: Element;
@@ -28,6 +34,8 @@ interface Target {
   readonly window: Window;
   readonly element: Element;
   readonly marker: Marker;
+  /** When the window's links were first made without this one. */
+  replacedAt?: number;
 }
 
 /** Pushes the buttons that are clicked in text editors. */
@@ -42,7 +50,8 @@ export class EditorClicks implements vscode.Disposable {
   private lastId = 0;
   private provider: vscode.Disposable | undefined;
   private cancelRelink: (() => void) | undefined;
-  private cancelClick: (() => void) | undefined;
+  /** A press becomes a click only if it is still the last change of the selection, and has followed no link. */
+  private pendingPress: vscode.TextEditorSelectionChangeEvent | undefined;
   private readonly subscription: vscode.Disposable;
 
   constructor(
@@ -62,7 +71,7 @@ export class EditorClicks implements vscode.Disposable {
 
   dispose(): void {
     this.cancelRelink?.();
-    this.cancelClick?.();
+    this.pendingPress = undefined;
     this.provider?.dispose();
     this.subscription.dispose();
   }
@@ -114,11 +123,12 @@ export class EditorClicks implements vscode.Disposable {
   private linksOf(document: vscode.TextDocument): vscode.DocumentLink[] {
     return this.editors.terminalsOf(document).flatMap(({ window }) => {
       const { text, markers } = window.buffer;
-      this.forget(window);
+      const now = this.services.display.clock.now();
+      this.forget(window, (target) => (target.replacedAt ??= now) < now - REPLACED_LINK_LIFE);
       this.linked.set(window, this.signatureOf(window));
       return this.buttonsIn(window).map(({ element, start, end }) => {
         const id = this.idOf(element);
-        const marker = new Marker(this.owner, start < end);
+        const marker = this.targets.get(id)?.marker ?? new Marker(this.owner, start < end);
         markers.set(marker, start);
         this.targets.set(id, { window, element, marker });
         const range = new vscode.Range(positionOf(text, start), positionOf(text, Math.min(end, text.lineEndAt(start))));
@@ -132,9 +142,9 @@ export class EditorClicks implements vscode.Disposable {
     });
   }
 
-  private forget(window: Window): void {
+  private forget(window: Window, isSpent: (target: Target) => boolean = () => true): void {
     for (const [id, target] of this.targets) {
-      if (target.window !== window) continue;
+      if (target.window !== window || !isSpent(target)) continue;
       window.buffer.markers.remove(target.marker);
       this.targets.delete(id);
     }
@@ -144,12 +154,18 @@ export class EditorClicks implements vscode.Disposable {
     const target = this.targets.get(id);
     const position = target?.window.buffer.markers.positionOf(target.marker);
     if (!target || position === undefined) return;
-    this.cancelClick?.();
-    clickElement(this.services, target.window, target.element, position);
+    this.pendingPress = undefined;
+    // A replaced link pushes the button that now stands in its place, since its own may have been removed.
+    const succeeds = ({ start, end, element }: ShownButton): boolean =>
+      element.origin === target.element.origin && start <= position && position < Math.max(end, start + 1);
+    const element =
+      target.replacedAt === undefined ? target.element : this.buttonsIn(target.window).find(succeeds)?.element;
+    if (element) clickElement(this.services, target.window, element, position);
   }
 
-  private notePress({ textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
-    this.cancelClick?.();
+  private async notePress(event: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+    const { textEditor, selections, kind } = event;
+    this.pendingPress = event;
     if (kind !== vscode.TextEditorSelectionChangeKind.Mouse || selections.length > 1 || !selections[0].isEmpty) return;
     const window = this.editors.windowOf(textEditor);
     if (!window) return;
@@ -159,11 +175,12 @@ export class EditorClicks implements vscode.Disposable {
       start <= position && position < end + Number(element.origin !== 'buffer');
     const button = this.buttonsIn(window).find(isHit);
     if (!button || !takesPlainClick(button.element, !isReadOnly(window.buffer))) return;
-    this.cancelClick = this.services.display.clock.after(DRAG_DELAY, () => {
-      if (!window.isLive) return;
-      // The cursor steps aside, or a second click on the same spot would move nothing and go unheard.
-      window.terminal.moveCursor(button.end < window.buffer.length ? button.end + 1 : Math.max(button.start - 1, 0));
-      clickElement(this.services, window, button.element, button.start);
-    });
+    await pause(this.services.display.clock, DRAG_DELAY);
+    // On a busy machine, the news of a drag may still be on its way.
+    await roundTrip();
+    if (this.pendingPress !== event || !window.isLive) return;
+    // The cursor steps aside, or a second click on the same spot would move nothing and go unheard.
+    window.terminal.moveCursor(button.end < window.buffer.length ? button.end + 1 : Math.max(button.start - 1, 0));
+    clickElement(this.services, window, button.element, button.start);
   }
 }

@@ -53,6 +53,22 @@ describe('buttons in the editor', () => {
     await wb.screenshot('buttons');
   });
 
+  it("fire while another extension's slow links keep the editor from taking their new ones", async () => {
+    await open('plain and button');
+    await wb.host(({ state }) => void state.buffer.makeButton(10, 16, { action: state.note('pushed') }));
+    await linked();
+    await wb.host(({ vscode, state, subscriptions }) => {
+      state.buffer.makeOverlay(0, 5, { afterString: '!' });
+      state.client.redisplay({ force: true });
+      const provideDocumentLinks = () => new Promise(() => (state.isAsked = true));
+      subscriptions.push(vscode.languages.registerDocumentLinkProvider('plaintext', { provideDocumentLinks }));
+    });
+    await until(() => wb.host(({ state }) => state.isAsked));
+    await wb.editor().shows(['plain! and button']);
+    await ctrlClick('button');
+    await pushes(['pushed']);
+  });
+
   it('let their text be clicked, dragged over and edited', async () => {
     await open('one button\nother');
     await wb.host(({ state: { buffer, note } }) => void buffer.makeButton(4, 10, { action: note('pushed') }));
@@ -93,21 +109,9 @@ describe('buttons in the editor', () => {
     await wb.mouse.up();
     await wb.editor().click('clicked');
     await pushes(['clicked']);
-    await until(
-      async () => (
-        await wb.editor().click('clicked'),
-        eventually(
-          () =>
-            wb.host(({ state }) => {
-              if (state.pushes.length < 2) throw new Error('not yet');
-            }),
-          2000,
-        ).then(
-          () => true,
-          () => false,
-        )
-      ),
-    );
+    // The click has asked the cursor to step aside, and the editor must have done that before the next one.
+    await settled();
+    await wb.editor().click('clicked');
     await pushes(['clicked', 'clicked']);
   });
 
