@@ -148,10 +148,17 @@ class AppliedRule implements Disposable {
       buffer,
       rule: { scope },
     } = this;
-    const isInScope = scope === undefined ? undefined : (offset: number) => buffer.matchesScope(offset, scope) === true;
+    const answers = new Set<boolean | undefined>();
+    const isInScope = (selector: string, offset: number): boolean => {
+      const answer = buffer.matchesScope(offset, selector);
+      answers.add(answer);
+      return answer === true;
+    };
     try {
-      const { span, matches } = findMatches(buffer, this.pattern, region, isInScope);
-      this.reconcile(span, matches);
+      const test = scope === undefined ? undefined : (offset: number) => isInScope(scope, offset);
+      const { span, matches } = findMatches(buffer, this.pattern, region, test);
+      // A missing answer brings another call. Until then what is drawn stays, so that hidden text does not show.
+      if (!answers.has(undefined)) this.reconcile(span, matches);
     } catch (error) {
       this.dispose();
       if (!(error instanceof RunawayError) || !this.rule.onStop) throw error;

@@ -42,6 +42,8 @@ type Among = 'all' | FarEffect;
 export class Fontification {
   /** The call in progress. */
   call: FontificationCall | undefined;
+  /** Whether a function that may hide text is waiting for a grammar, so that text which should be hidden may show. */
+  isConcealingLate = false;
   private readonly fontifiers = new Set<Fontifier>();
 
   constructor(

@@ -66,7 +66,10 @@ export class BufferSyntax {
     if (call) this.askers.add(call.fontifier);
     if (!this.hasGrammar) return UNSCOPED;
     void this.load();
-    if (!this.lines) return undefined;
+    if (!this.lines) {
+      if (call?.fontifier.effects.concealing) this.buffer.fontification.isConcealingLate = true;
+      return undefined;
+    }
     if (call?.isPostponed) return this.lines.known(line);
 
     const hasTime = this.timerOf(call);
@@ -119,6 +122,7 @@ export class BufferSyntax {
     const lines = (this.lines = new LineTokens(buffer.text, grammar, ({ first, last }) => {
       this.announce({ start: buffer.text.startOfLine(first), end: buffer.text.startOfLine(last + 1) });
     }));
+    buffer.fontification.isConcealingLate = false;
     session.add(buffer.onEdit((edit) => lines.applyEdit(edit, buffer.text)));
     session.add(this.display.scheduler.onWillRedisplay(() => this.guarded(() => lines.repair())));
     this.announce({ start: 0, end: buffer.length });
@@ -145,6 +149,7 @@ export class BufferSyntax {
     this.session = undefined;
     this.loading = undefined;
     this.lines = undefined;
+    this.buffer.fontification.isConcealingLate = false;
   }
 
   private readonly verify = (): boolean => {

@@ -119,6 +119,8 @@ export class ViewTerminal implements Terminal {
 
   update(matrix: Matrix): void {
     this.isSetupStale ||= matrix.path === 'all';
+    // The grammar's arrival brings another matrix, in which the text is hidden.
+    if (this.view.window.buffer.fontification.isConcealingLate) return;
     if (!this.view.isHeld) this.view.channel.post(this.messageFor(matrix));
   }
 
