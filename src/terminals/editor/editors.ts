@@ -32,7 +32,7 @@ export class Editors implements vscode.Disposable {
   }
 
   get counters(): TypePool['counters'] & { unfinishedSurveys: number } {
-    const unfinishedSurveys = [...this.terminals.values()].filter(({ survey }) => survey.isAwake).length;
+    const unfinishedSurveys = [...this.terminals.values()].filter(({ isSurveying }) => isSurveying).length;
     return { ...this.shared.pool.counters, unfinishedSurveys };
   }
 

@@ -44,7 +44,7 @@ export class EditorTerminal implements Terminal {
   window!: Window;
   cursors!: Cursors;
   folder!: Folder;
-  survey!: Survey;
+  private survey!: Survey;
   private standing!: StandingRanges;
   /** The last matrix that was drawn. */
   matrix: Matrix | undefined;
@@ -63,7 +63,7 @@ export class EditorTerminal implements Terminal {
     this.settings = editorSettings(editor.document);
     this.role = roleOf(editor);
     this.decorator = new Decorator(editor, shared.pool, 'screen');
-    this.view = new EditorViewport(editor);
+    this.view = new EditorViewport(editor, shared.display.clock, () => this.window.viewportChanged());
   }
 
   attach(window: Window): void {
@@ -100,6 +100,11 @@ export class EditorTerminal implements Terminal {
 
   get isOn(): boolean {
     return !this.shared.isOff(this.editor.document);
+  }
+
+  /** Whether text far from the screen has yet to be searched for what it hides. */
+  get isSurveying(): boolean {
+    return this.survey.isAwake || this.view.isLanding;
   }
 
   viewport(): Viewport {
@@ -219,7 +224,7 @@ export class EditorTerminal implements Terminal {
     this.standing = new StandingRanges(buffer, (number) => new Decorator(editor, shared.pool, `band ${number} `));
     this.survey = new Survey(window, this.standing, {
       display: shared.display,
-      isReady: () => this.conceals && this.arranger !== undefined && this.isShown && !shared.isBehind(editor.document),
+      isReady: () => this.conceals && !this.view.isLanding && this.arranger !== undefined && this.isShown && !shared.isBehind(editor.document),
       top,
       concealersOf: (placed) => this.arranger?.concealersOf(placed, buffer.text) ?? [],
       onSent: (starts) => this.settings.hasStickyScroll && sticky.redrawAt(starts, top()),

@@ -4,7 +4,7 @@ import { PIECE_LENGTH } from '../../engine/buffer/pieces';
 import type { Rope } from '../../engine/buffer/rope';
 import type { LayoutContext } from '../../engine/layout/context';
 import { layOutLine, lineStartAt } from '../../engine/layout/iterator';
-import type { LineRange, Viewport } from '../../engine/redisplay/terminal';
+import type { Clock, LineRange, Viewport } from '../../engine/redisplay/terminal';
 import type { Span } from '../../engine/values/properties';
 import { hidesBreak } from './folding/search';
 import { spanOf } from '../../host/documents/positions';
@@ -19,6 +19,8 @@ const PAGES_AHEAD = 16;
 const LEEWAY = 1 / 4;
 /** A page has at least this many lines, since a short file or a folded one says nothing of the editor's height. */
 const LEAST_PAGE = 40;
+/** After a jump only the screen is drawn for this many milliseconds. More work would compete with painting it. */
+const LANDING_TIME = 100;
 
 /** The span without the part of any line that lies more than `reach` into it. */
 function withoutLongTails(text: Rope, { start, end }: Span, reach: number): Span[] {
@@ -81,24 +83,33 @@ function stretch(shown: vscode.Range, { range, text }: vscode.TextDocumentConten
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-/** A screen that is still near its last place has been scrolled there, and may well go on. */
-function pagesAfter(last: Choice | undefined, screen: Span): Choice['pages'] {
-  const pages = { above: NEARBY_PAGES, below: NEARBY_PAGES };
-  if (!last) return pages;
-  const { nearby, leeway } = last;
+/** Whether the screen is too far from the lines that were drawn to have been scrolled there. */
+function isJump({ nearby }: Choice, screen: Span): boolean {
   const slack = nearby.end - nearby.start;
-  if (screen.end > leeway.end && screen.end < nearby.end + slack) pages.below = PAGES_AHEAD;
-  if (screen.start < leeway.start && screen.start > nearby.start - slack) pages.above = PAGES_AHEAD;
-  return pages;
+  return screen.start > nearby.end + slack || screen.end < nearby.start - slack;
+}
+
+/** A screen that has been scrolled may well go on in the same direction. */
+function pagesAfter(last: Choice | undefined, screen: Span): Choice['pages'] {
+  return {
+    above: last && screen.start < last.leeway.start ? PAGES_AHEAD : NEARBY_PAGES,
+    below: last && screen.end > last.leeway.end ? PAGES_AHEAD : NEARBY_PAGES,
+  };
 }
 
 /** What an editor shows, and what it may show soon. The latter seldom changes, as each change resends the types in it. */
 export class EditorViewport {
+  /** Whether the screen has just jumped, and so has no nearby lines yet. */
+  isLanding = false;
   private chosen: Choice | undefined;
   /** The visible ranges as VS Code last reported them, and as typing has stretched them since. */
   private stretched: { readonly reported: Ranges; readonly ranges: Ranges } | undefined;
 
-  constructor(private readonly editor: vscode.TextEditor) {}
+  constructor(
+    private readonly editor: vscode.TextEditor,
+    private readonly clock: Clock,
+    private readonly onChange: () => void,
+  ) {}
 
   /** The span from the first offset on the screen to the last. */
   screen(text: Rope): Span {
@@ -115,18 +126,21 @@ export class EditorViewport {
       .map((range) => spanOf(text, range))
       .flatMap((span) => (isWrapped(span) ? [span] : withoutLongTails(text, span, reach)));
 
-    const { nearby, enclosing, pages, page } = this.choose(context, screen, hasStickyScroll);
-    const maxLines = 2 * Math.max(pages.above, pages.below) * page;
     const [top, bottom] = [text.lineStartAt(screen.start), text.lineEndAt(screen.end)];
-    const around = (span: Span): LineRange[] =>
-      withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
-    const above = nearby.start < top ? around({ start: nearby.start, end: top - 1 }) : [];
-    const below = bottom < nearby.end ? around({ start: text.nextLineStart(bottom), end: nearby.end }) : [];
     // VS Code's visible ranges leave out a line that shows only in part.
     const edges = [
       ...(top > 0 && top === screen.start ? [text.lineStartAt(top - 1)] : []),
       ...(bottom < text.length && bottom === screen.end ? [text.nextLineStart(bottom)] : []),
     ].map((start) => ({ start, end: start }));
+    if (this.chosen && isJump(this.chosen, screen)) this.land();
+    if (this.isLanding) return { visible, edges };
+
+    const { nearby, enclosing, pages, page } = this.choose(context, screen, hasStickyScroll);
+    const maxLines = 2 * Math.max(pages.above, pages.below) * page;
+    const around = (span: Span): LineRange[] =>
+      withoutLongTails(text, span, PIECE_LENGTH).map((part) => ({ ...part, maxLines }));
+    const above = nearby.start < top ? around({ start: nearby.start, end: top - 1 }) : [];
+    const below = bottom < nearby.end ? around({ start: text.nextLineStart(bottom), end: nearby.end }) : [];
     const restOfWrapped = [
       { start: Math.max(top, screen.start - reach), end: screen.start },
       { start: screen.end, end: Math.min(bottom, screen.end + reach) },
@@ -169,6 +183,15 @@ export class EditorViewport {
   private get visibleRanges(): Ranges {
     const { visibleRanges } = this.editor;
     return this.stretched?.reported === visibleRanges ? this.stretched.ranges : visibleRanges;
+  }
+
+  private land(): void {
+    this.chosen = undefined;
+    this.isLanding = true;
+    this.clock.after(LANDING_TIME, () => {
+      this.isLanding = false;
+      this.onChange();
+    });
   }
 
   private choose(context: LayoutContext, screen: Span, hasStickyScroll: boolean): Choice {

@@ -95,6 +95,19 @@ export class StandingRanges<D extends BandDecorator = Decorator> {
     }
   }
 
+  /** Gives a span a new band if its own is large and lies all to one side, so that a jump need not send that again. */
+  setApart(span: Span): void {
+    const band = this.bandAt(span.start);
+    const starts = this.startingIn(this.spanOf(band)).map(({ start }) => start);
+    if (starts.length < MAX_BAND / 4) return;
+    const [index, first, last] = [this.bands.indexOf(band), starts[0], starts[starts.length - 1]];
+    if (last < span.start) this.bands.splice(index + 1, 0, this.createBand(last + 1));
+    else if (span.end <= first) {
+      this.bands.splice(index, 0, this.createBand(band.start));
+      band.start = first;
+    }
+  }
+
   /** Moves the ranges with their text. Those that the edit touches go on hiding until they are replaced. */
   followEdit(edit: Edit): void {
     const touched = this.touching({ start: edit.start, end: edit.oldEnd });

@@ -28,14 +28,12 @@ const REACH = 4_000_000;
 const NEARER = 4;
 /** How much text one step surveys, in characters. */
 const STEP = 2048;
-/** Past the budget a jump has the survey start over. It waits this many milliseconds, so that the jump is painted first. */
-const DELAY = 100;
 /** What has been found is sent once it is this many ranges, or has waited for this many milliseconds. */
 const BATCH = { ranges: 400, milliseconds: 100 };
 
 export interface SurveyNeeds {
   readonly display: Pick<Display, 'clock' | 'scheduler' | 'report'>;
-  /** Whether the editor hides text, and shows the buffer's present text. */
+  /** Whether the editor hides text, shows the buffer's present text, and is not busy with a jump. */
   isReady(): boolean;
   /** The offset at the top of the screen. */
   top(): number;
@@ -76,7 +74,11 @@ export class Survey {
 
   /** Takes the lines of a matrix as surveyed, and sends their ranges at once. */
   show(stretches: readonly Stretch[]): void {
-    for (const stretch of stretches) this.accept(stretch);
+    for (const stretch of stretches) {
+      const isNew = this.surveyed.gapAfter(stretch.start).start === stretch.start;
+      if (isNew && stretch.concealers.length > 0) this.ranges.setApart(stretch);
+      this.accept(stretch);
+    }
     this.shown = stretches;
     this.ranges.sendChanged(stretches);
     this.noteSent();
@@ -100,9 +102,7 @@ export class Survey {
   private wake(): void {
     if (this.isAwake) return;
     this.isAwake = true;
-    const { clock, scheduler } = this.needs.display;
-    if (this.ranges.size < BUDGET) scheduler.whenIdle(this.work);
-    else clock.after(DELAY, () => scheduler.whenIdle(this.work));
+    this.needs.display.scheduler.whenIdle(this.work);
   }
 
   private readonly work = (meter: Meter): boolean => {

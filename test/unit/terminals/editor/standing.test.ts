@@ -47,7 +47,7 @@ function surveyed(text) {
       text.slice(offset(4 * n), offset(4 * n + 2)),
     ]);
   };
-  return { buffer, screen, hidden };
+  return { buffer, screen, survey, hidden };
 }
 
 const hide = (buffer, pattern = SECRET) =>
@@ -103,6 +103,18 @@ describe('standing ranges', () => {
       const offsets = hidden().map(([offset]) => offset);
       assert.ok(Math.abs(offsets.length - BUDGET) <= 1000, `${offsets.length} ranges`);
       assert.equal(offsets.filter((offset) => Math.abs(offset - top - 2) < 6 * 2000).length, 2000);
+    }
+  });
+
+  it('send only those of the screen at once, after a jump past the budget', () => {
+    const { buffer, screen, survey, hidden } = surveyed('a <b>\n'.repeat(1.5 * BUDGET));
+    hide(buffer);
+    for (const top of [buffer.length - 6, 0]) {
+      hidden();
+      Object.assign(screen, { top, rangesSent: 0 });
+      const concealer = { brush: HIDDEN, isLocal: false, start: top + 2, end: top + 5 };
+      survey.show([{ start: top, end: top + 6, concealers: [concealer] }]);
+      assert.equal(screen.rangesSent, 1);
     }
   });
 });
