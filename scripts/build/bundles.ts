@@ -1,9 +1,10 @@
 /** Bundles the extension for Node and for the web extension host, and the page of Emacs View. */
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { extensionFolder, root } from '../paths';
 
+const ENTRY = 'src/extension.ts';
 const dist = path.join(extensionFolder, 'dist');
 
 const common = {
@@ -44,22 +45,58 @@ const webTwins: esbuild.Plugin = {
   },
 };
 
+/** Leaves WebAssembly in a file of its own. As a string in the code, it would be parsed, decoded and cached with it. */
+const wasmFiles: esbuild.Plugin = {
+  name: 'wasm-files',
+  setup(build) {
+    build.onLoad({ filter: /\.wasm$/ }, ({ path: file }) => {
+      const name = path.basename(file);
+      cpSync(file, path.join(dist, 'node', name));
+      return {
+        contents: `import { readFileSync } from 'node:fs'; export default readFileSync(__dirname + '/${name}')`,
+      };
+    });
+  },
+};
+
+/**
+ * esbuild makes a chunk for each set of entry points that share code, which would cut what activation loads into dozens
+ * of files. Here every lazy entry point imports all of that code, so it stays in one.
+ */
+function oneStartingChunk({ outputs }: esbuild.Metafile): esbuild.Plugin {
+  const lazy = Object.values(outputs).flatMap(({ entryPoint = ENTRY }) =>
+    entryPoint === ENTRY ? [] : path.join(root, entryPoint),
+  );
+  const addition = `\nimport ${JSON.stringify(path.join(root, ENTRY))};`;
+  return {
+    name: 'one-starting-chunk',
+    setup(build) {
+      build.onLoad({ filter: /\.ts$/ }, ({ path: file }) =>
+        lazy.includes(file) ? { contents: readFileSync(file, 'utf8') + addition, loader: 'ts' } : undefined,
+      );
+    },
+  };
+}
+
 /**
  * Puts what `import()` reaches in files of its own, which activation never parses. esbuild splits
  * only ES modules and the extension host loads only CommonJS, so each chunk is converted afterwards.
  */
 async function buildForNode() {
-  const result = await esbuild.build({
-    ...common,
-    entryPoints: { main: 'src/extension.ts' },
-    entryNames: '[name]-[hash]',
-    outdir: path.join(dist, 'node'),
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    format: 'esm',
-    splitting: true,
-    write: false,
-  });
+  const split = (...plugins: esbuild.Plugin[]) =>
+    esbuild.build({
+      ...common,
+      entryPoints: { main: ENTRY },
+      entryNames: '[name]-[hash]',
+      outdir: path.join(dist, 'node'),
+      platform: 'node',
+      mainFields: ['module', 'main'],
+      format: 'esm',
+      splitting: true,
+      plugins: [wasmFiles, ...plugins],
+      write: false,
+    });
+  const result = await split(oneStartingChunk((await split()).metafile));
   for (const chunk of result.outputFiles) {
     const { code } = await esbuild.transform(chunk.text, {
       format: 'cjs',
@@ -69,13 +106,11 @@ async function buildForNode() {
     });
     write(chunk.path, code);
   }
-  const [entry] = Object.entries(result.metafile.outputs).find(
-    ([, { entryPoint }]) => entryPoint === 'src/extension.ts',
-  ) ?? [''];
+  const [entry] = Object.entries(result.metafile.outputs).find(([, { entryPoint }]) => entryPoint === ENTRY) ?? [''];
   await esbuild.build({
     ...common,
-    entryPoints: ['src/host/loader.node.ts'],
-    outfile: path.join(dist, 'node/extension.js'),
+    entryPoints: { extension: 'src/host/loader.node.ts', rehearsal: 'src/host/grammars/rehearsal-worker.node.ts' },
+    outdir: path.join(dist, 'node'),
     platform: 'node',
     define: { ENTRY_FILE: JSON.stringify(path.basename(entry)) },
   });
@@ -86,7 +121,7 @@ async function buildForNode() {
 async function buildForWeb() {
   const result = await esbuild.build({
     ...common,
-    entryPoints: ['src/extension.ts'],
+    entryPoints: [ENTRY],
     outdir: path.join(dist, 'web'),
     platform: 'browser',
     mainFields: ['browser', 'module', 'main'],

@@ -20,7 +20,7 @@ const CACHE_PREFIX = 'compiled-';
 /** How long after new code has loaded the cache is written, in milliseconds. By then the code that draws has run. */
 const SAVE_DELAY = 5000;
 
-type ModuleFunction = (exports: unknown, require: (id: string) => unknown, module: { exports: unknown }) => void;
+type ModuleFunction = (exports: unknown, require: (id: string) => unknown, module: unknown, folder: string) => void;
 
 function readCache(file: string): Map<string, Buffer> {
   try {
@@ -50,7 +50,7 @@ class Loader {
     const known = require.cache[filename];
     if (known) return known.exports;
     const module = { id: filename, filename, exports: {}, loaded: true } as NodeJS.Module;
-    (this.compile(filename).runInThisContext() as ModuleFunction)(module.exports, this.require, module);
+    (this.compile(filename).runInThisContext() as ModuleFunction)(module.exports, this.require, module, __dirname);
     require.cache[filename] = module;
     return module.exports;
   };
@@ -62,7 +62,7 @@ class Loader {
   private compile(filename: string): Script {
     const name = path.basename(filename);
     const cachedData = this.cache.get(name);
-    const source = `(function(exports,require,module){${readFileSync(filename, 'utf8')}\n})`;
+    const source = `(function(exports,require,module,__dirname){${readFileSync(filename, 'utf8')}\n})`;
     const script = new Script(source, { filename, cachedData });
     this.scripts.set(name, script);
     const { cacheFile } = this;

@@ -1,15 +1,36 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { readZip } from '@vscode/vsce/out/zip';
 import { imageSize } from 'image-size';
 import committed from '../../package.json';
 import { withoutInterop } from '../../scripts/build/bundles';
 import { bundledPackages, notices, noticesFile } from '../../scripts/notices/notices';
-import { extensionFolder, root, vsix } from '../../scripts/paths';
+import { extensionFolder, metafiles, root, vsix } from '../../scripts/paths';
 import { run } from '../../scripts/processes';
 import { bundledContributions } from '../../src/host/grammars/bundled';
 import released from './released-names.json';
+
+/** The most code that activation may load. All of it is read and run before the first decoration. */
+const STARTING_BYTES = 750_000;
+/** The API answers at once, so it cannot wait for these. */
+const STARTING_LIBRARIES = [
+  '@eslint-community/regexpp',
+  'bidi-js',
+  'culori',
+  'diff',
+  'get-east-asian-width',
+  'valibot',
+];
+const LAZY_SOURCES = [
+  /^src\/modes\/(?!rules\/)[^/]+\/index\.ts$/,
+  /^src\/modes\/rules\/user-rules\.ts$/,
+  /^src\/commands\/[^/]+\/.*commands?\.ts$/,
+  /^src\/terminals\/view\/(host|page|editing)\//,
+  /^src\/host\/grammars\/textmate\.ts$/,
+];
 
 const under = (folder) =>
   readdirSync(path.join(extensionFolder, folder), { recursive: true, withFileTypes: true })
@@ -47,13 +68,42 @@ describe('emacs-display.vsix', () => {
       'THIRD-PARTY-NOTICES.md',
     ];
     assert.deepEqual([...files.keys()].sort(), [...new Set(expected.map((file) => file.toLowerCase()))].sort());
-    for (const file of under('dist')) assert.match(file, /\.(js|css)$/);
+    for (const file of under('dist')) assert.match(file, /\.(js|css|wasm)$/);
     for (const entry of [manifest.main, manifest.browser]) assert.ok(files.has(path.posix.normalize(entry)), entry);
   });
 
   it('holds the very bundles and manifest that the workbench tests run', () => {
     for (const file of [...under('dist'), 'package.json'])
       assert.ok(files.get(file.toLowerCase()).equals(readFileSync(path.join(extensionFolder, file))), file);
+  });
+
+  it('loads little at activation: three files, a few libraries, and the code of no mode, command or view', () => {
+    const [{ outputs }] = JSON.parse(readFileSync(metafiles, 'utf8'));
+    const loaded = new Set(Object.values(outputs).filter(({ entryPoint }) => entryPoint === 'src/extension.ts'));
+    for (const { imports } of loaded)
+      for (const { path: file, kind, external } of imports)
+        if (kind === 'import-statement' && !external) loaded.add(outputs[file]);
+    assert.ok(loaded.size <= 3, `${loaded.size} files`);
+    const bytes = [...loaded].reduce((sum, { bytes }) => sum + bytes, 0);
+    assert.ok(bytes < STARTING_BYTES, `Activation loads ${bytes} bytes. Reach new code through import().`);
+
+    const sources = [...loaded].flatMap(({ inputs }) =>
+      Object.keys(inputs).filter((file) => inputs[file].bytesInOutput),
+    );
+    const libraries = sources.flatMap((file) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
+    assert.deepEqual([...new Set(libraries)].sort(), STARTING_LIBRARIES);
+    assert.deepEqual(
+      sources.filter((file) => LAZY_SOURCES.some((lazy) => lazy.test(file))),
+      [],
+    );
+  });
+
+  it('has a worker that runs the tokenizer', async () => {
+    const moduleBytes = files.get('dist/node/vscode-textmate.wasm');
+    const [{ path: file, scopeName }] = bundledContributions().grammars;
+    const workerData = { moduleBytes, scopeName, path: file, content: String(files.get(file)) };
+    const worker = new Worker(path.join(extensionFolder, 'dist/node/rehearsal.js'), { workerData, execArgv: [] });
+    assert.deepEqual(await once(worker, 'message'), ['done']);
   });
 
   it('has the notice of everything that is bundled', () => {

@@ -4,6 +4,7 @@ import { loadWASM, type Registry } from 'vscode-textmate/wasm';
 import { remember } from '../../engine/remember';
 import type { Grammar, GrammarState, Scopes, Token, TokenizedLine } from '../../engine/syntax/grammar';
 import { isKindOf } from '../../engine/syntax/selectors';
+import { rehearse } from './rehearsal.node';
 
 /** A long line that takes longer, in milliseconds, is left unfinished. */
 const TIME_PER_LINE = 100;
@@ -21,7 +22,15 @@ export interface GrammarFile {
   read(): Promise<string>;
 }
 
+/** What another thread needs to run the tokenizer with one grammar. */
+export interface Rehearsal extends Pick<GrammarFile, 'scopeName' | 'path'> {
+  readonly moduleBytes: Uint8Array;
+  readonly content: string;
+}
+
 const textMate = loadWASM(moduleBytes);
+/** The first grammar of a session is enough to have the tokenizer compiled. */
+let rehearsal: Promise<void> | undefined;
 
 class TextMateGrammar implements Grammar {
   private readonly shared = new Map<string, Scopes>();
@@ -73,7 +82,10 @@ export async function createGrammarLoader(
           .map((file) => file.scopeName),
       async loadGrammar(scopeName) {
         const file = byScope.get(scopeName);
-        return file && (await isUsable(file)) ? library.parseRawGrammar(await file.read(), file.path) : undefined;
+        if (!file || !(await isUsable(file))) return undefined;
+        const [{ path }, content] = [file, await file.read()];
+        await (rehearsal ??= rehearse({ moduleBytes, scopeName, path, content }));
+        return library.parseRawGrammar(content, path);
       },
     });
   const registry = createRegistry(() => true);

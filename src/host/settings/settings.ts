@@ -18,7 +18,7 @@ export interface Resource {
 export interface Configuration {
   /** The value with all levels merged. */
   read(key: string, resource: Resource): unknown;
-  /** The languages that give the setting a value of their own. */
+  /** The languages that may give the setting a value of their own. */
   languagesOf(key: string): readonly string[];
   /** Fires with a test for the keys that may have changed. */
   readonly onDidChange: Event<(key: string) => boolean>;

@@ -11,9 +11,12 @@ function sectionFor({ uri, languageId }: Resource): vscode.WorkspaceConfiguratio
   );
 }
 
+/** The languages that have a value for any of our settings. VS Code is slow to tell, so it is asked once for all. */
+let languages: readonly string[] | undefined;
+
 const configuration: Configuration = {
   read: (key, resource) => sectionFor(resource).get(key),
-  languagesOf: (key) => sectionFor({}).inspect(key)?.languageIds ?? [],
+  languagesOf: () => (languages ??= vscode.workspace.getConfiguration().inspect(SECTION)?.languageIds ?? []),
   onDidChange: (listener) =>
     vscode.workspace.onDidChangeConfiguration((event) =>
       listener((key) => event.affectsConfiguration(`${SECTION}.${key}`)),
@@ -26,7 +29,11 @@ const shared = new WeakMap<vscode.ExtensionContext, Settings>();
 export function workspaceSettings({ context, display }: Runtime): Settings {
   return remember(shared, context, () => {
     const settings = new Settings(configuration, (message) => display.report({ message }));
-    context.subscriptions.push(settings);
+    // This listener comes before those of the settings, which ask for the languages again.
+    context.subscriptions.push(
+      vscode.workspace.onDidChangeConfiguration(() => (languages = undefined)),
+      settings,
+    );
     return settings;
   });
 }

@@ -224,7 +224,12 @@ export class EditorTerminal implements Terminal {
     this.standing = new StandingRanges(buffer, (number) => new Decorator(editor, shared.pool, `band ${number} `));
     this.survey = new Survey(window, this.standing, {
       display: shared.display,
-      isReady: () => this.conceals && !this.view.isLanding && this.arranger !== undefined && this.isShown && !shared.isBehind(editor.document),
+      isReady: () =>
+        this.conceals &&
+        !this.view.isLanding &&
+        this.arranger !== undefined &&
+        this.isShown &&
+        !shared.isBehind(editor.document),
       top,
       concealersOf: (placed) => this.arranger?.concealersOf(placed, buffer.text) ?? [],
       onSent: (starts) => this.settings.hasStickyScroll && sticky.redrawAt(starts, top()),

@@ -9,13 +9,16 @@ const LIMITS = { 'opening the first file': 50 };
 
 function timeOurTimers({ vscode, state, subscriptions }) {
   const folder = vscode.extensions.getExtension('emacs-display.emacs-display').extensionPath;
+  const busyTime = () => Object.values(process.threadCpuUsage()).reduce((sum, part) => sum + part) / 1000;
   state.stretches = [];
   for (const name of ['setTimeout', 'setImmediate']) {
     const original = globalThis[name];
     const timed = (callback) => () => {
-      const began = performance.now();
+      const [began, busy] = [performance.now(), busyTime()];
       callback();
-      state.stretches.push(performance.now() - began);
+      // This tick comes once the promises that the callback has settled have run, such as those that load code.
+      const end = () => state.stretches.push({ time: performance.now() - began, busy: busyTime() - busy });
+      queueMicrotask(() => process.nextTick(end));
     };
     const isOurs = () => new Error().stack.split('\n')[3].includes(folder);
     globalThis[name] = Object.assign(
@@ -47,13 +50,14 @@ export async function* measureStretches([{ workbench }]) {
   for (const [name, activity] of Object.entries(ACTIVITIES)) {
     await activity(workbench);
     await idle();
-    const times = (await workbench.host(({ state }) => state.stretches.splice(0))).sort((a, b) => a - b);
+    const stretches = await workbench.host(({ state }) => state.stretches.splice(0));
+    const times = stretches.map(({ time }) => time).sort((a, b) => a - b);
     const over = times.filter((time) => time > LONG).length;
     yield {
       measure: `Longest stretch in the host, ${name}; ${over} of ${times.length.toLocaleString('en')} are over ${LONG} ms`,
-      against: 'The median stretch',
+      against: 'The longest by processor time',
       ours: times.at(-1),
-      theirs: times[times.length >> 1],
+      theirs: Math.max(...stretches.map(({ busy }) => busy)),
       unit: 'ms',
       limit: LIMITS[name] ?? LONG,
     };

@@ -5,7 +5,7 @@ import { eventually, wb } from '../harness';
 import { openView } from '../terminals/view/view';
 
 /** The tokenizer, the TIFF decoder and Emacs View, by the names of their files in the bundle. */
-const HEAVY = ['panel', 'textmate', 'tiff'];
+const HEAVY = ['textmate', 'tiff', 'views'];
 
 async function loaded() {
   const files = await wb.host(({ require }) => Object.keys(require.cache));
