@@ -43,6 +43,7 @@ const GLYPHLESS_GROUPS = [
   'bidi-control',
   'variation-selectors',
   'no-font',
+  'no-ink',
 ];
 const INDICATORS = [
   'truncation',

@@ -2,6 +2,8 @@ import { ownValue } from '../buffer/categories';
 import type { FaceValue } from '../values/faces';
 import type { DisplayString } from '../values/properties';
 import type { GlyphlessGroup, GlyphlessMethod, Variables } from '../values/variables';
+import { acronymOf } from './acronyms';
+import { INKLESS_MEMBERS, isStray, UNUSUAL_SPACE } from './inkless';
 import { segmentsOf } from './strings';
 
 /** Text with a face to lay over that of the character it stands for. */
@@ -15,6 +17,9 @@ export type CharacterForm =
   | { readonly kind: 'face'; readonly face: FaceValue }
   | { readonly kind: 'glyphs'; readonly glyphs: readonly Glyphs[] }
   | { readonly kind: 'glyphless'; readonly method: GlyphlessMethod; readonly label: string };
+
+/** How a glyphless character is shown: by a method, or as text in a box. */
+type Shown = GlyphlessMethod | { readonly text: string };
 
 const GROUPS: readonly (readonly [GlyphlessGroup, RegExp])[] = [
   ['c0-control', /[^\P{Cc}\t\n\u007f-\u009f]/u],
@@ -31,28 +36,11 @@ const DEFAULT_METHODS: Variables['glyphlessCharDisplayControl'] = {
 };
 
 const CONTROL = /\p{Cc}/u;
-const NOBREAK_SPACE = /[^\P{Zs} ]/u;
+const FORMAT_CONTROL = /\p{Cf}/u;
 const NOBREAK_HYPHEN = /[\u00ad\u2010\u2011]/;
 /** A joiner inside an emoji or a cursive word shapes its neighbours, and is no character on its own. */
 const SHAPING =
   /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f]\u200d\p{Extended_Pictographic}|[^\0-\u058f][\u200c\u200d]\p{L}|[^]\p{Emoji_Component}(?<=[\u{e0020}-\u{e007f}]))/u;
-
-const C0_ACRONYMS =
-  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US';
-const C1_ACRONYMS =
-  'DEL PAD HOP BPH NBH IND NEL SSA ESA HTS HTJ VTS PLD PLU RI SS2 SS3 DCS PU1 PU2 STS CCH MW SPA EPA SOS SGC SCI CSI ST OSC PM APC NBSP';
-const ACRONYM_RANGES: readonly (readonly [number, string])[] = [
-  [0x00, C0_ACRONYMS],
-  [0x7f, C1_ACRONYMS],
-  [0xad, 'SHY'],
-  [0x61c, 'ALM'],
-  [0x180e, 'MVS'],
-  [0x200b, 'ZWSP ZWNJ ZWJ LRM RLM'],
-  [0x202a, 'LRE RLE PDF LRO RLO NNBSP'],
-  [0x2060, 'WJ'],
-  [0x2066, 'LRI RLI FSI PDI'],
-  [0xfeff, 'ZWNBSP'],
-];
 
 function hexOf(code: number): string {
   return code
@@ -61,13 +49,14 @@ function hexOf(code: number): string {
     .padStart(code > 0xffff ? 6 : 4, '0');
 }
 
-function acronymOf(code: number): string | undefined {
-  if (code >= 0xfe00 && code <= 0xfe0f) return `VS${code - 0xfe00 + 1}`;
-  const range = ACRONYM_RANGES.findLast(([first]) => first <= code);
-  return range?.[1].split(' ').at(code - range[0]);
+const isNobreak = (char: string): boolean => UNUSUAL_SPACE.test(char) || NOBREAK_HYPHEN.test(char);
+
+function methodOfGroup(char: string, methods: Variables['glyphlessCharDisplayControl']): Shown | null | undefined {
+  const group = GROUPS.find(([name, members]) => methods[name] !== undefined && members.test(char));
+  return group && methods[group[0]];
 }
 
-function glyphless(method: GlyphlessMethod | { readonly text: string }, code: number): CharacterForm {
+function glyphless(method: Shown, code: number): CharacterForm {
   if (typeof method === 'object') return { kind: 'glyphless', method: 'acronym', label: method.text };
   const acronym = method === 'acronym' ? acronymOf(code) : undefined;
   if (acronym) return { kind: 'glyphless', method, label: acronym };
@@ -79,6 +68,8 @@ export interface DefaultForms {
   readonly control: boolean;
   readonly nobreak: boolean;
   readonly glyphless: boolean;
+  /** Whether a client has set `nobreakCharDisplay`, which then wins over the group `no-ink`. */
+  readonly isNobreakChosen: boolean;
 }
 
 /** The forms of characters under one set of variables. */
@@ -95,7 +86,7 @@ export class CharacterForms {
     ];
     const escaped = listed.map((char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`).join('');
     this.candidates = new RegExp(
-      `\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011\\ufe00-\\ufe0f${escaped}]|${NOBREAK_SPACE.source}`,
+      `\\r\\n|[\\p{Cc}\\p{Cf}\\p{Cn}\\p{Cs}\\u2010\\u2011${INKLESS_MEMBERS}${escaped}]|${UNUSUAL_SPACE.source}`,
       'gu',
     );
   }
@@ -117,21 +108,24 @@ export class CharacterForms {
   /** The form of `char`, found at `index` in `text`, apart from the display table's entries. */
   formOf(char: string, text: string, index: number): CharacterForm | undefined {
     const code = char.codePointAt(0) ?? 0;
-    const method = this.glyphlessMethod(char);
-    if (method && !SHAPING.test(lastCharacter(text, index) + text.slice(index, index + 3)))
-      return glyphless(method, code);
+    const method = this.glyphlessMethod(char, text, index);
+    if (method) return glyphless(method, code);
     if (CONTROL.test(char)) return this.defaults.control ? this.controlForm(code) : undefined;
     return this.defaults.nobreak ? this.nobreakForm(char) : undefined;
   }
 
-  private glyphlessMethod(char: string): GlyphlessMethod | { readonly text: string } | null | undefined {
-    const { glyphlessCharDisplay, glyphlessCharDisplayControl } = this.variables;
+  /** The entry for the character itself comes first, then Emacs's groups, then `no-ink`, and last Emacs's defaults. */
+  private glyphlessMethod(char: string, text: string, index: number): Shown | null | undefined {
+    const { glyphlessCharDisplay, glyphlessCharDisplayControl: methods } = this.variables;
     const own = ownValue(glyphlessCharDisplay, char);
-    if (own !== undefined) return own;
-    const methods = { ...(this.defaults.glyphless && DEFAULT_METHODS), ...glyphlessCharDisplayControl };
-    return GROUPS.filter(([, members]) => members.test(char))
-      .map(([group]) => methods[group])
-      .find((method) => method !== undefined);
+    let method = own === undefined ? methodOfGroup(char, methods) : own;
+    if (method === undefined && methods['no-ink'] && !(this.defaults.isNobreakChosen && isNobreak(char))) {
+      if (isStray(char, text, index)) return methods['no-ink'];
+      // The other format controls print, or shape their neighbours.
+      if (FORMAT_CONTROL.test(char)) return undefined;
+    }
+    if (method === undefined && this.defaults.glyphless) method = methodOfGroup(char, DEFAULT_METHODS);
+    return method && SHAPING.test(lastCharacter(text, index) + text.slice(index, index + 3)) ? undefined : method;
   }
 
   private controlForm(code: number): CharacterForm {
@@ -142,8 +136,8 @@ export class CharacterForms {
 
   private nobreakForm(char: string): CharacterForm | undefined {
     const { nobreakCharDisplay, displayTable } = this.variables;
-    const isSpace = NOBREAK_SPACE.test(char);
-    if (!nobreakCharDisplay || !(isSpace || NOBREAK_HYPHEN.test(char))) return undefined;
+    if (!nobreakCharDisplay || !isNobreak(char)) return undefined;
+    const isSpace = UNUSUAL_SPACE.test(char);
     if (nobreakCharDisplay === 'escape') return escapeForm(displayTable?.escape ?? '\\', isSpace ? ' ' : '-');
     return { kind: 'face', face: isSpace ? 'nobreak-space' : 'nobreak-hyphen' };
   }

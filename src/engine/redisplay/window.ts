@@ -176,10 +176,12 @@ export class Window {
     // VS Code's editor has its own marks for these characters, which stay unless the user asks for Emacs's.
     const isOurs = this.terminal.kind !== 'editor';
     const hasMarks = Boolean(variables.displayTable?.control ?? variables.displayTable?.escape);
+    const isNobreakChosen = this.variables.isSet('nobreakCharDisplay');
     const characters = new CharacterForms(variables, {
       control: isOurs || hasMarks || this.variables.isSet('ctlArrow'),
-      nobreak: isOurs || this.variables.isSet('nobreakCharDisplay'),
+      nobreak: isOurs || isNobreakChosen,
       glyphless: isOurs,
+      isNobreakChosen,
     });
     const { faces, reportUnknownFace, fontLockFor } = this.needs;
     const showsImages = this.terminal.kind !== 'text' || this.terminal.geometry().graphic;

@@ -18,8 +18,12 @@ export interface DisplayTable {
 
 export type GlyphlessMethod = 'zero-width' | 'thin-space' | 'empty-box' | 'acronym' | 'hex-code';
 
+/**
+ * Emacs's groups, and `no-ink`, over which those win. It holds each character that draws as nothing or as a blank, except
+ * where an emoji or a script needs it.
+ */
 export type GlyphlessGroup =
-  'c0-control' | 'c1-control' | 'format-control' | 'bidi-control' | 'variation-selectors' | 'no-font';
+  'c0-control' | 'c1-control' | 'format-control' | 'bidi-control' | 'variation-selectors' | 'no-font' | 'no-ink';
 
 export type FringeIndicator =
   'truncation' | 'continuation' | 'overlay-arrow' | 'up' | 'down' | 'top' | 'bottom' | 'top-bottom' | 'empty-line';

@@ -21,7 +21,7 @@ export type Options = v.InferOutput<typeof OPTIONS>;
 export const glyphless: ModeDeclaration<Options> = {
   name: 'glyphless',
   title: 'Glyphless',
-  description: 'Makes zero-width characters and bidi controls visible.',
+  description: 'Names the characters that draw as nothing or as a blank.',
   isOnByDefault: true,
   options: OPTIONS,
   faces: {

@@ -1,47 +1,47 @@
-// Shows words and operators as symbols, in code only.
+// Shows words and operators as symbols, where they are code and one token.
 
-import { escapeRegExp, languageOf, type ModeContext } from '../mode';
+import type { Buffer, RuleMatch } from '../../api/types';
+import { languageOf, type ModeContext } from '../mode';
 import type { Options } from './declaration';
+import { patternOf } from './pattern';
 import { tableOf } from './tables';
 
-const WORD = '[\\p{L}\\p{N}_$]';
-const OPERATOR = '[-+*/%<>=!&|^~:]';
+const TEX = /tex$/;
+const VERBATIM = '- markup.raw - markup.inline.raw - markup.fenced_code - markup.underline.link';
 
-/** In Lisp a hyphen is part of a name, and in TeX a digit or subscript is not. */
-function wordCharacterOf(language: string): string {
-  if (/lisp|scheme|racket|clojure/.test(language)) return '[\\p{L}\\p{N}_?!*-]';
-  return language.endsWith('tex') ? '\\p{L}' : WORD;
+const OPERATOR = /^[\p{P}\p{S}]+$/u;
+/** The text before a `>` that closes a list of types, as in `Vec<u8>= w`. */
+const OPEN_TYPES = /\w<[\w\s,.:'?*<>[\]]*$/;
+/** How far back such a list is looked for. */
+const MAX_TYPES_LENGTH = 100;
+
+/** A selector for the text in which symbols mean what the language's table says. */
+function scopeOf(language: string): string {
+  // TeX's grammar calls some mathematics a string, and its listings are embedded code.
+  if (TEX.test(language)) return `text - comment - source - meta.function.embedded ${VERBATIM}`;
+  // A PHP file is HTML outside its tags.
+  return `${language === 'php' ? 'source.php ' : ''}code ${VERBATIM}`;
 }
 
-/** Matches any of some strings of one length. They share their beginnings, so that a long table costs little more than a short one. */
-function anyOf(strings: readonly string[]): string {
-  if (strings.length === 1) return escapeRegExp(strings[0]);
-  const restsByFirst = new Map<string, string[]>();
-  for (const string of strings) {
-    const [first] = string;
-    restsByFirst.set(first, [...(restsByFirst.get(first) ?? []), string.slice(first.length)]);
-  }
-  const branches = [...restsByFirst].map(([first, rests]) => escapeRegExp(first) + anyOf(rests));
-  return branches.length === 1 ? branches[0] : `(?:${branches.join('|')})`;
+/** The kind of token that a character is in, such as `keyword.operator`. */
+function kindAt(buffer: Buffer, position: number): string | undefined {
+  return buffer.scopesAt(position)?.at(-1)?.split('.', 2).join('.');
 }
 
-/** Finds each symbol only where it stands alone: not `<=` in `<<=`, nor `lambda` in `my_lambda`. */
-function patternOf(symbols: readonly string[], word: string): string {
-  const classes = [word, OPERATOR].map((members) => new RegExp(members, 'u'));
-  const guard = (assertion: string, char: string): string => {
-    const kind = classes.find((each) => each.test(char));
-    return kind ? `(?${assertion}${kind.source})` : '';
-  };
-  // Symbols of one length share their guards, or a few hundred would make the pattern too long.
-  const groups = new Map<string, { before: string; after: string; members: string[] }>();
-  for (const symbol of symbols.toSorted((a, b) => b.length - a.length)) {
-    const [before, after] = [guard('<!', symbol[0]), guard('!', symbol[symbol.length - 1])];
-    const key = `${symbol.length} ${before} ${after}`;
-    const group = groups.get(key) ?? { before, after, members: [] };
-    group.members.push(symbol);
-    groups.set(key, group);
-  }
-  return [...groups.values()].map(({ before, after, members }) => before + anyOf(members) + after).join('|');
+/**
+ * Whether the characters of an operator only happen to meet. Grammars cut some true operators in two, such as C's `->`,
+ * so the pieces must differ in kind. Lists of types are found without a grammar too, as many grammars miss them.
+ */
+function spansTokens(buffer: Buffer, { start, end, text }: RuleMatch): boolean {
+  if (!OPERATOR.test(text)) return false;
+  if (kindAt(buffer, start) !== kindAt(buffer, end - 1)) return true;
+  const from = Math.max(buffer.lineAt(start).start, start - MAX_TYPES_LENGTH);
+  return text.startsWith('>') && OPEN_TYPES.test(buffer.getText(from, start));
+}
+
+/** The text between JSX tags has the same scope as the code inside its braces, but nothing within it. */
+function isJsxText(buffer: Buffer, position: number): boolean {
+  return kindAt(buffer, position) === 'meta.jsx';
 }
 
 export default function prettifySymbols({ buffer, options }: ModeContext<Options>): void {
@@ -49,13 +49,18 @@ export default function prettifySymbols({ buffer, options }: ModeContext<Options
   const entries = Object.entries({ ...tableOf(language), ...options.symbols });
   const symbols = new Map(entries.filter((entry): entry is [string, string] => entry[1] !== false));
   if (symbols.size === 0) return;
+  // TeX's line break `\\` is matched and left alone, so that its second backslash begins no command.
+  const lineBreak = TEX.test(language) ? ['\\\\'] : [];
   buffer.addRule({
-    pattern: patternOf([...symbols.keys()], wordCharacterOf(language)),
+    pattern: patternOf([...new Set([...symbols.keys(), ...lineBreak])], language),
     flags: 'u',
-    // TeX's grammar calls some mathematics a string.
-    scope: language.endsWith('tex') ? 'text - comment' : 'code',
+    scope: scopeOf(language),
     reveal: options.reveal,
     conceals: true,
-    propertiesOf: ({ text }) => ({ properties: { display: symbols.get(text), helpEcho: text } }),
+    propertiesOf(match) {
+      const display = symbols.get(match.text);
+      if (display === undefined || isJsxText(buffer, match.start) || spansTokens(buffer, match)) return undefined;
+      return { properties: { display, helpEcho: match.text } };
+    },
   });
 }

@@ -24,7 +24,7 @@ const BY_LANGUAGES: readonly (readonly [string, SymbolTable])[] = [
   ['javascript javascriptreact typescript typescriptreact', JAVASCRIPT],
   ['python', { ...ORDER, ...ARROW, '!=': '≠', lambda: 'λ' }],
   ['c objective-c java kotlin swift', { ...C_LIKE, ...ARROW }],
-  // `&&` is also a reference there, and in Rust `||` a closure.
+  // In C++ and Rust `&&` can also be a reference, and in Rust `||` a closure.
   ['cpp objective-cpp', { ...ORDER, ...ARROW, '!=': '≠' }],
   ['rust', { ...ORDER, ...ARROW, ...FAT_ARROW, '!=': '≠' }],
   ['csharp dart', { ...C_LIKE, ...FAT_ARROW }],
@@ -33,7 +33,9 @@ const BY_LANGUAGES: readonly (readonly [string, SymbolTable])[] = [
   ['ruby', { ...C_LIKE, ...ARROW, ...FAT_ARROW, lambda: 'λ' }],
   ['lua', { ...ORDER, '~=': '≠' }],
   ['r', { ...C_LIKE, ...ARROW, ...BACK_ARROW }],
-  ['julia scala elixir', { ...C_LIKE, ...ARROW, ...FAT_ARROW, ...BACK_ARROW }],
+  // Julia reads `x<-1` as a comparison.
+  ['julia', { ...C_LIKE, ...ARROW, ...FAT_ARROW }],
+  ['scala elixir', { ...C_LIKE, ...ARROW, ...FAT_ARROW, ...BACK_ARROW }],
   ['haskell purescript', { ...ORDER, ...ARROW, ...FAT_ARROW, ...BACK_ARROW, '/=': '≠', '::': '∷', forall: '∀' }],
   ['fsharp ocaml', { ...ORDER, ...ARROW, ...BACK_ARROW, '<>': '≠', fun: 'λ' }],
   ['clojure', { ...ORDER, fn: 'λ' }],

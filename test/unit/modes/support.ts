@@ -17,9 +17,9 @@ afterEach(() => {
 export async function show(
   text: string,
   modes: Record<string, unknown>,
-  { name = 'file', languageId = 'plaintext', width = 100, height = 24 } = {},
+  { name = 'file', languageId = 'plaintext', width = 100, height = 24, grammars = [] } = {},
 ) {
-  const display = createHeadlessDisplay({ grammars: testGrammars() });
+  const display = createHeadlessDisplay({ grammars: testGrammars(...grammars) });
   const problems: string[] = [];
   display.onProblem(({ message }) => problems.push(message));
   const manager = new ModeManager(display, {

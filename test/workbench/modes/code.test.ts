@@ -18,10 +18,11 @@ const ORDERS = [
 
 describe('modes for code', () => {
   it('highlight TODO in comments and name invisible characters, with no setting', async () => {
-    await wb.open('orders.py', [...ORDERS, 'admin\u200b = True'].join('\n'));
+    await wb.open('orders.py', [...ORDERS, 'admin\u200b = x\u00ady\u3164 + x\ufe0f # ❤️'].join('\n'));
     await looks('TODO', { foreground: '#e9c35a', fontWeight: '700' }, { row: 3 });
     await looks('TODO', { fontWeight: '400' }, { row: 5 });
-    await eventually(async () => assert.match((await wb.lines())[7], /^admin.?ZWSP.? = True$/));
+    await eventually(async () => assert.match((await wb.lines())[7], /^admin.?ZWSP.? = x.?SHY.?y.?HF.? \+ x.?VS16.? # ❤️$/u));
+    await wb.screenshot('glyphless');
     assert.deepEqual((await wb.lines()).slice(0, 7), ORDERS);
   });
 
@@ -46,6 +47,13 @@ describe('modes for code', () => {
     await reads(['all: app··', '→ cc -o app··main.c', '']);
     await looks('·', { background: '#f0524f55' }, { row: 0 });
     assert.ok(Math.abs((await wb.editor().find('main.c')).box.x - before) < 1.5);
+
+    await select([1, '\tcc -o app  main.c'.length]);
+    await wb.keyboard.type(' -g ');
+    await reads(['all: app··', '→ cc -o app··main.c -g·', '']);
+    await looks('·', { background: PLAIN }, { row: 1, nth: 2 });
+    await wb.keyboard.press('ArrowDown');
+    await looks('·', { background: '#f0524f55' }, { row: 1, nth: 2 });
   });
 
   it("link a bug reference to the repository's issues", async () => {
