@@ -81,5 +81,7 @@ function holdsAt(place: string, text: string, index: number): boolean {
 
 /** Whether `char`, found at `index` in `text`, draws as nothing or as a blank, and the text around it has no use for it. */
 export function isStray(char: string, text: string, index: number): boolean {
-  return INKLESS.test(char) && !USES.some(([characters, place]) => characters.test(char) && holdsAt(place, text, index));
+  return (
+    INKLESS.test(char) && !USES.some(([characters, place]) => characters.test(char) && holdsAt(place, text, index))
+  );
 }

@@ -24,7 +24,9 @@ function anyOf(strings: readonly string[]): string {
 
 /** A pattern, for the flag `u`, that finds each symbol only where it stands alone: not `<=` in `<<=`, nor `lambda` in `my_lambda`. */
 export function patternOf(symbols: readonly string[], language: string): string {
-  const classes = [symbolCharacterOf(language), operatorCharacterOf(language)].map((members) => new RegExp(members, 'u'));
+  const classes = [symbolCharacterOf(language), operatorCharacterOf(language)].map(
+    (members) => new RegExp(members, 'u'),
+  );
   const guard = (assertion: string, char: string): string => {
     const kind = classes.find((each) => each.test(char));
     return kind ? `(?${assertion}${kind.source})` : '';

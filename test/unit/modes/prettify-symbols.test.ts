@@ -40,13 +40,19 @@ describe('prettify-symbols', () => {
 describe('prettify-symbols, by real grammars', () => {
   const GRAMMAR_OF = { javascriptreact: 'jsx' };
   const grammar = (language: string) => {
-    const content = JSON.parse(readFileSync(require.resolve(`tm-grammars/grammars/${GRAMMAR_OF[language] ?? language}.json`), 'utf8'));
+    const content = JSON.parse(
+      readFileSync(require.resolve(`tm-grammars/grammars/${GRAMMAR_OF[language] ?? language}.json`), 'utf8'),
+    );
     return grammarFile(content.scopeName, content, { language });
   };
 
   // Each text has something to prettify, which shows that the grammar has been read.
   const cases = [
-    ['latex', '$\\alpha2 \\to x$\n\\\\to \\\\\\to \\verb|\\alpha| % \\beta', '$α2 → x$\n\\\\to \\\\→ \\verb|\\alpha| % \\beta'],
+    [
+      'latex',
+      '$\\alpha2 \\to x$\n\\\\to \\\\\\to \\verb|\\alpha| % \\beta',
+      '$α2 → x$\n\\\\to \\\\→ \\verb|\\alpha| % \\beta',
+    ],
     ['latex', '\\pi\n\\begin{verbatim}\n\\alpha\n\\end{verbatim}', 'π\n\\begin{verbatim}\n\\alpha\n\\end{verbatim}'],
     ['rust', 'fn f() -> bool { a >= b }\nlet v: Vec<u8>= w;', 'fn f() → bool { a ≥ b }\nlet v: Vec<u8>= w;'],
     ['c', 'int x = p->next >= 1 && y;\nx = i-->0;', 'int x = p→next ≥ 1 ∧ y;\nx = i-->0;'],

@@ -21,7 +21,9 @@ describe('modes for code', () => {
     await wb.open('orders.py', [...ORDERS, 'admin\u200b = x\u00ady\u3164 + x\ufe0f # ❤️'].join('\n'));
     await looks('TODO', { foreground: '#e9c35a', fontWeight: '700' }, { row: 3 });
     await looks('TODO', { fontWeight: '400' }, { row: 5 });
-    await eventually(async () => assert.match((await wb.lines())[7], /^admin.?ZWSP.? = x.?SHY.?y.?HF.? \+ x.?VS16.? # ❤️$/u));
+    await eventually(async () =>
+      assert.match((await wb.lines())[7], /^admin.?ZWSP.? = x.?SHY.?y.?HF.? \+ x.?VS16.? # ❤️$/u),
+    );
     await wb.screenshot('glyphless');
     assert.deepEqual((await wb.lines()).slice(0, 7), ORDERS);
   });
