@@ -3,6 +3,7 @@ const category = 'Emacs Display';
 export default {
   commands: [
     { command: 'emacsDisplay.importTheme', title: 'Import Emacs Theme', category },
+    { command: 'emacsDisplay.importRunningFaces', title: 'Import Faces from Running Emacs', category },
     { command: 'emacsDisplay.removeImportedFaces', title: 'Remove Imported Faces', category },
     { command: 'emacsDisplay.applyFaceColors', title: "Apply Faces to VS Code's Colors", category },
     { command: 'emacsDisplay.restoreColors', title: "Restore VS Code's Colors", category },
@@ -17,7 +18,14 @@ export default {
         default: 'emacs',
         scope: 'machine',
         description:
-          'The Emacs that "Import Emacs Theme" runs, with your consent each time, for a theme that computes its faces.',
+          'The Emacs that "Import Emacs Theme" asks for its themes and, with your consent each time, has load one that computes its faces.',
+      },
+      'emacsDisplay.emacsServer': {
+        type: 'string',
+        default: '',
+        scope: 'machine',
+        description:
+          'The name or path of the server socket that "Import Faces from Running Emacs" uses. If it is empty, emacsclient chooses.',
       },
     },
   },

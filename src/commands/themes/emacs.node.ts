@@ -1,70 +1,114 @@
 import { execFile, type ExecFileException } from 'node:child_process';
-import { homedir } from 'node:os';
+import { existsSync } from 'node:fs';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { homedir, tmpdir } from 'node:os';
+import path from 'node:path';
+import { entriesOf, facesOf, type KnownTheme, themesOf } from './emacs-answers';
+import { callOf, LIST_THEMES, LOAD_THEME, RUNNING_FACES } from './emacs-programs';
+import type { List } from './lisp/values';
+import type { ThemeFile } from './theme-file';
 
 const TIMEOUT_SECONDS = 60;
 const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
-const MARK = '\n;;; The theme as data\n';
 
-/**
- * Loads a theme and prints its faces as a theme of plain data. Batch mode has no display, so the functions by which
- * themes ask about one, or mix colours for it, are told to assume true colour.
- */
-const PROGRAM = `
-(let* ((file (getenv "EMACS_DISPLAY_THEME"))
-       (custom--inhibit-theme-enable t)
-       (coding-system-for-write 'utf-8-unix)
-       (known custom-known-themes))
-  (package-initialize)
-  (fset 'display-graphic-p (lambda (&rest _) t))
-  (fset 'display-color-cells (lambda (&rest _) 16777216))
-  (fset 'color-values (lambda (color &rest _) (tty-color-standard-values (tty-color-canonicalize color))))
-  (add-to-list 'load-path (file-name-directory file))
-  (add-to-list 'custom-theme-load-path (file-name-directory file))
-  (load file nil t t)
-  (when (eq known custom-known-themes) (error "The file defines no theme"))
-  (let ((theme (car custom-known-themes)) (print-escape-multibyte t) (print-length nil) (print-level nil))
-    (princ (getenv "EMACS_DISPLAY_MARK"))
-    (print (list 'deftheme theme))
-    (dolist (setting (reverse (get theme 'theme-settings)))
-      (when (eq (car setting) 'theme-face)
-        (print (list 'custom-theme-set-faces (list 'quote theme) (list 'quote (list (nth 1 setting) (nth 3 setting)))))))))`;
-
-export interface EmacsRequest {
-  /** The program to run. */
+export interface EmacsOptions {
+  /** The Emacs to run. */
   readonly emacs: string;
-  readonly file: string;
+  /** The name or path of the server's socket, or on Windows of its server file. If empty, `emacsclient` chooses. */
+  readonly server?: string;
   readonly signal?: AbortSignal;
 }
 
-function explain(emacs: string, error: ExecFileException | null, stderr: string): string {
-  if (error?.code === 'ENOENT') return `Emacs was not found as "${emacs}". Set emacsDisplay.emacsPath to where it is`;
-  if (error?.killed) return `Emacs did not finish within ${TIMEOUT_SECONDS} seconds`;
-  const lastWords = stderr.trim().split('\n').at(-1);
-  return `Emacs could not load the theme: ${lastWords || (error?.code ?? 'it printed nothing')}`;
+interface Question {
+  /** Completes "Emacs could not…". */
+  readonly task: string;
+  readonly program: string;
+  readonly args?: readonly string[];
 }
 
-async function run({ emacs, file, signal }: EmacsRequest): Promise<string> {
-  const program = `(condition-case failure ${PROGRAM} (error (message "%s" (error-message-string failure)) (kill-emacs 1)))`;
-  const env = { ...process.env, EMACS_DISPLAY_THEME: file, EMACS_DISPLAY_MARK: MARK };
+/** A program that evaluates the form which follows its arguments and `--eval`. */
+interface Runner {
+  readonly command: string;
+  readonly args: readonly string[];
+  /** The message for when the program is not there. */
+  readonly missing: string;
+}
+
+/** Batch mode skips the user's init file, but reads the site's, by which Debian, Nix and Guix make their packages known. */
+function batchEmacs({ emacs }: EmacsOptions): Runner {
+  return {
+    command: emacs,
+    args: ['--batch'],
+    missing: `Emacs was not found as "${emacs}". Set emacsDisplay.emacsPath to where it is`,
+  };
+}
+
+/** Prefers the client that came with the user's Emacs. In a macOS bundle, that is in `bin` beside the program. */
+function emacsClient({ emacs, server }: EmacsOptions): Runner {
+  const isWindows = process.platform === 'win32';
+  const name = isWindows ? 'emacsclient.exe' : 'emacsclient';
+  const beside = path.isAbsolute(emacs) ? ['.', 'bin'].map((folder) => path.join(emacs, '..', folder, name)) : [];
+  return {
+    command: beside.find(existsSync) ?? name,
+    args: server ? [`${isWindows ? '--server-file' : '--socket-name'}=${server}`] : [],
+    missing: 'emacsclient was not found. Set emacsDisplay.emacsPath to the full path of the Emacs that it came with',
+  };
+}
+
+function explain(runner: Runner, task: string, error: ExecFileException | null, stderr: string): string {
+  if (error?.code === 'ENOENT') return runner.missing;
+  if (error?.killed) return `Emacs did not answer within ${TIMEOUT_SECONDS} seconds`;
+  if (/can't (?:find socket|connect)|error accessing|connection refused/i.test(stderr))
+    return 'No Emacs server answered. Run M-x server-start in Emacs, or name its socket in emacsDisplay.emacsServer';
+  return `Emacs could not ${task}: ${stderr.trim().split('\n').at(-1) || 'it stopped without an answer'}`;
+}
+
+async function ask(runner: Runner, { task, program, args = [] }: Question, signal?: AbortSignal): Promise<List[]> {
+  const folder = await mkdtemp(path.join(tmpdir(), 'emacs-display-'));
+  const answerFile = path.join(folder, 'answer.el');
   const options = {
-    env,
+    // Where no server answers, `emacsclient` would start whatever this variable names.
+    env: { ...process.env, ALTERNATE_EDITOR: undefined },
     signal,
     cwd: homedir(),
     timeout: TIMEOUT_SECONDS * 1000,
     maxBuffer: MAX_OUTPUT_BYTES,
     windowsHide: true,
   };
-  const args = ['--quick', '--batch', '--eval', program.replace(/\n\s*/g, ' ')];
-  return new Promise((resolve, reject) => {
-    const child = execFile(emacs, args, options, (error, stdout, stderr) => {
-      const data = stdout.replaceAll('\r\n', '\n').split(MARK).at(1);
-      if (data && !error) resolve(data);
-      else reject(new Error(explain(emacs, error, stderr)));
+  try {
+    await new Promise<void>((resolve, reject) => {
+      const form = callOf(program, args, answerFile);
+      const child = execFile(runner.command, [...runner.args, '--eval', form], options, (error, _, stderr) => {
+        if (!error && existsSync(answerFile)) resolve();
+        else reject(new Error(explain(runner, task, error, stderr)));
+      });
+      // A theme that asks a question must fail, not wait.
+      child.stdin?.end();
     });
-    // A theme that asks a question must fail, not wait.
-    child.stdin?.end();
-  });
+    return entriesOf(await readFile(answerFile, 'utf8'), task);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
-/** Runs a theme's code in Emacs, and gives Lisp that sets the same faces with plain data. Undefined where no program can be run. */
-export const askEmacs: typeof run | undefined = run;
+const questions = {
+  async listThemes(options: EmacsOptions): Promise<KnownTheme[]> {
+    return themesOf(await ask(batchEmacs(options), { task: 'list its themes', program: LIST_THEMES }, options.signal));
+  },
+
+  /** Runs the code of the theme in `file`. */
+  async loadTheme(file: string, options: EmacsOptions): Promise<ThemeFile> {
+    const question = { task: 'load the theme', program: LOAD_THEME, args: [file] };
+    return facesOf(await ask(batchEmacs(options), question, options.signal), path.basename(file));
+  },
+
+  async runningFaces(options: EmacsOptions): Promise<ThemeFile> {
+    const question = { task: 'give its faces', program: RUNNING_FACES };
+    return facesOf(await ask(emacsClient(options), question, options.signal), 'the running Emacs');
+  },
+};
+
+export type Emacs = typeof questions;
+
+/** What the user's Emacs can be asked. It is undefined where no program can be run. */
+export const localEmacs: Emacs | undefined = questions;

@@ -1,2 +1,2 @@
 /** A browser can run no program. */
-export const askEmacs = undefined;
+export const localEmacs = undefined;

@@ -8,6 +8,7 @@ type Background = Appearance['background'];
 
 /** The most clauses in a spec, conditions in a clause, or choices in a condition. */
 const MAX_CLAUSES = 32;
+const BACKGROUNDS = ['light', 'dark'] as const;
 const GRAPHIC_TYPES = ['graphic', 'x', 'w32', 'ns', 'mac', 'pgtk', 'haiku'];
 
 /** A spec that cannot be understood, and why. */
@@ -74,12 +75,20 @@ function combine(light: FaceAttributes, dark: FaceAttributes): FaceSpec {
   return { ...Object.fromEntries(Object.entries(light).filter(isShared)), ...Object.fromEntries(variants) };
 }
 
-/** Converts a spec in the form that `defface` takes. If none of it can be used, calls `onSkip` and returns undefined. */
-export function convertSpec(spec: Lisp, onSkip: OnSkip): FaceSpec | undefined {
+/**
+ * Converts specs in the form that `defface` takes, each of which goes over those before it. If none of them can be used,
+ * calls `onSkip` and returns undefined.
+ */
+export function convertSpecs(specs: List, onSkip: OnSkip): FaceSpec | undefined {
   try {
-    const [light, dark] = [choose(spec, 'light'), choose(spec, 'dark')];
-    if (!light && !dark) throw new Unreadable('has no clause for a graphic colour display');
-    return combine(convertAttributes(light ?? [], onSkip), convertAttributes(dark ?? [], onSkip));
+    const [light, dark] = BACKGROUNDS.map((background) => specs.map((spec) => choose(spec, background)));
+    if (![...light, ...dark].some(Boolean)) throw new Unreadable('has no clause for a graphic colour display');
+    const convert = (lists: (List | undefined)[]) =>
+      convertAttributes(
+        lists.flatMap((list) => list ?? []),
+        onSkip,
+      );
+    return combine(convert(light), convert(dark));
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     onSkip(undefined, error.why);

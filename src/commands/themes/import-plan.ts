@@ -47,8 +47,9 @@ function keepParents(spec: FaceSpec, isKept: (name: string) => boolean): FaceSpe
   return JSON.parse(JSON.stringify(pruned)) as FaceSpec;
 }
 
-function facesInUse(faces: ThemeFile['faces'], defined: readonly string[]): Set<string> {
-  const used = new Set(defined.filter((name) => faces.has(name)));
+/** Those of `names` that are among `faces`, and all that they inherit from there. */
+export function withAncestors(faces: ThemeFile['faces'], names: readonly string[]): Set<string> {
+  const used = new Set(names.filter((name) => faces.has(name)));
   for (const name of used)
     for (const parent of parentsOf(faces.get(name) ?? {})) if (faces.has(parent)) used.add(parent);
   return used;
@@ -108,7 +109,7 @@ export function planImport(file: ThemeFile, situation: Situation): ImportPlan {
   const skipped = [...file.skipped];
 
   const wanted =
-    file.faces.size > MAX_IMPORTED_FACES ? facesInUse(file.faces, situation.defined) : new Set(file.faces.keys());
+    file.faces.size > MAX_IMPORTED_FACES ? withAncestors(file.faces, situation.defined) : new Set(file.faces.keys());
   if (wanted.size < file.faces.size) {
     skipped.push({
       what: `${file.faces.size - wanted.size} faces for Emacs packages`,

@@ -3,9 +3,10 @@ import { remember } from '../../engine/remember';
 import { button, heading } from '../../host/messages/report';
 import type { ImportPlan } from './import-plan';
 import type { Skipped } from './theme-file';
+import type { AppliedColors } from './workbench-colors';
 
 export interface ReportActions {
-  applyColors(): void;
+  undo(): void;
   listFaces(): void;
 }
 
@@ -23,16 +24,19 @@ function byReason(skipped: readonly Skipped[]): DisplayString {
 }
 
 export function importReport(
-  fileName: string,
+  source: string,
   { added, removed, skipped }: ImportPlan,
+  applied: AppliedColors | undefined,
   actions: ReportActions,
 ): DisplayString {
   return [
-    heading(`Imported ${faces(added.size)} from ${fileName}`),
+    heading(`Imported ${faces(added.size)} from ${source}`),
     added.size > 0 ? 'They are under emacsDisplay.faces in your user settings.\n' : '',
     removed.length > 0 ? `Removed ${faces(removed.length)} of the theme that was imported before.\n` : '',
+    applied?.colors.length ? "The editor's colours are under workbench.colorCustomizations.\n" : '',
+    applied?.colorTheme ? `The rest of VS Code has the theme ${applied.colorTheme.applied}, to match.\n` : '',
     '\n',
-    button("Apply to VS Code's colours", () => actions.applyColors()),
+    button('Take it all back', () => actions.undo()),
     '   ',
     button('List faces', () => actions.listFaces()),
     '\n\n',

@@ -1,6 +1,6 @@
 import type { FaceAttributes, FaceSpec } from '../../engine/values/faces';
 import { convertAttributes, type OnSkip } from './attributes';
-import { convertSpec } from './face-specs';
+import { convertSpecs } from './face-specs';
 import { Evaluator, forEachList, type EvaluatorNeeds } from './lisp/evaluator';
 import { readLisp } from './lisp/reader';
 import {
@@ -27,6 +27,7 @@ export interface Skipped {
   readonly needsEmacs?: boolean;
 }
 
+/** The faces that were read from a file, or that Emacs gave. */
 export interface ThemeFile {
   /** The theme's name. An init file or `custom.el` has none. */
   readonly theme: string | undefined;
@@ -54,13 +55,23 @@ const HARMLESS = new Set([
 
 const FACE_SETTERS = ['foreground', 'background', 'underline', 'bold', 'italic', 'inverse-video', 'extend'];
 
+/** Whether the file is a theme of which running it would give more. */
+export function needsEmacs({ theme, faces, skipped }: ThemeFile): boolean {
+  return theme !== undefined && (faces.size === 0 || skipped.some((part) => part.needsEmacs));
+}
+
+export function skippedPart(face: string, ...[part, cause]: Parameters<OnSkip>): Skipped {
+  const what = part ? `${face}: ${part}` : face;
+  return cause instanceof Unknown ? { what, reason: cause.reason, needsEmacs: true } : { what, reason: cause };
+}
+
 /** Collects the faces that a file's forms set. */
 class Collector implements EvaluatorNeeds {
   theme: string | undefined;
   /** The line of the top-level form that is being evaluated. */
   line = 0;
   private readonly skipped = new Map<string, Skipped>();
-  /** Code that was passed over, which matters only if the file turns out to be a theme. */
+  /** Code that was passed over, which is reported only for a theme, or for a file that gave no face. */
   private readonly passedOver = new Map<number, string>();
   private calls = 0;
 
@@ -119,7 +130,7 @@ class Collector implements EvaluatorNeeds {
   result(): ThemeFile {
     const faces = new Map([...this.defined, ...this.themed, ...this.customized]);
     for (const [name, attributes] of this.overrides) faces.set(name, withAttributes(faces.get(name) ?? {}, attributes));
-    if (this.themed.size + this.customized.size + this.overrides.size === 0 && (this.theme || faces.size === 0)) {
+    if (this.theme !== undefined || faces.size === 0) {
       for (const [line, reason] of this.passedOver)
         this.skip({ what: `The form on line ${line}`, reason, needsEmacs: true });
     }
@@ -132,7 +143,7 @@ class Collector implements EvaluatorNeeds {
       const name = this.nameOf(face);
       // Of a theme's two entries for one face, Emacs takes the first.
       if (name === undefined || (into !== this.customized && into.has(name))) continue;
-      const converted = convertSpec(spec, this.skipperFor(name));
+      const converted = convertSpecs([spec], this.skipperFor(name));
       if (converted) into.set(name, converted);
     }
   }
@@ -174,10 +185,7 @@ class Collector implements EvaluatorNeeds {
   }
 
   private skipperFor(face: string): OnSkip {
-    return (part, cause) => {
-      const what = part ? `${face}: ${part}` : face;
-      this.skip(cause instanceof Unknown ? { what, reason: cause.reason, needsEmacs: true } : { what, reason: cause });
-    };
+    return (part, cause) => this.skip(skippedPart(face, part, cause));
   }
 
   private skip(skipped: Skipped): void {
@@ -197,8 +205,10 @@ function withAttributes(spec: FaceSpec, attributes: FaceAttributes): FaceSpec {
 }
 
 /** The faces that a theme, `custom.el` or init file sets. Throws a `LispError` for one that cannot be read. */
-export function readThemeFile(text: string): ThemeFile {
+export function readThemeFile(text: string, fileName = ''): ThemeFile {
   const collector = new Collector();
+  // A theme that is defined through a macro of its own is known for one only by its file's name.
+  collector.theme = /^(.+)-theme\.el$/.exec(fileName)?.[1];
   const evaluator = new Evaluator(collector);
   for (const { value, line } of readLisp(text)) {
     collector.line = line;

@@ -1,12 +1,25 @@
-import { THEME_PREFIX } from '../../engine/faces/colors';
+import { checkFaceSpec } from '../../api/validation/checks';
+import { colorChannels, THEME_PREFIX } from '../../engine/faces/colors';
 import { FaceMerger } from '../../engine/faces/merger';
-import type { FaceRegistry } from '../../engine/faces/registry';
+import { type Appearance, FaceRegistry } from '../../engine/faces/registry';
+import type { FaceSpec } from '../../engine/values/faces';
+
+export type Background = Appearance['background'];
 
 type ColorIds = Readonly<Partial<Record<'foreground' | 'background', readonly string[]>>>;
 
-/** The colours of VS Code that each face stands for. */
+/** Emacs takes a background for dark if its relative luminance is below this. */
+const DARK_LUMINANCE = 0.325;
+
+const SIDE_BY_SIDE_BORDERS = ['editorGroup.border', 'sideBySideEditor.verticalBorder', 'diffEditor.border'];
+const ALL_BORDERS = [...SIDE_BY_SIDE_BORDERS, 'sideBySideEditor.horizontalBorder'];
+
+/** The colours of VS Code that each face stands for. Where two faces give one colour, the later wins. */
 export const COLOR_IDS: Readonly<Record<string, ColorIds>> = {
-  default: { foreground: ['editor.foreground'], background: ['editor.background'] },
+  default: {
+    foreground: ['editor.foreground', 'tab.activeForeground'],
+    background: ['editor.background', 'editorStickyScroll.background', 'breadcrumb.background', 'tab.activeBackground'],
+  },
   region: { foreground: ['editor.selectionForeground'], background: ['editor.selectionBackground'] },
   cursor: { background: ['editorCursor.foreground'] },
   fringe: { background: ['editorGutter.background'] },
@@ -17,6 +30,11 @@ export const COLOR_IDS: Readonly<Record<string, ColorIds>> = {
     foreground: ['statusBar.foreground', 'statusBar.noFolderForeground'],
     background: ['statusBar.background', 'statusBar.noFolderBackground'],
   },
+  // VS Code's borders are one pixel wide, so a divider's edges count only where its middle has no colour.
+  'window-divider-last-pixel': { foreground: ALL_BORDERS },
+  'window-divider-first-pixel': { foreground: ALL_BORDERS },
+  'window-divider': { foreground: ALL_BORDERS },
+  'vertical-border': { foreground: SIDE_BY_SIDE_BORDERS },
 };
 
 /** The record of the colours that were written to the settings, from which they can be undone. */
@@ -25,6 +43,8 @@ export interface AppliedColors {
   readonly madeSetting: boolean;
   /** `before` is absent where the user had not set the colour. */
   readonly colors: readonly { readonly id: string; readonly applied: string; readonly before?: unknown }[];
+  /** Is there if `workbench.colorTheme` was switched between light and dark. */
+  readonly colorTheme?: { readonly applied: string; readonly before?: unknown };
 }
 
 /** The faces' colours by VS Code's colour id. A colour that a face takes from VS Code's theme is left out. */
@@ -46,6 +66,33 @@ export function colorsOfFaces(faces: FaceRegistry): Map<string, string> {
   );
 }
 
+function backgroundOf(color: string | undefined): Background | undefined {
+  const [red, green, blue] = (colorChannels(color ?? '') ?? []).map((channel) => (channel / 255) ** 2.2);
+  if (red === undefined) return undefined;
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue < DARK_LUMINANCE ? 'dark' : 'light';
+}
+
+/**
+ * The colours that entries of `emacsDisplay.faces` give, and the kind of background that they are for. That is `current`
+ * unless the `default` face decides otherwise.
+ */
+export function colorsOfEntries(entries: ReadonlyMap<string, unknown>, current: Background) {
+  const faces = new FaceRegistry();
+  for (const [name, entry] of entries) {
+    try {
+      faces.add(name, 'customization', checkFaceSpec(entry as FaceSpec));
+    } catch {
+      // The settings report a bad entry themselves.
+    }
+  }
+  const colorsOn = (background: Background): Map<string, string> => {
+    faces.appearance = { background, contrast: 'normal' };
+    return colorsOfFaces(faces);
+  };
+  const background = backgroundOf(colorsOn(current).get('editor.background')) ?? current;
+  return { colors: colorsOn(background), background };
+}
+
 /** The changes that undo `applied`. A colour that the user has changed since is theirs, and stays. */
 export function undoColors(
   current: ReadonlyMap<string, unknown> | undefined,
@@ -65,6 +112,7 @@ export function applyColors(
   const undone = undoColors(current, earlier);
   const own = new Map([...(current ?? []), ...undone]);
   const applied: AppliedColors = {
+    ...earlier,
     madeSetting: !current || (earlier?.madeSetting ?? false),
     colors: [...colors].map(([id, color]) => ({ id, applied: color, before: own.get(id) })),
   };

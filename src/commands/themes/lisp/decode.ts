@@ -4,6 +4,25 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 /** A file's encoding is told from this many of its first bytes. */
 const HEAD_BYTES = 512;
+/** Emacs looks for local variables in this many of a file's last bytes. */
+const TAIL_BYTES = 3000;
+
+/** Emacs's names of encodings, where they differ from the web's by more than a prefix. */
+const ENCODINGS = new Map(
+  Object.entries({
+    gbk: ['cp936', 'windows-936', 'chinese-iso-8bit', 'euc-cn', 'euc-china', 'cn-gb', 'cn-gb-2312'],
+    big5: ['cp950'],
+    shift_jis: ['cp932'],
+    'euc-jp': ['japanese-iso-8bit', 'euc-japan'],
+    'euc-kr': ['korean-iso-8bit', 'euc-korea', 'cp949', 'korean-cp949'],
+    'koi8-r': ['cyrillic-koi8'],
+    'iso-8859-5': ['cyrillic-iso-8bit'],
+    'iso-8859-7': ['greek-iso-8bit'],
+    'iso-8859-8': ['hebrew-iso-8bit'],
+    'iso-8859-15': ['latin-9', 'iso-latin-9', 'latin-0'],
+    macintosh: ['mac-roman'],
+  }).flatMap(([encoding, names]) => names.map((name) => [name, encoding] as const)),
+);
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
@@ -27,21 +46,31 @@ function tryDecoding(bytes: Uint8Array, encoding: string | undefined): string | 
   }
 }
 
-/** The encoding that a `-*- coding: … -*-` line names, spelt as `TextDecoder` wants it. */
-function declaredEncoding(head: Uint8Array): string | undefined {
-  const name = /-\*-.*\bcoding:\s*([\w-]+)/.exec(String.fromCharCode(...head))?.[1];
-  return name?.replace(/-(?:unix|dos|mac)$/, '').replace(/^(?:iso-)?latin-/, 'latin');
+/** The encoding that a file names in its `-*-` line or its local variables, spelt as `TextDecoder` wants it. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const [head, tail] = [bytes.subarray(0, HEAD_BYTES), bytes.subarray(-TAIL_BYTES)].map((part) =>
+    String.fromCharCode(...part),
+  );
+  const match =
+    /^(?:#!.*\s+)?.*-\*-.*\bcoding:[ \t]*([\w-]+)/i.exec(head) ??
+    /Local Variables:[^]*?^[;\s]*coding:[ \t]*([\w-]+)/im.exec(tail);
+  const name = match?.[1].toLowerCase().replace(/-(?:unix|dos|mac)$/, '');
+  return (
+    name &&
+    (ENCODINGS.get(name) ?? name.replace(/^(?:chinese|japanese)-|^iso-(?=latin)/, '').replace('latin-', 'latin'))
+  );
 }
 
-/** The text of a Lisp file, with `\n` between its lines. */
+/** The text of a Lisp file, with `\n` between its lines. As in Emacs, a byte order mark wins over a `coding:` line, and that over a guess. */
 export function decodeLisp(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
   const head = bytes.subarray(0, HEAD_BYTES);
   const wide = wideEncoding(head);
+  const hasUtf8Mark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
   const text = wide
     ? new TextDecoder(wide).decode(bytes)
-    : (tryDecoding(bytes, 'utf-8') ??
-      tryDecoding(bytes, declaredEncoding(head)) ??
+    : (tryDecoding(bytes, hasUtf8Mark ? undefined : declaredEncoding(bytes)) ??
+      tryDecoding(bytes, 'utf-8') ??
       new TextDecoder('latin1').decode(bytes));
   if (text.slice(0, HEAD_BYTES).includes('\0'))
     throw new LispError(
