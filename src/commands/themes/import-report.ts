@@ -1,8 +1,7 @@
 import type { DisplayString } from '../../api/types';
-import { remember } from '../../engine/remember';
 import { button, heading } from '../../host/messages/report';
+import { leftOut } from '../left-out';
 import type { ImportPlan } from './import-plan';
-import type { Skipped } from './theme-file';
 import type { AppliedColors } from './workbench-colors';
 
 export interface ReportActions {
@@ -12,15 +11,6 @@ export interface ReportActions {
 
 function faces(count: number): string {
   return `${count} ${count === 1 ? 'face' : 'faces'}`;
-}
-
-function byReason(skipped: readonly Skipped[]): DisplayString {
-  const groups = new Map<string, string[]>();
-  for (const { what, reason } of skipped) remember(groups, reason, () => []).push(what);
-  return [...groups].map(([reason, all]) => [
-    { text: `  Because it ${reason}:\n`, face: 'warning' },
-    all.map((what) => `    ${what}\n`),
-  ]);
 }
 
 export function importReport(
@@ -41,6 +31,6 @@ export function importReport(
     button('List faces', () => actions.listFaces()),
     '\n\n',
     heading(skipped.length > 0 ? 'Skipped' : 'Nothing was skipped'),
-    byReason(skipped),
+    leftOut(skipped),
   ];
 }

@@ -1,4 +1,5 @@
 import type { FaceAttributes, FaceSpec } from '../../engine/values/faces';
+import type { LeftOut } from '../left-out';
 import { convertAttributes, type OnSkip } from './attributes';
 import { convertSpecs } from './face-specs';
 import { Evaluator, forEachList, type EvaluatorNeeds } from './lisp/evaluator';
@@ -19,10 +20,7 @@ import {
 const MAX_FACES = 20_000;
 
 /** A face, attribute or form that an import left out. */
-export interface Skipped {
-  readonly what: string;
-  /** Completes the sentence "It was skipped because it…". */
-  readonly reason: string;
+export interface Skipped extends LeftOut {
   /** Whether running the file in Emacs would have given what was left out. */
   readonly needsEmacs?: boolean;
 }

@@ -1,83 +1,115 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { resolveColor } from '../../../../src/engine/faces/colors';
-import { askEmacs } from '../../../../src/commands/themes/emacs.node';
-import { decodeLisp } from '../../../../src/commands/themes/lisp/decode';
-import { readThemeFile } from '../../../../src/commands/themes/theme-file';
+import { setTimeout } from 'node:timers/promises';
+import { localEmacs } from '../../../../src/commands/themes/emacs.node';
+import { hasEmacs } from './support';
 
-const folder = spawnSync('emacs', ['-Q', '--batch', '--eval', '(princ (expand-file-name "themes" data-directory))'], {
-  encoding: 'utf8',
-}).stdout;
+const options = { emacs: 'emacs' };
 
-describe('the themes that ship with Emacs', () => {
-  if (!folder) {
-    it('are not checked, because Emacs is not installed');
-    return;
-  }
-  let scratch;
-  before(() => (scratch = mkdtempSync(path.join(tmpdir(), 'themes-'))));
-  after(() => rmSync(scratch, { recursive: true }));
+(hasEmacs ? describe : describe.skip)('asking Emacs', () => {
+  const environment = { ...process.env };
+  let home;
+  beforeEach(() => {
+    process.env.HOME = home = mkdtempSync(path.join(tmpdir(), 'themes-'));
+    for (const name of ['XDG_CONFIG_HOME', 'XDG_DATA_HOME', 'EMACSDIR', 'DOOMDIR', 'DOOMLOCALDIR'])
+      delete process.env[name];
+  });
+  afterEach(() => {
+    Object.assign(process.env, environment);
+    rmSync(home, { recursive: true });
+  });
 
-  function resolveInEmacs(theme) {
-    const output = path.join(scratch, 'faces.json');
-    execFileSync('emacs', ['-Q', '--batch', '-l', path.join(__dirname, 'resolve-theme.el')], {
-      env: { ...process.env, THEME: theme, OUTPUT: output },
-      stdio: 'pipe',
-    });
-    return JSON.parse(readFileSync(output, 'utf8'));
-  }
-
-  for (const name of readdirSync(folder).filter((each) => each.endsWith('-theme.el'))) {
-    it(`${name} gives the colours, weights and slants that Emacs resolves`, async () => {
-      const file = path.join(folder, name);
-      let ours = readThemeFile(decodeLisp(readFileSync(file)));
-      if (ours.faces.size === 0) {
-        assert.ok(ours.skipped.some(({ needsEmacs }) => needsEmacs));
-        ours = readThemeFile(await askEmacs({ emacs: 'emacs', file }));
-      }
-      const emacs = resolveInEmacs(name.replace('-theme.el', ''));
-      const differences = Object.entries(emacs.faces).flatMap(([face, expected]) => {
-        const spec = ours.faces.get(face);
-        const { foreground, background, weight, slant } = { ...spec, ...spec?.[emacs.background] };
-        const actual = {
-          foreground: foreground && resolveColor(foreground),
-          background: background && resolveColor(background),
-          weight,
-          slant,
-        };
-        // Emacs fills in all of `default`.
-        const compared = Object.keys(actual).filter((attribute) => face !== 'default' || actual[attribute]);
-        return compared
-          .filter((attribute) => (actual[attribute] ?? null) !== expected[attribute])
-          .map((attribute) => `${face} ${attribute}: ${actual[attribute]}, not ${expected[attribute]}`);
-      });
-      assert.ok(Object.keys(emacs.faces).length > 10);
-      assert.deepEqual(differences, []);
-    });
+  function write(name, text) {
+    const file = path.join(home, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+    return file;
   }
 
-  it('has Emacs mix colours as on a graphic display, for a file with an awkward name', async () => {
-    const file = path.join(scratch, 'a "b" $c-theme.el');
-    writeFileSync(
-      file,
-      `(require 'color) (deftheme mixed) (princ "noise") (custom-theme-set-faces 'mixed \`(é ((t :foreground ,(apply #'color-rgb-to-hex \`(,@(color-complement "#102030") 2))))))`,
+  const theme = (name, prelude, faces) => `${prelude} (deftheme ${name}) (custom-theme-set-faces '${name} ${faces})`;
+
+  it('finds libraries where people keep them, and the later of two versions', async () => {
+    const places = {
+      beside: 'clones/fern/themes',
+      above: 'clones/fern',
+      neighbour: 'clones/neighbour',
+      packaged: '.emacs.d/elpa/packaged-1.10',
+      straight: '.emacs.d/straight/build/straight',
+      elpaca: '.config/emacs/elpaca/builds/elpaca',
+      doomed: '.config/emacs/.local/straight/build-29.1/doomed',
+      personal: '.emacs.d/site-lisp/personal',
+    };
+    const library = (name, family) => `(defconst ${name}-font "${family}") (provide '${name}-font)`;
+    for (const [name, folder] of Object.entries(places)) write(`${folder}/${name}-font.el`, library(name, folder));
+    write('.emacs.d/elpa/packaged-1.9/packaged-font.el', library('packaged', 'old'));
+    const names = Object.keys(places);
+    const requires = names.map((name) => `(require '${name}-font)`).join(' ');
+    const specs = names.map((name) => `\`(${name} ((t :family ,${name}-font)))`).join(' ');
+    const { faces } = await localEmacs.loadTheme(
+      write('clones/fern/themes/fern-theme.el', theme('fern', requires, specs)),
+      options,
     );
-    assert.match(
-      readThemeFile(await askEmacs({ emacs: 'emacs', file })).faces.get('é').foreground,
-      /^#e[ef]d[ef]c[ef]$/,
+    assert.deepEqual(Object.fromEntries([...faces].map(([name, { family }]) => [name, family])), places);
+  });
+
+  it('lists the themes in those places and its own, and runs none of them', async () => {
+    const files = [
+      '.doom.d/themes/moss-theme.el',
+      '.emacs.d/elpa/pack-1/themes/peat-theme.el',
+      '.emacs.d/reed-theme.el',
+    ].map((name) => write(name, '(kill-emacs 1)'));
+    const themes = await localEmacs.listThemes(options);
+    assert.deepEqual(
+      themes.filter(({ file }) => file.startsWith(home)),
+      ['moss', 'peat', 'reed'].map((name, index) => ({ name, file: files[index] })),
     );
+    assert.ok(themes.some(({ name }) => name === 'wombat'));
+  });
+
+  it("mixes colours as on a graphic display, and brings Emacs's own parents, from a file with an awkward name", async () => {
+    const mixed = `\`(é ((t :inherit secondary-selection :foreground ,(apply #'color-rgb-to-hex \`(,@(color-complement "#102030") 2)))))`;
+    const file = write('a "b" $c\\ [ü]/mixed-theme.el', theme('mixed', `(require 'color) (princ "noise")`, mixed));
+    const { faces } = await localEmacs.loadTheme(file, options);
+    assert.deepEqual([...faces.keys()], ['secondary-selection', 'é']);
+    assert.match(faces.get('é').foreground, /^#e[ef]d[ef]c[ef]$/);
+    assert.equal(faces.get('secondary-selection').light.background, 'yellow1');
   });
 
   it('says why Emacs gave no answer', async () => {
-    const file = path.join(scratch, 'needy-theme.el');
-    writeFileSync(file, "(require 'no-such-package)");
-    await assert.rejects(askEmacs({ emacs: 'emacs', file }), /could not load the theme: .*no-such-package/);
+    const load = (text) => localEmacs.loadTheme(write('odd-theme.el', text), options);
+    await assert.rejects(load("(require 'no-such-package)"), /the library "no-such-package" was not found/);
+    await assert.rejects(load('(car 1)'), /could not load the theme: Wrong type argument/);
+    await assert.rejects(load('(kill-emacs 0)'), /could not load the theme/);
     await assert.rejects(
-      askEmacs({ emacs: path.join(scratch, 'none'), file }),
-      /was not found.*emacsDisplay\.emacsPath/,
+      localEmacs.listThemes({ emacs: path.join(home, 'none') }),
+      /not found.*emacsDisplay\.emacsPath/,
     );
+    await assert.rejects(localEmacs.runningFaces({ ...options, server: path.join(home, 'none') }), /No Emacs server/);
+  });
+
+  it('takes the faces of a running Emacs, with all that its init file did to them', async () => {
+    const server = path.join(home, 'socket');
+    const init = write(
+      'init.el',
+      `${theme('fern', '', `'(link ((((min-colors 256)) :foreground "#112233" :weight bold)))`)} (enable-theme 'fern)
+      (custom-set-faces '(link ((t :slant italic))))
+      (set-face-attribute 'link nil :weight 'light)
+      (setq server-name ${JSON.stringify(server)}) (server-start) (while t (accept-process-output nil 1))`,
+    );
+    const emacs = spawn('emacs', ['--quick', '--batch', '--load', init], { stdio: 'ignore' });
+    const exit = once(emacs, 'exit');
+    try {
+      while (!existsSync(server) && emacs.exitCode === null) await setTimeout(20);
+      const { faces } = await localEmacs.runningFaces({ ...options, server });
+      assert.deepEqual(faces.get('link'), { foreground: '#112233', slant: 'italic', weight: 'light' });
+      assert.equal(faces.get('font-lock-comment-face').light.foreground, 'Firebrick');
+    } finally {
+      emacs.kill();
+      await exit;
+    }
   });
 });

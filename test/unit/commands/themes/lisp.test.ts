@@ -5,7 +5,7 @@ import { planImport } from '../../../../src/commands/themes/import-plan';
 import { decodeLisp, MAX_FILE_BYTES } from '../../../../src/commands/themes/lisp/decode';
 import { readLisp } from '../../../../src/commands/themes/lisp/reader';
 import { brief, LispError } from '../../../../src/commands/themes/lisp/values';
-import { readThemeFile } from '../../../../src/commands/themes/theme-file';
+import { needsEmacs, readThemeFile } from '../../../../src/commands/themes/theme-file';
 
 const THEME = `;;; café-theme.el  -*- lexical-binding: t -*-
 (deftheme café "A theme
@@ -81,6 +81,16 @@ describe('decoding a Lisp file', () => {
 
   it('follows a coding line', () =>
     assert.match(decodeLisp(Buffer.from(';; -*- coding: iso-latin-2-unix -*-\n\xb3', 'latin1')), /ł$/));
+  // These two bytes are a Chinese character in GBK, and by chance valid UTF-8 too.
+  for (const text of [
+    ';; -*- coding: gbk -*-\n"\xc4\xa3"',
+    ';; -*- mode: lisp; Coding: chinese-gbk-dos; -*-\n"\xc4\xa3"',
+    ';; -*- coding: cp936 -*-\n"\xc4\xa3"',
+    '"\xc4\xa3"\n;; Local Variables:\n;; coding: chinese-iso-8bit\n;; End:\n',
+    '\xef\xbb\xbf;; -*- coding: gbk -*-\n"\xe6\xa8\xa1"',
+  ]) {
+    it(`follows ${JSON.stringify(text)}`, () => assert.match(decodeLisp(Buffer.from(text, 'latin1')), /"模"/));
+  }
   it('refuses what is not text', () =>
     assert.throws(() => decodeLisp(Buffer.from(';ELC\x1c\0\0\0\n;;; Compiled by somebody')), /compiled or compressed/));
 });
@@ -158,6 +168,14 @@ describe('reading faces', () => {
       'The faces in the form on line 5 calls my-test',
       'The theme wombat is in another file, which you can import too',
     ]);
+  });
+
+  it('needs Emacs for a theme with code that may set faces, and for nothing else', () => {
+    const needs = (text, name) => needsEmacs(readThemeFile(text, name));
+    assert.equal(needs(THEME), false);
+    assert.equal(needs(`${THEME} (my-other-faces 'café)`), true);
+    assert.equal(needs("(require 'my-faces)", 'my-theme.el'), true);
+    assert.equal(needs("(my-setup) (set-face-bold 'a (my-test))", 'init.el'), false);
   });
 
   it('gives valid faces or a LispError for a damaged file', () => {

@@ -5,7 +5,12 @@ import { FaceRegistry } from '../../../../src/engine/faces/registry';
 import { MAX_IMPORTED_FACES, planImport } from '../../../../src/commands/themes/import-plan';
 import { removeIfEmpty, setMembers } from '../../../../src/host/settings/jsonc';
 import { SavedState } from '../../../../src/commands/themes/saved-state';
-import { applyColors, colorsOfFaces, undoColors } from '../../../../src/commands/themes/workbench-colors';
+import {
+  applyColors,
+  colorsOfEntries,
+  colorsOfFaces,
+  undoColors,
+} from '../../../../src/commands/themes/workbench-colors';
 
 const map = (object) => new Map(Object.entries(object));
 
@@ -137,11 +142,35 @@ describe("applying faces to VS Code's colours", () => {
     for (const [name, spec] of Object.entries(specs)) faces.add(name, 'customization', spec);
     assert.deepEqual(Object.fromEntries(colorsOfFaces(faces)), {
       'editor.foreground': '#ffffff',
+      'tab.activeForeground': '#ffffff',
       'editor.background': '#000000',
+      'editorStickyScroll.background': '#000000',
+      'breadcrumb.background': '#000000',
+      'tab.activeBackground': '#000000',
       'editor.selectionForeground': '#000000',
       'editor.selectionBackground': '#ffffff',
       'editor.lineHighlightBackground': '#000080',
     });
+  });
+
+  it('gives the borders between editors the colours of the dividers and the vertical border', () => {
+    const borders = (entries) => {
+      const { colors } = colorsOfEntries(map(entries), 'dark');
+      return [colors.get('editorGroup.border'), colors.get('sideBySideEditor.horizontalBorder')];
+    };
+    const divider = { 'window-divider': { foreground: 'red' }, 'window-divider-last-pixel': { foreground: 'white' } };
+    assert.deepEqual(borders(divider), ['#ff0000', '#ff0000']);
+    assert.deepEqual(borders({ ...divider, 'vertical-border': { foreground: 'blue' } }), ['#0000ff', '#ff0000']);
+  });
+
+  it("takes a face's variant for the theme's own background, or else for the current one", () => {
+    const cursor = { light: { background: 'black' }, dark: { background: 'white' } };
+    const seen = (entries) => {
+      const { colors, background } = colorsOfEntries(map({ cursor, bad: 1, ...entries }), 'dark');
+      return [background, colors.get('editorCursor.foreground')];
+    };
+    assert.deepEqual(seen({ default: { background: 'ivory' } }), ['light', '#000000']);
+    assert.deepEqual(seen({}), ['dark', '#ffffff']);
   });
 
   it("undoes two applications at once, and leaves the user's later change", () => {

@@ -1,0 +1,9 @@
+export default {
+  commands: [
+    {
+      command: 'emacsDisplay.importExtensionSettings',
+      title: "Import Other Extensions' Settings",
+      category: 'Emacs Display',
+    },
+  ],
+};
