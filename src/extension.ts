@@ -6,6 +6,7 @@ import type { EmacsDisplay } from './api/types';
 import { activateButtonCommands } from './commands/buttons';
 import { activateEditorCommands } from './commands/editor';
 import { activateInspection } from './commands/inspect';
+import { activateOtherExtensions } from './commands/other-extensions';
 import { activateThemes } from './commands/themes';
 import { Display } from './engine/display';
 import { activateButtons } from './host/buttons';
@@ -49,6 +50,7 @@ export function activate(context: vscode.ExtensionContext): EmacsDisplay {
     activateButtonCommands(runtime),
     activateEditorCommands(runtime, editors),
     activateThemes(runtime),
+    activateOtherExtensions(runtime),
     activateInspection(runtime),
     documents,
     display,

@@ -60,7 +60,17 @@ function color(value: Lisp): string | undefined {
   const written = text(value) ?? '';
   const channels = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})$/i.exec(written)?.slice(1);
   if (channels) return `#${channels.map((digits) => digits.repeat(2).slice(0, 2)).join('')}`;
-  return resolveColor(written) === undefined ? undefined : written;
+  const intensities = /^rgbi:([\d.]+)\/([\d.]+)\/([\d.]+)$/i.exec(written)?.slice(1).map(Number);
+  if (intensities?.every((intensity) => intensity <= 1))
+    return `#${intensities
+      .map((intensity) =>
+        Math.round(intensity * 255)
+          .toString(16)
+          .padStart(2, '0'),
+      )
+      .join('')}`;
+  // Settings forgive a blank before a colour, but Emacs does not.
+  return written.startsWith(' ') || resolveColor(written) === undefined ? undefined : written;
 }
 
 function height(value: Lisp): number | undefined {

@@ -76,18 +76,20 @@ const FACE_SPECS = `
     faces))`;
 
 /**
- * Loads the theme in a file, and gives the faces as `FACE_SPECS` does. Batch mode has no display, so the functions by
- * which themes ask about one, or mix colours for it, are told to assume true colour.
+ * Loads the theme in a file, and gives the faces as `FACE_SPECS` does. The last place to search for a library is the
+ * user's folders beside the theme's own, where a second clone would be. Batch mode has no display, so the functions by
+ * which themes ask about one, or mix colours for it, are told to assume true colour. All of a theme's entries for
+ * `default` count, since on a frame that face keeps whatever a later entry leaves out.
  */
 export const LOAD_THEME = `
 (lambda (file)
   (require 'seq)
   (let* ((folder (file-name-directory file))
-         (above (file-name-directory (directory-file-name folder)))
-         (own (if (string-suffix-p "/themes/" folder) (list folder above) (list folder)))
+         (project (replace-regexp-in-string "/themes/$" "/" folder))
+         (own (list folder project))
          (libraries (append own (funcall ${LIBRARY_FOLDERS})))
          (neighbours (seq-filter (lambda (each) (and (file-directory-p each) (file-ownership-preserved-p each)))
-                                 (ignore-errors (directory-files above t "^[^.]"))))
+                                 (ignore-errors (directory-files (expand-file-name ".." project) t "^[^.]"))))
          (named (intern (replace-regexp-in-string "-theme[.]el$" "" (file-name-nondirectory file))))
          (known custom-known-themes))
     (package-initialize)
@@ -107,7 +109,9 @@ export const LOAD_THEME = `
     (let ((theme (if (memq named custom-known-themes) named (car custom-known-themes))))
       (put theme 'theme-settings (seq-filter (lambda (setting) (eq (car setting) 'theme-face)) (get theme 'theme-settings)))
       (fset 'custom-theme-recalc-face #'ignore)
-      (enable-theme theme))
+      (enable-theme theme)
+      (dolist (setting (reverse (get theme 'theme-settings)))
+        (when (eq (cadr setting) 'default) (put 'default 'theme-face (append (get 'default 'theme-face) (list (cddr setting)))))))
     (funcall ${FACE_SPECS})))`;
 
 /** Gives the faces of a running Emacs as they are on a graphic frame, or as they would be if it has none. It changes nothing there. */

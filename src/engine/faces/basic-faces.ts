@@ -83,6 +83,9 @@ export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
   'line-number-minor-tick': { inherit: 'line-number', weight: 'bold' },
   'fill-column-indicator': theme('editorRuler.foreground'),
   'vertical-border': theme('editorGroup.border'),
+  'window-divider': theme('editorGroup.border'),
+  'window-divider-first-pixel': { inherit: 'window-divider' },
+  'window-divider-last-pixel': { inherit: 'window-divider' },
   'scroll-bar': theme('scrollbarSlider.background'),
   'mode-line': {
     ...theme('statusBar.foreground', 'statusBar.background'),

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { styleOf } from '../../../src/commands/other-extensions/decorations';
 import { globsOf, languagesOf } from '../../../src/commands/other-extensions/filters';
@@ -20,7 +21,7 @@ function carry(prefix, own, byLanguage = {}) {
   assert.deepEqual(told(), []);
   async function show(text, options) {
     const shown = open(`${text}\n\n`, options);
-    await shown.buffer.loadGrammar();
+    while (shown.buffer.hasGrammar && !shown.buffer.scopesAt(0)) await setImmediate();
     const marked = () => shown.overlays().map(({ start, end }) => shown.buffer.getText(start, end));
     return { ...shown, marked };
   }

@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { hasEmacs } from '../../unit/commands/themes/support';
 import { looks } from '../terminals/editor/support';
 import { eventually, wb } from '../harness';
-import { addToSettings, example, reportWith, settingsText, userValue } from './support';
+import { addToSettings, choose, example, reportWith, settingsText, userValue } from './support';
 
 const FACES = 'emacsDisplay.faces';
-const hasEmacs = !spawnSync('emacs', ['--version']).error;
 
 const importTheme = (file) => wb.command('emacsDisplay.importTheme', file);
 const notified = (pattern) => eventually(async () => assert.match((await wb.notifications()).join('\n'), pattern));
@@ -26,10 +25,7 @@ describe('importing an Emacs theme', () => {
     const report = await reportWith(/Imported 3 faces from dusk-theme.el[^]*Nothing was skipped/);
     assert.deepEqual(await userValue(FACES), { mine: { slant: 'italic' }, ...example('themes.md', 'jsonc')[FACES] });
     const editor = wb.editor({ group: 0 });
-    await looks('return', { foreground: '#ffd700', fontWeight: '700', background: '#101010' }, { editor });
-
-    await report.click('Apply to');
-    await looks('return', { background: '#202838' }, { editor });
+    await looks('return', { foreground: '#ffd700', fontWeight: '700', background: '#202838' }, { editor });
     await eventually(async () =>
       assert.equal((await wb.pixels(await wb.page.locator('.part.statusbar').boundingBox())).palette()[0], '#e0d8c0'),
     );
@@ -38,8 +34,24 @@ describe('importing an Emacs theme', () => {
 
     await wb.command('emacsDisplay.restoreColors');
     await looks('return', { background: '#101010' }, { editor });
+    await wb.command('emacsDisplay.applyFaceColors');
+    await looks('return', { background: '#202838' }, { editor });
+    await report.click('Take it all back');
+    await looks('return', { fontWeight: '400', background: '#101010' }, { editor });
+    assert.equal(settingsText(), before);
+  });
+
+  it('switches VS Code to a light theme for a light one, and back', async () => {
+    const before = settingsText();
+    const workbench = (kind) => wb.page.locator(`.monaco-workbench.${kind}`).waitFor();
+    const importOn = (paper) =>
+      importTheme(wb.write('a-theme.el', `(deftheme a) (custom-theme-set-faces 'a '(default ((t :background "${paper}"))))`));
+    for (const [paper, kind] of [['ivory', 'vs'], ['navy', 'vs-dark'], ['linen', 'vs']]) {
+      await importOn(paper);
+      await workbench(kind);
+    }
     await wb.command('emacsDisplay.removeImportedFaces');
-    await looks('return', { fontWeight: '400' }, { editor });
+    await workbench('vs-dark');
     assert.equal(settingsText(), before);
   });
 
@@ -61,6 +73,16 @@ describe('importing an Emacs theme', () => {
     await importTheme(wb.write('bad-theme.el', '(deftheme bad)\n(custom-theme-set-faces'));
     await notified(/bad-theme.el cannot be read. Line 2: This "\(" is never closed/);
     assert.equal((await userValue(FACES)) ?? undefined, undefined);
+  });
+
+  (hasEmacs ? it : it.skip)("lists Emacs's themes, if that is installed", async () => {
+    await wb.open('a.py', '# note');
+    const done = importTheme();
+    await choose('Import Emacs Theme', 'wombat');
+    await wb.keyboard.press('Enter');
+    await done;
+    await looks('note', { background: '#242424' }, { editor: wb.editor({ group: 0 }) });
+    await wb.command('emacsDisplay.removeImportedFaces');
   });
 
   (hasEmacs ? it : it.skip)('runs a computed theme in Emacs, if that is installed, and only with consent', async () => {

@@ -126,6 +126,7 @@ describe('reading faces', () => {
       box: { lineWidth: 2 },
       foreground: '#ff8000',
     });
+    assert.deepEqual(face(':foreground "rgbi:1.0/0.2/0" :background " #000000"'), { foreground: '#ff3300' });
     assert.deepEqual(face(":underline (:style wave :color foreground-color) :inherit '(a nil b)"), {
       underline: { style: 'wave' },
       inherit: ['a', 'b'],

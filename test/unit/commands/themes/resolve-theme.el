@@ -1,4 +1,4 @@
-;;; Writes as JSON the attributes that Emacs gives each face of the theme in the file $THEME: its own, and with inheritance.
+;;; Writes as JSON the attributes that Emacs gives each face of the theme in the file $THEME.
 ;;; Batch mode has no display, so there it poses as a true-colour one.
 
 (require 'json)
@@ -12,9 +12,14 @@
   (fset 'frame-set-background-mode #'ignore)
   (set-frame-parameter nil 'display-type 'color))
 
-(defun resolved (face inherit)
+;; One bad value would stop Emacs halfway through enabling a theme.
+(advice-add 'set-face-attribute :around
+            (lambda (set face frame &rest attributes)
+              (while attributes (ignore-errors (funcall set face frame (pop attributes) (pop attributes))))))
+
+(defun resolved (face)
   (mapcar (lambda (attribute)
-            (let* ((value (ignore-errors (face-attribute face attribute nil inherit)))
+            (let* ((value (face-attribute face attribute))
                    (channels (and (stringp value) (color-values value))))
               (cons (substring (symbol-name attribute) 1)
                     (cond (channels (apply #'format "#%02x%02x%02x" (mapcar (lambda (channel) (/ channel 256)) channels)))
@@ -24,16 +29,16 @@
 (defun resolve-theme (file)
   (let ((theme (intern (replace-regexp-in-string "-theme[.]el$" "" (file-name-nondirectory file)))) faces)
     (push (file-name-directory file) custom-theme-load-path)
-    (setq custom-safe-themes t)
-    (load-theme theme t t)
+    ;; A theme that is confirmed is loaded from its source. A compiled one may hold colours mixed with no display.
+    (fset 'custom-theme-load-confirm (lambda (_) t))
+    (load-theme theme nil t)
     (dolist (setting (get theme 'theme-settings))
-      (when (eq (car setting) 'theme-face)
+      (when (and (eq (car setting) 'theme-face) (nth 3 setting))
         (push (or (get (nth 1 setting) 'face-alias) (nth 1 setting)) faces)
         (make-empty-face (car faces))))
     (enable-theme theme)
     `((background . ,(frame-parameter nil 'background-mode))
-      (faces . ,(mapcar (lambda (face) `(,face (own . ,(resolved face nil)) (inherited . ,(resolved face t))))
-                        (delete-dups faces))))))
+      (faces . ,(mapcar (lambda (face) (cons face (resolved face))) (delete-dups faces))))))
 
 (let ((answer (condition-case failure (resolve-theme (getenv "THEME"))
                 (error `((error . ,(error-message-string failure)))))))
