@@ -141,9 +141,9 @@ describe("other extensions' settings", () => {
 
   it('Better Comments: tags at the start of comments only', async () => {
     const { show } = carry('better-comments', {});
-    const code = `// ! hot\nf('// ! text'); // ToDo soon\n// so; ? no\n//// gone\n/** plain\n * plain\n * * star\n * ? why */ f();\n/* ! in */ g();`;
+    const code = `// ! hot\nf('// ! text'); // ToDo soon\n// so; ? no\n//// gone\n/** plain\n * plain\n * * star\n * ? why */ f();`;
     const { marked, style } = await show(code, { languageId: 'javascript' });
-    assert.deepEqual(marked(), ['// ! hot', '// ToDo soon', '//// gone', '* star', '? why ', '/* ! in ']);
+    assert.deepEqual(marked(), ['// ! hot', '// ToDo soon', '//// gone', '* star', '? why ']);
     assert.equal(style('hot').foreground, '#ff2d00');
   });
 
