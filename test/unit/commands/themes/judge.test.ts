@@ -1,5 +1,5 @@
-// Emacs judges the import of the themes that ship with it. With THEMES=all it judges every theme that it knows, on the
-// graphic display that $DISPLAY names.
+// Emacs judges the import of the themes that ship with it. Where THEMES is a pattern, it judges each theme that it knows
+// whose path matches, on the graphic display that $DISPLAY names.
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -12,7 +12,8 @@ import { needsEmacs, readThemeFile } from '../../../../src/commands/themes/theme
 import { resolveColor } from '../../../../src/engine/faces/colors';
 import { hasEmacs } from './support';
 
-const judgesAll = process.env.THEMES === 'all';
+const isGraphic = process.env.THEMES !== undefined;
+const chosen = new RegExp(process.env.THEMES ?? 'etc.themes');
 /** What a graphic Emacs fills in where a theme leaves `default` alone. In batch mode it has no colours. */
 const BARE_DEFAULT = { foreground: 'black', background: 'white', weight: 'normal', slant: 'normal' };
 const options = { emacs: 'emacs' };
@@ -31,7 +32,7 @@ function differences({ faces }, emacs) {
     const spec = faces.get(face);
     const actual = { ...(face === 'default' && BARE_DEFAULT), ...spec, ...spec?.[emacs.background] };
     return Object.keys(expected)
-      .filter((attribute) => judgesAll || face !== 'default' || spec?.[attribute])
+      .filter((attribute) => isGraphic || face !== 'default' || spec?.[attribute])
       .filter((attribute) => comparable(attribute, actual[attribute]) !== comparable(attribute, expected[attribute]))
       .map((attribute) => `${face} ${attribute}: ${actual[attribute]}, not ${expected[attribute]}`);
   });
@@ -44,7 +45,7 @@ function differences({ faces }, emacs) {
 
   function resolveInEmacs(file) {
     const output = path.join(scratch, 'faces.json');
-    const mode = judgesAll ? ['--no-init-file', '--no-x-resources'] : ['--quick', '--batch'];
+    const mode = isGraphic ? ['--no-init-file', '--no-x-resources'] : ['--quick', '--batch'];
     execFileSync('emacs', [...mode, '--load', path.join(__dirname, 'resolve-theme.el')], {
       env: { ...process.env, THEME: file, OUTPUT: output },
       stdio: 'pipe',
@@ -54,14 +55,21 @@ function differences({ faces }, emacs) {
 
   it('give the colours, weights and slants that Emacs resolves', async function () {
     this.timeout(0);
-    const themes = (await localEmacs.listThemes(options)).filter(({ file }) => judgesAll || /etc.themes/.test(file));
-    const wrong = [];
+    const themes = (await localEmacs.listThemes(options)).filter(({ file }) => chosen.test(file));
+    const [wrong, faceCounts] = [[], []];
     for (const { name, file } of themes) {
       const emacs = resolveInEmacs(file);
-      if (emacs.error && judgesAll) console.log(`Emacs cannot load ${name}: ${emacs.error}`);
-      else wrong.push(...differences(await importOf(file), emacs).map((each) => `${name}: ${each}`));
+      if (emacs.error) {
+        assert.ok(isGraphic, emacs.error);
+        console.log(`Emacs cannot load ${name}: ${emacs.error}`);
+        continue;
+      }
+      faceCounts.push(Object.keys(emacs.faces).length);
+      wrong.push(...differences(await importOf(file), emacs).map((each) => `${name}: ${each}`));
     }
-    assert.ok(themes.length > 10);
+    const faceCount = faceCounts.reduce((sum, count) => sum + count, 0);
+    if (isGraphic) console.log(`${faceCounts.length} themes, ${faceCount} faces, ${wrong.length} differences`);
+    assert.ok(faceCount > 0);
     assert.deepEqual(wrong, []);
   });
 });
