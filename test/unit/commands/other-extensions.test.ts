@@ -103,7 +103,7 @@ describe("other extensions' settings", () => {
     });
     const { marked, style } = await show('SOW: beans\nReap reap #123456\nlate frost here');
     assert.deepEqual(marked(), ['SOW', ':', 'Reap', '#123456', 'late frost here\n']);
-    assert.deepEqual([style('SOW').foreground, style('SOW').weight], ['#ff0000', 700]);
+    assert.deepEqual([style('SOW').foreground, style('SOW').bold], ['#ff0000', true]);
     assert.equal(style('#123456').background, '#123456');
     assert.deepEqual(losses, []);
   });
