@@ -1,6 +1,6 @@
 import { isRecord } from '../../api/validation/conform';
 import { escapeRegExp } from '../../modes/mode';
-import { listOf, type OtherExtension, stringOf } from './draft';
+import { listOf, type OtherExtension, OVER_HL_TODO, stringOf } from './draft';
 
 /** The extension's defaults, for when it is no longer installed. */
 const DEFAULT_TAGS = [
@@ -32,7 +32,7 @@ export const betterComments: OtherExtension = {
       const name = draft.name('comment', NAMES.get(text) ?? text);
       const styles = Object.entries({ bold, italic, underline, strikethrough }).filter(([, isOn]) => isOn);
       const fontStyle = styles.map(([style]) => style).join(' ');
-      const shared = { flags: 'i', ...draft.propertiesOf(name, { ...colors, fontStyle }) };
+      const shared = { flags: 'i', ...draft.propertiesOf(name, { ...colors, fontStyle }), ...OVER_HL_TODO };
       const tagged = String.raw`(?!\*/)` + escapeRegExp(text) + REST_OF_COMMENT;
 
       draft.addRule(name, { pattern: OPENER + tagged, scope: 'punctuation.definition.comment', ...shared });

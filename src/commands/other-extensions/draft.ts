@@ -26,14 +26,19 @@ export interface OtherExtension {
   readonly title: string;
   /** What the names of its settings start with. */
   readonly prefix: string;
-  /** The settings that `convert` carries over. Any other that the user has set is listed as left out. The first
-   * one has a default wherever the extension is installed. */
+  /**
+   * The settings that `convert` carries over. Any other that the user has set is listed as left out. The first one has a
+   * default wherever the extension is installed.
+   */
   readonly keys: readonly string[];
   convert(settings: OldSettings, draft: Draft): void;
 }
 
 /** A rule as it is written in settings. */
 export type RuleEntry = Json & { readonly pattern: string; readonly flags?: string; readonly groups?: Json };
+
+/** The priority of a rule that colours text. `hl-todo` is on from the start, and would draw its own colours over such a rule's. */
+export const OVER_HL_TODO = { priority: 1 };
 
 /** The flags that rules take. `g` and `m` are always on there. */
 export function flagsOf(flags: unknown): string | undefined {
@@ -103,7 +108,7 @@ export class Draft {
   /** Adds a rule that gives a decoration to each match, or to its line if the decoration says so. */
   addDecorated(name: string, rule: RuleEntry, decoration: Json): void {
     const pattern = decoration.isWholeLine === true ? `^.*?(?:${rule.pattern}).*\\n?` : rule.pattern;
-    this.addRule(name, { ...rule, pattern, ...this.propertiesOf(name, decoration) });
+    this.addRule(name, { ...rule, pattern, ...this.propertiesOf(name, decoration), ...OVER_HL_TODO });
   }
 
   /** Runs a step. If it throws, lists `what` as left out and returns false. */

@@ -1,7 +1,7 @@
 import { isRecord } from '../../api/validation/conform';
 import { compilePattern } from '../../rules/pattern';
 import type { Json } from './decorations';
-import { type Draft, flagsOf, listOf, type OldSettings, type OtherExtension, stringOf } from './draft';
+import { type Draft, flagsOf, listOf, type OldSettings, type OtherExtension, OVER_HL_TODO, stringOf } from './draft';
 import { globsOf, languagesOf } from './filters';
 
 /** The decorations of one regexp, over the default decoration. A filter for light or dark themes becomes that variant. */
@@ -37,7 +37,7 @@ function convertRegexp(name: string, source: string, entry: Json, settings: OldS
       if (Object.keys(properties).length > 0) groups[index + 1] = properties;
     }
   }
-  if (Object.keys(groups).length > 0) draft.addRule(name, { ...rule, groups });
+  if (Object.keys(groups).length > 0) draft.addRule(name, { ...rule, groups, ...OVER_HL_TODO });
 }
 
 export const highlight: OtherExtension = {

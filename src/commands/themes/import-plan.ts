@@ -106,10 +106,11 @@ export function planImport(file: ThemeFile, situation: Situation): ImportPlan {
   const earlier = unchangedImports(situation);
   const replaceable = new Set(earlier.filter(({ isFromTheme }) => isFromTheme || !isTheme).map(({ name }) => name));
   const kept = new Set([...situation.entries.keys()].filter((name) => !replaceable.has(name)));
-  const skipped = [...file.skipped];
 
   const wanted =
     file.faces.size > MAX_IMPORTED_FACES ? withAncestors(file.faces, situation.defined) : new Set(file.faces.keys());
+  const isUnwanted = (name: string): boolean => file.faces.has(name) && !wanted.has(name);
+  const skipped = file.skipped.filter(({ what }) => !isUnwanted(what.split(': ')[0]));
   if (wanted.size < file.faces.size) {
     skipped.push({
       what: `${file.faces.size - wanted.size} faces for Emacs packages`,

@@ -18,7 +18,14 @@ const ALL_BORDERS = [...SIDE_BY_SIDE_BORDERS, 'sideBySideEditor.horizontalBorder
 export const COLOR_IDS: Readonly<Record<string, ColorIds>> = {
   default: {
     foreground: ['editor.foreground', 'tab.activeForeground'],
-    background: ['editor.background', 'editorStickyScroll.background', 'breadcrumb.background', 'tab.activeBackground'],
+    background: [
+      'editor.background',
+      'editorGutter.background',
+      'editorStickyScroll.background',
+      'editorStickyScrollGutter.background',
+      'breadcrumb.background',
+      'tab.activeBackground',
+    ],
   },
   region: { foreground: ['editor.selectionForeground'], background: ['editor.selectionBackground'] },
   cursor: { background: ['editorCursor.foreground'] },

@@ -11,7 +11,7 @@ describe('the values of a rule', () => {
   });
 
   /** The brightness of a grey block in the first column of a box, and the colour of the blank at its end. */
-  async function paintOf({ box }) {
+  async function paintOf(box) {
     const pixels = await wb.pixels(box);
     const at = (x) => pixels.at(x, pixels.height / 2);
     return { text: Number.parseInt(at(4).slice(1, 3), 16), ground: at(pixels.width - 4) };
@@ -31,7 +31,7 @@ describe('the values of a rule', () => {
       });
     const content = '\n██  a\n@ b\n';
     await open(content);
-    await isFaded((text) => wb.editor().find(text));
+    await isFaded(async (text) => (await wb.editor().find(text)).box);
     const view = await openView('b.txt', content);
     await isFaded((text) => view.find(text));
   });

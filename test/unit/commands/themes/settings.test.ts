@@ -145,6 +145,8 @@ describe("applying faces to VS Code's colours", () => {
       'tab.activeForeground': '#ffffff',
       'editor.background': '#000000',
       'editorStickyScroll.background': '#000000',
+      'editorStickyScrollGutter.background': '#000000',
+      'editorGutter.background': '#000000',
       'breadcrumb.background': '#000000',
       'tab.activeBackground': '#000000',
       'editor.selectionForeground': '#000000',
