@@ -23,7 +23,7 @@ async function importFrom(runtime: Runtime, { name, file }: ThemeSource): Promis
   const { faces } = runtime.display;
   const situation = { imported: faceState.get() ?? [], defined: faces.names().filter((face) => faces.isDefined(face)) };
   const earlierColors = colorState.get();
-  // A theme that gave no face must not take the last one away.
+  // A theme that gave no face is not treated as a theme, or it would remove the one that was imported before it.
   const source = file.faces.size > 0 ? file : { ...file, theme: undefined };
 
   const { plan, applied } = await editUserSettings((before) => {

@@ -18,6 +18,8 @@ import {
 } from './lisp/values';
 
 const MAX_FACES = 20_000;
+/** How many of a theme's entries for `default` are merged. */
+const MAX_DEFAULT_SPECS = 8;
 
 /** A face, attribute or form that an import left out. */
 export interface Skipped extends LeftOut {
@@ -72,6 +74,8 @@ class Collector implements EvaluatorNeeds {
   /** Code that was passed over, which is reported only for a theme, or for a file that gave no face. */
   private readonly passedOver = new Map<number, string>();
   private calls = 0;
+  /** The theme's entries for `default`, with the first one last. */
+  private readonly defaultSpecs: Lisp[] = [];
 
   // These four sources of a face are listed from the weakest to the strongest, as Emacs ranks them.
   private readonly defined = new Map<string, FaceSpec>();
@@ -139,9 +143,11 @@ class Collector implements EvaluatorNeeds {
     for (const entry of entries) {
       const [face, spec = NIL] = isList(entry) ? entry : [entry];
       const name = this.nameOf(face);
-      // Of a theme's two entries for one face, Emacs takes the first.
-      if (name === undefined || (into !== this.customized && into.has(name))) continue;
-      const converted = convertSpecs([spec], this.skipperFor(name));
+      // Of a theme's two entries for one face, Emacs takes the first. Only `default` also keeps what the others add.
+      const isKept = into === this.themed && name === 'default';
+      if (name === undefined || (into !== this.customized && into.has(name) && !isKept)) continue;
+      if (isKept) this.defaultSpecs.unshift(spec);
+      const converted = convertSpecs(isKept ? this.defaultSpecs.slice(-MAX_DEFAULT_SPECS) : [spec], this.skipperFor(name));
       if (converted) into.set(name, converted);
     }
   }

@@ -50,7 +50,7 @@ export interface AppliedColors {
   readonly madeSetting: boolean;
   /** `before` is absent where the user had not set the colour. */
   readonly colors: readonly { readonly id: string; readonly applied: string; readonly before?: unknown }[];
-  /** Is there if `workbench.colorTheme` was switched between light and dark. */
+  /** The change to `workbench.colorTheme`, if that was switched between light and dark. */
   readonly colorTheme?: { readonly applied: string; readonly before?: unknown };
 }
 

@@ -139,8 +139,7 @@ export class NamedSetting<T> {
   private readingOf(name: string, value: unknown): Reading<T> {
     const text = JSON.stringify([name, value]);
     return this.remember(text, [name], (reading) => {
-      // The parser gets a copy, because VS Code hands out proxies that are slow to read.
-      reading.value = this.parse((JSON.parse(text) as unknown[])[1], reading.entry);
+      reading.value = this.parse(value, reading.entry);
     });
   }
 

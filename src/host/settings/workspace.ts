@@ -14,8 +14,11 @@ function sectionFor({ uri, languageId }: Resource): vscode.WorkspaceConfiguratio
 /** The languages that have a value for any of our settings. VS Code is slow to tell, so it is asked once for all. */
 let languages: readonly string[] | undefined;
 
+/** Copies a value out of VS Code's proxy, which is slow to read, and gives no JSON for a member with a dot in its name. */
+const plain = (value: unknown): unknown => (typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value);
+
 const configuration: Configuration = {
-  read: (key, resource) => sectionFor(resource).get(key),
+  read: (key, resource) => plain(sectionFor(resource).get(key)),
   languagesOf: () => (languages ??= vscode.workspace.getConfiguration().inspect(SECTION)?.languageIds ?? []),
   onDidChange: (listener) =>
     vscode.workspace.onDidChangeConfiguration((event) =>

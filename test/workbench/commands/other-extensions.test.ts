@@ -24,6 +24,7 @@ describe("importing other extensions' settings", () => {
     await looks('frost', { foreground: '#ff2d00' }, { editor });
     await editor.shows(['', 'sow(); // NOTE: thin them', '// ! frost', 'f(<a className="…" />);', '']);
     await wb.screenshot('settings-imported');
+    assert.deepEqual(await wb.notifications(), []);
     for (const [setting, entries] of Object.entries({ ...before, ...after })) {
       const written = await userValue(setting);
       assert.deepEqual(written, { ...written, ...entries });

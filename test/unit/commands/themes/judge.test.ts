@@ -31,6 +31,8 @@ function differences({ faces }, emacs) {
   return Object.entries(emacs.faces).flatMap(([face, expected]) => {
     const spec = faces.get(face);
     const actual = { ...(face === 'default' && BARE_DEFAULT), ...spec, ...spec?.[emacs.background] };
+    // A frame keeps its colour where a theme gives `default` one that does not exist.
+    if (face === 'default' && isGraphic) expected.background ??= BARE_DEFAULT.background;
     return Object.keys(expected)
       .filter((attribute) => isGraphic || face !== 'default' || spec?.[attribute])
       .filter((attribute) => comparable(attribute, actual[attribute]) !== comparable(attribute, expected[attribute]))
