@@ -5,6 +5,7 @@ import { messageOf } from '../../engine/owner';
 import { parseScopeSelector } from '../../engine/syntax/selectors';
 import { ruleSchema } from '../../modes/rules/schema';
 import { isTemplate, templateOf } from '../../modes/rules/templates';
+import { dialectAdvice } from '../../rules/dialects';
 import { compilePattern } from '../../rules/pattern';
 import type { LeftOut } from '../left-out';
 import { type Json, styleOf } from './decorations';
@@ -100,8 +101,10 @@ export class Draft {
 
   addRule(name: string, rule: RuleEntry): void {
     this.attempt(`${name}: ${rule.pattern}`, () => {
-      checkRule(compact(rule));
-      this.rules.set(name, compact(rule));
+      // The old extension ran the pattern as JavaScript, so it needs no warning of another dialect.
+      const entry = compact({ ...rule, syntax: dialectAdvice(rule.pattern) && 'javascript' });
+      checkRule(entry);
+      this.rules.set(name, entry);
     });
   }
 

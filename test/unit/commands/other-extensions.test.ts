@@ -98,6 +98,7 @@ describe("other extensions' settings", () => {
         '(sow)(:) (\\w+)': [{ color: '#ff0000' }, { color: '#00ff00' }],
         '/Reap/g': { filterLanguageRegex: 'plain', decorations: [{ color: '#0000ff' }] },
         '(#[0-9a-f]{6})': [{ backgroundColor: '$1' }],
+        '\\<b\\>': [{ color: '#00ffff' }],
         '(frost)': [{ backgroundColor: '#eeeeee', isWholeLine: true }],
       },
     });
