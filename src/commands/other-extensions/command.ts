@@ -5,7 +5,7 @@ import { button, dim, heading } from '../../host/messages/report';
 import { showReport } from '../../host/messages/show-report';
 import type { Runtime } from '../../host/runtime';
 import { setMembers } from '../../host/settings/jsonc';
-import { editUserSettings, FACES_SETTING } from '../../host/settings/user-settings';
+import { editUserSettings, editWorkspaceSettings, FACES_SETTING } from '../../host/settings/user-settings';
 import { showFailure } from '../lazy-commands';
 import { leftOut } from '../left-out';
 import type { Json } from './decorations';
@@ -59,19 +59,6 @@ function additionsOf({ level, draft }: Offer): [string, Map<string, unknown>][] 
     const added = newEntries(entries, existing, (name) => draft.lose(name, 'has an entry of yours, which stays'));
     return added.size > 0 ? [[setting, added]] : [];
   });
-}
-
-/** Edits the workspace's settings as text, so that their comments stay. */
-async function editWorkspaceSettings(change: (text: string, path: string[]) => string): Promise<void> {
-  const { workspaceFile, workspaceFolders = [] } = vscode.workspace;
-  const uri = workspaceFile ?? vscode.Uri.joinPath(workspaceFolders[0].uri, '.vscode', 'settings.json');
-  const document = await vscode.workspace.openTextDocument(uri);
-  if (document.isDirty) throw new Error("The workspace's settings have unsaved changes. Save them and try again");
-  const edit = new vscode.WorkspaceEdit();
-  const text = change(document.getText(), workspaceFile ? ['settings'] : []);
-  edit.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), text);
-  if (!(await vscode.workspace.applyEdit(edit)) || !(await document.save()))
-    throw new Error("The workspace's settings could not be written");
 }
 
 async function write(offer: Offer): Promise<void> {

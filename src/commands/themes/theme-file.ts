@@ -147,7 +147,10 @@ class Collector implements EvaluatorNeeds {
       const isKept = into === this.themed && name === 'default';
       if (name === undefined || (into !== this.customized && into.has(name) && !isKept)) continue;
       if (isKept) this.defaultSpecs.unshift(spec);
-      const converted = convertSpecs(isKept ? this.defaultSpecs.slice(-MAX_DEFAULT_SPECS) : [spec], this.skipperFor(name));
+      const converted = convertSpecs(
+        isKept ? this.defaultSpecs.slice(-MAX_DEFAULT_SPECS) : [spec],
+        this.skipperFor(name),
+      );
       if (converted) into.set(name, converted);
     }
   }

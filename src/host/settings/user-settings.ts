@@ -39,18 +39,32 @@ async function findSettings(): Promise<vscode.Uri> {
   return found.uri;
 }
 
-/** Rewrites the text of the user's settings.json, and resolves once the new settings hold. */
-export async function editUserSettings<Result extends { readonly text: string }>(
-  change: (text: string) => Result,
-): Promise<Result> {
-  const uri = await findSettings();
+/** Rewrites a settings file as text, so that its comments and its byte order mark stay. Says whether it has changed. */
+async function rewrite(uri: vscode.Uri, change: (text: string) => string): Promise<boolean> {
   const content = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
     await vscode.workspace.fs.readFile(uri),
   );
   const mark = content.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  const result = change(content.slice(mark.length));
-  if (mark + result.text === content) return result;
-  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(mark + result.text));
-  await touchSettings();
+  const changed = mark + change(content.slice(mark.length));
+  if (changed !== content) await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(changed));
+  return changed !== content;
+}
+
+/** Rewrites the text of the user's settings.json, and resolves once the new settings hold. */
+export async function editUserSettings<Result extends { readonly text: string }>(
+  change: (text: string) => Result,
+): Promise<Result> {
+  let result!: Result;
+  if (await rewrite(await findSettings(), (text) => (result = change(text)).text)) await touchSettings();
   return result;
+}
+
+/** Rewrites the text of the workspace's settings, which must exist. `path` leads to the object that holds them. */
+export async function editWorkspaceSettings(change: (text: string, path: string[]) => string): Promise<void> {
+  const { workspaceFile, workspaceFolders = [], textDocuments } = vscode.workspace;
+  const uri = workspaceFile ?? vscode.Uri.joinPath(workspaceFolders[0].uri, '.vscode', 'settings.json');
+  if (uri.scheme === 'untitled') throw new Error('The workspace has not been saved. Save it and try again');
+  if (textDocuments.some((document) => document.isDirty && document.uri.toString() === uri.toString()))
+    throw new Error("The workspace's settings have unsaved changes. Save them and try again");
+  await rewrite(uri, (text) => change(text, workspaceFile ? ['settings'] : []));
 }

@@ -17,13 +17,18 @@ function carry(prefix, own, byLanguage = {}) {
     { extension, own, values: own, byLanguage: new Map(Object.entries(byLanguage)), languages: LANGUAGES },
   ]);
   const [rules, faces] = [Object.fromEntries(draft.rules), Object.fromEntries(draft.faces)];
-  const { open, told } = stage({ 'emacsDisplay.rules': rules, 'emacsDisplay.faces': faces }, { grammars: testGrammars() });
+  const { open, told } = stage(
+    { 'emacsDisplay.rules': rules, 'emacsDisplay.faces': faces },
+    { grammars: testGrammars() },
+  );
   assert.deepEqual(told(), []);
   async function show(text, options) {
     const shown = open(`${text}\n\n`, options);
     while (shown.buffer.hasGrammar && !shown.buffer.scopesAt(0)) await setImmediate();
     const marked = () =>
-      shown.overlays().flatMap((overlay) => (overlay.get('face') ? shown.buffer.getText(overlay.start, overlay.end) : []));
+      shown
+        .overlays()
+        .flatMap((overlay) => (overlay.get('face') ? shown.buffer.getText(overlay.start, overlay.end) : []));
     return { ...shown, marked };
   }
   return { rules, faces, show, losses: draft.losses.map(({ what, reason }) => `${what} ${reason}`) };

@@ -13,7 +13,9 @@ describe("importing other extensions' settings", () => {
     await wb.open('a.js', '\nsow(); // NOTE: thin them\n// ! frost\nf(<a className="b c" />);\n');
     const text = settingsText();
     await wb.command('emacsDisplay.importExtensionSettings');
-    const report = await reportWith(/from Highlight and Inline Fold[^]*"fold-html"[^]*workspace settings[^]*borderRadius/);
+    const report = await reportWith(
+      /from Highlight and Inline Fold[^]*"fold-html"[^]*workspace settings[^]*borderRadius/,
+    );
     await wb.screenshot('settings-import');
     assert.equal(settingsText(), text);
 

@@ -45,8 +45,14 @@ describe('importing an Emacs theme', () => {
     const before = settingsText();
     const workbench = (kind) => wb.page.locator(`.monaco-workbench.${kind}`).waitFor();
     const importOn = (paper) =>
-      importTheme(wb.write('a-theme.el', `(deftheme a) (custom-theme-set-faces 'a '(default ((t :background "${paper}"))))`));
-    for (const [paper, kind] of [['ivory', 'vs'], ['navy', 'vs-dark'], ['linen', 'vs']]) {
+      importTheme(
+        wb.write('a-theme.el', `(deftheme a) (custom-theme-set-faces 'a '(default ((t :background "${paper}"))))`),
+      );
+    for (const [paper, kind] of [
+      ['ivory', 'vs'],
+      ['navy', 'vs-dark'],
+      ['linen', 'vs'],
+    ]) {
       await importOn(paper);
       await workbench(kind);
     }

@@ -108,7 +108,9 @@ describe('reading faces', () => {
 
   it("takes the first of a theme's entries for a face, and for default what the others add", () => {
     const entries = (face) => `'(${face} ((t :foreground "red"))) '(${face} ((t :foreground "blue" :bold t)))`;
-    const { faces } = readThemeFile(`(deftheme a) (custom-theme-set-faces 'a ${entries('default')} ${entries('link')})`);
+    const { faces } = readThemeFile(
+      `(deftheme a) (custom-theme-set-faces 'a ${entries('default')} ${entries('link')})`,
+    );
     assert.deepEqual(Object.fromEntries(faces), {
       default: { foreground: 'red', weight: 'bold' },
       link: { foreground: 'red' },
