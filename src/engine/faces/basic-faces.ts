@@ -61,7 +61,11 @@ export const BASIC_FACES: Readonly<Record<string, FaceSpec>> = {
     highContrast: theme('editor.selectionForeground'),
   },
   'secondary-selection': { ...theme(undefined, 'editor.inactiveSelectionBackground'), extend: true },
-  'hl-line': { ...theme(undefined, 'editor.rangeHighlightBackground'), extend: true },
+  'hl-line': {
+    ...theme(undefined, 'editor.lineHighlightBackground'),
+    box: { lineWidth: -1, color: 'theme:editor.lineHighlightBorder' },
+    extend: true,
+  },
   'show-paren-match': {
     ...theme(undefined, 'editorBracketMatch.background'),
     box: { lineWidth: -1, color: 'theme:editorBracketMatch.border' },

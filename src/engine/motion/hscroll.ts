@@ -14,9 +14,10 @@ export function hscrollWithin({ truncateLines, hscroll: least }: Variables, hscr
 /**
  * How many columns a window of truncated lines scrolls sideways so that a cursor at `point` shows, as under Emacs's
  * `auto-hscroll-mode`. The sheet's `hscroll` is where the window stands now.
+ * @param overrides Values to go by in place of the sheet's own.
  */
-export function hscrollToShow(sheet: Sheet, point: number): number {
-  const { hscroll, autoHscrollMode, hscrollMargin, hscrollStep } = sheet.variables;
+export function hscrollToShow(sheet: Sheet, point: number, overrides: Partial<Variables> = {}): number {
+  const { hscroll, autoHscrollMode, hscrollMargin, hscrollStep } = { ...sheet.variables, ...overrides };
   const cursor = autoHscrollMode && sheet.truncates ? sheet.unbroken.cursorAt(point) : undefined;
   if (!cursor?.glyph) return hscroll;
   const { placed, glyph } = cursor;

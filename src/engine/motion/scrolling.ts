@@ -3,6 +3,7 @@
 
 import { heightOf } from '../rows/row';
 import { bottomOf, isAbove, isSameRow, type Sheet, type SheetRow, startsBuffer, type Top } from '../rows/sheet';
+import type { Variables } from '../values/variables';
 import { advanceAt, positionAlong } from './vertical';
 
 /** A `scrollConservatively` above this never centres point, however far it has moved. */
@@ -41,9 +42,10 @@ function yOf(sheet: Sheet, first: SheetRow, target: SheetRow, reach: number): nu
 
 /**
  * Where redisplay scrolls to so that a cursor at `point` shows outside the scroll margins. It is `top` if it does.
- * @param variables The values to go by, where they are not the sheet's own.
+ * @param overrides Values to go by in place of the sheet's own.
  */
-export function scrollToShow(sheet: Sheet, top: Top, point: number, variables = sheet.variables): Top {
+export function scrollToShow(sheet: Sheet, top: Top, point: number, overrides: Partial<Variables> = {}): Top {
+  const variables = { ...sheet.variables, ...overrides };
   const { scrollConservatively, scrollStep, scrollUpAggressively, scrollDownAggressively } = variables;
   const target = sheet.cursorAt(point)?.placed;
   if (!target) return top;

@@ -5,6 +5,7 @@ import { advanceOf } from '../rows/cursor';
 import type { Glyph } from '../rows/row';
 import { endsRow } from '../rows/row-builder';
 import { isAbove, type Sheet, type SheetRow } from '../rows/sheet';
+import type { Variables } from '../values/variables';
 
 /** Fractional widths add up with rounding errors, which must not move the cursor a glyph to the side. */
 const SLACK = 0.01;
@@ -23,6 +24,11 @@ export interface Aim {
   readonly goal?: number;
   /** Lands at the edge of a character that is nearest to the goal, as VS Code does. Emacs lands on the character. */
   readonly isNearest?: boolean;
+}
+
+/** Whether a step up or down is one row, and not one line. */
+export function movesByRows({ lineMoveVisual, goalColumn }: Variables): boolean {
+  return lineMoveVisual && goalColumn === null;
 }
 
 /** The sheet to move in. Truncation hides glyphs that a cursor can still reach. */
@@ -67,8 +73,8 @@ function positionAtColumn(sheet: Sheet, placed: SheetRow, goal: number, share: n
 
 /** Emacs's `next-line`, or with a negative count `previous-line`, before point is moved out of hidden text. */
 export function lineMove(sheet: Sheet, position: number, count: number, aim: Aim = {}): LineMove {
-  const { lineMoveVisual, goalColumn } = sheet.variables;
-  const isVisual = lineMoveVisual && goalColumn === null;
+  const { goalColumn } = sheet.variables;
+  const isVisual = movesByRows(sheet.variables);
   const rows = isVisual ? whole(sheet) : sheet.unbroken;
   const goal =
     goalColumn === null

@@ -2,8 +2,14 @@ import type { Variables } from '../values/variables';
 import type { Geometry } from './geometry';
 import { isAbove, isSameRow, type Sheet, type SheetRow } from './sheet';
 
-export type LineNumberFace =
-  'line-number' | 'line-number-current-line' | 'line-number-major-tick' | 'line-number-minor-tick';
+export const LINE_NUMBER_FACES = [
+  'line-number',
+  'line-number-current-line',
+  'line-number-major-tick',
+  'line-number-minor-tick',
+] as const;
+
+export type LineNumberFace = (typeof LINE_NUMBER_FACES)[number];
 
 export interface LineNumber {
   /** Empty for a row that has no number, such as one that continues a line. */

@@ -8,8 +8,10 @@
 import type { Edit } from '../../engine/buffer/edit';
 import type { Attributes, Face, Ink } from '../../engine/faces/face';
 import type { FringeBitmap } from '../../engine/fringes/bitmaps';
+import { MAX_CONSERVATIVE } from '../../engine/motion/scrolling';
 import type { Click, ScrollPosition, Selection } from '../../engine/redisplay/terminal';
 import type { Geometry, Metrics } from '../../engine/rows/geometry';
+import type { LineNumberFace } from '../../engine/rows/line-numbers';
 import type { Span } from '../../engine/values/properties';
 import type { CursorType, Variables } from '../../engine/values/variables';
 import type { Binding, Keymap, Platform } from './keys/keymap';
@@ -46,8 +48,11 @@ export interface PageSetup {
   readonly variables: Variables;
   readonly defaultFace: Attributes & Ink;
   readonly faces: Readonly<
-    Record<'base' | 'region' | 'cursor' | 'fringe' | 'scrollBar' | 'tooltip' | 'prompt' | 'searchFailure', Face>
+    Record<'base' | 'region' | 'cursor' | 'fringe' | 'scrollBar' | 'tooltip' | 'prompt' | 'searchFailure' | 'hlLine' | 'fillColumn', Face>
   >;
+  readonly numberFaces: Readonly<Record<LineNumberFace, Face>>;
+  /** Only the multiples of this among the line numbers are shown. */
+  readonly numberInterval: number;
   readonly bitmaps: Readonly<Record<string, FringeBitmap & { readonly face: Face }>>;
   readonly cursor: { readonly type: CursorType | false; readonly blinks: boolean };
   readonly isReadOnly: boolean;
@@ -95,7 +100,8 @@ export interface MatrixMessage {
   /** The keys that a `keymap` property binds at point. */
   readonly boundKeys: readonly string[];
   readonly scrollTo?: ScrollPosition;
-  readonly revealsPoint: boolean;
+  /** Asks the page to show point, by these values in place of the window's own. */
+  readonly revealsPoint?: Partial<Variables>;
   /** Whether the host must be told what is on the screen after this matrix, even if that has not changed. */
   readonly awaitsReport: boolean;
   /** The id of the deferred command that the host has reached, and needs an `Answer` for. */
@@ -154,6 +160,9 @@ export function geometryOf(
 ): Geometry {
   return { graphic: true, width, height, scrollBarWidth, metrics, scrollsByPixels: true, numbersLastLine: true };
 }
+
+/** The text must not move from under the mouse, so the cursor that it sets may rest in a scroll margin. */
+export const BY_MOUSE: Partial<Variables> = { scrollMargin: 0, scrollConservatively: MAX_CONSERVATIVE + 1, hscrollMargin: 0 };
 
 /** Where a view stands in its document. */
 export interface Place {

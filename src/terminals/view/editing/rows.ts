@@ -4,7 +4,7 @@
 import type { Rope } from '../../../engine/buffer/rope';
 import { type Element, isUnfinished, type Line } from '../../../engine/layout/elements';
 import { recenter, type Scrolled, scrollRows } from '../../../engine/motion/scrolling';
-import { advanceAt, type Aim, type LineMove, lineMove, visualLineEnd } from '../../../engine/motion/vertical';
+import { advanceAt, type Aim, type LineMove, lineMove, movesByRows, visualLineEnd } from '../../../engine/motion/vertical';
 import { cellMetrics } from '../../../engine/rows/geometry';
 import { endsRow } from '../../../engine/rows/row-builder';
 import { RowCache } from '../../../engine/rows/row-cache';
@@ -59,9 +59,9 @@ export class Rows {
     const most = Math.max(1, Math.floor(height / lineHeight) - variables.nextScreenContextLines);
     const from = sheet.cursorAt(position)?.placed;
     let count = 0;
-    for (const { y } of from ? sheet.rowsBeyond({ ...from, y: 0 }, isDown) : []) {
+    for (const { y, row } of from ? sheet.rowsBeyond({ ...from, y: 0 }, isDown) : []) {
       if (Math.abs(y) > most * lineHeight) return Math.max(1, count);
-      count++;
+      if (movesByRows(variables) || !row.isContinuation) count++;
     }
     return Math.max(most, count);
   }

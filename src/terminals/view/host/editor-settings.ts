@@ -5,6 +5,7 @@ import type { Amendment, VariableStore } from '../../../engine/buffer/variable-s
 import type { Display } from '../../../engine/display';
 import { MAX_CONSERVATIVE } from '../../../engine/motion/scrolling';
 import type { Matrix } from '../../../engine/redisplay/terminal';
+import { LINE_NUMBER_FACES } from '../../../engine/rows/line-numbers';
 import { type CursorType, DEFAULT_VARIABLES, type Variables } from '../../../engine/values/variables';
 import { fontsetPattern } from '../fontset';
 import type { FontSettings, PageSetup } from '../protocol';
@@ -29,6 +30,17 @@ const CURSOR_TYPES: Readonly<Partial<Record<string, CursorType>>> = {
   underline: 'hbar',
   'underline-thin': 'hbar',
 };
+
+/** The values of `editor.lineNumbers` that do not mean absolute numbers. It was once a boolean. */
+const LINE_NUMBERS: Readonly<Partial<Record<string, Variables['displayLineNumbers']>>> = {
+  off: false,
+  false: false,
+  relative: 'relative',
+};
+/** How far apart the numbers are under the style `interval`. */
+const NUMBER_INTERVAL = 10;
+/** There is room for this many digits, or for those of the last line, so that the text stays put as it scrolls. */
+const LEAST_DIGITS = 3;
 
 /** A fringe is wider than its bitmaps, to keep them clear of the text and of the editor's edge. */
 const FRINGE_WIDTH = 16;
@@ -95,16 +107,31 @@ export function fontOf(document: vscode.TextDocument, display: Display, isMac: b
   };
 }
 
+/** The columns of `editor.rulers`, each of which is a number or `{column}`. */
+function rulersOf(rulers: unknown): number[] {
+  return (Array.isArray(rulers) ? (rulers as (number | { column?: unknown } | null)[]) : [])
+    .map((ruler) => (typeof ruler === 'object' ? ruler?.column : ruler))
+    .filter((column) => typeof column === 'number');
+}
+
 /** The view's own values for the variables that nobody has set. */
 export function viewDefaults(document: vscode.TextDocument, variables: VariableStore): Amendment {
   const { tabSize } = indentationIn(document);
+  const settings = editorSettings(document);
+  const rulers = rulersOf(settings.get('rulers'));
   const defaults: Partial<Variables> = {
     leftFringeWidth: FRINGE_WIDTH,
     rightFringeWidth: FRINGE_WIDTH,
     tabWidth: tabSize,
     wordWrap: PROSE_LANGUAGES.has(document.languageId),
     scrollConservatively: MAX_CONSERVATIVE + 1,
+    scrollMargin: Math.max(0, Math.floor(Number(settings.get('cursorSurroundingLines'))) || 0),
+    maximumScrollMargin: 0.5,
     hscrollStep: 1,
+    displayLineNumbers: LINE_NUMBERS[String(settings.get('lineNumbers'))] ?? true,
+    displayLineNumbersWidth: Math.max(LEAST_DIGITS, String(document.lineCount).length),
+    hlLineMode: !['none', 'gutter'].includes(settings.get('renderLineHighlight', 'line')),
+    ...(rulers.length > 0 && { displayFillColumnIndicator: true, displayFillColumnIndicatorColumn: rulers }),
   };
   const isFree = ([name]: [string, unknown]): boolean =>
     [name as keyof Variables, ...(OVERRULED_BY[name] ?? [])].every((each) => !variables.isSet(each));
@@ -123,7 +150,9 @@ export function setupOf(
   matrix: Matrix,
   document: vscode.TextDocument,
   { bitmaps }: Display,
+  variables: VariableStore,
 ): Omit<PageSetup, 'font' | 'isReadOnly' | 'keymap'> {
+  const hasInterval = editorSettings(document).get('lineNumbers') === 'interval' && !variables.isSet('displayLineNumbers');
   const bitmapEntries = bitmaps
     .names()
     .map(
@@ -145,7 +174,11 @@ export function setupOf(
       tooltip: matrix.face('tooltip'),
       prompt: matrix.face('minibuffer-prompt'),
       searchFailure: matrix.face('isearch-fail'),
+      hlLine: matrix.face('hl-line'),
+      fillColumn: matrix.face('fill-column-indicator'),
     },
+    numberFaces: Object.fromEntries(LINE_NUMBER_FACES.map((name) => [name, matrix.face(name)])) as PageSetup['numberFaces'],
+    numberInterval: hasInterval ? NUMBER_INTERVAL : 1,
     bitmaps: Object.fromEntries(bitmapEntries),
     cursor: cursorOf(document, matrix.variables),
   };

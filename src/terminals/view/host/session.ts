@@ -157,7 +157,7 @@ export class Session implements ViewParts {
 
   setup(matrix: Matrix): PageSetup {
     return {
-      ...setupOf(matrix, this.document, this.display),
+      ...setupOf(matrix, this.document, this.display, this.window.variables),
       font: this.font,
       keymap: this.keymap,
       isReadOnly: this.editing.readOnly.reason !== undefined,
@@ -206,7 +206,7 @@ export class Session implements ViewParts {
   showResult(task: Task): void {
     const { window } = this;
     if (!window.isLive) return;
-    if (task.kind !== 'chore' && this.dispatcher.reveals(task)) this.terminal.revealPoint();
+    if (task.kind !== 'chore' && this.dispatcher.reveals(task)) this.terminal.revealPoint(task);
     this.redisplayNow();
     this.follower.leadSelection(window.selections[0]);
   }

@@ -1,14 +1,16 @@
 import { type Edit, mapPosition } from '../../../engine/buffer/edit';
 import type { Line, PlacedLine } from '../../../engine/layout/elements';
 import { hscrollToShow } from '../../../engine/motion/hscroll';
-import { scrollToShow } from '../../../engine/motion/scrolling';
+import { MAX_CONSERVATIVE, scrollToShow } from '../../../engine/motion/scrolling';
 import type { Matrix, ScrollPosition, Terminal, Viewport } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import { sheetOf, typesetterOf } from '../../../engine/redisplay/window-sheet';
 import { cellMetrics, type Geometry } from '../../../engine/rows/geometry';
 import type { Span } from '../../../engine/values/properties';
+import type { Variables } from '../../../engine/values/variables';
+import { isEditCommand } from '../editing/commands';
 import { fingerprintOf } from '../editing/replay';
-import { geometryOf, type MatrixMessage, type PageSetup, type PageSize, type ScrollReport } from '../protocol';
+import { BY_MOUSE, type Command, geometryOf, type MatrixMessage, type PageSetup, type PageSize, type ScrollReport } from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
@@ -48,6 +50,7 @@ interface Jump extends Request {
 /** A request to show point. The page scrolls for it, and the host works out where to only if it is asked before then. */
 interface Reveal extends Request {
   readonly point: number;
+  readonly overrides: Partial<Variables>;
   result?: ScrollPosition;
 }
 
@@ -91,7 +94,8 @@ export class ViewTerminal implements Terminal {
     if (!reveal.result) {
       const { window } = this.view;
       const sheet = sheetOf(window, typesetterOf(window, position));
-      reveal.result = { ...scrollToShow(sheet, position, reveal.point), hscroll: hscrollToShow(sheet, reveal.point) };
+      const { point, overrides } = reveal;
+      reveal.result = { ...scrollToShow(sheet, position, point, overrides), hscroll: hscrollToShow(sheet, point, overrides) };
     }
     return reveal.result;
   }
@@ -128,7 +132,7 @@ export class ViewTerminal implements Terminal {
     const follow = (position: number): number => mapPosition(position, edit, false);
     this.shown = { start: follow(this.shown.start), end: follow(this.shown.end) };
     this.position = { ...this.position, start: follow(this.position.start) };
-    this.reveal &&= { point: follow(this.reveal.point), serial: this.reveal.serial };
+    this.reveal &&= { ...this.reveal, point: follow(this.reveal.point), result: undefined };
     if (this.jump) this.jump.position = follow(this.jump.position);
     this.heading = undefined;
   }
@@ -152,12 +156,23 @@ export class ViewTerminal implements Terminal {
     this.setScrollPosition({ ...this.position, start, vscroll: 0 });
   }
 
-  revealPoint(): void {
+  /** @param cause The command that has moved point, if one has. */
+  revealPoint(cause?: Command): void {
     const { window } = this.view;
     const { point } = window;
     if (this.jump || !this.ranges.reaches(this.position.start, point)) this.jump = { position: point };
-    this.reveal = { point };
+    this.reveal = { point, overrides: this.overridesFor(cause) };
     window.viewportChanged();
+  }
+
+  /** As in the editor, typing and moving scroll as little as they can, and a far jump, such as a search's, is centred. */
+  private overridesFor(cause: Command | undefined): Partial<Variables> {
+    if (cause?.kind === 'select' || cause?.kind === 'deferred') return BY_MOUSE;
+    const { variables } = this.view.window;
+    const isStep = cause?.kind === 'named' ? isEditCommand(cause.name) : cause?.kind === 'insert' || cause?.kind === 'key';
+    if (isStep || variables.isSet('scrollConservatively')) return {};
+    const near = Math.min(Math.ceil(this.size.height / this.size.lineHeight / 2), MAX_CONSERVATIVE);
+    return { scrollConservatively: Math.min(near, variables.values.scrollConservatively) };
   }
 
   private get ranges(): Ranges {
@@ -193,7 +208,7 @@ export class ViewTerminal implements Terminal {
       otherSelections: matrix.selections.slice(1),
       ...trimmings,
       scrollTo: isUnsent(scroll) ? this.position : undefined,
-      revealsPoint: isUnsent(reveal),
+      revealsPoint: isUnsent(reveal) ? reveal?.overrides : undefined,
       asks: channel.takeQuestion(),
       awaitsReport: isUnsent(jump),
     };

@@ -6,10 +6,11 @@ import { scrollToShow } from '../../../engine/motion/scrolling';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Sheet, Top } from '../../../engine/rows/sheet';
 import { stringGlyphSplit } from '../../../engine/rows/width';
+import type { Variables } from '../../../engine/values/variables';
 import { isRowMotion, ROW_MOTIONS, type RowMotion } from '../editing/row-motion';
 import { Rows } from '../editing/rows';
 import { COPY, SAVE } from '../keys/names';
-import type { Command } from '../protocol';
+import { BY_MOUSE, type Command } from '../protocol';
 import { indexAt, type SentLines } from './sent-lines';
 
 export interface Content {
@@ -17,8 +18,8 @@ export interface Content {
   readonly selection: Selection;
   readonly bufferLength: number;
   readonly top: Top;
-  /** Whether the cursor has moved since `top` was last made to show it. */
-  readonly hasMoved?: boolean;
+  /** Set if the last command asks for the cursor to be shown, as a matrix's `revealsPoint` does. */
+  readonly reveals?: Partial<Variables>;
 }
 
 export interface EchoNeeds {
@@ -104,13 +105,13 @@ function edited(
     selection: { anchor: head + growth, head: head + growth },
     bufferLength: bufferLength + growth,
     top: top.start > head ? { ...top, start: top.start + growth } : top,
-    hasMoved: true,
+    reveals: {},
   };
 }
 
 function revealed(content: Content, { sheetOf }: EchoNeeds): Content {
-  const { lines, top, selection, hasMoved } = content;
-  return hasMoved ? { ...content, top: scrollToShow(sheetOf(lines), top, selection.head), hasMoved: false } : content;
+  const { lines, top, selection, reveals } = content;
+  return reveals ? { ...content, top: scrollToShow(sheetOf(lines), top, selection.head, reveals) } : content;
 }
 
 /** Runs the host's own command on the lines at hand. If it needs others, there is no telling what it does. */
@@ -120,7 +121,7 @@ function moved(before: Content, motion: RowMotion, needs: EchoNeeds): Content | 
   const rows = new Rows(sheet, content.top, sheet.source);
   const { selections, top } = motion({ selections: [content.selection], rows, adjust: (_, to) => to });
   if (sheet.source.misses > 0) return undefined;
-  return { ...content, selection: selections[0], top: top ?? content.top, hasMoved: !top };
+  return { ...content, selection: selections[0], top: top ?? content.top, reveals: top ? undefined : {} };
 }
 
 function after(content: Content, command: Command, needs: EchoNeeds): Content | undefined {
@@ -139,20 +140,13 @@ function after(content: Content, command: Command, needs: EchoNeeds): Content | 
       return {
         ...content,
         selection: { anchor: command.extend ? content.selection.anchor : command.position, head: command.position },
-        hasMoved: true,
+        reveals: BY_MOUSE,
       };
     case 'click':
       return content;
     default:
       return undefined;
   }
-}
-
-/** Whether the echo of a command puts the cursor somewhere new, which should then be on the screen. */
-export function movesCursor(command: Command): boolean {
-  if (command.kind === 'deferred') return command.answer !== undefined && movesCursor(command.answer);
-  if (command.kind !== 'named') return command.kind === 'insert' || command.kind === 'select';
-  return command.name === 'deleteLeft' || (isRowMotion(command.name) && !command.name.startsWith('scroll'));
 }
 
 /** The content once the commands have run, as far as that can be told. */

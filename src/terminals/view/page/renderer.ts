@@ -1,8 +1,10 @@
 import type { Element, Line } from '../../../engine/layout/elements';
 import { heightOf } from '../../../engine/rows/row';
+import { Backdrop, hlLineMarks } from './backdrop';
 import { Caret } from './caret';
 import { create, place } from './dom';
 import { Fringe, fringeCells } from './fringes';
+import { LineNumbers } from './line-numbers';
 import { RowRenderer } from './row-renderer';
 import { ScrollBar } from './scroll-bar';
 import type { Screen } from './view';
@@ -46,6 +48,8 @@ export class Renderer {
   private readonly header: StatusBar;
   private readonly modeLine: StatusBar;
   private readonly rows: RowRenderer;
+  private readonly backdrop: Backdrop;
+  private readonly numbers: LineNumbers;
   private readonly fringes: readonly Fringe[];
   private readonly scrollBar: ScrollBar;
 
@@ -54,6 +58,8 @@ export class Renderer {
     this.body = create('div', 'body', root);
     this.modeLine = new StatusBar('mode-line', root);
     this.pane = create('div', 'pane', this.body);
+    this.backdrop = new Backdrop(this.pane);
+    this.numbers = new LineNumbers(this.pane);
     const rows = create('div', 'rows', this.pane);
     // A screen reader reads the text area that takes the keys.
     rows.ariaHidden = 'true';
@@ -75,11 +81,13 @@ export class Renderer {
     place(this.pane, { x: side === 'left' ? size.scrollBarWidth : 0, width: size.width });
     this.header.paint(screen.headerLine, screen);
     this.modeLine.paint(screen.modeLine, screen);
+    this.backdrop.paint(screen);
+    this.numbers.paint(screen);
 
     const { anchor, head } = content.selection;
     const region =
       anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: setup.faces.region }];
-    this.rows.paint(rows, tools, [...region, ...matrix.marks], this.hovered);
+    this.rows.paint(rows, tools, [...hlLineMarks(screen), ...region, ...matrix.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
     const cursor = sheet.cursorAt(head);

@@ -9,6 +9,7 @@ import { lineNumberColumns } from '../../../engine/rows/line-numbers';
 import { heightOf } from '../../../engine/rows/row';
 import { Sheet, type SheetRow, type Top } from '../../../engine/rows/sheet';
 import type { Span } from '../../../engine/values/properties';
+import type { Variables } from '../../../engine/values/variables';
 import {
   type Command,
   geometryOf,
@@ -19,7 +20,7 @@ import {
 } from '../protocol';
 import { LineUnpacker } from '../wire';
 import { snap } from './dom';
-import { type Content, echo, movesCursor } from './echo';
+import { type Content, echo } from './echo';
 import { Fonts } from './fonts';
 import { Layout } from './layout';
 import { type Deferred, Outbox } from './outbox';
@@ -105,24 +106,22 @@ export class View {
       this.hscroll = matrix.scrollTo.hscroll;
     }
     this.outbox.acknowledge(matrix.acknowledged);
-    if (matrix.revealsPoint) this.reveal(this.received);
-    this.update((matrix.revealsPoint && document.hasFocus()) || scroller.isUnderway, matrix.revealsPoint);
+    if (matrix.revealsPoint) this.reveal(this.received, matrix.revealsPoint);
+    this.update((matrix.revealsPoint !== undefined && document.hasFocus()) || scroller.isUnderway);
     if (matrix.asks === undefined) return;
     this.outbox.answer(matrix.asks);
-    this.showPending(this.outbox.pending[0]);
+    this.showPending();
   }
 
   run(step: Command | Deferred): void {
     if (typeof step === 'function') this.outbox.defer(step);
     else this.outbox.add(step);
-    this.showPending(this.outbox.pending.at(-1));
+    this.showPending();
   }
 
   compose(text: string): void {
     this.composition = text;
-    this.isWheeling = false;
-    if (this.received && text !== '' && this.outbox.pending.length === 0) this.reveal(this.received);
-    this.update(true, true);
+    this.showPending();
   }
 
   scrollBy(pixels: number): void {
@@ -136,6 +135,7 @@ export class View {
     if (!this.screen?.sheet.truncates || (columns > 0 && !this.screen.rows.some(({ row }) => row.isTruncatedAtEnd)))
       return;
     this.hscroll += columns;
+    this.isWheeling = true;
     this.update(true);
   }
 
@@ -150,20 +150,19 @@ export class View {
   }
 
   /** Shows at once what it can of a command that has just been sent. */
-  private showPending(command: Command | undefined): void {
+  private showPending(): void {
     this.isWheeling = false;
-    this.update(true, command !== undefined && movesCursor(command));
+    this.update(true);
   }
 
   /** Scrolls to the host's point. */
-  private reveal(received: Received): void {
-    const { scroller } = this;
-    const top = scrollToShow(this.sheetOf(received), scroller.top, received.matrix.selection.head);
-    scroller.jumpTo(top);
+  private reveal(received: Received, overrides: Partial<Variables>): void {
+    const [sheet, point] = [this.sheetOf(received), received.matrix.selection.head];
+    this.scroller.jumpTo(scrollToShow(sheet, this.scroller.top, point, overrides));
+    this.hscroll = hscrollToShow(sheet, point, overrides);
   }
 
-  /** @param revealsColumn Whether to scroll sideways to the cursor. */
-  private update(isByUser: boolean, revealsColumn = false): void {
+  private update(isByUser: boolean): void {
     const { received, scroller } = this;
     if (!received) return;
     const { lines, ...rest } = received;
@@ -174,7 +173,7 @@ export class View {
     scroller.advance(this.sheetOf(received));
 
     const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength, top: scroller.top };
-    const content = matrix.takesTyping
+    const content: Content = matrix.takesTyping
       ? sent
       : echo(sent, this.outbox.pending, {
           version: matrix.version,
@@ -182,7 +181,8 @@ export class View {
           isReadOnly: setup.isReadOnly,
           sheetOf: (echoed) => this.sheetOf(received, echoed),
         });
-    if (revealsColumn) this.hscroll = hscrollToShow(this.sheetOf(received, content.lines), content.selection.head);
+    if (content.reveals && !this.isWheeling)
+      this.hscroll = hscrollToShow(this.sheetOf(received, content.lines), content.selection.head, content.reveals);
     const top = this.isWheeling ? scroller.top : content.top;
     this.echoedTop = top === scroller.top ? undefined : top;
 
