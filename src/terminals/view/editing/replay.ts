@@ -5,6 +5,7 @@ import { COPY, SAVE } from '../keys/names';
 import type { Command, Unfinished } from '../protocol';
 import { EDIT_COMMANDS, isEditCommand } from './commands';
 import { moveTo, selectUnits } from './motion';
+import { isRowMotion } from './row-motion';
 import type { EditCommand, EditState } from './state';
 import { stepOf } from './step';
 import { insert, type } from './typing';
@@ -53,8 +54,11 @@ export interface Replayed {
   readonly rest: readonly Command[];
 }
 
-/** @param version The version of the buffer that `start` has the text of, if the commands may refer to it. */
-export function replay(start: EditState, commands: readonly Command[], version?: number): Replayed {
+/**
+ * @param version The version of the buffer that `start` has the text of, if the commands may refer to it.
+ * @param knowsRows Whether the view showed one row for each line. If not, a move by rows here could misplace later keys.
+ */
+export function replay(start: EditState, commands: readonly Command[], version?: number, knowsRows = true): Replayed {
   let [state, saves] = [start, false];
   const locate = (position: number, of: number): number | undefined =>
     of === version && state.text === start.text ? position : undefined;
@@ -63,7 +67,7 @@ export function replay(start: EditState, commands: readonly Command[], version?:
     saves ||= name === SAVE;
     if (HARMLESS.has(name)) continue;
     const edit = editCommandOf(command, locate);
-    if (!edit) return { state, saves, rest: commands.slice(index) };
+    if (!edit || (isRowMotion(name) && !knowsRows)) return { state, saves, rest: commands.slice(index) };
     const { edits, after } = stepOf(state, edit);
     [state, saves] = [after, saves && edits.length === 0];
   }

@@ -98,12 +98,13 @@ export class Connection {
     const { place, takesTyping } = session;
     // What was being typed at a prompt is not meant for the document.
     if (takesTyping) giveBack(this.uri, commands.splice(0), 'its view closed in the middle of a prompt');
+    const knowsRows = commands.length > 0 && session.editing.cursor.showsAsWritten;
     this.subscriptions.dispose();
     session.window.close();
     const { readOnly, settled } = session.editing;
     // What a save has trimmed at the cursor is needed again only if the person goes on typing.
     if (readOnly.reason || (commands.length === 0 && !(await successor))) return place;
-    const { selections } = await finish(this.uri, commands, settled);
+    const { selections } = await finish(this.uri, commands, settled, knowsRows);
     return { ...place, selection: selections[0] };
   }
 
@@ -117,7 +118,8 @@ export class Connection {
       const rest = resume(editing.state.text, unfinished);
       if (!rest) return giveBack(this.uri, unfinished.commands, 'the file had changed by the time the window reloaded');
       const state = { ...editing.state, selections: [rest.selection] };
-      editing.select((await finish(this.uri, rest.commands, { state, text: state.text })).selections);
+      const settled = { state, text: state.text };
+      editing.select((await finish(this.uri, rest.commands, settled, editing.cursor.showsAsWritten)).selections);
     };
     this.queue.push({ kind: 'chore', run });
   }

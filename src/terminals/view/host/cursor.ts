@@ -1,4 +1,5 @@
 import { visibilityAt } from '../../../engine/layout/concealment';
+import type { Element } from '../../../engine/layout/elements';
 import { isRightToLeftParagraph } from '../../../engine/layout/paragraphs';
 import { stopAt } from '../../../engine/layout/stops';
 import { NOTHING_OPEN } from '../../../engine/redisplay/openings';
@@ -6,7 +7,7 @@ import { adjustPoint } from '../../../engine/redisplay/point-adjustment';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import { scrollPositionOf, sheetOf } from '../../../engine/redisplay/window-sheet';
-import type { Top } from '../../../engine/rows/sheet';
+import type { SheetRow, Top } from '../../../engine/rows/sheet';
 import type { Span } from '../../../engine/values/properties';
 import { Rows } from '../editing/rows';
 import type { Shown } from '../editing/state';
@@ -19,6 +20,16 @@ export class Cursor implements Shown {
     const clip = (position: number): number => Math.min(Math.max(position, 0), this.window.buffer.length);
     const clipped = selections.map((each) => ({ ...each, anchor: clip(each.anchor), head: clip(each.head) }));
     this.window.select(clipped, this.mustShow(clipped[0].head));
+  }
+
+  /** Whether each row on the screen is a line of the text as it is written, so that moves can do without the window. */
+  get showsAsWritten(): boolean {
+    const { window } = this;
+    const isWritten = (element: Element): boolean =>
+      element.kind !== 'hidden' && (element.origin === 'buffer' || element.start === element.end);
+    const isPlain = ({ index, row, line }: SheetRow): boolean =>
+      index === 0 && !row.isContinued && line.elements.every(isWritten);
+    return window.isLive && sheetOf(window).screen(scrollPositionOf(window)).every(isPlain);
   }
 
   scrollTo(top: Top): void {

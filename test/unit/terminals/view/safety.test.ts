@@ -82,7 +82,7 @@ describe('Emacs View: keeping what is typed', () => {
 
   it('replays commands up to one that needs the page, and gives the text of the rest', () => {
     const enter = { kind: 'key', key: 'enter', usual: named('newline'), isBound: false };
-    const down = { kind: 'deferred', id: 5, isFromPoint: true };
+    const down = { kind: 'deferred', id: 5 };
     const commands = [
       typed('ax'),
       named('deleteLeft'),
@@ -94,6 +94,12 @@ describe('Emacs View: keeping what is typed', () => {
     ];
     const { state, saves, rest } = replay(stateOf('  |'), [...commands, named('deleteLeft'), enter, typed('d')]);
     assert.deepEqual([marked(state), saves, typedText(rest)], ['  a\n  b|', true, 'c\nd']);
+  });
+
+  it('replays a move by rows only if those were the lines of the text', () => {
+    const commands = [named('cursorDown'), typed('x')];
+    const [known, unknown] = [true, false].map((knowsRows) => replay(stateOf('a|b\ncd'), commands, 0, knowsRows));
+    assert.deepEqual([marked(known.state), marked(unknown.state), typedText(unknown.rest)], ['ab\ncx|d', 'a|b\ncd', 'x']);
   });
 
   it('finds how much of the typing had reached the file before a reload', () => {

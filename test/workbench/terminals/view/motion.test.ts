@@ -32,9 +32,9 @@ describe('Emacs View: motion and line numbers', () => {
     const text = await view.box('.rows .text');
     await view.run(
       ({ state, buffer }, width) => {
-        buffer.makeOverlay(buffer.lineStart(6) + 6, buffer.lineStart(8) + 4, { invisible: true });
-        buffer.makeOverlay(buffer.lineStart(10), buffer.lineStart(10), { beforeString: 'a row above\n' });
-        buffer.makeOverlay(buffer.lineStart(13) + 1, buffer.lineStart(13) + 9, { display: 'X' });
+        buffer.makeOverlay(buffer.line(6).start + 6, buffer.line(8).start + 4, { invisible: true });
+        buffer.makeOverlay(buffer.line(10).start, buffer.line(10).start, { beforeString: 'a row above\n' });
+        buffer.makeOverlay(buffer.line(13).start + 1, buffer.line(13).start + 9, { display: 'X' });
         state.twin = buffer.openTextWindow({ width, height: 12, graphic: true });
         state.twin.setVariables({ wordWrap: true, scrollMargin: 2, scrollConservatively: 101 });
       },
