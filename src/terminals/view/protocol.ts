@@ -48,7 +48,19 @@ export interface PageSetup {
   readonly variables: Variables;
   readonly defaultFace: Attributes & Ink;
   readonly faces: Readonly<
-    Record<'base' | 'region' | 'cursor' | 'fringe' | 'scrollBar' | 'tooltip' | 'prompt' | 'searchFailure' | 'hlLine' | 'fillColumn', Face>
+    Record<
+      | 'base'
+      | 'region'
+      | 'cursor'
+      | 'fringe'
+      | 'scrollBar'
+      | 'tooltip'
+      | 'prompt'
+      | 'searchFailure'
+      | 'hlLine'
+      | 'fillColumn',
+      Face
+    >
   >;
   readonly numberFaces: Readonly<Record<LineNumberFace, Face>>;
   /** Only the multiples of this among the line numbers are shown. */
@@ -162,7 +174,11 @@ export function geometryOf(
 }
 
 /** The text must not move from under the mouse, so the cursor that it sets may rest in a scroll margin. */
-export const BY_MOUSE: Partial<Variables> = { scrollMargin: 0, scrollConservatively: MAX_CONSERVATIVE + 1, hscrollMargin: 0 };
+export const BY_MOUSE: Partial<Variables> = {
+  scrollMargin: 0,
+  scrollConservatively: MAX_CONSERVATIVE + 1,
+  hscrollMargin: 0,
+};
 
 /** Where a view stands in its document. */
 export interface Place {

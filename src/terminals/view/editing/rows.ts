@@ -4,7 +4,14 @@
 import type { Rope } from '../../../engine/buffer/rope';
 import { type Element, isUnfinished, type Line } from '../../../engine/layout/elements';
 import { recenter, type Scrolled, scrollRows } from '../../../engine/motion/scrolling';
-import { advanceAt, type Aim, type LineMove, lineMove, movesByRows, visualLineEnd } from '../../../engine/motion/vertical';
+import {
+  advanceAt,
+  type Aim,
+  type LineMove,
+  lineMove,
+  movesByRows,
+  visualLineEnd,
+} from '../../../engine/motion/vertical';
 import { cellMetrics } from '../../../engine/rows/geometry';
 import { endsRow } from '../../../engine/rows/row-builder';
 import { RowCache } from '../../../engine/rows/row-cache';

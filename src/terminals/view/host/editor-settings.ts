@@ -152,7 +152,8 @@ export function setupOf(
   { bitmaps }: Display,
   variables: VariableStore,
 ): Omit<PageSetup, 'font' | 'isReadOnly' | 'keymap'> {
-  const hasInterval = editorSettings(document).get('lineNumbers') === 'interval' && !variables.isSet('displayLineNumbers');
+  const hasInterval =
+    editorSettings(document).get('lineNumbers') === 'interval' && !variables.isSet('displayLineNumbers');
   const bitmapEntries = bitmaps
     .names()
     .map(
@@ -177,7 +178,9 @@ export function setupOf(
       hlLine: matrix.face('hl-line'),
       fillColumn: matrix.face('fill-column-indicator'),
     },
-    numberFaces: Object.fromEntries(LINE_NUMBER_FACES.map((name) => [name, matrix.face(name)])) as PageSetup['numberFaces'],
+    numberFaces: Object.fromEntries(
+      LINE_NUMBER_FACES.map((name) => [name, matrix.face(name)]),
+    ) as PageSetup['numberFaces'],
     numberInterval: hasInterval ? NUMBER_INTERVAL : 1,
     bitmaps: Object.fromEntries(bitmapEntries),
     cursor: cursorOf(document, matrix.variables),

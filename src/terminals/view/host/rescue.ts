@@ -38,7 +38,12 @@ export function giveBack(uri: vscode.Uri, commands: readonly Command[], cause: s
  * that is unsaved back in a tab.
  * @returns The state that the commands leave.
  */
-export async function finish(uri: vscode.Uri, commands: readonly Command[], settled: Settled, knowsRows: boolean): Promise<EditState> {
+export async function finish(
+  uri: vscode.Uri,
+  commands: readonly Command[],
+  settled: Settled,
+  knowsRows: boolean,
+): Promise<EditState> {
   const { state: start, text: rope, version } = settled;
   const { state, saves, rest } = replay({ ...start, shown: SHOWN_AS_WRITTEN }, commands, version, knowsRows);
   if (state.text !== rope || saves) {

@@ -10,7 +10,15 @@ import type { Span } from '../../../engine/values/properties';
 import type { Variables } from '../../../engine/values/variables';
 import { isEditCommand } from '../editing/commands';
 import { fingerprintOf } from '../editing/replay';
-import { BY_MOUSE, type Command, geometryOf, type MatrixMessage, type PageSetup, type PageSize, type ScrollReport } from '../protocol';
+import {
+  BY_MOUSE,
+  type Command,
+  geometryOf,
+  type MatrixMessage,
+  type PageSetup,
+  type PageSize,
+  type ScrollReport,
+} from '../protocol';
 import type { Channel } from './channel';
 import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
@@ -95,7 +103,10 @@ export class ViewTerminal implements Terminal {
       const { window } = this.view;
       const sheet = sheetOf(window, typesetterOf(window, position));
       const { point, overrides } = reveal;
-      reveal.result = { ...scrollToShow(sheet, position, point, overrides), hscroll: hscrollToShow(sheet, point, overrides) };
+      reveal.result = {
+        ...scrollToShow(sheet, position, point, overrides),
+        hscroll: hscrollToShow(sheet, point, overrides),
+      };
     }
     return reveal.result;
   }
@@ -169,7 +180,8 @@ export class ViewTerminal implements Terminal {
   private overridesFor(cause: Command | undefined): Partial<Variables> {
     if (cause?.kind === 'select' || cause?.kind === 'deferred') return BY_MOUSE;
     const { variables } = this.view.window;
-    const isStep = cause?.kind === 'named' ? isEditCommand(cause.name) : cause?.kind === 'insert' || cause?.kind === 'key';
+    const isStep =
+      cause?.kind === 'named' ? isEditCommand(cause.name) : cause?.kind === 'insert' || cause?.kind === 'key';
     if (isStep || variables.isSet('scrollConservatively')) return {};
     const near = Math.min(Math.ceil(this.size.height / this.size.lineHeight / 2), MAX_CONSERVATIVE);
     return { scrollConservatively: Math.min(near, variables.values.scrollConservatively) };

@@ -99,7 +99,10 @@ describe('Emacs View: keeping what is typed', () => {
   it('replays a move by rows only if those were the lines of the text', () => {
     const commands = [named('cursorDown'), typed('x')];
     const [known, unknown] = [true, false].map((knowsRows) => replay(stateOf('a|b\ncd'), commands, 0, knowsRows));
-    assert.deepEqual([marked(known.state), marked(unknown.state), typedText(unknown.rest)], ['ab\ncx|d', 'a|b\ncd', 'x']);
+    assert.deepEqual(
+      [marked(known.state), marked(unknown.state), typedText(unknown.rest)],
+      ['ab\ncx|d', 'a|b\ncd', 'x'],
+    );
   });
 
   it('finds how much of the typing had reached the file before a reload', () => {

@@ -13,9 +13,11 @@ const untitledText = () =>
 describe('Emacs View: leaving it with keys on their way', () => {
   it('finishes them when the tab closes, and gives back those whose place it cannot tell', async () => {
     const view = await openView('a.txt', 'one\ntwo');
+    await view.run(({ buffer }) => buffer.makeOverlay(5, 6, { invisible: true }));
+    await view.shows(['one', 'to']);
     const release = await blockHost();
     await view.press('a', 'b', 'Backspace', 'c', 'Enter', 'd', 'ArrowDown', 'x', 'y');
-    await view.shows(['acone', 'two']);
+    await view.shows(['acone', 'to']);
     await view.frame.getByText('Waiting for the extension host').waitFor();
     await tab('a.txt').click({ button: 'middle' });
     await tab('a.txt').waitFor({ state: 'detached' });

@@ -40,7 +40,6 @@ describe('Emacs View: motion and line numbers', () => {
       },
       Math.floor(text.width / column),
     );
-    await view.find('a row above');
 
     const starts = new Set();
     const agrees = async () => {
@@ -115,7 +114,7 @@ describe('Emacs View: motion and line numbers', () => {
   });
 
   it("follows the editor's line numbers, line highlight and rulers, unless a variable is set", async () => {
-    await wb.settings({ 'editor.rulers': [10, { column: 20 }] });
+    await wb.settings({ 'editor.rulers': [10, { column: 20 }], 'editor.renderLineHighlight': 'line' });
     const view = await openView('a.txt', `one\n${'word '.repeat(40)}\nthree\nfour\n${numbered(20)}\n`);
     await view.run(({ buffer }) => buffer.makeOverlay(210, 215, { invisible: true }));
     await numbersBegin(view, ['1', '2', '', '3', '5']);
@@ -128,7 +127,11 @@ describe('Emacs View: motion and line numbers', () => {
     });
     near((await view.box('.fill-column')).x, word.x + word.width);
     near((await view.box('.fill-column + .fill-column')).x, word.x + 2 * word.width);
-    const colorOf = async (text) => (await view.frame.locator('.line-numbers .run').getByText(text, { exact: true }).evaluate((node) => getComputedStyle(node).color));
+    const colorOf = async (text) =>
+      await view.frame
+        .locator('.line-numbers .run')
+        .getByText(text, { exact: true })
+        .evaluate((node) => getComputedStyle(node).color);
     assert.notEqual(await colorOf('2'), await colorOf('3'));
     await wb.screenshot('view-line-numbers');
 
