@@ -175,6 +175,8 @@ const entries: Record<keyof Variables, v.GenericSchema> = {
   ),
   blinkMatchingParen: flag('Shows the opening bracket when the closing one is typed.'),
   verticalScrollBar: nilable(side, 'The side of the scroll bar, or null for none.'),
+  rightDividerWidth: optional(columns, 'The pixels of the bar along the right edge of Emacs View.'),
+  bottomDividerWidth: optional(columns, 'The pixels of the bar below the mode line of Emacs View.'),
   headerLineFormat: nilable(displayString, 'The header line, with %-constructs as in Emacs.'),
   modeLineFormat: nilable(displayString, 'The mode line, with %-constructs as in Emacs.'),
 };

@@ -143,6 +143,10 @@ export interface Variables {
   readonly cursorType: CursorType | boolean;
   readonly blinkMatchingParen: boolean;
   readonly verticalScrollBar: Side | null;
+  /** The pixels of the bar along the right edge of an Emacs View, in the `window-divider` faces. 0 is none. */
+  readonly rightDividerWidth: number;
+  /** The same for the bar below its mode line. */
+  readonly bottomDividerWidth: number;
   /** With `%`-constructs as in Emacs; `null` for no such line. */
   readonly headerLineFormat: DisplayString | null;
   readonly modeLineFormat: DisplayString | null;
@@ -205,6 +209,8 @@ export const DEFAULT_VARIABLES: Variables = {
   cursorType: true,
   blinkMatchingParen: true,
   verticalScrollBar: 'right',
+  rightDividerWidth: 0,
+  bottomDividerWidth: 0,
   headerLineFormat: null,
   modeLineFormat: ' %* %b   %p   L%l C%c   (%m)',
 };

@@ -65,6 +65,8 @@ export interface PageSetup {
   readonly numberFaces: Readonly<Record<LineNumberFace, Face>>;
   /** Only the multiples of this among the line numbers are shown. */
   readonly numberInterval: number;
+  /** The faces of the window's dividers: of their first pixel, their middle and their last pixel. */
+  readonly dividerFaces: readonly Face[];
   readonly bitmaps: Readonly<Record<string, FringeBitmap & { readonly face: Face }>>;
   readonly cursor: { readonly type: CursorType | false; readonly blinks: boolean };
   readonly isReadOnly: boolean;

@@ -182,6 +182,7 @@ export function setupOf(
       LINE_NUMBER_FACES.map((name) => [name, matrix.face(name)]),
     ) as PageSetup['numberFaces'],
     numberInterval: hasInterval ? NUMBER_INTERVAL : 1,
+    dividerFaces: ['-first-pixel', '', '-last-pixel'].map((part) => matrix.face(`window-divider${part}`)),
     bitmaps: Object.fromEntries(bitmapEntries),
     cursor: cursorOf(document, matrix.variables),
   };

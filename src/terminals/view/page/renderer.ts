@@ -2,6 +2,7 @@ import type { Element, Line } from '../../../engine/layout/elements';
 import { heightOf } from '../../../engine/rows/row';
 import { Backdrop, hlLineMarks } from './backdrop';
 import { Caret } from './caret';
+import { Dividers } from './dividers';
 import { create, place } from './dom';
 import { Fringe, fringeCells } from './fringes';
 import { LineNumbers } from './line-numbers';
@@ -52,11 +53,13 @@ export class Renderer {
   private readonly numbers: LineNumbers;
   private readonly fringes: readonly Fringe[];
   private readonly scrollBar: ScrollBar;
+  private readonly dividers: Dividers;
 
   constructor(root: HTMLElement, post: (message: PageMessage) => void) {
     this.header = new StatusBar('header-line', root);
     this.body = create('div', 'body', root);
     this.modeLine = new StatusBar('mode-line', root);
+    this.dividers = new Dividers(root);
     this.pane = create('div', 'pane', this.body);
     this.backdrop = new Backdrop(this.pane);
     this.numbers = new LineNumbers(this.pane);
@@ -77,6 +80,7 @@ export class Renderer {
     const side = setup.variables.verticalScrollBar;
     palette.classes.adopt();
     document.body.style.backgroundColor = palette.ink.background;
+    this.dividers.paint(screen);
     place(this.body, { height: size.height });
     place(this.pane, { x: side === 'left' ? size.scrollBarWidth : 0, width: size.width });
     this.header.paint(screen.headerLine, screen);

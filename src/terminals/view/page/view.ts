@@ -216,13 +216,13 @@ export class View {
     const room = this.room();
     const fonts = this.fontsFor(setup);
     const scrollBarWidth = setup.variables.verticalScrollBar ? SCROLL_BAR_WIDTH : 0;
-    const width = room.width - scrollBarWidth;
+    const width = Math.max(1, room.width - scrollBarWidth - setup.variables.rightDividerWidth);
     const geometryFor = (height: number): Geometry => geometryOf({ width, height, scrollBarWidth }, fonts);
     const hscroll = Math.round((this.hscroll = hscrollWithin(setup.variables, this.hscroll)));
 
     const layout = this.layout ?? new Layout(geometryFor(room.height), setup.variables, 0);
     const bars = [headerLine, modeLine].reduce((sum, line) => sum + (line ? heightOf(layout.statusRow(line)) : 0), 0);
-    const geometry = geometryFor(Math.max(1, room.height - bars));
+    const geometry = geometryFor(Math.max(1, room.height - bars - setup.variables.bottomDividerWidth));
     const start = new SentLines(lines, matrix).lineNumberAt(this.scroller.top.start);
     const numberColumns = lineNumberColumns(setup.variables, geometry, { ...matrix.lineNumbers, start });
     const { typesetter: old } = layout;
