@@ -183,7 +183,8 @@ class AppliedRule implements Disposable {
     }
     for (const whole of stale) this.erase(whole);
 
-    // The search goes on from the end of the last match. If that has moved, so may the matches after it.
+    // The next region's search starts where this region's last match ends. If that end has moved, later matches may
+    // move too.
     const exit = Math.max(matches.at(-1)?.[0].end ?? 0, span.end);
     if (exit !== oldExit) this.fontification.flush({ start: span.end, end: span.end + INFLUENCE.after });
   }
@@ -216,7 +217,9 @@ class AppliedRule implements Disposable {
   }
 }
 
-/** The warnings that each client has had. It adds the same rule to one buffer after another. */
+/**
+ * The patterns that each client has been warned of. A client adds one rule to many buffers, and should hear of it once.
+ */
 const warnings = new WeakMap<Owner, Set<string>>();
 
 function warnOfDialect({ owner, services }: ClientContext, name: string, source: string): void {
