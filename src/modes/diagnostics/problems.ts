@@ -1,6 +1,6 @@
 // Shows each line's worst problem as a mark in the fringe and a message after the line.
 
-import type { Edit, LineInfo, PutOverlay } from '../../api/types';
+import type { Edit, LineInfo, PutOverlay, Window } from '../../api/types';
 import type { ModeContext } from '../mode';
 import type { Options } from './declaration';
 import { SEVERITIES } from './severities';
@@ -35,12 +35,14 @@ function hoverOf(problems: readonly Problem[]): string {
   return lines.join('\n');
 }
 
-/** Returns a function that shows a list of problems in place of the last. */
-export function paintProblems({
-  client,
-  buffer,
-  options,
-}: ModeContext<Options>): (problems: readonly Problem[]) => void {
+/**
+ * Returns a function that shows a list of problems in place of the last.
+ * @param window The only window in which they show. By default they show in all.
+ */
+export function paintProblems(
+  { client, buffer, options }: Pick<ModeContext<Options>, 'client' | 'buffer' | 'options'>,
+  window?: Window,
+): (problems: readonly Problem[]) => void {
   const mildest = SEVERITIES.indexOf(options.severity);
   /** The problems of each line, by its number, with the worst problem first. */
   let byLine = new Map<number, Problem[]>();
@@ -54,6 +56,7 @@ export function paintProblems({
     if (options.fringe)
       put(start, start, {
         beforeString: { text: '!', helpEcho, display: { leftFringe: { bitmap: 'diagnostics-mark', face } } },
+        window,
       });
     if (!options.messages) return;
     const [firstLine] = found[0].message.trimStart().split(/[\r\n]/, 1);
@@ -65,6 +68,7 @@ export function paintProblems({
         { text: ` ${summary}${more} `, face: `${face}-message`, helpEcho },
       ],
       priority: PRIORITY,
+      window,
     });
   }
 

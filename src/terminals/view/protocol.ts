@@ -15,6 +15,7 @@ import type { LineNumberFace } from '../../engine/rows/line-numbers';
 import type { Span } from '../../engine/values/properties';
 import type { CursorType, Variables } from '../../engine/values/variables';
 import type { Binding, Keymap, Platform } from './keys/keymap';
+import type { LanguageMessage, PopupMessage } from './language/protocol';
 import type { Measured } from './measured';
 import type { PackedLines } from './wire';
 
@@ -127,7 +128,7 @@ export type XwidgetMessage =
   | { readonly kind: 'killXwidget'; readonly id: number }
   | { readonly kind: 'runScript'; readonly id: number; readonly call: number; readonly script: string };
 
-export type HostMessage = MatrixMessage | XwidgetMessage;
+export type HostMessage = MatrixMessage | XwidgetMessage | PopupMessage;
 
 /** Commands run one at a time, in the order sent. */
 export type Command =
@@ -253,4 +254,5 @@ export type PageMessage =
   | Measured
   | ScrollReport
   | Press
+  | LanguageMessage
   | ScriptResult;

@@ -5,7 +5,7 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Runtime } from '../../../host/runtime';
-import type { Command, HostMessage, Mark } from '../protocol';
+import type { Command, HostMessage, Mark, PageMessage } from '../protocol';
 import type { EchoArea } from './echo-area';
 import type { Editing } from './editing';
 import type { Panel } from './panel';
@@ -37,6 +37,8 @@ export interface Feature {
   intercept?(command: Command): boolean | Promise<boolean>;
   /** Hears of each command that has run and that no feature has intercepted. */
   followCommand?(command: Command): void;
+  /** Hears what the page says apart from commands, at once and not in a turn. */
+  receive?(message: PageMessage): void;
   marks?(matrix: Matrix, lines: readonly PlacedLine[]): Mark[];
   dispose?(): void;
 }

@@ -1,3 +1,4 @@
+import { languageFeatures } from '../language';
 import type { Feature, FeatureNeeds } from './feature';
 import { ParenBlink } from './paren-blink';
 import { Search } from './search';
@@ -7,6 +8,7 @@ import { workbenchCommands } from './workbench-commands';
 export const featuresOf = (needs: FeatureNeeds): Feature[] => [
   needs.echoArea,
   new Search(needs),
+  ...languageFeatures(needs),
   new ParenBlink(needs),
   workbenchCommands(needs),
 ];

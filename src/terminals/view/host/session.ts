@@ -147,6 +147,7 @@ export class Session implements ViewParts {
         this.xwidgets.settle(message);
         break;
     }
+    for (const feature of this.dispatcher.features) feature.receive?.(message);
   }
 
   moveCursor(position: number): void {

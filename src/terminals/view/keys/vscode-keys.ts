@@ -1,6 +1,7 @@
 // The default keymap has the keys and the command names of VS Code's editor.
 
 import type { KeyTable } from './keymap';
+import { VSCODE_LANGUAGE_KEYS } from './language-keys';
 
 /** A motion, and its twin that selects while Shift is held. */
 function motion(name: string, key: string, mac: readonly string[]): KeyTable {
@@ -39,6 +40,8 @@ export const VSCODE_KEYS: KeyTable = {
   'actions.find': 'mod+f',
   'editor.action.nextMatchFindAction': { key: 'f3', mac: ['f3', 'cmd+g'] },
   'editor.action.previousMatchFindAction': { key: 'shift+f3', mac: ['shift+f3', 'cmd+shift+g'] },
+
+  ...VSCODE_LANGUAGE_KEYS,
 
   // VS Code would do these itself, but ahead of the keys that are still on their way through the extension host.
   'editor.action.clipboardCopyAction': ['mod+c', 'ctrl+insert'],

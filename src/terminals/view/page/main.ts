@@ -6,6 +6,7 @@ import { EchoArea } from './echo-area';
 import { Hover } from './hover';
 import { Keyboard } from './keyboard';
 import { Mouse } from './mouse';
+import { Popups } from './popups';
 import { Renderer } from './renderer';
 import { Reporter } from './reporter';
 import { restored, type SavedState, stateOf } from './saved-state';
@@ -40,6 +41,7 @@ const view: View = new View(post, () => ({
 const reporter = new Reporter((report) => reports.push(report));
 const renderer = new Renderer(root, post);
 const hover = new Hover(renderer.pane);
+const popups = new Popups(renderer.pane, post);
 const echoArea = new EchoArea(root);
 const keyboard = new Keyboard(renderer.pane, view, {
   echoArea,
@@ -67,6 +69,7 @@ function paint(): void {
   if (!screen) return;
   renderer.hovered = hover.paint(screen);
   renderer.paint(screen, keyboard.hasFocus);
+  popups.paint(screen);
   searchBar.paint(screen);
   keyboard.paint(screen, renderer.caret.box);
 }
@@ -98,6 +101,7 @@ new Mouse(renderer.pane, view, {
   },
   hovers(point) {
     hover.point = point;
+    popups.followMouse(point, view.screen);
     requestPaint();
   },
 });
@@ -123,7 +127,8 @@ addEventListener('message', (event: MessageEvent<HostMessage>) => {
     reporter.receive(data);
     view.receive(data);
   } else {
-    renderer.xwidgets.receive(data);
+    if (data.kind === 'popup') popups.receive(data);
+    else renderer.xwidgets.receive(data);
     requestPaint();
   }
 });
