@@ -35,7 +35,7 @@ export class Excerpt {
   private readonly positions: number[] = [];
 
   constructor(
-    buffer: Searchable,
+    buffer: Pick<Searchable, 'length' | 'getText'>,
     readonly span: Span,
   ) {
     this.edges = { start: span.start === 0, end: span.end === buffer.length };

@@ -37,6 +37,11 @@ export class CommandQueue {
     return this.draining !== undefined;
   }
 
+  /** Whether a command of this name waits for its turn. */
+  holds(name: string): boolean {
+    return this.waiting.some(({ task }) => task.kind === 'named' && task.name === name);
+  }
+
   push(task: Task): void {
     const last = this.waiting.at(-1);
     const both = last && merged(last, task);

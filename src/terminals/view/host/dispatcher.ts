@@ -70,6 +70,7 @@ export class Dispatcher implements vscode.Disposable {
 
   private async carryOut(command: Command): Promise<void> {
     const { editing, log } = this;
+    for (const feature of this.features) if (await feature.override?.(command)) return;
     const own = command.kind === 'named' && this.commands.get(command.name);
     if (own) return void (await own(...(command.args ?? [])));
     // An offset counts in the buffer's text, so that must be whole before the offset is brought up to date.

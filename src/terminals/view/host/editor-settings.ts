@@ -11,7 +11,7 @@ import { fontsetPattern } from '../fontset';
 import type { FontSettings, PageSetup } from '../protocol';
 import { indentationIn } from './edit-options';
 
-const PROSE_LANGUAGES = new Set([
+export const PROSE_LANGUAGES = new Set([
   'plaintext',
   'markdown',
   'mdx',

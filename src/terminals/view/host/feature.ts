@@ -23,6 +23,8 @@ export interface FeatureNeeds {
   enqueue(work: () => void | Promise<void>): void;
   /** Scrolls point into view, as every command does that is not in `stays`. */
   revealPoint(): void;
+  /** Whether a command of this name waits for its turn, as one that should stop long work may. */
+  isWaiting(name: string): boolean;
   post(message: HostMessage): void;
 }
 
@@ -35,6 +37,8 @@ export interface Feature {
   readonly takesTyping?: boolean;
   /** Sees each command before it runs, by its name and so under any keymap. It says whether it has taken the command. */
   intercept?(command: Command): boolean | Promise<boolean>;
+  /** Carries out, in a way of its own, a command that no feature has intercepted. It says whether it has. */
+  override?(command: Command): Promise<boolean>;
   /** Hears of each command that has run and that no feature has intercepted. */
   followCommand?(command: Command): void;
   /** Hears what the page says apart from commands, at once and not in a turn. */

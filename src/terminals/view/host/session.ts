@@ -89,13 +89,14 @@ export class Session implements ViewParts {
       this.defaults = window.variables.amend(viewDefaults(document, window.variables));
     });
     this.editing = new Editing(document, this.window, panel, display.createOwner('Emacs View'));
-    this.echoArea = new EchoArea(this.window);
+    this.echoArea = new EchoArea(this.window, vscode.env.clipboard);
     const { window, editing, echoArea } = this;
     const features = featuresOf({
       ...{ runtime, document, panel, window, editing, echoArea },
       run: (command) => this.run(command),
       enqueue: (work) => queue.push({ kind: 'chore', run: async () => (window.isLive ? work() : undefined) }),
       revealPoint: () => this.terminal.revealPoint(),
+      isWaiting: (name) => queue.holds(name),
       post: (message) => channel.post(message),
     });
     this.dispatcher = new Dispatcher(features, editing, this.log);

@@ -1,7 +1,8 @@
+import { EMACS_KEYS } from './emacs-keys';
 import { bindingsOf, type Keymap, normalized, overridden, type Platform } from './keymap';
 import { VSCODE_KEYS } from './vscode-keys';
 
-const TABLES = { vscode: VSCODE_KEYS, emacs: VSCODE_KEYS };
+const TABLES = { vscode: VSCODE_KEYS, emacs: EMACS_KEYS };
 
 /** One of VS Code's own chords. Leaving it free lets VS Code see all that start with the same key. */
 const CHORD_OF_VSCODE = 'mod+k g';

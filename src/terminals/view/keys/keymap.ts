@@ -18,7 +18,10 @@ export interface Keymap {
 
 type Keys = string | readonly string[];
 
-/** The keys of each command. `mod` is Ctrl, or Cmd on macOS. A platform's own keys replace those under `key`. */
+/**
+ * The keys of each command, whose name may be followed by a space and an argument. `mod` is Ctrl, or Cmd on macOS. A
+ * platform's own keys replace those under `key`.
+ */
 export type KeyTable = Readonly<Record<string, Keys | { key?: Keys; mac?: Keys; linux?: Keys }>>;
 
 const MODIFIERS = ['ctrl', 'shift', 'alt', 'cmd'];
@@ -43,10 +46,11 @@ export function normalized(chord: string, platform: Platform): string | undefine
 }
 
 export function bindingsOf(table: KeyTable, platform: Platform): Bindings {
-  const entries = Object.entries(table).flatMap(([name, row]) => {
+  const entries = Object.entries(table).flatMap(([command, row]) => {
+    const [name, ...args] = command.split(' ');
     const isPlain = typeof row === 'string' || 'length' in row;
     const keys = isPlain ? row : ((platform === 'windows' ? undefined : row[platform]) ?? row.key ?? []);
-    return [keys].flat().map((key) => [normalized(key, platform) ?? key, { name }] as const);
+    return [keys].flat().map((key) => [normalized(key, platform) ?? key, { name, ...(args.length > 0 && { args }) }] as const);
   });
   return Object.fromEntries(entries);
 }
