@@ -38,7 +38,7 @@ export function skip(
   direction: Direction,
   accepts: { test(char: string, position: number): boolean },
 ): number {
-  for (let at = position; ; ) {
+  for (let at = position; ;) {
     const units = unitsBeside(text, at, direction);
     if (units === '' || !accepts.test(units === '\r\n' ? '\n' : units, at)) return at;
     at += direction * units.length;

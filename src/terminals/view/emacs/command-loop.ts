@@ -20,7 +20,8 @@ const entryOf = <T>(table: Readonly<Record<string, T>>, name = ''): T | undefine
 
 /** @param isEmacsKeymap Whether typing, and the commands that both keymaps have, do what they do in Emacs. */
 function emacsCommandOf(command: Command, isEmacsKeymap: boolean): EmacsCommand | undefined {
-  if (command.kind === 'insert') return isEmacsKeymap ? (command.isTyped ? selfInsert : paste)(command.text) : undefined;
+  if (command.kind === 'insert')
+    return isEmacsKeymap ? (command.isTyped ? selfInsert : paste)(command.text) : undefined;
   if (command.kind !== 'named') return undefined;
   const { name, args } = command;
   const motion = entryOf<EmacsCommand>(MOTIONS, name);
@@ -41,7 +42,8 @@ export class CommandLoop implements Disposable {
   private argument: Argument | undefined;
 
   constructor(readonly needs: EmacsNeeds) {
-    [this.editor, this.macros, this.undo] = [new Editor(needs), new Macros(needs), new Undo(needs)];
+    this.editor = new Editor(needs);
+    [this.macros, this.undo] = [new Macros(needs, this.editor), new Undo(needs)];
     this.subscription = needs.buffer.onEdit((edit) => {
       this.editor.followEdit(edit);
       this.reader?.followEdit?.(edit);
@@ -68,8 +70,9 @@ export class CommandLoop implements Disposable {
       if ((await this.offer(command)) || this.extendPrefix(command)) return true;
       this.editor.startCommand();
       if (command.kind === 'select') this.editor.deactivateMark();
-      const isForPrompt = needs.echoArea.takesTyping && !FOR_PROMPTS.has(nameOf(command) ?? '');
-      return isForPrompt && this.edit(command, isEmacsKeymap);
+      const name = nameOf(command) ?? '';
+      if (!needs.echoArea.takesTyping || FOR_PROMPTS.has(name)) return false;
+      return this.edit(name === 'tab' ? { kind: 'insert', text: '\t', isTyped: true } : command, isEmacsKeymap);
     });
   }
 

@@ -57,7 +57,9 @@ const queryReplace =
     const { replacement: usual, answers } = loop.needs.shared;
     const prompt = `Query replace${isRegexp ? ' regexp' : ''}${usual ? ` (default ${usual.join(' → ')})` : ''}: `;
     const accept = (text: string): unknown =>
-      text === '' ? usual && startReplacing(loop, { text: usual[0], isRegexp }, usual[1]) : askReplacement(loop, { text, isRegexp });
+      text === ''
+        ? usual && startReplacing(loop, { text: usual[0], isRegexp }, usual[1])
+        : askReplacement(loop, { text, isRegexp });
     loop.ask(prompt, accept, answers);
   };
 

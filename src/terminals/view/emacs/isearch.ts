@@ -110,7 +110,6 @@ export class Isearch implements KeyReader {
   private extend(added: string, isYanked = false): void {
     const { stage } = this;
     const next = { ...stage, text: stage.text + added };
-    if (added === '') return;
     // Literal text that has no match has none when it is longer, and a longer match cannot start before a shorter one.
     if (stage.failsFrom !== undefined && !stage.isRegexp) this.stages.push(next);
     else if (stage.isForward) this.search(next, stage.isRegexp ? stage.from : stage.match.start);
@@ -143,15 +142,17 @@ export class Isearch implements KeyReader {
   private repeat(isForward: boolean): void {
     const { stage } = this;
     const { text } = this.needs.buffer;
-    const [point, direction] = [stage.point, isForward ? (1 as const) : (-1 as const)];
-    if (isForward !== stage.isForward) return this.search({ ...stage, isForward, from: point, failsFrom: undefined });
-    if (stage.text === '') return this.search({ ...stage, text: this.history.at(0) ?? '' });
-    if (stage.failsFrom !== undefined)
+    const { point, match } = stage;
+    const isTurning = isForward !== stage.isForward;
+    if (stage.text === '')
+      return this.search({ ...stage, isForward, text: isTurning ? '' : (this.history.at(0) ?? '') });
+    if (this.isFailing && !isTurning)
       return this.search({ ...stage, isWrapped: true, from: edgeOf(text, isForward ? -1 : 1) });
-    const from = stage.match.start === stage.match.end ? step(text, point, direction) : point;
-    const isStuck = stage.match.start === stage.match.end && from === point;
-    if (isStuck) this.stages.push({ ...stage, failsFrom: stage.text.length });
-    else this.search({ ...stage, from });
+    // An empty match would be found again where it is.
+    const isEmpty = match.start === match.end && !this.isFailing;
+    const from = isEmpty ? step(text, point, isForward ? 1 : -1) : point;
+    if (isEmpty && from === point) this.stages.push({ ...stage, isForward, failsFrom: stage.text.length });
+    else this.search({ ...stage, isForward, from });
   }
 
   /** @param staysPut Whether a match that starts where the last one does may reach past where the search set out. */
@@ -169,7 +170,10 @@ export class Isearch implements KeyReader {
       stages.push({ ...wanted, matcher, error: undefined, ...(found ?? { failsFrom: matched }) });
     } catch (error) {
       if (!(error instanceof Signal)) throw error;
-      stages.push({ ...wanted, error: error.message });
+      // While a regexp is incomplete, point waits where the search will go on from.
+      const { isForward, match } = wanted;
+      const point = isForward ? match.start : Math.min(from, step(text, match.end, 1));
+      stages.push({ ...wanted, point, error: error.message });
     }
   }
 

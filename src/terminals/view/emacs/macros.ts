@@ -1,5 +1,6 @@
 import type { Command } from '../protocol';
 import { Signal } from './draft';
+import type { Editor } from './editor';
 import type { EmacsNeeds } from './needs';
 
 /** `C-g` stops a macro that has run for this many milliseconds. Before that, it was typed ahead and keeps its turn. */
@@ -12,7 +13,10 @@ export class Macros {
   private complete = 0;
   private playing: { hasFailed: boolean } | undefined;
 
-  constructor(private readonly needs: EmacsNeeds) {}
+  constructor(
+    private readonly needs: EmacsNeeds,
+    private readonly editor: Editor,
+  ) {}
 
   get isRecording(): boolean {
     return this.recording !== undefined;
@@ -48,8 +52,8 @@ export class Macros {
 
   /** An error stops a macro that is running, and ends one that is being defined. */
   fail(): void {
-    if (this.playing) this.playing.hasFailed = true;
-    else if (this.recording) this.end();
+    this.interrupt();
+    if (this.recording) this.end();
   }
 
   /** Stops a macro that is running, as a search that fails does. */
@@ -74,6 +78,8 @@ export class Macros {
           await needs.run(command);
           if (playing.hasFailed) return false;
         }
+        // No run of kills or of vertical moves goes on past the end of a macro.
+        this.editor.trace = {};
         const { text, selections } = needs.editing.state;
         if (count <= 0 && text.equals(before.text) && selections[0].head === before.selections[0].head) break;
         if (performance.now() - began < QUIT_AFTER) continue;

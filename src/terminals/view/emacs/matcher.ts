@@ -51,7 +51,7 @@ export class Matcher {
 
   /** The matches that lie in a span, one after another. */
   *within(text: Rope, { start, end }: Span): Generator<Match, undefined> {
-    for (let from = start; from <= end; ) {
+    for (let from = start; from <= end;) {
       const starts = { start: from, end: Math.min(from + PART, end) };
       from = starts.end + 1;
       const search = this.searchIn(text, starts, end);

@@ -4,7 +4,8 @@ import type { Rope } from '../../../engine/buffer/rope';
 import { charBeside, forwardLine, isOnBlankLine, repeat, skip, step, WHITESPACE } from './characters';
 
 /** A sentence ends at a stop before two spaces or a line break, with any closing signs, or at an ideographic stop. */
-const SENTENCE_END = /(?:[.?!…‽][\]"'”’)}»›]*(?:(?=\r?\n|$)|[ \u00a0](?=\r?\n|$)|\t|[ \u00a0]{2})|[。．？！]+)[ \u00a0\t\r\n]*/g;
+const SENTENCE_END =
+  /(?:[.?!…‽][\]"'”’)}»›]*(?:(?=\r?\n|$)|[ \u00a0](?=\r?\n|$)|\t|[ \u00a0]{2})|[。．？！]+)[ \u00a0\t\r\n]*/g;
 /** How much of a paragraph is read to find the end of a sentence, in UTF-16 units. */
 const SENTENCE_REACH = 100_000;
 

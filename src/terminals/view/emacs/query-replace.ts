@@ -42,7 +42,7 @@ export class QueryReplace implements KeyReader {
       draft.pushMark();
       draft.activate(undefined);
     });
-    await this.visit(this.matcher.after(this.needs.buffer.text, start, this.limit));
+    await this.visit(start < this.limit ? this.matcher.after(this.needs.buffer.text, start, this.limit) : undefined);
   }
 
   async take(command: Command): Promise<boolean> {
@@ -76,11 +76,12 @@ export class QueryReplace implements KeyReader {
 
   /** The matches after one. An empty match that touches the one before it does not count. */
   private *following({ text }: Pick<Draft, 'text'>, last: Span): Generator<Match, undefined> {
-    let { end } = last;
-    const start = last.start === end ? step(text, end, 1) : end;
-    for (const match of this.matcher.within(text, { start, end: this.limit })) {
-      if (match.end > end) yield match;
-      end = match.end;
+    const after = ({ start, end }: Span): number => (start === end ? step(text, end, 1) : end);
+    let before = last;
+    for (const match of this.matcher.within(text, { start: after(last), end: this.limit })) {
+      if (after(before) >= this.limit) return;
+      if (match.end > before.end) yield match;
+      before = match;
     }
   }
 
@@ -91,7 +92,10 @@ export class QueryReplace implements KeyReader {
       const { current, query, template } = this;
       const { text } = draft;
       const again = current.isReplaced ? undefined : this.matcher.at(text, current.start, this.limit);
-      const matches = [...(again?.end === current.end ? [again] : []), ...(takesRest ? this.following(draft, current) : [])];
+      const matches = [
+        ...(again?.end === current.end ? [again] : []),
+        ...(takesRest ? this.following(draft, current) : []),
+      ];
       count = matches.length;
       for (const [index, match] of matches.entries()) {
         const growth = draft.text.length - text.length;

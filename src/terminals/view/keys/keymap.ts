@@ -50,7 +50,9 @@ export function bindingsOf(table: KeyTable, platform: Platform): Bindings {
     const [name, ...args] = command.split(' ');
     const isPlain = typeof row === 'string' || 'length' in row;
     const keys = isPlain ? row : ((platform === 'windows' ? undefined : row[platform]) ?? row.key ?? []);
-    return [keys].flat().map((key) => [normalized(key, platform) ?? key, { name, ...(args.length > 0 && { args }) }] as const);
+    return [keys]
+      .flat()
+      .map((key) => [normalized(key, platform) ?? key, { name, ...(args.length > 0 && { args }) }] as const);
   });
   return Object.fromEntries(entries);
 }

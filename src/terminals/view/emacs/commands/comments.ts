@@ -86,7 +86,8 @@ function indentComment(draft: Draft): void {
   draft.point = start;
   if (codeEnd > text.lineStartAt(point)) {
     const column = columnOf(draft, codeEnd);
-    const width = found === undefined ? opener.length + 1 : columnOf(draft, text.lineEndAt(point)) - columnOf(draft, start);
+    const width =
+      found === undefined ? opener.length + 1 : columnOf(draft, text.lineEndAt(point)) - columnOf(draft, start);
     const most = draft.mode.fillColumn - width;
     const above = commentColumnAbove(draft, opener);
     const goal = above > column && above <= most ? above : Math.max(column + 1, Math.min(COMMENT_COLUMN, most));

@@ -80,7 +80,14 @@ function fillLines(draft: Draft, first: number, bodies: readonly string[], layou
   const marginOf = (index: number): string => layout.margin.exec(lineText(draft, first + index))?.[0] ?? '';
   const prefix = fillPrefix(bodies, layout, tabSize);
   const lead = marginOf(0) + prefix;
-  const prefixPattern = new RegExp(`^[ \\t]*${prefix.trim().split(/[ \t]+/).map(escapeCharacters).join('[ \\t]*')}`, 'u');
+  const prefixPattern = new RegExp(
+    `^[ \\t]*${prefix
+      .trim()
+      .split(/[ \t]+/)
+      .map(escapeCharacters)
+      .join('[ \\t]*')}`,
+    'u',
+  );
   const words = bodies.flatMap((body, index): Word[] => {
     const firstPrefix = layout.isMarkup ? (ITEM.exec(body) ?? /^[ \t>]*/.exec(body)) : PREFIX.exec(body);
     const skipped = (index === 0 ? firstPrefix : prefixPattern.exec(body))?.[0].length ?? 0;
@@ -107,7 +114,7 @@ function fillLines(draft: Draft, first: number, bodies: readonly string[], layou
       ? !/^(?:[-+*>]|#+|\d+[.)]|@\w+)$/.test(words[index + 1].text)
       : !(gaps[index] === ' ' && words[index].text.endsWith('.'));
   let column = widthOf(text.slice(text.startOfLine(first), words[0].end), tabSize);
-  for (let index = 0; index < gaps.length; ) {
+  for (let index = 0; index < gaps.length;) {
     let [width, next] = [widthOf(words[index + 1].text, tabSize), index + 1];
     for (; next < gaps.length && !canBreak(next); next++) width += widthOf(gaps[next] + words[next + 1].text, tabSize);
     const breaks = canBreak(index) && column + gaps[index].length + width > mode.fillColumn;

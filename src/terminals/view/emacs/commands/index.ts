@@ -19,10 +19,9 @@ import { moveBy, type Move, reversed, rightward, shifting, stepwise } from './mo
 import * as rectangles from './rectangles';
 import { transposeBy, transposeChars, transposeLines, transposeSexps } from './transposing';
 
-const bySentences: Move = ({ text }, position, count) => {
-  if (count > 0 && position === text.length) throw motion.edgeSignal(count);
-  return forwardSentence(text, position, count);
-};
+const overSentences: Move = ({ text }, position, count) => forwardSentence(text, position, count);
+const bySentences: Move = (draft, position, count) =>
+  (count > 0 ? motion.failingAtEdge(overSentences) : overSentences)(draft, position, count);
 const byParagraphs: Move = ({ text }, position, count) => forwardParagraph(text, position, count);
 
 /** The commands that select while Shift is held. */
@@ -38,8 +37,8 @@ export const MOTIONS = {
   'move-beginning-of-line': motion.moveBeginningOfLine,
   'move-end-of-line': motion.moveEndOfLine,
   'back-to-indentation': motion.backToIndentation,
-  'forward-sentence': stepwise(bySentences),
-  'backward-sentence': reversed(stepwise(bySentences)),
+  'forward-sentence': moveBy(bySentences),
+  'backward-sentence': reversed(moveBy(bySentences)),
   'forward-paragraph': moveBy(byParagraphs),
   'backward-paragraph': reversed(moveBy(byParagraphs)),
   'forward-sexp': moveBy(forwardSexp),

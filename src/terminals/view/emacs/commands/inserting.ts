@@ -1,10 +1,19 @@
 // Typing, and the commands that add or take away blanks and line breaks.
 
-import { indentationOf, widthOf } from '../../editing/indentation';
 import { cursorAt, type EditCommand } from '../../editing/state';
 import { newline as languageNewline } from '../../editing/typing';
-import { BLANK, charBeside, forwardLine, indentationEnd, isOnBlankLine, runAround, skip, step, WHITESPACE } from '../characters';
-import { blanksBetween } from '../columns';
+import {
+  BLANK,
+  charBeside,
+  forwardLine,
+  indentationEnd,
+  isOnBlankLine,
+  runAround,
+  skip,
+  step,
+  WHITESPACE,
+} from '../characters';
+import { blanksBetween, columnOf } from '../columns';
 import { type Draft, type EmacsCommand, Signal } from '../draft';
 import { deleteRegion } from './killing';
 
@@ -43,25 +52,20 @@ export function runEditCommand(draft: Draft, command: EditCommand, anchor = draf
   draft.point = selections[0].head;
 }
 
-function deleteBlanksBefore(draft: Draft, position: number): void {
-  draft.delete(skip(draft.text, position, -1, BLANK), position);
-}
-
-/** Indents the new line, as the one before in prose and by the language's rules in code, and trims the old one. */
+/** Trims the old line and indents the new one: in plain text as the one before, and else by the language's rules. */
 export const newline: EmacsCommand = (draft, count) => {
-  const { text, point, state, argument } = draft;
-  if (argument) return draft.insert(repeated('\n', count));
+  const { text, point, state, argument, mode } = draft;
   const line = text.lineNumberAt(point);
-  if (draft.mode.isProse) {
-    const isIndented = state.options.autoIndent !== 'none' && point > indentationEnd(text, point);
-    const width = isIndented ? widthOf(indentationOf(text, line), state.options.tabSize) : 0;
-    draft.insert('\n');
-    if (isIndented) draft.delete(draft.point, skip(draft.text, draft.point, 1, BLANK));
-    draft.insert(blanksBetween(draft, 0, width));
+  if (argument || mode.languageId === 'plaintext') {
+    const isIndented = !argument && state.options.autoIndent !== 'none' && point > indentationEnd(text, point);
+    draft.insert(repeated('\n', count));
+    draft.delete(draft.point, skip(draft.text, draft.point, 1, BLANK));
+    if (isIndented) draft.insert(blanksBetween(draft, 0, columnOf(draft, indentationEnd(text, point))));
   } else runEditCommand(draft, languageNewline);
+  const end = draft.text.endOfLine(line);
   // Two spaces at the end of a line are a line break in Markdown.
-  if (draft.mode.languageId !== 'markdown' || isOnBlankLine(draft.text, text.startOfLine(line)))
-    deleteBlanksBefore(draft, draft.text.endOfLine(line));
+  const keepsBlanks = argument ?? (mode.languageId === 'markdown' && !isOnBlankLine(draft.text, end));
+  if (!keepsBlanks) draft.delete(skip(draft.text, end, -1, BLANK), end);
   draft.activity = 'typing';
 };
 
@@ -86,7 +90,7 @@ export const justOneSpace: EmacsCommand = (draft, count) => {
 /** Joins the line that starts at a position to the one before, with one space unless a bracket or an edge is there. */
 function joinAt(draft: Draft, lineStart: number): void {
   draft.point = lineStart;
-  if (lineStart === 0) return;
+  if (charBeside(draft.text, lineStart, -1) !== '\n') return;
   draft.delete(step(draft.text, lineStart, -1), lineStart);
   const { start, end } = runAround(draft.text, draft.point, BLANK);
   draft.delete(start, end);
@@ -97,12 +101,13 @@ function joinAt(draft: Draft, lineStart: number): void {
 /** Joins this line to the one before, or with an argument to the next, or else the lines of an active region. */
 export const deleteIndentation: EmacsCommand = (draft) => {
   const { text, point, argument } = draft;
-  const line = text.lineNumberAt(point);
-  const other = argument ? text.lineNumberAt(text.nextLineStart(point)) : text.lineNumberAt(draft.mark ?? point);
-  const isOnRegion = draft.isActive && draft.mark !== point;
-  const [first, last] = argument || isOnRegion ? [Math.min(line, other), Math.max(line, other)] : [line - 1, line];
+  const isOnRegion = !argument && draft.isActive && draft.mark !== point;
   draft.activate(undefined);
-  for (let each = last; each > first; each--) joinAt(draft, draft.text.startOfLine(each));
+  if (isOnRegion) {
+    const { start, end } = draft.region;
+    for (let line = text.lineNumberAt(end); line > text.lineNumberAt(start); line--)
+      joinAt(draft, draft.text.startOfLine(line));
+  } else joinAt(draft, argument ? text.nextLineStart(point) : text.lineStartAt(point));
 };
 
 /** Among blank lines it leaves one, on a lone one none, and on a line of text it deletes those that follow. */

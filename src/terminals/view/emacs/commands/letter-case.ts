@@ -18,6 +18,7 @@ export const capitalize: Conversion = (text, { mode }) =>
 /** Gives the end of the converted text. Point and the marks keep their places in it, unless its length changes. */
 function convert(draft: Draft, { start, end }: Span, conversion: Conversion): number {
   const { point, marks, text } = draft;
+  if (start === end) return end;
   const newEnd = draft.replace(start, end, conversion(text.slice(start, end), draft));
   if (newEnd === end) [draft.point, draft.marks] = [point, { positions: marks.positions }];
   return newEnd;

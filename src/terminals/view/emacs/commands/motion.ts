@@ -1,5 +1,5 @@
 import { stepFrom } from '../../editing/units';
-import { directionOf, forwardLine, indentationEnd, repeat } from '../characters';
+import { edgeOf, forwardLine, indentationEnd, repeat } from '../characters';
 import { type Draft, type EmacsCommand, Signal } from '../draft';
 
 /** Gives the position `count` units from another, or before it if that is negative. */
@@ -22,6 +22,16 @@ export const stepwise =
   (move: Move): EmacsCommand =>
   (draft, count) =>
     void repeat(draft.point, count, (from, direction) => (draft.point = move(draft, from, direction)));
+
+/** Makes a move that leaves point at the edge of the text, and signals, if it has steps left there. */
+export const failingAtEdge =
+  (move: Move): Move =>
+  (draft, position, count) =>
+    repeat(position, count, (from, direction) => {
+      if (from !== edgeOf(draft.text, direction)) return move(draft, from, direction);
+      draft.point = from;
+      throw edgeSignal(direction);
+    });
 
 /** A motion with Shift held starts or extends a region, which the first motion without it ends. */
 export const shifting =
@@ -111,7 +121,7 @@ export const scrollUp: EmacsCommand = (draft, count) => {
   if (count === 0) return;
   const rows = argument === undefined || argument.kind === 'minus' ? undefined : Math.abs(count);
   const scrolled = state.shown.rowsOf(state).scroll(point, count > 0, rows);
-  if (!scrolled) throw edgeSignal(directionOf(count));
+  if (!scrolled) throw edgeSignal(count);
   [draft.top, draft.point] = [scrolled.top, scrolled.point];
 };
 

@@ -1,51 +1,46 @@
 import { regionOf } from '../../editing/state';
+import type { Selection } from '../../../../engine/redisplay/terminal';
 import type { Span } from '../../../../engine/values/properties';
-import { forwardLine, step } from '../characters';
+import { directionOf, forwardLine, step } from '../characters';
 import { type Draft, type EmacsCommand, Signal } from '../draft';
 import { forwardSexp } from '../sexps';
-import { edgeSignal, type Move } from './motion';
+import { edgeSignal, failingAtEdge, type Move } from './motion';
 
-/** Gives the two spans as they lie afterwards, in the order of the text. */
-function swap(draft: Draft, one: Span, other: Span): [Span, Span] {
+/** Gives the ends of the two spans as they lie afterwards, in the order of the text. */
+function swap(draft: Draft, one: Span, other: Span): [number, number] {
   const [first, second] = one.start > other.start ? [other, one] : [one, other];
   if (first.end > second.start) throw new Signal('Don’t have two things to transpose');
   const [earlier, later] = [first, second].map(({ start, end }) => draft.text.slice(start, end));
-  const isInSecond = (position: number): boolean => position > second.start && position < second.end;
-  draft.marks = { positions: draft.marks.positions.map((position) => (isInSecond(position) ? second.end : position)) };
+  const leave = (position: number): number =>
+    position > second.start && position < second.end ? second.end : position;
+  [draft.point, draft.marks] = [leave(draft.point), { positions: draft.marks.positions.map(leave) }];
   draft.replace(second.start, second.end, earlier);
-  draft.replace(first.start, first.end, later);
-  return [
-    { start: first.start, end: first.start + later.length },
-    { start: second.end - earlier.length, end: second.end },
-  ];
+  return [draft.replace(first.start, first.end, later), second.end];
 }
 
 /** Drags the unit before point past `count` others. With zero, it exchanges the units at point and at the mark. */
 export const transposeBy =
   (move: Move): EmacsCommand =>
   (draft, count) => {
-    const unitsFrom = (position: number, units: number): Span => {
+    const unitsFrom = (position: number, units: number): Selection => {
       const anchor = move(draft, position, units);
-      return regionOf({ anchor, head: move(draft, anchor, -units) });
+      return { anchor, head: move(draft, anchor, -units) };
     };
     if (count === 0) {
       const { start, end } = draft.region;
-      const isPointFirst = draft.point === start;
-      const [first, second] = swap(draft, unitsFrom(start, 1), unitsFrom(end, 1));
-      draft.point = (isPointFirst ? second : first).start;
-      return draft.setMark((isPointFirst ? first : second).start);
+      swap(draft, regionOf(unitsFrom(start, 1)), regionOf(unitsFrom(end, 1)));
+      const { point, mark = point } = draft;
+      draft.point = mark;
+      return draft.setMark(point);
     }
-    const dragged = unitsFrom(draft.point, -1);
+    const dragged = regionOf(unitsFrom(draft.point, -1));
     const passed = unitsFrom(count > 0 ? dragged.end : dragged.start, count);
-    draft.point = swap(draft, dragged, passed)[count > 0 ? 1 : 0].end;
+    // This is where Emacs leaves point if there is nothing to pass.
+    draft.point = passed.head;
+    draft.point = swap(draft, dragged, regionOf(passed))[count > 0 ? 1 : 0];
   };
 
-const byCharacters: Move = ({ text }, position, count) => {
-  let at = position;
-  for (let left = Math.abs(count); left > 0; left--)
-    if (at === (at = step(text, at, count < 0 ? -1 : 1))) throw edgeSignal(count);
-  return at;
-};
+const byCharacters = failingAtEdge(({ text }, position, direction) => step(text, position, directionOf(direction)));
 
 /** At the end of a line, it exchanges the two characters before point. */
 export const transposeChars: EmacsCommand = (draft, count) => {

@@ -22,7 +22,9 @@ export const scripts = (count: number, first = 1): Script[] =>
 
 /** Typed text goes to Emacs a character at a time, since `kbd` would read some of it, such as `^.`, as a key. */
 const spelledOut = ({ keys }: Script): string =>
-  keys.join(' ').replace(/\S+/g, (word) => (/^(?:[CMS]-.+|SPC|RET|TAB|DEL|<\w+>)$/.test(word) ? word : [...word].join(' ')));
+  keys
+    .join(' ')
+    .replace(/\S+/g, (word) => (/^(?:[CMS]-.+|SPC|RET|TAB|DEL|<\w+>)$/.test(word) ? word : [...word].join(' ')));
 
 export function askEmacs(asked: readonly Script[]): Answer[] {
   const folder = mkdtempSync(path.join(tmpdir(), 'emacs-judge-'));
@@ -55,7 +57,9 @@ function drawn([text, point, mark, isActive]: Answer): string {
 
 /** Describes the first command of each script after which we differ from Emacs. */
 async function firstDifferences(different: readonly Script[]): Promise<string[]> {
-  const parts = different.map((script) => script.keys.map((_, index) => ({ ...script, keys: script.keys.slice(0, index + 1) })));
+  const parts = different.map((script) =>
+    script.keys.map((_, index) => ({ ...script, keys: script.keys.slice(0, index + 1) })),
+  );
   const answers = askEmacs(parts.flat());
   const reports: string[] = [];
   for (const own of parts) {

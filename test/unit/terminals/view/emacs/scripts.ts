@@ -15,11 +15,28 @@ export interface Script {
 
 const list = (items: string): string[] => items.split(/, |,\n\s*/);
 
-const WORDS = "a an the The THE cat Cat CAT dog at naïve Émile don't x1 42 foo_bar well-known (see it) [ab] that".split(' ');
-const GAPS = [...'          \n\n', ', ', '  ', '. ', '.  ', '.\n', '?  ', '!\n\n', '.\n\n', '\n\n\n', '\n  ', ' \n', '\n \n'];
+const WORDS = "a an the The THE cat Cat CAT dog at naïve Émile don't x1 42 foo_bar well-known (see it) [ab] that".split(
+  ' ',
+);
+const GAPS = [
+  ...'          \n\n',
+  ', ',
+  '  ',
+  '. ',
+  '.  ',
+  '.\n',
+  '?  ',
+  '!\n\n',
+  '.\n\n',
+  '\n\n\n',
+  '\n  ',
+  ' \n',
+  '\n \n',
+];
 const ARGUMENTS = list('C-u, M-2, M-3, C-u 2, C-u 1 1, M--, C-u - 2, M-0, M-1, C-- C-3');
 
-const MOTIONS = list(`C-f, C-b, M-f, M-b, C-a, C-e, M-a, M-e, M-{, M-}, <left>, <right>, C-<left>, C-<right>, <home>, <end>,
+const MOTIONS =
+  list(`C-f, C-b, M-f, M-b, C-a, C-e, M-a, M-e, M-{, M-}, <left>, <right>, C-<left>, C-<right>, <home>, <end>,
   S-<right>, S-<left>, C-S-e, M-S-f, C-S-<left>`);
 const VERTICAL = list('C-n, C-p, <down>, <up>, S-<down>, S-<up>');
 const MARKS = list('C-SPC, C-SPC, C-SPC C-SPC, C-u C-SPC, C-x C-x, C-x h, M-h, M-@, C-g, M-<, M->, M-m, M-g g 2 RET');
@@ -41,7 +58,8 @@ export function scriptOf(seed: number): Script {
   const pick = <T>(items: readonly T[]): T => items[below(items.length)];
   const some = (least: number, most: number, make: () => string): string[] =>
     Array.from({ length: least + below(most - least + 1) }, make);
-  const counted = (commands: readonly string[]) => (): string => (below(4) === 0 ? `${pick(ARGUMENTS)} ` : '') + pick(commands);
+  const counted = (commands: readonly string[]) => (): string =>
+    (below(4) === 0 ? `${pick(ARGUMENTS)} ` : '') + pick(commands);
   const plain = (commands: readonly string[]) => (): string => pick(commands);
   const oneOf =
     (...makers: (() => string)[]) =>
@@ -49,37 +67,61 @@ export function scriptOf(seed: number): Script {
       pick(makers)();
 
   const isWide = below(4) === 0;
-  const [words, gaps] = isWide ? [[...WORDS, '日本語', '😀'], [...GAPS, '\t', '\n\t']] : [WORDS, GAPS];
+  const [words, gaps] = isWide
+    ? [
+        [...WORDS, '日本語', '😀'],
+        [...GAPS, '\t', '\n\t'],
+      ]
+    : [WORDS, GAPS];
   const prose = (): string => some(4, 30, () => pick(words) + pick(gaps)).join('') + pick(['', 'end']);
-  const move = oneOf(counted(MOTIONS), () => counted(VERTICAL)().replace('M-0 ', ''));
+  const move = oneOf(counted(MOTIONS), counted(VERTICAL));
   const kill = oneOf(counted(KILLS), plain(REGION_KILLS));
   const change = oneOf(counted(CHANGES), counted(CHANGES), plain(OTHER_CHANGES));
   const search = (): string => {
-    const start = below(3) === 0 ? `${pick(['C-M-s', 'C-M-r'])} ${pick(REGEXPS)}` : `${pick(['C-s', 'C-r'])} ${pick(LITERALS)}`;
+    const start =
+      below(3) === 0 ? `${pick(['C-M-s', 'C-M-r'])} ${pick(REGEXPS)}` : `${pick(['C-s', 'C-r'])} ${pick(LITERALS)}`;
     return [start, ...some(0, 3, plain(SEARCH_KEYS)), pick(['C-f', 'M-b', 'C-e', 'C-g C-g', 'a RET'])].join(' ');
   };
   const replace = (): string => {
     const start = below(3) === 0 ? `C-M-% ${pick(REGEXP_REPLACEMENTS)}` : `M-% ${pick(REPLACEMENTS)}`;
     return [start, 'RET', ...some(0, 3, plain(['y', 'y', 'n', 'SPC'])), pick(['!', '!', 'q', '.', 'C-a'])].join(' ');
   };
-  const rectangle = (): string => `C-SPC ${pick(['M-3 M-f', 'M-3 C-e', 'M-}', 'M-9 M-b', 'C-u C-u C-f'])} ${pick(RECTANGLES)}`;
+  const rectangle = (): string =>
+    `C-SPC ${pick(['M-3 M-f', 'M-3 C-e', 'M-}', 'M-9 M-b', 'C-u C-u C-f'])} ${pick(RECTANGLES)}`;
   const macro = (): string => {
     const body = some(1, 3, oneOf(move, plain(list('M-d, M-u, x, C-k, C-d, C-s a RET, M-2 y')))).join(' ');
     return `C-x ( ${body} C-x ) ${pick(['C-x e', 'C-x e e', 'M-3 C-x e', '<f4>'])}`;
   };
   const paragraphs = (): string =>
     some(1, 3, () => {
-      const [first, rest] = pick([['', ''], ['', ''], ['  ', '  '], ['    ', ''], ['- ', '  '], ['> ', '> '], ['# ', '# ']]);
-      const line = (): string => some(1, 9, () => pick(WORDS) + pick([...'      ', '  ', '. ', '.  ', ', '])).join('').trim();
+      const [first, rest] = pick([
+        ['', ''],
+        ['', ''],
+        ['  ', '  '],
+        ['    ', ''],
+        ['- ', '  '],
+        ['> ', '> '],
+        ['# ', '# '],
+      ]);
+      const line = (): string =>
+        some(1, 9, () => pick(WORDS) + pick([...'      ', '  ', '. ', '.  ', ', ']))
+          .join('')
+          .trim();
       return first + some(1, 3, line).join(`\n${rest}`);
     }).join('\n\n') + '\n';
   const expression = (depth: number): string => {
     if (depth === 0 || below(3) > 0) return pick(['a', 'foo_bar', '$x', '42', 'b.c', '"s (t"', "'q\\']'", 'x + y']);
     const [open, close] = pick(['()', '[]', '{}']);
-    return pick(['', 'f']) + open + some(0, 3, () => expression(depth - 1)).join(pick([', ', ' ', ',\n', ' /* ) */ '])) + close;
+    return (
+      pick(['', 'f']) +
+      open +
+      some(0, 3, () => expression(depth - 1)).join(pick([', ', ' ', ',\n', ' /* ) */ '])) +
+      close
+    );
   };
   const code = (): string => `${some(2, 6, () => expression(3) + pick([';\n', ' ', '; // no (\n'])).join('')}z`;
-  const statement = (): string => pick(['', '  ', '    ']) + pick(['a = 1;', 'f("//");', 'b; // old', '// note here', 'x'.repeat(34)]);
+  const statement = (): string =>
+    pick(['', '  ', '    ']) + pick(['a = 1;', 'f("//");', 'b; // old', '// note here', 'x'.repeat(34)]);
   const statements = (): string => `${some(3, 7, () => (below(6) === 0 ? '' : statement())).join('\n')}\n`;
   const lines = (): string => `C-a C-SPC M-${1 + below(3)} C-e M-;`;
 
@@ -97,9 +139,9 @@ export function scriptOf(seed: number): Script {
     ['javascript', code, plain(list('M-< C-M-f C-M-t, M-< M-2 C-M-f C-M-t, M-> C-M-b C-M-t, M-< C-M-f M-2 C-M-t'))],
     ['javascript', statements, oneOf(plain(list('C-n, C-n, C-p, M-;, M-; z, C-x C-;, C-u M-;')), lines)],
   ]);
-  const keys = some(4, 10, command);
-  // In our regexps an apostrophe or an emoji is no part of a word.
-  const content = /\\[<wb]/.test(keys.join()) ? text().replace(/['😀]/gu, 'o') : text();
+  // These keep clear of the differences that docs/emacs-keys.md lists.
+  const keys = some(4, 10, command).map((each) => each.replace(/M-0 (?=C-[np]|\S*<(?:up|down)>|RET|C-x C-t)/g, ''));
+  const content = /\\[<wb]|C-x r/.test(keys.join()) ? text().replace(/['😀日本語]/gu, 'o') : text();
   const isProse = languageId === 'plaintext';
   const [point, fillColumn] = isProse ? [below([...content].length + 1), 20 + below(30)] : [0, 70];
   return { languageId, text: content, point, fillColumn, usesTabs: isWide && below(2) === 0, keys };

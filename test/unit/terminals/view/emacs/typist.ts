@@ -91,7 +91,9 @@ export class Typist {
   async run(command) {
     const { loop, echoArea } = this;
     const isTaken =
-      (await loop.intercept(command, true)) || (await echoArea.intercept(command)) || (await loop.carryOut(command, true));
+      (await loop.intercept(command, true)) ||
+      (await echoArea.intercept(command)) ||
+      (await loop.carryOut(command, true));
     if (!isTaken) this.edit(editCommandOf(command, (position) => position));
   }
 
