@@ -71,6 +71,15 @@ export class LineTokens {
     return this.tokenize(line, state, true).tokens;
   }
 
+  /** The tokens that a line would have with other content. Nothing is recorded of that. */
+  tokensIfWere(line: number, content: string): readonly Token[] | undefined {
+    const own = Math.min(line, this.text.lineCount - 1);
+    const tokens = this.tokensOf(own, () => true);
+    const [start, read] = [this.text.startOfLine(own), content.slice(0, MAX_LINE_LENGTH)];
+    if (read === this.text.slice(start, Math.min(this.text.endOfLine(own), start + MAX_LINE_LENGTH))) return tokens;
+    return this.grammar.tokenize(read, this.records[own]?.entry ?? this.grammar.initial).tokens();
+  }
+
   /** Checks one more line. */
   verify(): void {
     this.repair();

@@ -80,6 +80,11 @@ export class BufferSyntax {
     return tokens;
   }
 
+  /** The tokens that a line would have with this content, as an editing command needs to know before it edits. */
+  tokensIfWere(line: number, content: string): readonly Token[] {
+    return this.guarded((lines) => lines.tokensIfWere(line, content)) ?? UNSCOPED;
+  }
+
   /** The tokens of lines of code in any language, which need not be the buffer's text. Undefined as for `tokensOf`. */
   tokensIn(languageId: string, lines: readonly string[]): readonly (readonly Token[])[] | undefined {
     const { call } = this.buffer.fontification;

@@ -1,3 +1,4 @@
+import { LIST_KEYS, MENU, RUN_COMMAND } from './menu';
 import { VIEW_TYPE } from './protocol';
 
 const category = 'Emacs Display';
@@ -14,14 +15,32 @@ export default {
     { command: 'emacsDisplay.openView', title: 'Open Emacs View', category },
     { command: 'emacsDisplay.openViewToSide', title: 'Open Emacs View to the Side', category },
     { command: TOGGLE, title: 'Toggle Emacs View', category, icon: '$(arrow-swap)' },
+    { command: RUN_COMMAND, title: 'Run Emacs View Command', category },
+    { command: LIST_KEYS, title: 'List Emacs View Keys', category },
+    ...MENU.map(({ command, title }) => ({ command, title, category })),
   ],
-  keybindings: [{ command: TOGGLE, key: 'ctrl+k g', mac: 'cmd+k g', when: `editorTextFocus || ${IN_VIEW}` }],
+  keybindings: [
+    { command: TOGGLE, key: 'ctrl+k g', mac: 'cmd+k g', when: `editorTextFocus || ${IN_VIEW}` },
+    // VS Code sees these chords of the view too, and would say that they are no command.
+    ...['c', 'u', 'i', 'f'].map((key) => ({
+      command: 'noop',
+      key: `ctrl+k ctrl+${key}`,
+      mac: `cmd+k cmd+${key}`,
+      when: `${IN_VIEW} && !inputFocus`,
+    })),
+  ],
   menus: {
     commandPalette: [
       { command: 'emacsDisplay.openView', when: 'editorIsOpen' },
       { command: 'emacsDisplay.openViewToSide', when: 'editorIsOpen' },
       { command: TOGGLE, when: 'editorIsOpen' },
+      ...[RUN_COMMAND, LIST_KEYS, ...MENU.map(({ command }) => command)].map((command) => ({ command, when: IN_VIEW })),
     ],
+    'webview/context': MENU.map(({ command, group }) => ({
+      command,
+      group,
+      when: `webviewId == '${VIEW_TYPE}' && webviewSection == 'text'`,
+    })),
     'editor/title': [{ command: TOGGLE, group: 'navigation', when: `${IN_TEXT_EDITOR} || ${IN_VIEW}` }],
   },
   configuration: {

@@ -43,6 +43,16 @@ export interface EchoAreaContent {
   readonly failsFrom?: number;
 }
 
+export interface FindBarContent {
+  readonly text: string;
+  readonly isRegex: boolean;
+  readonly matchesCase: boolean;
+  readonly isWholeWord: boolean;
+  readonly problem?: string;
+  /** `current` is the number, from 1, of the match that is selected. A partial count has more to come, or has stopped. */
+  readonly count?: { readonly current?: number; readonly total: number; readonly isPartial: boolean };
+}
+
 /** All that drawing and the keys depend on, apart from the lines and the theme's colours. */
 export interface PageSetup {
   readonly font: FontSettings;
@@ -72,6 +82,10 @@ export interface PageSetup {
   readonly cursor: { readonly type: CursorType | false; readonly blinks: boolean };
   readonly isReadOnly: boolean;
   readonly keymap: Keymap;
+  /** The commands in the keymap that are VS Code's. */
+  readonly foreignCommands: readonly string[];
+  /** The key with which a click adds a cursor, as `editor.multiCursorModifier` names it. */
+  readonly cursorModifier: 'alt' | 'ctrlCmd';
 }
 
 /** Text that the view highlights for a while: a search's matches, or a parenthesis. */
@@ -108,7 +122,8 @@ export interface MatrixMessage {
   readonly selection: Selection;
   readonly otherSelections: readonly Selection[];
   readonly marks: readonly Mark[];
-  readonly isSearchFailing: boolean;
+  /** This is absent while the find bar is closed. */
+  readonly findBar?: FindBarContent;
   readonly echoArea?: EchoAreaContent;
   /** Whether typed text goes somewhere other than the document, as at a prompt. */
   readonly takesTyping: boolean;
@@ -130,22 +145,26 @@ export type XwidgetMessage =
 
 export type HostMessage = MatrixMessage | XwidgetMessage | PopupMessage;
 
+/** How the mouse selects. With a `unit`, the selection grows to whole ones. */
+export interface Pointing {
+  readonly extend: boolean;
+  readonly unit?: 'word' | 'line';
+  /** It adds a cursor, drags out a column selection, or opens the menu, which keeps a selection that it is inside of. */
+  readonly mode?: 'add' | 'box' | 'menu';
+  /** How many columns beyond the end of its row the mouse is. */
+  readonly beyond?: number;
+}
+
 /** Commands run one at a time, in the order sent. */
 export type Command =
-  | { readonly kind: 'insert'; readonly text: string; readonly isTyped: boolean }
+  /** Text that is not typed is pasted. */
+  | { readonly kind: 'insert'; readonly text: string; readonly isTyped: boolean; readonly isWholeLine?: boolean }
   /** One of the view's commands, or else one of VS Code's. */
   | ({ readonly kind: 'named' } & Binding)
-  /** `position` is an offset in that `version` of the buffer. With a `unit`, the selection grows to whole ones. */
-  | {
-      readonly kind: 'select';
-      readonly version: number;
-      readonly position: number;
-      readonly extend: boolean;
-      readonly unit?: 'word' | 'line';
-    }
-  /** Without a direction, it looks again from where the search stands, as when the query has changed. */
-  | { readonly kind: 'search'; readonly query: string; readonly direction?: 'backward' | 'forward' }
-  | { readonly kind: 'endSearch' }
+  /** `position` is an offset in that `version` of the buffer. */
+  | ({ readonly kind: 'select'; readonly version: number; readonly position: number } & Pointing)
+  /** A field of the find bar has changed. The text is absent if that field has not. */
+  | { readonly kind: 'find'; readonly text?: string; readonly replacement: string }
   /**
    * Runs what a `keymap` property binds the key to at point, and if that is nothing the usual command. `isBound` says
    * whether the page last knew the key to be bound.

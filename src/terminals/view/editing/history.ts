@@ -3,7 +3,6 @@
 
 import type { Rope } from '../../../engine/buffer/rope';
 import type { Selection } from '../../../engine/redisplay/terminal';
-import { areSame } from './state';
 import type { Step } from './step';
 
 /** Steps that are older than this many are undone one at a time. */
@@ -20,37 +19,31 @@ interface Version {
   joinsPrevious: boolean;
 }
 
-/** As in VS Code's editor, a group of typing is a word with the blanks before it. */
-export function startsGroup(before: string, typed: string): boolean {
-  return /\S$/.test(before) && /^\s/.test(typed);
-}
-
 export class History {
   /** Which way to go on, while a group is partly undone or redone. */
   unfinished: Travel | undefined;
   private versions: Version[] = [];
   private current = -1;
-  /** The last change, while the next may join its group. */
-  private open: Step | undefined;
+  /** Whether the next change may join the last group. */
+  private isOpen = false;
 
   constructor(text: Rope) {
     this.addForeign(text, [], []);
   }
 
   addOwn(step: Step): void {
-    const { open } = this;
-    const joinsPrevious =
-      step.activity !== undefined &&
-      step.activity === open?.activity &&
-      areSame(open.after.selections, step.before.selections) &&
-      !startsGroup(open.edits[open.edits.length - 1].text, step.edits[step.edits.length - 1].text);
-    this.add({ text: step.after.text, before: step.before.selections, after: step.after.selections, joinsPrevious });
-    this.open = step;
+    this.add({
+      text: step.after.text,
+      before: step.before.selections,
+      after: step.after.selections,
+      joinsPrevious: this.isOpen && step.joins,
+    });
+    this.isOpen = true;
   }
 
   addForeign(text: Rope, before: readonly Selection[], after: readonly Selection[]): void {
     this.add({ text, before, after, joinsPrevious: false });
-    this.open = undefined;
+    this.isOpen = false;
   }
 
   /** Makes the changes since an earlier version had this text part of the group before them, and closes that. */
@@ -61,7 +54,7 @@ export class History {
   }
 
   closeGroup(): void {
-    this.open = undefined;
+    this.isOpen = false;
   }
 
   /** Follows an undo or redo that has left this text. Gives the selections to restore, if they are known. */
@@ -71,7 +64,7 @@ export class History {
       travel === 'undo'
         ? versions.findLastIndex((version, index) => index < current && version.text.equals(text))
         : versions.findIndex((version, index) => index > current && version.text.equals(text));
-    this.open = undefined;
+    this.isOpen = false;
     if (found < 0) {
       this.current = -1;
       this.addForeign(text, [], []);

@@ -1,20 +1,21 @@
 // Carries out the commands that a page had sent when it closed or reloaded, without that page.
 
 import type { Rope } from '../../../engine/buffer/rope';
-import { COPY, SAVE } from '../keys/names';
+import { COPY, FIND, SAVE } from '../keys/names';
 import type { Command, Unfinished } from '../protocol';
+import { paste } from './clipboard';
 import { EDIT_COMMANDS, isEditCommand } from './commands';
-import { moveTo, selectUnits } from './motion';
+import { pointAt } from './pointing';
 import { isRowMotion } from './row-motion';
 import type { EditCommand, EditState } from './state';
 import { stepOf } from './step';
-import { insert, type } from './typing';
+import { type } from './typing';
 
 /** How many characters on each side of the cursor a fingerprint covers. */
 const FINGERPRINT_REACH = 64;
 
 /** The commands that change neither text nor selection. */
-const HARMLESS: ReadonlySet<string> = new Set(['click', 'endSearch', COPY, SAVE]);
+const HARMLESS: ReadonlySet<string> = new Set(['click', FIND.close, COPY, SAVE]);
 
 /**
  * The function that a command stands for, if it needs nothing but a state.
@@ -26,13 +27,12 @@ export function editCommandOf(
 ): EditCommand | undefined {
   switch (command.kind) {
     case 'insert':
-      return (command.isTyped ? type : insert)(command.text);
+      return command.isTyped ? type(command.text) : paste(command);
     case 'named':
       return isEditCommand(command.name) ? EDIT_COMMANDS[command.name] : undefined;
     case 'select': {
       const position = locate(command.position, command.version);
-      if (position === undefined) return undefined;
-      return command.unit ? selectUnits(position, command.unit, command.extend) : moveTo(position, command.extend);
+      return position === undefined ? undefined : pointAt(position, command);
     }
     default:
       return undefined;

@@ -3,7 +3,7 @@
 
 import type { Rope } from '../../../engine/buffer/rope';
 import { type Element, isUnfinished, type Line } from '../../../engine/layout/elements';
-import { recenter, type Scrolled, scrollRows } from '../../../engine/motion/scrolling';
+import { recenter, type Scrolled, scrollRows, scrollToShow } from '../../../engine/motion/scrolling';
 import {
   advanceAt,
   type Aim,
@@ -106,6 +106,11 @@ export class Rows {
    */
   scroll(point: number, isDown: boolean, count?: number): Scrolled | undefined {
     return scrollRows(this.sheet, { top: this.top, point }, isDown, count);
+  }
+
+  /** The top at which a cursor is on the screen, as redisplay would bring it there. */
+  showing(point: number): Top {
+    return scrollToShow(this.sheet, this.top, point);
   }
 
   /** The top at which a cursor is in a row of the screen, counted from the bottom if negative, or else in the middle. */

@@ -6,28 +6,9 @@ import type { Rope } from '../../../engine/buffer/rope';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Top } from '../../../engine/rows/sheet';
 import type { Span } from '../../../engine/values/properties';
+import type { Language } from './language';
+import type { EditOptions } from './options';
 import { type Rows, rowsAsWritten } from './rows';
-
-/** The settings that editing follows. They have the names and values of VS Code's `editor.` settings. */
-export interface EditOptions {
-  readonly lineEnding: '\n' | '\r\n';
-  readonly tabSize: number;
-  readonly indentSize: number;
-  readonly insertSpaces: boolean;
-  readonly useTabStops: boolean;
-  readonly autoIndent: 'none' | 'keep' | 'brackets' | 'advanced' | 'full';
-  readonly trimAutoWhitespace: boolean;
-}
-
-const PLAIN_OPTIONS: EditOptions = {
-  lineEnding: '\n',
-  tabSize: 4,
-  indentSize: 4,
-  insertSpaces: true,
-  useTabStops: false,
-  autoIndent: 'none',
-  trimAutoWhitespace: false,
-};
 
 /** What commands need to know of how the text is shown. */
 export interface Shown {
@@ -49,22 +30,26 @@ export interface EditState {
   /** The first selection is the primary one. */
   readonly selections: readonly Selection[];
   readonly options: EditOptions;
+  readonly language: Language;
   readonly shown: Shown;
   /** The lines that hold only indentation which the last edit put there by itself. */
   readonly autoIndented: readonly number[];
+  readonly autoClosed?: readonly AutoClosed[];
+  /** These two are what the last command left, if nothing has happened since. */
+  readonly activity?: Activity;
+  readonly box?: Box;
 }
 
-/** A state for text that is not a document's, such as the answer at a prompt. */
-export const plainState = (text: Rope, selections: readonly Selection[]): EditState => ({
-  text,
-  selections,
-  options: PLAIN_OPTIONS,
-  shown: SHOWN_AS_WRITTEN,
-  autoIndented: [],
-});
+/** A pair whose closing text, from `closer` on, was typed automatically. Typing that text again goes over it. */
+export interface AutoClosed extends Span {
+  readonly closer: number;
+}
 
-/** Typing is undone together with the typing before it, and deleting with deleting. */
-export type Activity = 'typing' | 'deleting';
+/** The corners of a column selection, which may lie beyond the ends of their lines. */
+export type Box = Readonly<Record<'from' | 'to', { readonly line: number; readonly column: number }>>;
+
+/** What a run of commands is doing. */
+export type Activity = 'typing' | 'firstSpace' | 'moreSpaces' | 'deleting' | 'deletingRight' | 'selectingWords';
 
 export interface Outcome {
   /** The edits are in order, do not overlap, and all count their offsets in the old text. */
@@ -72,6 +57,10 @@ export interface Outcome {
   /** The selections count their offsets in the new text. */
   readonly selections: readonly Selection[];
   readonly activity?: Activity;
+  /** Whether it is undone together with the edit before it. By default it is if both have the same activity. */
+  readonly joins?: boolean;
+  readonly autoClosed?: readonly AutoClosed[];
+  readonly box?: Box;
   /** Where a command that makes no edit scrolls the window to. */
   readonly top?: Top;
   /** Whether the edits indent by themselves. Indentation on which nothing is then typed goes with the next edit. */

@@ -1,6 +1,10 @@
-import { blanksFor, indentationOf, previousStop, widthOf } from './indentation';
-import { atEachSelection, type EditCommand, type EditState, regionOf, replacing } from './state';
-import { stepFrom, type Unit } from './units';
+// Typing and deleting, with the pairs and the indentation that the language asks for.
+
+import { DeleteOperations } from 'monaco-editor/editor/common/cursor/cursorDeleteOperations.js';
+import { TypeOperations } from 'monaco-editor/editor/common/cursor/cursorTypeOperations.js';
+import { operate, typeOf } from './monaco/operate';
+import { atEachSelection, type EditCommand, regionOf, replacing } from './state';
+import { sequence } from './step';
 
 /** Puts text in the place of each selection, with the document's own line breaks. */
 export const insert =
@@ -10,47 +14,25 @@ export const insert =
       replacing(regionOf(selection), text.replace(/\r\n?|\n/g, state.options.lineEnding)),
     );
 
-export const type =
-  (text: string): EditCommand =>
-  (state) => ({ ...insert(text)(state), activity: 'typing' });
+const typeCharacter = (character: string): EditCommand =>
+  operate(({ lastType, config, model, selections, autoClosed }) =>
+    TypeOperations.typeWithInterceptors(false, lastType, config, model, selections, autoClosed, character),
+  );
 
-/** Starts a line that is indented as the one before. */
-export const newline: EditCommand = (state) => {
-  const { text, options } = state;
-  const outcome = atEachSelection(state, (selection) => {
-    const region = regionOf(selection);
-    const line = text.lineNumberAt(region.start);
-    const blanks = indentationOf(text, line).slice(0, region.start - text.startOfLine(line));
-    const width = options.autoIndent === 'none' ? 0 : widthOf(blanks, options.tabSize);
-    return replacing(region, options.lineEnding + blanksFor(width, options));
+/** Types each character as its key would. Typing nothing deletes the selection, as the start of composing does. */
+export const type = (text: string): EditCommand =>
+  text === '' ? insert('') : sequence(Array.from(text, typeCharacter));
+
+export const newline = typeCharacter('\n');
+
+/** Types a tab, or indents the lines of a selection that holds a whole line or several. */
+export const tab = operate(({ config, model, selections }) => TypeOperations.tab(config, model, selections));
+
+const deleting = (name: 'deleteLeft' | 'deleteRight', type: number): EditCommand =>
+  operate(({ lastType, config, model, selections, autoClosed }) => {
+    const [stops, commands] = DeleteOperations[name](lastType, config, model, selections, autoClosed);
+    return { commands, type, shouldPushStackElementBefore: stops };
   });
-  return { ...outcome, activity: 'typing', indentsAutomatically: true };
-};
 
-/** Where Backspace deletes to: the stop before a cursor in the indentation, and else one character back. */
-function backspaceTarget({ text, options }: EditState, position: number): number {
-  const line = text.lineNumberAt(position);
-  const [start, blanks] = [text.startOfLine(line), indentationOf(text, line)];
-  if (!options.useTabStops || position === start || position > start + blanks.length)
-    return stepFrom(text, position, 'character', false);
-  const columnOf = (length: number): number => widthOf(blanks.slice(0, length), options.tabSize);
-  const stop = previousStop(columnOf(position - start), options);
-  let length = position - start - 1;
-  while (columnOf(length) > stop) length--;
-  return start + length;
-}
-
-/** Deletes each selection, or at a cursor the text up to a target. */
-function deleteTo(target: (state: EditState, position: number) => number): EditCommand {
-  return (state) => ({
-    ...atEachSelection(state, ({ anchor, head }) =>
-      replacing(regionOf({ anchor: anchor === head ? target(state, head) : anchor, head }), ''),
-    ),
-    activity: state.selections.every(({ anchor, head }) => anchor === head) ? 'deleting' : undefined,
-  });
-}
-
-export const deleteLeft = deleteTo(backspaceTarget);
-
-export const deleteUnit = (unit: Unit, isForward: boolean): EditCommand =>
-  deleteTo(({ text }, position) => stepFrom(text, position, unit, isForward));
+export const deleteLeft = deleting('deleteLeft', typeOf('deleting'));
+export const deleteRight = deleting('deleteRight', typeOf('deletingRight'));

@@ -4,7 +4,7 @@ import type { Rope } from '../../../engine/buffer/rope';
 import { stringGlyphSplit } from '../../../engine/rows/width';
 import type { Span } from '../../../engine/values/properties';
 
-export type Unit = 'character' | 'word' | 'buffer';
+export type Unit = 'character' | 'buffer';
 
 /** How many UTF-16 units are looked at for the edge of a cluster, and of a word. */
 const CLUSTER_REACH = 64;
@@ -21,38 +21,26 @@ function clusterEdge(text: Rope, position: number, isForward: boolean): number {
   return position - (stringGlyphSplit(text.slice(Math.max(0, position - CLUSTER_REACH), position)).at(-1)?.length ?? 0);
 }
 
-/** The words and runs of punctuation near `position` in its line, and the stretch that was searched. */
-function wordsNear(text: Rope, position: number): Span & { words: Span[] } {
+/** The words and runs of punctuation near `position` in its line. */
+function wordsNear(text: Rope, position: number): Span[] {
   const start = Math.max(text.lineStartAt(position), position - WORD_REACH);
   const end = Math.min(text.lineEndAt(position), position + WORD_REACH);
-  return {
-    start,
-    end,
-    words: Array.from(text.slice(start, end).matchAll(WORD), ({ 0: word, index }) => ({
-      start: start + index,
-      end: start + index + word.length,
-    })),
-  };
-}
-
-function wordEdge(text: Rope, position: number, isForward: boolean): number {
-  const { start, end, words } = wordsNear(text, position);
-  if (position === (isForward ? end : start)) return clusterEdge(text, position, isForward);
-  return isForward
-    ? (words.find((word) => word.end > position)?.end ?? end)
-    : (words.findLast((word) => word.start < position)?.start ?? start);
+  return Array.from(text.slice(start, end).matchAll(WORD), ({ 0: word, index }) => ({
+    start: start + index,
+    end: start + index + word.length,
+  }));
 }
 
 /** The offset one unit away. A CRLF is one character. */
 export function stepFrom(text: Rope, position: number, unit: Unit, isForward: boolean): number {
   if (unit === 'buffer') return isForward ? text.length : 0;
-  return (unit === 'word' ? wordEdge : clusterEdge)(text, position, isForward);
+  return clusterEdge(text, position, isForward);
 }
 
 /** What a double or triple click selects. */
 export function unitAround(text: Rope, position: number, unit: 'word' | 'line'): Span {
   if (unit === 'line') return { start: text.lineStartAt(position), end: text.nextLineStart(position) };
-  const touching = wordsNear(text, position).words.filter(({ start, end }) => start <= position && position <= end);
+  const touching = wordsNear(text, position).filter(({ start, end }) => start <= position && position <= end);
   return (
     touching.find(({ start }) => /[\p{L}\p{N}_]/u.test(text.charAt(start))) ??
     touching.at(-1) ?? { start: position, end: position }

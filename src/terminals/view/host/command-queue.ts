@@ -1,4 +1,3 @@
-import { startsGroup } from '../editing/history';
 import type { Command } from '../protocol';
 
 /** Work of the host's own that must take its turn among the page's commands. */
@@ -17,11 +16,11 @@ interface Job {
 
 const isCommand = (task: Task): task is Command => task.kind !== 'chore';
 
+/** Only the letters of a word become one edit, since any other key may start an undo step or close a pair. */
 function merged({ task, count }: Job, next: Task): Job | undefined {
   if (task.kind !== 'insert' || next.kind !== 'insert' || !task.isTyped || !next.isTyped) return undefined;
-  return startsGroup(task.text, next.text)
-    ? undefined
-    : { count: count + 1, task: { ...task, text: task.text + next.text } };
+  const text = task.text + next.text;
+  return /^[\p{L}\p{N}]+$/u.test(text) ? { count: count + 1, task: { ...task, text } } : undefined;
 }
 
 /** Runs tasks one at a time, in order. Keys that pile up behind a slow edit become one edit, so the queue catches up. */
@@ -42,11 +41,12 @@ export class CommandQueue {
     return this.waiting.some(({ task }) => task.kind === 'named' && task.name === name);
   }
 
-  push(task: Task): void {
+  /** @param count How many of the page's commands the task stands for. */
+  push(task: Task, count = Number(isCommand(task))): void {
     const last = this.waiting.at(-1);
     const both = last && merged(last, task);
     if (both) this.waiting[this.waiting.length - 1] = both;
-    else this.waiting.push({ task, count: Number(isCommand(task)) });
+    else this.waiting.push({ task, count });
     if (!this.isStopped) this.draining ??= this.drain();
   }
 

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { messageOf } from '../../../engine/owner';
 import type { Runtime } from '../../../host/runtime';
 import { resume } from '../editing/replay';
+import type { Keymap } from '../keys/keymap';
 import type { PageMessage, Place, Ready } from '../protocol';
 import { Channel } from './channel';
 import { CommandQueue, type Task } from './command-queue';
@@ -77,6 +78,20 @@ export class Connection {
     else this.session.receive(message);
     // A command in the queue may speak of an earlier version.
     if (message.kind === 'scrolled' && !this.queue.isRunning) this.session.log.forgetBefore(message.version);
+  }
+
+  get keymap(): Keymap {
+    return this.session.keymap;
+  }
+
+  get commandNames(): string[] {
+    return this.session.dispatcher.names;
+  }
+
+  /** Runs a command that has not come from the page, after those that have. */
+  runNamed(name: string): Promise<void> {
+    this.queue.push({ kind: 'named', name }, 0);
+    return this.drained();
   }
 
   /** Resolves once the commands that have arrived have taken effect. */

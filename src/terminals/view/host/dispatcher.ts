@@ -3,9 +3,9 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import { messageOf } from '../../../engine/owner';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import { withoutLinks } from '../../../host/messages/plain-text';
-import { isEditCommand } from '../editing/commands';
+import { CURSOR_COMMANDS, EDIT_COMMANDS, isEditCommand } from '../editing/commands';
 import { editCommandOf } from '../editing/replay';
-import { CANCEL } from '../keys/names';
+import { CANCEL, PASTE } from '../keys/names';
 import type { Command, Mark } from '../protocol';
 import type { EditLog } from './edit-log';
 import type { Editing } from './editing';
@@ -16,7 +16,14 @@ import { waitAtMost } from './workbench';
 const PATIENCE = 200;
 
 /** The commands of no feature after which the view stays where it is. */
-const STAY = ['editor.action.selectAll', CANCEL, 'scrollLineUp', 'scrollLineDown', 'click', 'endSearch'];
+const STAY = [
+  'editor.action.selectAll',
+  CANCEL,
+  'scrollLineUp',
+  'scrollLineDown',
+  'click',
+  ...Object.keys(CURSOR_COMMANDS),
+];
 
 async function runInVscode(name: string, args: readonly unknown[]): Promise<void> {
   const running = Promise.resolve(vscode.commands.executeCommand(name, ...args)).catch(
@@ -41,6 +48,10 @@ export class Dispatcher implements vscode.Disposable {
 
   get takesTyping(): boolean {
     return this.features.some(({ takesTyping }) => takesTyping);
+  }
+
+  get names(): string[] {
+    return [...new Set([...Object.keys(EDIT_COMMANDS), ...this.commands.keys()])].sort();
   }
 
   has(name: string): boolean {
@@ -71,12 +82,18 @@ export class Dispatcher implements vscode.Disposable {
   private async carryOut(command: Command): Promise<void> {
     const { editing, log } = this;
     for (const feature of this.features) if (await feature.override?.(command)) return;
-    const own = command.kind === 'named' && this.commands.get(command.name);
-    if (own) return void (await own(...(command.args ?? [])));
+    const isPaste = command.kind === 'insert' && !command.isTyped;
+    const { name = '', args = [] } = isPaste
+      ? { name: PASTE, args: [command] }
+      : command.kind === 'named'
+        ? command
+        : {};
+    const own = this.commands.get(name);
+    if (own) return void (await own(...args));
     // An offset counts in the buffer's text, so that must be whole before the offset is brought up to date.
     if (command.kind === 'select') await editing.putBack();
     const edit = editCommandOf(command, (position, version) => log.follow(position, version));
     if (edit) await editing.run(edit);
-    else if (command.kind === 'named') await runInVscode(command.name, command.args ?? []);
+    else if (command.kind === 'named') await runInVscode(name, args);
   }
 }

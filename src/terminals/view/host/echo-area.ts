@@ -1,7 +1,8 @@
 import { Rope } from '../../../engine/buffer/rope';
 import type { Window } from '../../../engine/redisplay/window';
 import { editCommandOf } from '../editing/replay';
-import { cursorAt, type EditCommand, type EditState, plainState } from '../editing/state';
+import { plainState } from '../editing/plain';
+import { cursorAt, type EditCommand, type EditState } from '../editing/state';
 import { stepOf } from '../editing/step';
 import { insert } from '../editing/typing';
 import { CANCEL, PASTE } from '../keys/names';

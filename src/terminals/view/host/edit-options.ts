@@ -1,8 +1,12 @@
 import { guessIndentation } from 'monaco-editor/editor/common/model/indentationGuesser.js';
 import * as vscode from 'vscode';
-import type { EditOptions } from '../editing/state';
-
-type Indentation = Pick<EditOptions, 'tabSize' | 'indentSize' | 'insertSpaces'>;
+import {
+  type EditOptions,
+  type EditSettings,
+  type Indentation,
+  USUAL_SETTINGS,
+  WITHOUT_PAIRS,
+} from '../editing/options';
 
 const USUAL_TAB_SIZE = 4;
 
@@ -44,13 +48,19 @@ export function indentationIn(
   return indentation;
 }
 
-export function editOptionsOf(document: vscode.TextDocument): EditOptions {
+/** A value of the wrong type counts as the usual one. Emacs closes no pairs, so neither do its keys. */
+export function editSettingsOf(document: vscode.TextDocument): EditSettings {
   const settings = vscode.workspace.getConfiguration('editor', document);
-  return {
-    ...indentationIn(document),
-    lineEnding: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
-    useTabStops: settings.get('useTabStops', true),
-    autoIndent: settings.get('autoIndent', 'full'),
-    trimAutoWhitespace: settings.get('trimAutoWhitespace', true),
-  };
+  const entries = Object.entries(USUAL_SETTINGS).map(([name, usual]) => {
+    const value = settings.get(name);
+    return [name, value !== null && typeof value === typeof usual ? value : usual];
+  });
+  const hasEmacsKeys = vscode.workspace.getConfiguration('emacsDisplay.view', document).get('keymap') === 'emacs';
+  return { ...(Object.fromEntries(entries) as EditSettings), ...(hasEmacsKeys && WITHOUT_PAIRS) };
 }
+
+export const editOptionsOf = (document: vscode.TextDocument, settings: EditSettings): EditOptions => ({
+  ...settings,
+  ...indentationIn(document),
+  lineEnding: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
+});

@@ -9,11 +9,13 @@ import { refine } from '../../../host/documents/text-diff';
 import { withoutLinks } from '../../../host/messages/plain-text';
 import { addsFinalLineBreak, followLineEndings } from '../editing/foreign-edits';
 import { History, type Travel } from '../editing/history';
-import { areSame, cursorAt, type EditCommand, type EditState } from '../editing/state';
-import { type Step, stepOf } from '../editing/step';
+import { type Language, PLAIN_TEXT } from '../editing/language';
+import type { EditSettings } from '../editing/options';
+import { areSame, type AutoClosed, cursorAt, type EditCommand, type EditState } from '../editing/state';
+import { followPairs, type Step, stepOf } from '../editing/step';
 import { putBack } from '../editing/trimmed';
 import { Cursor } from './cursor';
-import { editOptionsOf } from './edit-options';
+import { editOptionsOf, editSettingsOf } from './edit-options';
 import type { Panel } from './panel';
 import { ReadOnly } from './read-only';
 import { SaveGuard } from './save-guard';
@@ -23,6 +25,8 @@ const TRAVELS: Readonly<Record<vscode.TextDocumentChangeReason, Travel>> = {
   [vscode.TextDocumentChangeReason.Undo]: 'undo',
   [vscode.TextDocumentChangeReason.Redo]: 'redo',
 };
+
+const TYPING: readonly unknown[] = ['typing', 'firstSpace', 'moreSpaces'];
 
 /** The view or its buffer has closed before a command could take effect. */
 export class Interrupted extends Error {}
@@ -44,6 +48,11 @@ export interface Settled {
   readonly version?: number;
 }
 
+export interface EditingNeeds {
+  readonly owner: Owner;
+  readonly language: Promise<Language>;
+}
+
 type Snapshot = Pick<EditState, 'text' | 'selections'>;
 
 /** Carries out commands on a document at a view's cursors. Call one method at a time, and wait for it. */
@@ -54,6 +63,12 @@ export class Editing {
   /** The state in which the last command found or left the text. It outlasts the buffer. */
   settled: Settled;
   private readonly history: History;
+  /** Resolves once a command can do what it would in the editor. */
+  private readonly ready: Promise<unknown>;
+  private language = PLAIN_TEXT;
+  private settings: EditSettings;
+  /** These count in the buffer's text, and so outlast the edits of a save. */
+  private autoClosed: readonly AutoClosed[] = [];
   private flight: Flight | undefined;
   /** The text and selections before the buffer's next edit. */
   private beforeEdit: Snapshot;
@@ -64,7 +79,7 @@ export class Editing {
     readonly document: vscode.TextDocument,
     private readonly window: Window,
     private readonly panel: Panel,
-    owner: Owner,
+    { owner, language }: EditingNeeds,
   ) {
     const { buffer } = window;
     const isWatched = (): boolean => panel.visible && vscode.window.activeTextEditor?.document !== document;
@@ -72,6 +87,8 @@ export class Editing {
     this.readOnly = new ReadOnly(document, panel, buffer);
     this.guard = new SaveGuard(document, window, { owner, isWatched });
     this.history = new History(buffer.text);
+    this.ready = Promise.all([this.readOnly.known, language.then((loaded) => (this.language = loaded))]);
+    this.settings = editSettingsOf(document);
     this.beforeEdit = this.snapshot;
     this.settled = { state: this.actualState, text: buffer.text };
 
@@ -83,6 +100,9 @@ export class Editing {
       buffer.onEdit((edit) => {
         this.edits.push({ edit, before: this.beforeEdit, after: buffer.text });
         this.beforeEdit = this.snapshot;
+        const { start, oldEnd: end, newEnd } = edit;
+        if (this.autoClosed.length > 0)
+          this.autoClosed = followPairs(this.autoClosed, [{ start, end, text: buffer.text.slice(start, newEnd) }]);
       }),
     );
     window.onDidClose(() => subscriptions.dispose());
@@ -97,9 +117,13 @@ export class Editing {
   get state(): EditState {
     const { state: last } = this.settled;
     const state = this.restoration()?.after ?? this.actualState;
-    return last.autoIndented.length > 0 && last.text.equals(state.text)
-      ? { ...state, autoIndented: last.autoIndented }
-      : state;
+    if (!last.text.equals(state.text)) return state;
+    const { autoIndented, activity, box } = last;
+    return { ...state, autoIndented, ...(areSame(last.selections, state.selections) && { activity, box }) };
+  }
+
+  followSettings(): void {
+    this.settings = editSettingsOf(this.document);
   }
 
   /** Notes the state that a command starts from, in case the view closes before it is done. */
@@ -118,7 +142,7 @@ export class Editing {
 
   /** VS Code refuses an edit of a version that it has left. The cursors have then followed, so the command runs again. */
   async run(command: EditCommand): Promise<void> {
-    await this.readOnly.known;
+    await this.ready;
     for (;;) {
       this.checkOpen();
       const step = stepOf(this.settle(), command);
@@ -126,13 +150,16 @@ export class Editing {
       const changesText = !after.text.equals(before.text);
       const land = (): void => {
         this.history.addOwn(step);
-        if (step.activity === 'typing') this.guard.noteTyped(step.edits[step.edits.length - 1].text);
+        if (TYPING.includes(step.activity)) this.guard.noteTyped(step.edits[step.edits.length - 1].text);
       };
       if (step.top && (!this.guard.missing || areSame(before.selections, after.selections)))
         this.cursor.scrollTo(step.top);
-      if (!changesText && areSame(before.selections, after.selections)) return;
+      if (!changesText && areSame(before.selections, after.selections)) {
+        this.settled = { ...this.settled, state: after };
+        return;
+      }
       if (this.guard.missing) await this.putBack();
-      else if (!changesText) return this.cursor.select(this.arriveAt(after).selections);
+      else if (!changesText) return this.takeCursors(this.arriveAt(after));
       else if (this.refuses() || (await this.apply(step, land))) return;
     }
   }
@@ -187,7 +214,7 @@ export class Editing {
     if (reason) return this.followTravel(TRAVELS[reason], edits[edits.length - 1].edit);
     if (flight?.step.after.text.equals(text)) {
       flight.land();
-      this.cursor.select(flight.step.after.selections);
+      this.takeCursors(flight.step.after);
       return false;
     }
     for (const { edit, before } of edits) this.guard.follow(edit, before);
@@ -205,7 +232,15 @@ export class Editing {
   }
 
   private get actualState(): EditState {
-    return { ...this.snapshot, options: editOptionsOf(this.document), shown: this.cursor, autoIndented: [] };
+    const { document, settings, language, cursor: shown, autoClosed } = this;
+    return {
+      ...this.snapshot,
+      options: editOptionsOf(document, settings),
+      language,
+      shown,
+      autoIndented: [],
+      autoClosed,
+    };
   }
 
   private restoration(): Step | undefined {
@@ -216,6 +251,12 @@ export class Editing {
   private arriveAt(state: EditState): EditState {
     this.settled = { state, text: state.text };
     return state;
+  }
+
+  /** Takes the cursors of a state whose text the buffer has. */
+  private takeCursors({ selections, autoClosed = [] }: EditState): void {
+    this.autoClosed = autoClosed;
+    this.cursor.select(selections);
   }
 
   private checkOpen(): void {

@@ -151,7 +151,7 @@ export function setupOf(
   document: vscode.TextDocument,
   { bitmaps }: Display,
   variables: VariableStore,
-): Omit<PageSetup, 'font' | 'isReadOnly' | 'keymap'> {
+): Omit<PageSetup, 'font' | 'isReadOnly' | 'keymap' | 'foreignCommands'> {
   const hasInterval =
     editorSettings(document).get('lineNumbers') === 'interval' && !variables.isSet('displayLineNumbers');
   const bitmapEntries = bitmaps
@@ -185,5 +185,6 @@ export function setupOf(
     dividerFaces: ['-first-pixel', '', '-last-pixel'].map((part) => matrix.face(`window-divider${part}`)),
     bitmaps: Object.fromEntries(bitmapEntries),
     cursor: cursorOf(document, matrix.variables),
+    cursorModifier: editorSettings(document).get('multiCursorModifier') === 'ctrlCmd' ? 'ctrlCmd' : 'alt',
   };
 }

@@ -5,7 +5,7 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
 import type { Runtime } from '../../../host/runtime';
-import type { Command, HostMessage, Mark, PageMessage } from '../protocol';
+import type { Command, FindBarContent, HostMessage, Mark, PageMessage } from '../protocol';
 import type { EchoArea } from './echo-area';
 import type { Editing } from './editing';
 import type { Panel } from './panel';
@@ -35,6 +35,7 @@ export interface Feature {
   readonly stays?: readonly string[];
   /** Whether typed text is going somewhere other than the document, so that it must be neither echoed nor replayed. */
   readonly takesTyping?: boolean;
+  readonly findBar?: FindBarContent;
   /** Sees each command before it runs, by its name and so under any keymap. It says whether it has taken the command. */
   intercept?(command: Command): boolean | Promise<boolean>;
   /** Carries out, in a way of its own, a command that no feature has intercepted. It says whether it has. */

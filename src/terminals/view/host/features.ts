@@ -1,16 +1,20 @@
 import { EmacsKeys } from '../emacs/feature';
 import { languageFeatures } from '../language';
+import { clipboard } from './clipboard';
 import type { Feature, FeatureNeeds } from './feature';
+import { Find } from './find';
+import { goToLine } from './go-to-line';
 import { ParenBlink } from './paren-blink';
-import { Search } from './search';
 import { workbenchCommands } from './workbench-commands';
 
 /** The features of a view. An earlier one sees a command first. */
 export const featuresOf = (needs: FeatureNeeds): Feature[] => [
   new EmacsKeys(needs),
   needs.echoArea,
-  new Search(needs),
   ...languageFeatures(needs),
+  new Find(needs),
+  clipboard(needs),
+  goToLine(needs),
   new ParenBlink(needs),
   workbenchCommands(needs),
 ];

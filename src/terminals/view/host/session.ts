@@ -24,6 +24,7 @@ import { featuresOf } from './features';
 import { Follower } from './follower';
 import { fontOf, setupOf, viewDefaults } from './editor-settings';
 import { keymapOf } from './keymaps';
+import { languageOf } from './languages';
 import { StatusLine } from './mode-line';
 import type { Panel } from './panel';
 import { type Trimmings, ViewTerminal, type ViewParts } from './terminal';
@@ -53,12 +54,12 @@ export class Session implements ViewParts {
   private readonly terminal: ViewTerminal;
   private readonly follower: Follower;
   private readonly echoArea: EchoArea;
-  private readonly dispatcher: Dispatcher;
+  readonly dispatcher: Dispatcher;
   private readonly xwidgets: XwidgetLink;
   private readonly statusLines: Readonly<Record<'header' | 'mode', StatusLine>>;
   private readonly subscriptions = new DisposableSet();
   private font: FontSettings;
-  private keymap: Keymap;
+  keymap: Keymap;
   /** The buffer's text before its next edit. */
   private text: Rope;
   private defaults: Disposable | undefined;
@@ -88,7 +89,10 @@ export class Session implements ViewParts {
     this.window = display.openWindow(buffer, this.terminal, (window) => {
       this.defaults = window.variables.amend(viewDefaults(document, window.variables));
     });
-    this.editing = new Editing(document, this.window, panel, display.createOwner('Emacs View'));
+    this.editing = new Editing(document, this.window, panel, {
+      owner: display.createOwner('Emacs View'),
+      language: languageOf(runtime.context, document.languageId, display.syntax.of(buffer)),
+    });
     this.echoArea = new EchoArea(this.window, vscode.env.clipboard);
     const { window, editing, echoArea } = this;
     const features = featuresOf({
@@ -162,6 +166,9 @@ export class Session implements ViewParts {
       ...setupOf(matrix, this.document, this.display, this.window.variables),
       font: this.font,
       keymap: this.keymap,
+      foreignCommands: Object.values(this.keymap.bindings).flatMap((binding) =>
+        binding && !this.dispatcher.has(binding.name) ? binding.name : [],
+      ),
       isReadOnly: this.editing.readOnly.reason !== undefined,
     };
   }
@@ -185,7 +192,7 @@ export class Session implements ViewParts {
         status,
       ),
       marks: dispatcher.marks(matrix, lines),
-      isSearchFailing: dispatcher.features.some((feature) => 'isFailing' in feature && feature.isFailing),
+      findBar: dispatcher.features.map(({ findBar }) => findBar).find(Boolean),
       echoArea: this.echoArea.content,
       takesTyping: dispatcher.takesTyping,
       boundKeys: [...bindingsAtPoint(this.window).keys()],
@@ -208,7 +215,11 @@ export class Session implements ViewParts {
   showResult(task: Task): void {
     const { window } = this;
     if (!window.isLive) return;
-    if (task.kind !== 'chore' && this.dispatcher.reveals(task)) this.terminal.revealPoint(task);
+    const { selections } = window;
+    const { start, end } = this.terminal.shown;
+    // With several cursors, the view stays where it is for as long as it shows one of them.
+    const showsOne = selections.length > 1 && selections.some(({ head }) => head >= start && head <= end);
+    if (task.kind !== 'chore' && this.dispatcher.reveals(task) && !showsOne) this.terminal.revealPoint(task);
     this.redisplayNow();
     this.follower.leadSelection(window.selections[0]);
   }
@@ -273,6 +284,7 @@ export class Session implements ViewParts {
     const { variables } = this.window;
     this.font = fontOf(this.document, this.display, this.page.platform === 'mac');
     this.keymap = this.readKeymap();
+    this.editing.followSettings();
     this.defaults?.dispose();
     this.defaults = variables.amend(viewDefaults(this.document, variables));
   }

@@ -24,10 +24,7 @@ import type { EditLog } from './edit-log';
 import { type Heading, Ranges, runAround } from './ranges';
 
 /** What a matrix shows besides the buffer's lines. */
-export interface Trimmings extends Pick<
-  MatrixMessage,
-  'marks' | 'isSearchFailing' | 'echoArea' | 'takesTyping' | 'boundKeys'
-> {
+export interface Trimmings extends Pick<MatrixMessage, 'marks' | 'findBar' | 'echoArea' | 'takesTyping' | 'boundKeys'> {
   readonly headerLine: Line | undefined;
   readonly modeLine: Line | undefined;
 }

@@ -3,8 +3,10 @@ import type { Runtime } from '../../../host/runtime';
 import type { PageMessage, Place } from '../protocol';
 import { Connection } from './connection';
 import { indentationIn } from './edit-options';
+import { forgetLanguages } from './languages';
 import { Panel } from './panel';
 import { editorInFront, placeOf, putInPlace } from './places';
+import { registerViewCommands } from './view-commands';
 import { renamed } from './workbench';
 
 const START: Place = { top: 0, selection: { anchor: 0, head: 0 } };
@@ -27,13 +29,18 @@ export class Views implements vscode.Disposable {
   /** The view in which the person last worked on each file, by URI, unless that was in a text editor. */
   private readonly leading = new Map<string, OpenView>();
   private readonly subscriptions = vscode.Disposable.from(
+    vscode.extensions.onDidChange(forgetLanguages),
     vscode.workspace.onWillRenameFiles((event) => this.expectRename(event)),
     vscode.window.onDidChangeTextEditorSelection(
       ({ kind, textEditor }) => kind && this.leading.delete(textEditor.document.uri.toString()),
     ),
   );
 
-  constructor(private readonly runtime: Runtime) {}
+  private readonly commands: vscode.Disposable;
+
+  constructor(private readonly runtime: Runtime) {
+    this.commands = registerViewCommands(runtime, () => [...this.open].find(({ panel }) => panel.active)?.connection);
+  }
 
   /**
    * Shows a document in a panel until that closes.
@@ -64,6 +71,7 @@ export class Views implements vscode.Disposable {
 
   dispose(): void {
     this.subscriptions.dispose();
+    this.commands.dispose();
   }
 
   private expectRename(event: vscode.FileWillRenameEvent): void {

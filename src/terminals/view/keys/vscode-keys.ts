@@ -2,6 +2,7 @@
 
 import type { KeyTable } from './keymap';
 import { VSCODE_LANGUAGE_KEYS } from './language-keys';
+import { FIND } from './names';
 
 /** A motion, and its twin that selects while Shift is held. */
 function motion(name: string, key: string, mac: readonly string[]): KeyTable {
@@ -10,6 +11,23 @@ function motion(name: string, key: string, mac: readonly string[]): KeyTable {
     [`${name}Select`]: { key: `shift+${key}`, mac: mac.map((each) => `shift+${each}`) },
   };
 }
+
+/** These work in the fields of the find bar too. */
+export const FIND_KEYS: KeyTable = {
+  [FIND.open]: 'mod+f',
+  [FIND.openReplace]: { key: 'ctrl+h', mac: 'cmd+alt+f' },
+  [FIND.next]: { key: 'f3', mac: ['f3', 'cmd+g'] },
+  [FIND.previous]: { key: 'shift+f3', mac: ['shift+f3', 'cmd+shift+g'] },
+  [FIND.toggleCase]: { key: 'alt+c', mac: 'cmd+alt+c' },
+  [FIND.toggleWord]: { key: 'alt+w', mac: 'cmd+alt+w' },
+  [FIND.toggleRegex]: { key: 'alt+r', mac: 'cmd+alt+r' },
+};
+
+const columnKeys = (way: string): KeyTable[string] => ({
+  key: `ctrl+shift+alt+${way}`,
+  mac: `cmd+shift+alt+${way}`,
+  linux: [],
+});
 
 export const VSCODE_KEYS: KeyTable = {
   ...motion('cursorLeft', 'left', ['left', 'ctrl+b']),
@@ -37,9 +55,34 @@ export const VSCODE_KEYS: KeyTable = {
   tab: 'tab',
   outdent: 'shift+tab',
 
-  'actions.find': 'mod+f',
-  'editor.action.nextMatchFindAction': { key: 'f3', mac: ['f3', 'cmd+g'] },
-  'editor.action.previousMatchFindAction': { key: 'shift+f3', mac: ['shift+f3', 'cmd+shift+g'] },
+  expandLineSelection: 'mod+l',
+  'editor.action.indentLines': 'mod+]',
+  'editor.action.outdentLines': 'mod+[',
+  'editor.action.insertLineBefore': 'mod+shift+enter',
+  'editor.action.insertLineAfter': 'mod+enter',
+  'editor.action.moveLinesUpAction': 'alt+up',
+  'editor.action.moveLinesDownAction': 'alt+down',
+  'editor.action.copyLinesUpAction': { key: 'shift+alt+up', linux: 'ctrl+shift+alt+up' },
+  'editor.action.copyLinesDownAction': { key: 'shift+alt+down', linux: 'ctrl+shift+alt+down' },
+  'editor.action.deleteLines': 'mod+shift+k',
+  'editor.action.joinLines': { mac: 'ctrl+j' },
+  'editor.action.commentLine': 'mod+/',
+  'editor.action.addCommentLine': 'mod+k mod+c',
+  'editor.action.removeCommentLine': 'mod+k mod+u',
+  'editor.action.blockComment': { key: 'shift+alt+a', linux: 'ctrl+shift+a' },
+  'editor.action.jumpToBracket': 'mod+shift+\\',
+  'workbench.action.gotoLine': 'ctrl+g',
+
+  'editor.action.insertCursorAbove': { key: 'mod+alt+up', linux: ['shift+alt+up', 'ctrl+shift+up'] },
+  'editor.action.insertCursorBelow': { key: 'mod+alt+down', linux: ['shift+alt+down', 'ctrl+shift+down'] },
+  'editor.action.insertCursorAtEndOfEachLineSelected': 'shift+alt+i',
+  cursorColumnSelectLeft: columnKeys('left'),
+  cursorColumnSelectRight: columnKeys('right'),
+  cursorColumnSelectUp: columnKeys('up'),
+  cursorColumnSelectDown: columnKeys('down'),
+  [FIND.addNext]: 'mod+d',
+  [FIND.selectOccurrences]: ['mod+shift+l', 'mod+f2'],
+  ...FIND_KEYS,
 
   ...VSCODE_LANGUAGE_KEYS,
 

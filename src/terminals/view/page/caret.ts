@@ -79,6 +79,10 @@ export class Caret {
     return undefined;
   }
 
+  dispose(): void {
+    this.node.remove();
+  }
+
   private get animations(): Animation[] {
     return this.node.classList.contains('blinking') ? this.node.getAnimations() : [];
   }

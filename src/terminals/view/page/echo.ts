@@ -34,6 +34,8 @@ export interface EchoNeeds {
 /** Text that is drawn as it is. */
 const PRINTABLE = /^\P{Cc}+$/u;
 
+const CLOSER = /^[^\p{L}\p{N}\s]$/u;
+
 function underlined(style: Style): Style {
   return { ...style, face: { ...style.face, key: `${style.face.key}composing`, underline: { style: 'line' } } };
 }
@@ -83,6 +85,11 @@ function clusterBefore({ elements }: Line, offset: number): string | undefined {
   return text.trim() === '' ? undefined : stringGlyphSplit(text).at(-1);
 }
 
+function characterAt({ elements }: Line, offset: number): string | undefined {
+  const element = elements.find(({ origin, start, end }) => origin === 'buffer' && start <= offset && offset < end);
+  return element?.kind === 'text' ? element.text[offset - element.start] : undefined;
+}
+
 /** With no text, deletes the character before the cursor. */
 function edited(
   { lines, selection: { anchor, head }, bufferLength, top }: Content,
@@ -93,6 +100,8 @@ function edited(
   if (anchor !== head || index === undefined) return undefined;
   const { start, line } = lines[index];
   const removed = text === undefined ? clusterBefore(line, head - start)?.length : 0;
+  // A closing bracket or quote may be typed over the one that follows, which only the host knows.
+  if (text !== undefined && CLOSER.test(text) && characterAt(line, head - start) === text) return undefined;
   const changed = removed === undefined ? undefined : splice(line, head - start, removed, text ?? '', isComposing);
   if (!changed) return undefined;
   const growth = changed.length - line.length;
@@ -136,7 +145,7 @@ function after(content: Content, command: Command, needs: EchoNeeds): Content | 
     case 'deferred':
       return command.answer && after(content, command.answer, needs);
     case 'select':
-      if (command.unit || command.version !== version) return undefined;
+      if (command.unit || command.mode || command.version !== version) return undefined;
       return {
         ...content,
         selection: { anchor: command.extend ? content.selection.anchor : command.position, head: command.position },

@@ -1,14 +1,14 @@
 import { builtInKeymap } from '../keys/built-in';
 import { meaningOf } from '../keys/keymap';
 import { CANCEL, COPY, CUT, PASTE } from '../keys/names';
+import { keyOf, spellingsOf } from '../keys/spellings';
 import type { Command } from '../protocol';
 import { type Box, create, IS_MAC, place, PLATFORM } from './dom';
 import type { EchoArea } from './echo-area';
-import { keyOf, PRIMARY, spellingsOf } from './keys';
 import type { Screen, View } from './view';
 
 /** The first key of VS Code's own chords. */
-const CHORD = `${PRIMARY}+k`;
+const CHORD = IS_MAC ? 'cmd+k' : 'ctrl+k';
 /** The keys that are looked up in keymaps even if the last matrix had no binding for them. */
 const OFTEN_BOUND = new Set(['tab', 'shift+tab', 'enter']);
 /** Keys can come before the host has said what the person has bound. */
@@ -67,6 +67,9 @@ export class Keyboard {
       ariaLabel: 'Emacs View',
     }));
     input.addEventListener('keydown', (event) => this.keyDown(event));
+    // VS Code does not see the keys that we take with Alt, so it would take Alt for pressed alone and focus its menu bar.
+    for (const kind of ['keydown', 'keyup'] as const)
+      document.addEventListener(kind, (event) => event.key === 'Alt' && event.stopPropagation());
     input.addEventListener('beforeinput', (event) => this.beforeInput(event));
     input.addEventListener('compositionstart', () => this.startComposing());
     input.addEventListener('compositionupdate', ({ data }) => view.compose(data));
@@ -104,7 +107,7 @@ export class Keyboard {
   private keyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.key === 'Process' || MODIFIER_KEYS.has(event.key)) return;
     const { prefix, view, needs } = this;
-    const spellings = spellingsOf(event);
+    const spellings = spellingsOf(event, IS_MAC);
     const { bindings } = view.screen?.setup.keymap ?? FIRST_KEYMAP;
     const meaning = meaningOf(bindings, prefix?.chord ?? '', spellings);
     const take = (isShared = false): void => {
@@ -122,7 +125,7 @@ export class Keyboard {
     if (prefix && !step && !prefix.isShared) needs.echoArea.message = `${prefix.chord} ${spellings[0]} is undefined`;
     // With nothing to cancel here, Escape also does what it does in the workbench, such as closing a notification.
     if (prefix || step) take(prefix?.isShared ?? (binding?.name === CANCEL && this.isIdle));
-    if (step) view.run(step);
+    if (step) this.run(step);
     // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
     else if (!meaning && spellings[0] === 'ctrl+v' && !IS_MAC) event.stopPropagation();
   }
@@ -161,7 +164,14 @@ export class Keyboard {
   }
 
   private type(text: string): void {
-    this.view.run({ kind: 'insert', text, isTyped: true });
+    this.run({ kind: 'insert', text, isTyped: true });
+  }
+
+  /** A key that follows a command of VS Code may be meant for what that opens. It counts only if the focus stays here. */
+  private run(command: Command): void {
+    const { outbox, screen } = this.view;
+    const mayLeave = outbox.holds(...(screen?.setup.foreignCommands ?? []));
+    this.view.run(mayLeave ? () => (document.hasFocus() ? command : undefined) : command);
   }
 
   private startComposing(): void {
@@ -180,8 +190,10 @@ export class Keyboard {
   private paste(event: ClipboardEvent): void {
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain');
+    // VS Code's editor notes beside the text how it was copied.
+    const isWholeLine = event.clipboardData?.getData('vscode-editor-data').includes('"isFromEmptySelection":true');
     // The clipboard does not have a copy that is still on its way.
     if (this.view.outbox.holds(COPY, CUT)) this.view.run({ kind: 'named', name: PASTE });
-    else if (text) this.view.run({ kind: 'insert', text, isTyped: false });
+    else if (text) this.run({ kind: 'insert', text, isTyped: false, isWholeLine });
   }
 }

@@ -3,6 +3,7 @@
 import type { HostMessage, PageMessage, ScrollReport } from '../protocol';
 import { create, PLATFORM } from './dom';
 import { EchoArea } from './echo-area';
+import { FindBar } from './find-bar';
 import { Hover } from './hover';
 import { Keyboard } from './keyboard';
 import { Mouse } from './mouse';
@@ -10,7 +11,6 @@ import { Popups } from './popups';
 import { Renderer } from './renderer';
 import { Reporter } from './reporter';
 import { restored, type SavedState, stateOf } from './saved-state';
-import { SearchBar } from './search-bar';
 import { StallNotice } from './stall-notice';
 import { Throttle } from './throttle';
 import { View } from './view';
@@ -33,10 +33,11 @@ const states = new Throttle<SavedState>(MESSAGE_PAUSE, (state) => vscode.setStat
 const root = create('div', 'window', document.body);
 const measure = (): { width: number; height: number } => ({ width: root.clientWidth, height: root.clientHeight });
 let room = measure();
+let findBarHeight = 0;
 
 const view: View = new View(post, () => ({
   width: room.width,
-  height: room.height - searchBar.height - echoArea.height,
+  height: room.height - findBarHeight - echoArea.height,
 }));
 const reporter = new Reporter((report) => reports.push(report));
 const renderer = new Renderer(root, post);
@@ -46,9 +47,9 @@ const echoArea = new EchoArea(root);
 const keyboard = new Keyboard(renderer.pane, view, {
   echoArea,
   repaint: requestPaint,
-  runInPage: (name): boolean => searchBar.run(name),
+  runInPage: (name): boolean => findBar.run(name),
 });
-const searchBar = new SearchBar(root, view, () => keyboard.focus());
+const findBar = new FindBar(root, view, focusText);
 const stallNotice = new StallNotice(document.body);
 let request: number | undefined;
 
@@ -70,7 +71,7 @@ function paint(): void {
   renderer.hovered = hover.paint(screen);
   renderer.paint(screen, keyboard.hasFocus);
   popups.paint(screen);
-  searchBar.paint(screen);
+  findBar.paint(screen);
   keyboard.paint(screen, renderer.caret.box);
 }
 
@@ -78,8 +79,13 @@ function requestPaint(): void {
   request ??= requestAnimationFrame(paint);
 }
 
+function focusText(): void {
+  findBar.hasKeys = false;
+  keyboard.focus();
+}
+
 function takeFocus(): void {
-  if (searchBar.isOpen) searchBar.focus();
+  if (findBar.hasKeys) findBar.focus();
   else if (!keyboard.hasFocus) keyboard.focus();
 }
 
@@ -95,10 +101,7 @@ function watchZoom(): void {
 }
 
 new Mouse(renderer.pane, view, {
-  pressed() {
-    searchBar.close();
-    keyboard.focus();
-  },
+  pressed: focusText,
   hovers(point) {
     hover.point = point;
     popups.followMouse(point, view.screen);
@@ -134,12 +137,14 @@ addEventListener('message', (event: MessageEvent<HostMessage>) => {
 });
 
 // An observer is called after this frame's animation callbacks, so it paints by itself. A hidden page has no size.
-new ResizeObserver(() => {
+const sizes = new ResizeObserver(() => {
   if (root.clientWidth === 0 || root.clientHeight === 0) return;
-  room = measure();
+  [room, findBarHeight] = [measure(), findBar.node.offsetHeight];
   view.resized();
   paint();
-}).observe(root);
+});
+for (const node of [root, findBar.node]) sizes.observe(node);
+renderer.pane.dataset.vscodeContext = JSON.stringify({ webviewSection: 'text', preventDefaultContextMenuItems: true });
 // VS Code gives the theme's colours as variables on the root element.
 new MutationObserver(() => view.restyle()).observe(document.documentElement, { attributeFilter: ['style'] });
 watchZoom();

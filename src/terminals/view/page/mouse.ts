@@ -1,4 +1,4 @@
-import type { Command } from '../protocol';
+import type { Command, Pointing } from '../protocol';
 import { allElements } from '../wire';
 import { IS_MAC } from './dom';
 import { type Hit, hitAt, type Point } from './hit';
@@ -16,7 +16,7 @@ const UNITS = [undefined, undefined, 'word', 'line'] as const;
 interface Gesture {
   readonly from: Point;
   readonly selects: boolean;
-  readonly unit: 'word' | 'line' | undefined;
+  readonly how: Pointing;
   to: Point;
   isDrag: boolean;
   /** Takes the selection to where a drag ended. */
@@ -28,6 +28,12 @@ export interface MouseListener {
   pressed(): void;
   /** The mouse rests at a point of the pane, or has left it. */
   hovers(point: Point | undefined): void;
+}
+
+function modeOf({ button, altKey, ctrlKey, metaKey, shiftKey }: MouseEvent, { setup }: Screen): Pointing['mode'] {
+  if (BUTTONS.at(button) === 'right') return 'menu';
+  const isHeld = setup.cursorModifier === 'alt' ? altKey : IS_MAC ? metaKey : ctrlKey;
+  return isHeld ? (shiftKey ? 'box' : 'add') : undefined;
 }
 
 /** Selects, scrolls and clicks. A press that turns into a drag is no click. */
@@ -77,19 +83,12 @@ export class Mouse {
       hasModifier: IS_MAC ? event.metaKey : event.ctrlKey,
     });
     const unit = UNITS[Math.min(event.detail, UNITS.length - 1)];
-    const selects = mouseButton === 'left' && hit.area === 'text';
+    const how = { extend: event.shiftKey, unit, mode: modeOf(event, view.screen) };
+    const selects = mouseButton !== 'middle' && hit.area === 'text';
     // The context menu takes the release of the right button.
     if (mouseButton === 'right') view.run({ kind: 'click', press: this.presses });
-    else this.gesture = { from, to: from, selects, unit, isDrag: false };
-    // The first click may have opened hidden text and so moved the word, which is still at the cursor.
-    if (selects)
-      view.run(() =>
-        this.select(
-          (screen) => (unit ? screen.matrix.selection.head : hitAt(screen, from).nearest),
-          event.shiftKey,
-          unit,
-        ),
-      );
+    else this.gesture = { from, to: from, selects, how, isDrag: false };
+    if (selects) view.run(() => this.select(from, how, unit !== undefined));
   }
 
   private addressOf({ placed: { line }, element }: Hit): [number, number] | undefined {
@@ -97,9 +96,16 @@ export class Mouse {
     return element && id !== undefined ? [id, allElements(line).indexOf(element)] : undefined;
   }
 
-  private select(positionIn: (screen: Screen) => number, extend: boolean, unit: Gesture['unit']): Command | undefined {
+  /** @param isAtCursor The first click may have opened hidden text and so moved the word, which is still at the cursor. */
+  private select(point: Point, how: Pointing, isAtCursor = false): Command | undefined {
     const { screen } = this.view;
-    return screen && { kind: 'select', version: screen.matrix.version, position: positionIn(screen), extend, unit };
+    if (!screen) return undefined;
+    const { version, selection, otherSelections } = screen.matrix;
+    const { nearest, placed } = hitAt(screen, point);
+    const rowEnd = screen.sheet.typesetter.areas.text.x + (placed.row.glyphs.at(-1)?.x ?? 0);
+    const beyond = Math.max(0, Math.round((point.x - rowEnd) / screen.size.columnWidth));
+    const position = isAtCursor ? (otherSelections.at(-1) ?? selection).head : nearest;
+    return { kind: 'select', version, position, ...how, beyond };
   }
 
   private move(event: MouseEvent): void {
@@ -117,8 +123,7 @@ export class Mouse {
 
   /** Extends the selection once a frame, and scrolls while the mouse is beyond the pane. */
   private drag(gesture: Gesture): void {
-    const extend = (): Command | undefined =>
-      this.select((screen) => hitAt(screen, gesture.to).nearest, true, gesture.unit);
+    const extend = (): Command | undefined => this.select(gesture.to, { ...gesture.how, extend: true });
     let last: Point | undefined;
     const step = (): void => {
       const { to } = gesture;

@@ -1,5 +1,6 @@
 import type { Element, Line } from '../../../engine/layout/elements';
 import { heightOf } from '../../../engine/rows/row';
+import { regionOf } from '../editing/state';
 import { Backdrop, hlLineMarks } from './backdrop';
 import { Caret } from './caret';
 import { Dividers } from './dividers';
@@ -45,6 +46,8 @@ export class Renderer {
   /** The elements that show their mouse face. */
   hovered: ReadonlySet<Element> = new Set();
 
+  /** The primary cursor, and then the others that are on the screen. */
+  private readonly carets: Caret[];
   private readonly body: HTMLElement;
   private readonly header: StatusBar;
   private readonly modeLine: StatusBar;
@@ -70,6 +73,7 @@ export class Renderer {
     this.fringes = [new Fringe('left', this.pane), new Fringe('right', this.pane)];
     this.xwidgets = new XwidgetLayer(this.pane, post);
     this.caret = new Caret(this.pane);
+    this.carets = [this.caret];
     this.scrollBar = new ScrollBar(this.body, (fraction) => post({ kind: 'scrollToFraction', fraction }));
   }
 
@@ -88,21 +92,24 @@ export class Renderer {
     this.backdrop.paint(screen);
     this.numbers.paint(screen);
 
-    const { anchor, head } = content.selection;
-    const region =
-      anchor === head ? [] : [{ start: Math.min(anchor, head), end: Math.max(anchor, head), face: setup.faces.region }];
-    this.rows.paint(rows, tools, [...hlLineMarks(screen), ...region, ...matrix.marks], this.hovered);
+    const { head } = content.selection;
+    const { start, end } = screen.shown;
+    const others = matrix.otherSelections.filter((each) => regionOf(each).end >= start && regionOf(each).start <= end);
+    const regions = [content.selection, ...others]
+      .filter((each) => each.anchor !== each.head)
+      .map((each) => ({ ...regionOf(each), face: setup.faces.region }));
+    this.rows.paint(rows, tools, [...hlLineMarks(screen), ...regions, ...matrix.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
-    const cursor = sheet.cursorAt(head);
-    const cursorCell = this.caret.paint(
-      { row: rows.find(({ row }) => row === cursor?.placed.row), glyph: cursor?.glyph, point: head, hasFocus, setup },
-      tools,
-    );
-    const cells = [
-      ...fringeCells(rows, typesetter, content.bufferLength, palette),
-      ...(cursorCell ? [cursorCell] : []),
-    ];
+    const { carets } = this;
+    while (carets.length <= others.length) carets.push(new Caret(this.pane));
+    for (const spare of carets.splice(others.length + 1)) spare.dispose();
+    const cursorCells = [head, ...others.map((each) => each.head)].flatMap((point, index) => {
+      const cursor = sheet.cursorAt(point);
+      const row = rows.find((each) => each.row === cursor?.placed.row);
+      return carets[index].paint({ row, glyph: cursor?.glyph, point, hasFocus, setup }, tools) ?? [];
+    });
+    const cells = [...fringeCells(rows, typesetter, content.bufferLength, palette), ...cursorCells];
     for (const fringe of this.fringes) fringe.paint(cells, typesetter, setup, palette);
     this.scrollBar.paint(
       side,

@@ -173,14 +173,15 @@ export class View {
     scroller.advance(this.sheetOf(received));
 
     const sent = { lines, selection: matrix.selection, bufferLength: matrix.bufferLength, top: scroller.top };
-    const content: Content = matrix.takesTyping
-      ? sent
-      : echo(sent, this.outbox.pending, {
-          version: matrix.version,
-          composition: this.composition,
-          isReadOnly: setup.isReadOnly,
-          sheetOf: (echoed) => this.sheetOf(received, echoed),
-        });
+    const content: Content =
+      matrix.takesTyping || matrix.otherSelections.length > 0
+        ? sent
+        : echo(sent, this.outbox.pending, {
+            version: matrix.version,
+            composition: this.composition,
+            isReadOnly: setup.isReadOnly,
+            sheetOf: (echoed) => this.sheetOf(received, echoed),
+          });
     if (content.reveals && !this.isWheeling)
       this.hscroll = hscrollToShow(this.sheetOf(received, content.lines), content.selection.head, content.reveals);
     const top = this.isWheeling ? scroller.top : content.top;

@@ -50,9 +50,9 @@ describe('Motion by rows in Emacs View', () => {
   it('gives each cursor a goal of its own, and leaves a selection from the side that it moves to', () => {
     const two = { ...stateOf('|abc\nabc\n\n\nabc\nabc'), selections: [1, 7].map((head) => ({ anchor: head, head })) };
     assert.equal(trail(two, ...Array(4).fill('cursorDown'))[3], 'abc\nabc\n\n\na|bc\nabc|');
-    assert.deepEqual(trail(stateOf('abc\na|bc\nab[c\nabc'), 'cursorDown'), ['abc\nabc\nabc\nab|c']);
-    assert.deepEqual(trail(stateOf('abc\na[bc\nab|c'), 'cursorUp'), ['a|bc\nabc\nabc']);
-    assert.deepEqual(trail(stateOf('abc\na|bc'), 'cursorUpSelect', 'cursorEndSelect'), ['a|bc\na[bc', 'abc|\na[bc']);
+    assert.deepEqual(trail(stateOf('abc\na|bc\nab«c\nabc'), 'cursorDown'), ['abc\nabc\nabc\nab|c']);
+    assert.deepEqual(trail(stateOf('abc\na«bc\nab|c'), 'cursorUp'), ['a|bc\nabc\nabc']);
+    assert.deepEqual(trail(stateOf('abc\na|bc'), 'cursorUpSelect', 'cursorEndSelect'), ['a|bc\na«bc', 'abc|\na«bc']);
   });
 
   it('goes to the edges of the row and then of the line, with the indentation first', () => {

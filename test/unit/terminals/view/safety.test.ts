@@ -33,7 +33,7 @@ describe('Emacs View: keeping what is typed', () => {
   for (const [before, spared] of [
     ['let |\nx  \n', 'let |\nx\n'],
     ['a  |  ', 'a  |'],
-    ['a[  |', 'a[  |'],
+    ['a«  |', 'a«  |'],
     ['a \n \n  |', 'a\n\n  |'],
     ['a\n\n|\n\n', 'a\n\n|\n'],
     ['a\n|\n', 'a\n|\n'],
@@ -62,7 +62,7 @@ describe('Emacs View: keeping what is typed', () => {
   });
 
   it('undoes a word at a time, restores the selection, and stops at a step of someone else', () => {
-    let state = stateOf('[old|');
+    let state = stateOf('«old|');
     const history = new History(state.text);
     for (const char of 'ab c') {
       const step = stepOf(state, type(char));
@@ -74,7 +74,7 @@ describe('Emacs View: keeping what is typed', () => {
       const selections = history.follow(direction, Rope.of(text));
       return history.unfinished ?? marked({ text: Rope.of(text), selections });
     };
-    assert.deepEqual(['ab c', 'ab ', 'ab', 'a', 'old'].map(travel('undo')), ['ab c|', 'undo', 'ab|', 'undo', '[old|']);
+    assert.deepEqual(['ab c', 'ab ', 'ab', 'a', 'old'].map(travel('undo')), ['ab c|', 'undo', 'ab|', 'undo', '«old|']);
     assert.equal(marked(history.destination('redo')), 'ab|');
     assert.deepEqual(['a', 'ab', 'ab '].map(travel('redo')), ['redo', 'ab|', 'redo']);
     assert.equal(history.follow('undo', Rope.of('from before the view')), undefined);

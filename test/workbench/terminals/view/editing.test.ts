@@ -147,7 +147,7 @@ describe('Emacs View: editing', () => {
     await view.selects(35, 39);
     await view.shows(['a λ b', 'head', 'tail needle']);
     await wb.keyboard.type('?');
-    await view.frame.getByText('Failing I-search').waitFor();
+    await view.frame.getByText('No results').waitFor();
     await view.press('Backspace', 'Shift+Enter', 'Escape', 'x');
     await view.shows(['a λ b', 'head', 'secret xle', 'tail needle']);
     await view.press('Control+Home');

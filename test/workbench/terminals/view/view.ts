@@ -79,6 +79,10 @@ export class View {
     return this.frame.evaluate(() => document.querySelector('.window').dataset.pending !== '0');
   }
 
+  settled() {
+    return until(async () => !(await this.isBusy()));
+  }
+
   takesKeys() {
     return until(() => this.frame.evaluate(keepsFocus));
   }

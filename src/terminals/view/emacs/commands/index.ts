@@ -1,6 +1,7 @@
 // The commands that need nothing but a draft, under the names that they have in Emacs.
 
-import { outdent, tab } from '../../editing/indentation';
+import { outdentLines as outdent } from '../../editing/lines';
+import { tab } from '../../editing/typing';
 import type { EditCommand } from '../../editing/state';
 import type { EmacsCommandName } from '../../keys/emacs-keys';
 import { CANCEL } from '../../keys/names';

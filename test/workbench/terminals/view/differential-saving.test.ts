@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { seedCount, seeded } from '../../../seeded';
-import { eventually, wb } from '../../harness';
+import { wb } from '../../harness';
 import { documentAt, nextSave, openView } from './view';
 
 /** This many seeds share one mix of settings, and one pair of editors. */
@@ -13,7 +13,7 @@ const FIRST_SEED = Number(process.env.FIRST_SEED) || 0;
 const FILES = ['', 'one  \n  two\n    three\n\n\n', 'a\n\tb \n\t\tc', 'x\r\n    y\r\n'];
 const KEYS = [
   ...['a', 'b', 'Space', 'Space', 'Space', 'Enter', 'Enter', 'Enter', 'Tab', 'Shift+Tab', 'Backspace', 'Delete'],
-  ...['ArrowLeft', 'ArrowRight', 'Shift+ArrowLeft', 'End', 'Control+End', 'Control+Home', 'Control+s'],
+  ...['ArrowLeft', 'ArrowRight', 'Shift+ArrowLeft', 'ArrowUp', 'End', 'Control+End', 'Control+Home', 'Control+s'],
   // A pause follows an edit. After a mere motion the view may save once more, which the editor has no cause to.
   ...['a', 'Space', 'Enter'].map((key) => [key, 'pause']),
 ];
@@ -99,8 +99,7 @@ describe('Emacs View against the normal editor', () => {
       const file = await wb.open('editor.txt', content);
       const expected = await play(file, scripts, savesAutomatically, () => wb.command('noop'));
       const view = await openView('view.txt', content);
-      const settle = () => eventually(async () => assert.equal(await view.isBusy(), false));
-      const found = await play(view.file, scripts, savesAutomatically, settle);
+      const found = await play(view.file, scripts, savesAutomatically, () => view.settled());
       for (const [index, script] of scripts.entries()) {
         const story = JSON.stringify({ settings, from: expected[index - 1]?.text ?? content, keys: script.join(' ') });
         assert.deepEqual({ story, ...found[index] }, { story, ...expected[index] });

@@ -1,7 +1,6 @@
 // Reads a key event on any layout.
 
-import { spell } from '../keys/keymap';
-import { IS_MAC } from './dom';
+import { spell } from './keymap';
 
 const KEY_NAMES: Readonly<Partial<Record<string, string>>> = {
   ArrowLeft: 'left',
@@ -28,10 +27,12 @@ const US_SIGNS: Readonly<Partial<Record<string, string>>> = {
 };
 const US_SHIFTED_DIGITS = ')!@#$%^&*(';
 
-/** Ctrl, or Cmd on macOS. */
-export const PRIMARY = IS_MAC ? 'cmd' : 'ctrl';
-
-type Key = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'shiftKey' | 'altKey' | 'metaKey' | 'getModifierState'>;
+/** The part of a keyboard event that says which key it is. */
+interface Key extends Readonly<Record<'ctrlKey' | 'shiftKey' | 'altKey' | 'metaKey', boolean>> {
+  readonly key: string;
+  readonly code: string;
+  getModifierState(name: string): boolean;
+}
 
 const nameOf = (key: string): string => KEY_NAMES[key] ?? key.toLowerCase();
 const isCharacter = (key: string): boolean => /^.$/u.test(key);
@@ -57,7 +58,7 @@ function choosesCharacter(event: Key, isMac: boolean): boolean {
  * The ways to spell a key, best first. A sign goes by what it types, as `alt+%`, and then by its place on a US layout, as
  * `shift+alt+5`. So does a letter on a layout that has no Latin ones.
  */
-export function spellingsOf(event: Key, isMac = IS_MAC): string[] {
+export function spellingsOf(event: Key, isMac: boolean): string[] {
   const { key, code, ctrlKey, shiftKey, altKey, metaKey } = event;
   if (choosesCharacter(event, isMac)) return [nameOf(key)];
   const held = Object.entries({ ctrl: ctrlKey, shift: shiftKey, alt: altKey, cmd: metaKey })
@@ -77,7 +78,7 @@ export function spellingsOf(event: Key, isMac = IS_MAC): string[] {
 }
 
 /** As the `keymap` property spells a key, such as `ctrl+shift+z`. */
-export function keyOf({ key, code, ctrlKey, shiftKey, altKey, metaKey }: KeyboardEvent): string {
+export function keyOf({ key, code, ctrlKey, shiftKey, altKey, metaKey }: Key): string {
   const letter = /^[ -~]/.test(key) ? undefined : /^Key(.)$/.exec(code)?.[1];
   const held = [ctrlKey && 'ctrl', shiftKey && 'shift', altKey && 'alt', metaKey && 'cmd'].filter(
     (each) => each !== false,

@@ -1,0 +1,80 @@
+import { DeleteOperations } from 'monaco-editor/editor/common/cursor/cursorDeleteOperations.js';
+import { TypeOperations } from 'monaco-editor/editor/common/cursor/cursorTypeOperations.js';
+import { getGoodIndentForLine } from 'monaco-editor/editor/common/languages/autoIndent.js';
+import type { Replacement } from '../../../engine/buffer/buffer';
+import { blanksFor, indentationOf, isBlankLine, widthOf } from './indentation';
+import { editorOf, operate } from './monaco/operate';
+import { type EditCommand, type EditState, positionAfter, regionOf, withEdits } from './state';
+
+/** Text on the clipboard, with what is known of how it was copied. */
+export interface Copied {
+  readonly text: string;
+  /** A line that was copied with no selection is pasted above the cursor's. */
+  readonly isWholeLine?: boolean;
+  /** What each of several cursors gave. As many cursors get one part each. */
+  readonly parts?: readonly string[];
+}
+
+/** The selected text. A cursor with no selection gives its line. */
+export function copied({ text, selections, options }: EditState): Copied {
+  const regions = selections.map(regionOf).sort((a, b) => a.start - b.start);
+  const parts = regions.flatMap(({ start, end }, index) => {
+    if (start < end) return text.slice(start, end);
+    const lineStart = text.lineStartAt(start);
+    const isRepeated = index > 0 && regions[index - 1].start >= lineStart;
+    if (isRepeated || !options.emptySelectionClipboard) return [];
+    return text.slice(lineStart, text.lineEndAt(start)) + options.lineEnding;
+  });
+  const isWholeLine = regions.length === 1 && regions[0].start === regions[0].end;
+  return { text: parts.join(options.lineEnding), isWholeLine, parts: parts.length > 1 ? parts : undefined };
+}
+
+export const cut = operate(({ config, model, selections }) => DeleteOperations.cut(config, model, selections));
+
+export const paste = ({ text, isWholeLine = false, parts }: Copied): EditCommand =>
+  operate(({ config, model, selections }) =>
+    TypeOperations.paste(config, model, selections, text, isWholeLine && config.emptySelectionClipboard, parts),
+  );
+
+/** By how many columns the language's rules would move a line. */
+function misindentation(state: EditState, line: number): number {
+  const { text, options, language } = state;
+  const { model, config } = editorOf(state);
+  const shifted = (by: number) => (blanks: string) =>
+    blanksFor(
+      Math.max(0, Math.floor(widthOf(blanks, options.tabSize) / options.indentSize) + by) * options.indentSize,
+      options,
+    );
+  const converter = { shiftIndent: shifted(1), unshiftIndent: shifted(-1) };
+  const service = config.languageConfigurationService;
+  const good = getGoodIndentForLine(config.autoIndent, model, language.id, line + 1, converter, service);
+  return good === null ? 0 : widthOf(good, options.tabSize) - widthOf(indentationOf(text, line), options.tabSize);
+}
+
+function shiftLine({ text, options }: EditState, line: number, by: number): Replacement[] {
+  const [start, blanks] = [text.startOfLine(line), indentationOf(text, line)];
+  const width = Math.max(0, widthOf(blanks, options.tabSize) + by);
+  return by === 0 ? [] : [{ start, end: start + blanks.length, text: blanksFor(width, options) }];
+}
+
+/**
+ * Indents the text that has just been pasted from `start` up to the cursor. Its first line goes where the language
+ * wants it, and the others move together by as much as the first of them needs.
+ */
+export const indentPasted =
+  (start: number): EditCommand =>
+  (state) => {
+    const { text, selections } = state;
+    const [first, last] = [text.lineNumberAt(start), text.lineNumberAt(selections[0].head)];
+    const startsLine = start <= text.startOfLine(first) + indentationOf(text, first).length;
+    const edits = shiftLine(state, first, startsLine ? misindentation(state, first) : 0);
+    let second = first + 1;
+    while (second <= last && isBlankLine(text, second)) second++;
+    const by = second <= last ? misindentation({ ...state, text: withEdits(text, edits) }, second) : 0;
+    for (let line = second; line <= last; line++) edits.push(...shiftLine(state, line, by));
+    const follow = (position: number): number => positionAfter(position, edits);
+    return {
+      edits,
+      selections: selections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) })),
+    };
+  };
