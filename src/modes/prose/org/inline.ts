@@ -78,7 +78,8 @@ function endOfBracket(text: string, index: number): number {
 
 /** @param isInner Whether the text lies in other markup, whose marks make no edge of a word. */
 export function readInline(reading: Reading, from: number, to: number, lookUp: LookUp, isInner = false): void {
-  const text = reading.text.slice(from, to);
+  // A zero-width space is a blank to Org, and people type one to make or break the edge of a word.
+  const text = reading.text.slice(from, to).replaceAll('\u200b', ' ');
   if (text.length > MAX_LINE_LENGTH || isTangled(text, MARKS)) return;
   for (const { 0: whole, index, groups = {} } of text.matchAll(INLINE)) {
     const [start, end] = [from + index, from + index + whole.length];

@@ -246,6 +246,11 @@ describe('markup in Org', () => {
     it(`shows ${text}`, async () => assert.deepEqual((await org(text)).lines(), [expected]));
   }
 
+  it('takes a zero-width space for the edge of a word', async () => {
+    const { faced } = await org('un\u200b*done*\u200bish, *\u200bstars*');
+    assert.deepEqual(faced('markup-bold'), ['done']);
+  });
+
   it('reads the targets of links', async () => {
     const { buffer, lines, at } = await org('[[file:c#.org::*x][a]] [[/etc/hosts][b]] [[file:a.py::12][d]]');
     lines();

@@ -12,7 +12,7 @@ const SAMPLE = readFileSync(path.join(__dirname, 'fixtures/allotment.org'), 'utf
 const RECORD = path.join(__dirname, 'fixtures/allotment.json');
 
 const inline = fc.constantFrom(
-  ...['word', 'é', ' ', ' ', ' ', ' ', '.', '-', '(', ')', '"', '*', '/', '_', '=', '~', '+'],
+  ...['word', 'é', '\u200b', ' ', ' ', ' ', ' ', '.', '-', '(', ')', '"', '*', '/', '_', '=', '~', '+'],
   ...['*a*', '/b c/', '_d_', '+e+', '=f=', '~g~', '*h /i/ j*', '[[k]]', '[[https://example.com/_l_][m *n* o]]'],
 );
 const words = fc.array(inline, { minLength: 1, maxLength: 7 }).map((pieces) => pieces.join(''));
