@@ -24,6 +24,7 @@ function isolated(name) {
     platform: 'node',
     target: 'es2023',
     mainFields: ['module', 'main'],
+    external: ['vscode'],
     loader: { '.wasm': 'binary' },
     logLevel: 'error',
   });

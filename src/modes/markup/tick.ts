@@ -2,13 +2,13 @@
 
 import * as vscode from 'vscode';
 import type { Buffer } from '../../api/types';
+import { ReadOnly } from '../../host/documents/read-only';
 
 /** Ticks or clears the box that starts at a position, as one step of undo. Resolves to whether the file allowed it. */
 export async function tick(buffer: Buffer, start: number, mark: string): Promise<boolean> {
   const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === buffer.uri);
   const state = /^\[([ xX-])\]$/.exec(buffer.getText(start, start + 3))?.[1];
-  if (!document || state === undefined || vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false)
-    return false;
+  if (!document || state === undefined || ReadOnly.reasonFor(document) !== undefined) return false;
   const range = new vscode.Range(document.positionAt(start + 1), document.positionAt(start + 2));
   const text = /x/i.test(state) ? ' ' : mark;
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { looks, select, selections } from '../terminals/editor/support';
+import { hoverOver, looks, select, selections } from '../terminals/editor/support';
+import { openView } from '../terminals/view/view';
 import { eventually, until, wb } from '../harness';
 import { follow, reads, rowsMatch, turnOn } from './support';
 
@@ -37,6 +38,32 @@ async function openGuide(modes: Record<string, unknown> = { outline: true, marku
   await wb.open('guide.md', GUIDE.join('\n'));
 }
 
+/** Waits until some texts start or end one above the other, in the editor or in a view. */
+function linesUp(texts: string[], edge: 'left' | 'right' = 'left', view?): Promise<void> {
+  return eventually(async () => {
+    const boxOf = async (text) => (view ? view.find(text) : (await wb.editor().find(text)).box);
+    const edges = (await Promise.all(texts.map(boxOf))).map(({ x, width }) => (edge === 'left' ? x : x + width));
+    assert.ok(Math.max(...edges) - Math.min(...edges) < 1.5, `${texts} lie at ${edges}`);
+  });
+}
+
+const BEDS = [
+  '',
+  '# Beds',
+  '- [ ] Sow',
+  '',
+  'Crop|Plot|Kilos',
+  '-|-|-:',
+  '[Runner bean](https://example.com)|**north**|12',
+  '座 ❤️|`south`|260',
+  '',
+  '```js',
+  'const yielded = "much";',
+  '```',
+  `- Water ${'the beds and '.repeat(20)}`,
+].join('\n');
+const TICKED = BEDS.replace('[ ]', '[x]');
+
 describe('outline and markup', () => {
   it('show Markdown as it reads, with its marks at the cursor', async () => {
     await openGuide();
@@ -64,6 +91,61 @@ describe('outline and markup', () => {
     await follow('▾', rowsMatch(/▸ ## Publish.*$/), { row: 8 });
     await follow('▸', rowsMatch(/▾ ## Publish\n.*Status/));
     await reads(RENDERED);
+  });
+
+  it('line up a table, and tick a box with a click that Undo takes back', async () => {
+    await turnOn({ outline: true, markup: true });
+    await wb.open('beds.md', BEDS);
+    await linesUp(['Plot', 'north', 'south']);
+    await linesUp(['Kilos', '12', '260'], 'right');
+    await wb.editor().click('☐');
+    await eventually(() => wb.editor().find('☑'));
+    assert.equal(await wb.text(), TICKED);
+    await wb.command('undo');
+    await eventually(async () => assert.equal(await wb.text(), BEDS));
+  });
+
+  it('grow headings, colour code, hang items and tick boxes in Emacs View, unless the file is read-only', async () => {
+    await turnOn({ outline: true, markup: true });
+    const view = await openView('beds.md', BEDS);
+    await linesUp(['Plot', 'north', 'south'], 'left', view);
+    await linesUp(['Kilos', '12', '260'], 'right', view);
+    const [heading, item] = [await view.find('Beds'), await view.find('Water')];
+    assert.ok(heading.row.height > item.row.height);
+    const rows = await view.lines();
+    assert.match(rows[rows.findIndex((row) => row.includes('Water')) + 1], /^ {2}\w/);
+    await eventually(async () => {
+      const colors = await Promise.all(['const', 'much', 'Sow'].map(async (text) => (await view.find(text)).style.color));
+      assert.equal(new Set(colors).size, 3);
+    });
+
+    await view.click('☐');
+    await view.holds(TICKED);
+    await view.find('☑');
+    await view.press('ControlOrMeta+z');
+    await view.holds(BEDS);
+
+    await view.click('Water');
+    await wb.settings({ 'files.readonlyInclude': { '**/beds.md': true } });
+    await view.click('☐');
+    await eventually(async () => assert.match((await wb.notifications()).join(), /box is not ticked/));
+    assert.equal(await view.text(), BEDS);
+  });
+
+  it("open an Org file as it asks, in an imported theme's faces", async () => {
+    const theme = wb.write(
+      'shed-theme.el',
+      `(deftheme shed) (custom-theme-set-faces 'shed '(org-level-1 ((t :foreground "#11aa22")))
+        '(org-todo ((t :foreground "#cc00cc"))) '(outline-2 ((t :foreground "#0099ee"))))`,
+    );
+    await wb.command('emacsDisplay.importTheme', theme);
+    await wb.command('workbench.action.closeAllEditors');
+    await turnOn({ outline: true, markup: true });
+    await wb.open('shed.org', '#+STARTUP: content\n#+TODO: SOW | DUG\n* SOW Beans\nEarly.\n** Poles\nTall.\n');
+    await eventually(rowsMatch(/Beans.*\n.*Poles[^\n]*\n?$/));
+    await looks('Beans', { foreground: '#11aa22' });
+    await looks('SOW', { foreground: '#cc00cc' }, { row: 2 });
+    await looks('Poles', { foreground: '#0099ee' });
   });
 
   it('cycle an Org file with Tab, though VS Code knows no Org', async () => {
@@ -101,14 +183,6 @@ describe('outline and markup', () => {
 });
 
 describe('align-columns', () => {
-  async function linesUp(texts: string[], edge: 'left' | 'right' = 'left', tolerance = 1.5): Promise<void> {
-    await eventually(async () => {
-      const boxes = await Promise.all(texts.map(async (text) => (await wb.editor().find(text)).box));
-      const edges = boxes.map(({ x, width }) => (edge === 'left' ? x : x + width));
-      assert.ok(Math.max(...edges) - Math.min(...edges) < tolerance, `${texts} lie at ${edges}`);
-    });
-  }
-
   it('lines up a spreadsheet export, and keeps it so under typing', async () => {
     const text = 'item;price;note;city\r\n"Bolt; M8";0,35;"zinc\r\nplated";Oslo\r\n座金;112,5;;Lima\r\n';
     await turnOn({ 'align-columns': true });
@@ -120,6 +194,33 @@ describe('align-columns', () => {
     await wb.keyboard.type('the name of the ');
     await eventually(() => wb.editor().find('the name of the item'));
     await linesUp(['city', 'Oslo', 'Lima']);
+  });
+
+  it('lines up after emoji and wide characters, colours the columns, and names them on hover', async () => {
+    const firsts = ['❤️ ok', '1️⃣🇳🇴👍🏽', '👩‍💻 東京', 'ｶﾀｶﾅ ⌘①⟶', 'plain ascii'];
+    const cities = ['Oslo', 'Rome', 'Kiel', 'Bern', 'Lima'];
+    await turnOn({ 'align-columns': { colors: true } });
+    await wb.open('moods.csv', ['mood,city', ...firsts.map((first, row) => `${first},${cities[row]}`)].join('\n'));
+    await linesUp(['city', ...cities]);
+    await looks('Lima', { foreground: '#ffa657' });
+    await hoverOver('Lima', 'Column 2: city');
+  });
+
+  it('keeps the header over its columns in Emacs View, however that is scrolled', async () => {
+    const rows = Array.from({ length: 500 }, (_, row) => `row ${row},${'x'.repeat(40)},ok,${'y'.repeat(200)}`);
+    await turnOn({ 'align-columns': true });
+    const view = await openView('wide.csv', ['name,note,100%done,rest', ...rows].join('\n'));
+    const isHeaded = async () => {
+      const [name, field] = [await view.find('100%done', '.header-line'), await view.find('ok')];
+      assert.ok(Math.abs(name.x - field.x) < 1.5, `${name.x} is not over ${field.x}`);
+      return name.x;
+    };
+    const before = await eventually(isHeaded);
+    await view.click('row 1');
+    await wb.mouse.wheel(0, 2000);
+    await until(async () => !(await view.lines())[0].startsWith('name'));
+    await wb.mouse.wheel(200, 0);
+    await eventually(async () => assert.ok((await isHeaded()) < before - 100));
   });
 
   it('lines up the last of 100,000 rows of tabs', async () => {

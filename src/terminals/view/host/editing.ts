@@ -5,6 +5,7 @@ import { DisposableSet } from '../../../engine/events';
 import type { Owner } from '../../../engine/owner';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Window } from '../../../engine/redisplay/window';
+import { ReadOnly } from '../../../host/documents/read-only';
 import { refine } from '../../../host/documents/text-diff';
 import { withoutLinks } from '../../../host/messages/plain-text';
 import { addsFinalLineBreak, followLineEndings } from '../editing/foreign-edits';
@@ -17,7 +18,6 @@ import { putBack } from '../editing/trimmed';
 import { Cursor } from './cursor';
 import { editOptionsOf, editSettingsOf } from './edit-options';
 import type { Panel } from './panel';
-import { ReadOnly } from './read-only';
 import { SaveGuard } from './save-guard';
 import { applyEdits, catchUpWithWorkbench, nameOf } from './workbench';
 

@@ -2,9 +2,9 @@
 // the same rules as VS Code, and listens in on the commands that override them.
 
 import * as vscode from 'vscode';
-import type { Buffer } from '../../../engine/buffer/buffer';
-import { Emitter } from '../../../engine/events';
-import { isReadOnly as hasReadOnlyScheme } from '../../../host/buttons/clicks';
+import type { Buffer } from '../../engine/buffer/buffer';
+import { Emitter } from '../../engine/events';
+import { isReadOnly as hasReadOnlyScheme } from '../buttons/clicks';
 import { isLocked } from './file-lock.node';
 
 const commandFor = (action: string): string => `workbench.action.files.${action}InSession`;
@@ -85,6 +85,11 @@ export class ReadOnly implements vscode.Disposable {
     ReadOnly.commands ??= vscode.Disposable.from(
       ...[SET_READ_ONLY, SET_WRITEABLE, TOGGLE, RESET].map((id) => listenTo(id, () => ReadOnly.hear(id))),
     );
+  }
+
+  /** Why a document is read-only, if a view shows it and it is. */
+  static reasonFor(document: vscode.TextDocument): string | undefined {
+    return [...ReadOnly.all].find((each) => each.document === document)?.reason;
   }
 
   /** Notes what a command makes of the active document, and gives the command to run in its place. */
