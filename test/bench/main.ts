@@ -68,6 +68,7 @@ const SUITES = {
   view: () => inWorkbenches([startOurs], measureView),
   overlays: () => headless('overlays'),
   cycles: () => headless('cycles'),
+  markdown: () => headless('markdown'),
   emacs: () => headless('emacs'),
 };
 

@@ -4,6 +4,8 @@
 // starts at that one, and stops where it meets the start of a block that is not stale, so an edit costs its own block
 // unless it opens or closes something. Drawing waits only for the text NEAR its lines; the rest is scanned between
 // keys, and what it changes is redrawn.
+//
+// The blocks below the last change count their lines from the end of the buffer, so a new line renumbers none of them.
 
 import type { Buffer, Disposable, Edit, Span } from '../../api/types';
 import { bisect } from '../../engine/bisect';
@@ -20,9 +22,9 @@ const STEPS_PER_TASK = 3;
 /** Only its end tells front matter from a rule, so a file that may have some is scanned this far at once. */
 const FRONT_MATTER_LENGTH = 8000;
 
-export interface Block extends Omit<BlockStart, 'line'> {
-  /** The number of its first line. It lasts until the next block. */
-  first: number;
+export interface Block extends BlockStart {
+  /** Its first line, which counts back from the end if negative. Read it with `firstOf`. It lasts until the next block. */
+  line: number;
   /** Set while it is stale. With `end`, its text is unchanged, and only where it ends is in doubt. */
   stale?: 'text' | 'end' | undefined;
   /** Whether it is a piece of a block that is too long. */
@@ -39,10 +41,12 @@ export interface BlockNeeds {
 }
 
 export class Blocks implements Disposable {
-  readonly all: Block[] = [{ first: 0, stale: 'text' }];
+  readonly all: Block[] = [{ line: 0, stale: 'text' }];
   private staleCount = 1;
   /** No block before this index is stale. */
   private frontier = 0;
+  /** The blocks from this index on count from the end. */
+  private gap = 1;
   private lineCount: number;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly subscription: Disposable;
@@ -61,23 +65,29 @@ export class Blocks implements Disposable {
     return this.staleCount === 0;
   }
 
+  /** The number of a block's first line. */
+  firstOf({ line }: Block): number {
+    return line < 0 ? this.lineCount + line : line;
+  }
+
   indexAt(line: number): number {
-    return bisect(this.all, ({ first }) => first > line) - 1;
+    return bisect(this.all, (block) => this.firstOf(block) > line) - 1;
   }
 
   /** The number of the line after a block. */
   endOf(index: number): number {
-    return this.all.at(index + 1)?.first ?? this.lineCount;
+    return index + 1 < this.all.length ? this.firstOf(this.all[index + 1]) : this.lineCount;
   }
 
   /** A block's lines, with `\n` between them. */
   textOf(index: number): string {
-    return this.textBetween(this.all[index].first, this.endOf(index) - 1);
+    return this.textBetween(this.firstOf(this.all[index]), this.endOf(index) - 1);
   }
 
   /** Scans what is stale near a position, for drawing. */
   scanNear(position: number): void {
-    while (!this.isSettled && Math.abs(this.startOf(this.all[this.firstStale()].first) - position) < NEAR) this.step();
+    const distance = (): number => Math.abs(this.startOf(this.firstOf(this.all[this.firstStale()])) - position);
+    while (!this.isSettled && distance() < NEAR) this.step();
   }
 
   /** Scans all that is stale, for commands, which cannot act on a guess. */
@@ -101,17 +111,22 @@ export class Blocks implements Disposable {
   private follow({ start, newEnd }: Edit): void {
     const { buffer, all } = this;
     const growth = buffer.lineCount - this.lineCount;
-    this.lineCount = buffer.lineCount;
     const first = buffer.lineAt(start).number;
     const [from, to] = [this.indexAt(first), this.indexAt(buffer.lineAt(newEnd).number - growth) + 1];
-    if (growth !== 0) for (let index = to; index < all.length; index++) all[index].first += growth;
+    this.moveGap(to);
+    this.lineCount = buffer.lineCount;
     // The old heading and facts stay until the scan, which tells by them whether anything else must be redrawn.
-    this.replace(from, to, [{ ...all[from], stale: 'text' }], all.at(to)?.first ?? this.lineCount);
+    this.replace(from, [{ ...all[from], stale: 'text' }], this.endOf(to - 1));
 
     // Where a block starts can depend on its first two lines, so an edit there may move the end of the one above.
     for (let index = this.indexAt(Math.max(0, first - 2)); index < from; index++) this.doubt(index);
     if (start < FRONT_MATTER_LENGTH && this.mayHaveFrontMatter()) this.doubt(0);
     this.scanLater();
+  }
+
+  private moveGap(index: number): void {
+    for (; this.gap < index; this.gap++) this.all[this.gap].line += this.lineCount;
+    for (; this.gap > index; this.gap--) this.all[this.gap - 1].line -= this.lineCount;
   }
 
   private doubt(index: number): void {
@@ -129,61 +144,66 @@ export class Blocks implements Disposable {
   /** Scans the first stale block, and perhaps more. */
   private step(): void {
     const from = this.firstStale();
+    this.moveGap(from + 1);
     const block = this.all[from];
     // Two lines of the next block are enough to see that an edit has changed nothing further down.
-    const likely = this.startOf(this.endOf(from) + 2) - this.startOf(block.first);
+    const likely = this.startOf(this.endOf(from) + 2) - this.startOf(block.line);
     const least = from === 0 && this.mayHaveFrontMatter() ? FRONT_MATTER_LENGTH : 1;
     let found: Block[] = [];
     for (let length = Math.max(least, Math.min(likely, STEP)); found.length < 2; length *= 4)
       found = this.scan(block, Math.min(length, MAX_BLOCK_LENGTH));
 
-    if (block.stale === 'end' && found[1].first === this.endOf(from) && this.isKnown(found[1], true)) {
+    if (block.stale === 'end' && found[1].line === this.endOf(from) && this.isKnown(found[1], true)) {
       block.stale = undefined;
       this.staleCount--;
     } else {
       const met = found.findIndex((each, index) => index > 0 && this.isKnown(each, false));
-      const { first } = found[met < 0 ? found.length - 1 : met];
+      const { line: first } = found[met < 0 ? found.length - 1 : met];
       // The end of the last block found has not been seen, so the next step starts with that block.
       if (met < 0) found[found.length - 1].stale = 'text';
-      const to = bisect(this.all, (old) => old.first >= first + Number(met < 0));
-      this.replace(from, to, met < 0 ? found : found.slice(0, met), first);
+      const to = bisect(this.all, (old) => this.firstOf(old) >= first + Number(met < 0));
+      this.moveGap(to);
+      this.replace(from, met < 0 ? found : found.slice(0, met), first);
     }
     if (this.isSettled) this.needs.settled();
   }
 
   /** Whether a block that a scan has found starts as one that is there already, or is the end of the buffer. */
-  private isKnown({ first, opening }: Block, mayBeStale: boolean): boolean {
+  private isKnown({ line: first, opening }: Block, mayBeStale: boolean): boolean {
     const old = this.all[this.indexAt(first)];
-    return first === this.lineCount || (old.first === first && old.opening === opening && (mayBeStale || !old.stale));
+    return (
+      first === this.lineCount || (this.firstOf(old) === first && old.opening === opening && (mayBeStale || !old.stale))
+    );
   }
 
   /** The blocks that start within about `length` characters. The end of the buffer counts as one more. */
-  private scan({ first, opening }: Block, length: number): Block[] {
+  private scan({ line: first, opening }: Block, length: number): Block[] {
     const { buffer } = this;
     const last = buffer.lineAt(Math.min(this.startOf(first) + length, buffer.length)).number;
     const text = this.textBetween(first, last);
     const [input, base] = opening === undefined ? [text, first] : [`${opening}\n${text}`, first - 1];
     const found = this.format
       .scan(input, first === 0)
-      .map(({ line, ...rest }): Block => ({ ...rest, first: base + line }))
-      .filter((block) => block.first >= first);
-    const goesOn = found.at(0)?.first !== first;
-    const piece = { first, isPiece: true, opening };
+      .map((start): Block => ({ ...start, line: base + start.line }))
+      .filter((block) => block.line >= first);
+    const goesOn = found.at(0)?.line !== first;
+    const piece = { line: first, isPiece: true, opening };
     if (goesOn) found.unshift(piece);
     else found[0] = { ...found[0], opening };
 
-    if (last + 1 === this.lineCount) return [...found, { first: this.lineCount }];
+    if (last + 1 === this.lineCount) return [...found, { line: this.lineCount }];
     if (found.length > 1 || length < MAX_BLOCK_LENGTH) return found;
-    return [piece, { first: last + 1, opening: goesOn ? opening : this.textBetween(first, first) }];
+    return [piece, { line: last + 1, opening: goesOn ? opening : this.textBetween(first, first) }];
   }
 
-  /** @param until The line at which redrawing stops. */
-  private replace(from: number, to: number, added: readonly Block[], until: number): void {
-    const removed = this.all.splice(from, to - from, ...added);
+  /** Replaces the blocks from an index up to the gap. Redrawing stops at the line `until`. */
+  private replace(from: number, added: readonly Block[], until: number): void {
+    const removed = this.all.splice(from, this.gap - from, ...added);
+    this.gap = from + added.length;
     const countStale = (blocks: readonly Block[]): number => blocks.filter(({ stale }) => stale).length;
     this.staleCount += countStale(added) - countStale(removed);
     this.frontier = Math.min(this.frontier, from);
-    this.needs.replaced({ start: this.startOf(added[0].first), end: this.startOf(until) }, removed, added);
+    this.needs.replaced({ start: this.startOf(added[0].line), end: this.startOf(until) }, removed, added);
   }
 
   private mayHaveFrontMatter(): boolean {

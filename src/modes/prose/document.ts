@@ -79,8 +79,8 @@ export class ProseDocument {
   }
 
   /** Whether the scan has reached a line. If not, the line is redrawn when it does. */
-  knows({ number }: LineInfo): boolean {
-    return this.blocks.all[this.blocks.indexAt(number)].stale !== 'text';
+  knows(line: LineInfo): boolean {
+    return this.blockAt(line).stale !== 'text';
   }
 
   /** Undefined for a line that must show as written. */
@@ -89,22 +89,22 @@ export class ProseDocument {
     const block = this.blocks.all[index];
     if (block.stale === 'text' || block.isPiece || line.end - line.start > MAX_LINE_LENGTH) return undefined;
     if (this.readings.size > MAX_READINGS) this.readings.clear();
-    const lines = remember(this.readings, block, () => this.format.read(this.blocks.textOf(index), block.first === 0));
-    return { lines, index: line.number - block.first };
+    const lines = remember(this.readings, block, () => this.format.read(this.blocks.textOf(index), index === 0));
+    return { lines, index: line.number - this.blocks.firstOf(block) };
   }
 
   /** The heading of which a line is a part. */
   headingAt(line: LineInfo): (Heading & Placed) | undefined {
-    const { first, heading, stale } = this.blocks.all[this.blocks.indexAt(line.number)];
-    return heading && stale !== 'text' && line.number < first + heading.lineCount
-      ? this.place(first, heading)
-      : undefined;
+    const block = this.blockAt(line);
+    const heading = block.stale === 'text' ? undefined : block.heading && this.place(block, block.heading);
+    return heading && line.number <= heading.last.number ? heading : undefined;
   }
 
   /** The drawer or block that a line opens. */
   enclosureAt(line: LineInfo): (Enclosure & Placed) | undefined {
-    const { first, enclosure, stale } = this.blocks.all[this.blocks.indexAt(line.number)];
-    return enclosure && stale !== 'text' && line.number === first ? this.place(first, enclosure) : undefined;
+    const block = this.blockAt(line);
+    const isOpening = block.stale !== 'text' && line.number === this.blocks.firstOf(block);
+    return isOpening ? block.enclosure && this.place(block, block.enclosure) : undefined;
   }
 
   /** The level of the last heading at or above a line, or 0. */
@@ -121,22 +121,22 @@ export class ProseDocument {
     this.blocks.scanAll();
     const { all } = this.blocks;
     for (let index = this.blocks.indexAt(line); index >= 0 && index < all.length; index += step) {
-      const { first, heading } = all[index];
-      if (heading) yield this.place(first, heading);
+      const { heading } = all[index];
+      if (heading) yield this.place(all[index], heading);
     }
   }
 
   /** For commands, as `headingsFrom` is. */
   enclosures(): (Enclosure & Placed)[] {
     this.blocks.scanAll();
-    return this.blocks.all.flatMap(({ first, enclosure }) => (enclosure ? this.place(first, enclosure) : []));
+    return this.blocks.all.flatMap((block) => (block.enclosure ? this.place(block, block.enclosure) : []));
   }
 
   /** Where the first block with a fact starts. For commands, as `headingsFrom` is. */
   positionOf(key: string): number | undefined {
     this.blocks.scanAll();
     const block = this.blocksWith(key).at(0);
-    return block && this.buffer.line(block.first).start;
+    return block && this.buffer.line(this.blocks.firstOf(block)).start;
   }
 
   /** The values of the facts with a key, as far as the scan has come. If they change, everything is redrawn. */
@@ -149,8 +149,12 @@ export class ProseDocument {
     return startupWord((key) => this.lookUp(key), words);
   }
 
+  private blockAt({ number }: LineInfo): Block {
+    return this.blocks.all[this.blocks.indexAt(number)];
+  }
+
   private blocksWith(key: string): Block[] {
-    return [...(this.blocksWithFact.get(key) ?? [])].sort((a, b) => a.first - b.first);
+    return [...(this.blocksWithFact.get(key) ?? [])].sort((a, b) => this.blocks.firstOf(a) - this.blocks.firstOf(b));
   }
 
   private valuesOf(key: string): string[] {
@@ -159,7 +163,8 @@ export class ProseDocument {
     );
   }
 
-  private place<Part extends Heading | Enclosure>(first: number, part: Part): Part & Placed {
+  private place<Part extends Heading | Enclosure>(block: Block, part: Part): Part & Placed {
+    const first = this.blocks.firstOf(block);
     return { ...part, line: this.buffer.line(first), last: this.buffer.line(first + part.lineCount - 1) };
   }
 

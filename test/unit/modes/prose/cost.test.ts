@@ -83,7 +83,7 @@ describe('the cost of Markdown and Org', () => {
       const blocks = new Blocks(buffer, format, needs);
       const summary = (each: Blocks) => (
         each.scanAll(),
-        each.all.map(({ first, heading, isPiece }) => [first, heading, isPiece])
+        each.all.map((block) => [each.firstOf(block), block.heading, block.isPiece])
       );
       for (let round = 0; round < 25; round++) {
         const start = buffer.lineAt(random(random(2) ? buffer.length : 100)).start;
