@@ -1,7 +1,7 @@
 // Shows Markdown and Org as they read. Marks and link targets are hidden until point reaches them.
 
 import type {
-  Action,
+  ActionContext,
   Disposable,
   FontLockRun,
   ImageSpec,
@@ -39,7 +39,12 @@ class Markup {
     private readonly document: ProseDocument,
   ) {
     this.style = document.isOrg ? ORG_STYLE : MARKDOWN_STYLE;
-    this.tables = new Tables({ face: this.style.table, widthOf: (line, span) => this.widthOf(line, span) });
+    this.tables = new Tables({
+      face: this.style.table,
+      maxWidth: context.options.tableWidth,
+      widthOf: (line, span) => this.widthOf(line, span),
+      stringWidth: (text) => context.client.stringWidth(text, context.buffer),
+    });
   }
 
   paint(lines: readonly LineInfo[], put: PutOverlay): void {
@@ -169,7 +174,14 @@ class Markup {
       case 'quote':
         return { face: meaning.face, ...replaced };
       case 'box':
-        return { face: this.style.box, ...replaced, category: 'button', followLink: 'always', action: this.tick };
+        return {
+          face: this.style.box,
+          ...replaced,
+          category: 'button',
+          followLink: 'always',
+          action: this.tick,
+          mouseAction: this.tickByMouse,
+        };
       case 'hang':
         return { wrapPrefix: this.hangingPrefix(line, token.start, margin) };
       default:
@@ -192,7 +204,14 @@ class Markup {
   private readonly tellMissing = (target: string): void =>
     this.context.client.message(`Nothing in this file is named ${target}`);
 
-  private readonly tick: Action = async ({ buffer, button, position }) => {
+  /** A click has put the cursor on the box, where it would reveal the brackets, so it goes on to the task's text. */
+  private readonly tickByMouse = (event: ActionContext): Promise<void> => {
+    const { buffer, button, position, window } = event;
+    window?.gotoChar(Math.min((button?.end ?? position) + 1, buffer.lineAt(position).end));
+    return this.tick(event);
+  };
+
+  private readonly tick = async ({ buffer, button, position }: ActionContext): Promise<void> => {
     const { tick } = await import('./tick');
     if (!(await tick(buffer, button?.start ?? position, this.style.tick)))
       this.context.client.message('The box is not ticked, because this file cannot be changed');

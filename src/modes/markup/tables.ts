@@ -6,7 +6,7 @@ import type { LineInBlock } from '../prose/document';
 import type { Alignment, ReadLine, Row, Token } from '../prose/format';
 
 /** A wider cell sticks out of its column, or one long remark would push every row off the screen. */
-const MAX_WIDTH = 80;
+const MAX_CELL_WIDTH = 80;
 /** A bar, and a blank on each side of it. */
 const GAP = 3;
 
@@ -24,12 +24,17 @@ interface Layout {
   /** Whether any row starts with a bar. */
   readonly hasEdge: boolean;
   readonly widths: readonly number[];
+  /** Whether its rows would wrap if they were padded, which is harder to read than ragged columns. */
+  readonly isTooWide: boolean;
 }
 
 export interface TableNeeds {
   /** The columns that a stretch of a line takes, with its marks hidden. */
   widthOf(line: ReadLine, span: Span): number;
+  stringWidth(text: string): number;
   readonly face: string;
+  /** The most columns that padding may make a table take. */
+  readonly maxWidth: number;
 }
 
 const rowOf = (line: ReadLine | undefined): RowToken | undefined =>
@@ -54,8 +59,20 @@ export class Tables {
     const row = rowOf(line);
     if (!row) return;
     const { bars, isRule, alignments } = row.meaning;
-    const { origin, hasEdge, widths } = remember(this.layouts, alignments, () => this.measure(place, alignments));
+    if (isRule) put(row.start, row.end, { face: this.needs.face });
+    else for (const bar of bars) put(row.start + bar, row.start + bar + 1, { face: this.needs.face });
+    const layout = remember(this.layouts, alignments, () => this.measure(place, alignments));
+    if (!layout.isTooWide) this.lineUp(line, row, layout, margin, put);
+  }
 
+  private lineUp(
+    line: ReadLine,
+    row: RowToken,
+    { origin, hasEdge, widths }: Layout,
+    margin: number,
+    put: PutOverlay,
+  ): void {
+    const { bars, isRule, alignments } = row.meaning;
     // Beyond ASCII a font's characters may not be as wide as their columns, so blanks that look right are set anyway.
     const isPlain = /^[ -~]*$/.test(line.text);
     let reached = this.needs.widthOf(line, { start: 0, end: row.start });
@@ -65,7 +82,7 @@ export class Tables {
       const space = { space: { alignTo: margin + Math.max(column, reached) } };
       if (isPlain && reached + end - start === column) reached = column;
       else if (kept < end) put(kept, end, { display: space });
-      else put(Math.max(0, end - 1), end, { afterString: { text: ' ', display: space } });
+      else put(end, end, { beforeString: { text: ' ', display: space } });
       reached = Math.max(column, reached);
     };
 
@@ -93,8 +110,6 @@ export class Tables {
       }
       left += room + GAP;
     }
-    if (isRule) put(row.start, row.end, { face: this.needs.face });
-    else for (const bar of bars) put(row.start + bar, row.start + bar + 1, { face: this.needs.face });
   }
 
   private paintRule(
@@ -122,16 +137,19 @@ export class Tables {
   private measure({ lines, index }: LineInBlock, table: Row['alignments']): Layout {
     let first = index;
     while (rowOf(lines[first - 1])?.meaning.alignments === table) first--;
-    let [origin, hasEdge] = [0, false];
+    let [origin, hasEdge, shortest] = [0, false, Infinity];
     const widths: number[] = [];
     for (const line of lines.slice(first)) {
       const row = rowOf(line);
       if (row?.meaning.alignments !== table) break;
       origin = Math.max(origin, this.needs.widthOf(line, { start: 0, end: row.start }));
+      if (!row.meaning.isRule) shortest = Math.min(shortest, this.needs.stringWidth(line.text));
       hasEdge ||= row.meaning.bars[0] === 0;
       for (const [column, { width }] of this.cellsOf(line, row).entries())
-        widths[column] = Math.max(widths.at(column) ?? 1, row.meaning.isRule || width > MAX_WIDTH ? 0 : width);
+        widths[column] = Math.max(widths.at(column) ?? 1, row.meaning.isRule || width > MAX_CELL_WIDTH ? 0 : width);
     }
-    return { origin, hasEdge, widths };
+    const total = widths.reduce((sum, width) => sum + width + GAP, origin + (hasEdge ? 1 : -GAP));
+    // A table that its writer has lined up only gets narrower, however wide it is.
+    return { origin, hasEdge, widths, isTooWide: total > Math.max(this.needs.maxWidth, shortest) };
   }
 }

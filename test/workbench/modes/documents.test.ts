@@ -115,7 +115,9 @@ describe('outline and markup', () => {
     const rows = await view.lines();
     assert.match(rows[rows.findIndex((row) => row.includes('Water')) + 1], /^ {2}\w/);
     await eventually(async () => {
-      const colors = await Promise.all(['const', 'much', 'Sow'].map(async (text) => (await view.find(text)).style.color));
+      const colors = await Promise.all(
+        ['const', 'much', 'Sow'].map(async (text) => (await view.find(text)).style.color),
+      );
       assert.equal(new Set(colors).size, 3);
     });
 
@@ -128,7 +130,7 @@ describe('outline and markup', () => {
     await view.click('Water');
     await wb.settings({ 'files.readonlyInclude': { '**/beds.md': true } });
     await view.click('☐');
-    await eventually(async () => assert.match((await wb.notifications()).join(), /box is not ticked/));
+    await wb.page.locator('.statusbar-item', { hasText: 'The box is not ticked' }).waitFor();
     assert.equal(await view.text(), BEDS);
   });
 
@@ -216,7 +218,8 @@ describe('align-columns', () => {
       return name.x;
     };
     const before = await eventually(isHeaded);
-    await view.click('row 1');
+    const { x, y } = await view.find('row 1');
+    await wb.mouse.move(x, y);
     await wb.mouse.wheel(0, 2000);
     await until(async () => !(await view.lines())[0].startsWith('name'));
     await wb.mouse.wheel(200, 0);

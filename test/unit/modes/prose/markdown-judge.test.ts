@@ -45,8 +45,16 @@ const documents = fc
   .tuple(fc.array(line, { maxLength: 12, size: 'max' }), fc.constantFrom('\n', '\n', '\r\n'))
   .map(([lines, lineBreak]) => ['start\n', ...lines].join('\n').replaceAll('\n', lineBreak));
 
-/** Parsers differ on whether an item with nothing in it may start a list, or underline a heading. */
-const EMPTY_ITEM = /^[\s>]*(?:(?:[-*]|1\.)[ \t>]+)*(?:[-*]|1\.)\s*$/m;
+/** The texts on which parsers differ, so that the judge's answer is only one of several. */
+const DISPUTED = [
+  // An item with nothing in it may start a list, or underline a heading.
+  /^[\s>]*(?:(?:[-*]|1\.)[ \t>]+)*(?:[-*]|1\.)\s*$/m,
+  // A lone tag may go on with the paragraph of an item or quotation above it, or start a block of HTML.
+  /\S[ \t]*\r?\n[ \t>]*<(?:b|a [^>]*)>[ \t]*$/m,
+  // Two dollars after other text may close a block of math.
+  /[^\s$].*\$\$/,
+];
+const isDisputed = (text: string) => DISPUTED.some((pattern) => pattern.test(text));
 /** A link without text stays as written, on purpose. */
 const EMPTY_LINK = /\[\s*\][([]/;
 
@@ -61,7 +69,7 @@ describe('Markdown, judged by micromark', () => {
   it('hides the marks that a page leaves out, and nothing else', async () => {
     await fc.assert(
       fc.asyncProperty(documents, async (text) => {
-        fc.pre(!EMPTY_ITEM.test(text) && !EMPTY_LINK.test(text));
+        fc.pre(!isDisputed(text) && !EMPTY_LINK.test(text));
         const { buffer, manager } = await show(text, MODES, { languageId: 'markdown' });
         const { lost, left } = compare(judge(text, { trustsRuns: false }), await concealed(buffer));
         manager.dispose();
@@ -81,7 +89,7 @@ describe('Markdown, judged by micromark', () => {
         const { lost } = compare(judge(edited, { trustsRuns: false }), await concealed(buffer));
         await assertAsIfOpened(buffer, MODES);
         manager.dispose();
-        fc.pre(!EMPTY_ITEM.test(edited));
+        fc.pre(!isDisputed(edited));
         assert.equal(pointAt(edited, lost), edited, `lost: ${JSON.stringify(pointAt(edited, lost))}`);
       }),
       RUNS,

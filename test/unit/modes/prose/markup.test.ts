@@ -212,6 +212,14 @@ describe('tables', () => {
     assert.deepEqual([lines()[0], lines()[2]], ['| a | b |', `| ${'x'.repeat(81)} | c |`]);
   });
 
+  it('are not padded beyond a width, unless they were as wide already', async () => {
+    const ragged = '| *long* | b |\n|-|-|\n| c | long |';
+    assert.equal((await markdown(ragged, { tableWidth: 15 })).lines()[0], '| long | b    |');
+    assert.deepEqual((await markdown(ragged, { tableWidth: 14 })).lines(), ['| long | b |', '|-|-|', '| c | long |']);
+    const even = '| *long* | b    |\n|-|-|\n| c      | long |';
+    assert.equal((await markdown(even, { tableWidth: 5 })).lines()[2], '| c    | long |');
+  });
+
   it('draw the rule of an Org table as a rule', async () => {
     const { lines, faced } = await org('|---+---+---|');
     assert.deepEqual([lines(), faced('markup-strike')], [['|---+---+---|'], []]);

@@ -28,7 +28,9 @@ const special = fc.constantFrom(
   ':END:',
   '|---+---|',
 );
-const line = fc.oneof({ arbitrary: fc.tuple(prefix, words).map((parts) => parts.join('')), weight: 3 }, special);
+/** Emacs pairs a mark in a keyword or comment with one in the next line, against Org's syntax, so a blank line follows. */
+const prose = fc.tuple(prefix, words).map(([start, rest]) => start + rest + (/^[#:]/.test(start) ? '\n' : ''));
+const line = fc.oneof({ arbitrary: prose, weight: 3 }, special);
 const documents = fc.array(line, { maxLength: 10, size: 'max' }).map((lines) => `${lines.join('\n')}\n`);
 
 async function ourAnswer(text: string) {
