@@ -26,7 +26,10 @@ function convertRegexp(name: string, source: string, entry: Json, settings: OldS
   };
   const decorations = decorationsOf(name, entry, settings, draft);
   const { groupCount } = compilePattern(pattern, rule.flags).program;
-  if (groupCount === 0) return draft.addDecorated(name, rule, decorations[0] ?? {});
+  if (groupCount === 0) {
+    draft.addDecorated(name, rule, decorations[0] ?? {});
+    return;
+  }
 
   const groups: Json = {};
   for (const [index, decoration] of decorations.slice(0, groupCount).entries()) {

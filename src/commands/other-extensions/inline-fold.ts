@@ -7,7 +7,10 @@ const DEFAULT_LANGUAGES =
   'astro vue html svelte vue-html php blade erb twig nunjucks django-html jinja-html javascript typescript javascriptreact typescriptreact';
 
 function addFold(name: string, languages: readonly unknown[], values: Json, draft: Draft): void {
-  if (values.autoFold === false) return draft.lose(name, 'is turned off by autoFold');
+  if (values.autoFold === false) {
+    draft.lose(name, 'is turned off by autoFold');
+    return;
+  }
   const { regex, regexGroup = 1 } = values.regex === undefined ? CLASS_LISTS : values;
   const group = String(Number(regexGroup));
   const text = literal((stringOf(values.maskChar) ?? '…') + (stringOf(values.after) ?? ''));

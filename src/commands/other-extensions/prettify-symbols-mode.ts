@@ -32,7 +32,10 @@ function patternOf(ugly: string, { pre, post, scope }: Json): string {
 
 function convertLanguage(entry: Json, revealOn: unknown, draft: Draft): void {
   const places = placesOf(entry.language ?? entry.languages);
-  if (places.length === 0) return draft.lose('A list of substitutions', 'names no language');
+  if (places.length === 0) {
+    draft.lose('A list of substitutions', 'names no language');
+    return;
+  }
   const stem = `pretty-${stringOf([places[0].languages].flat()[0]) ?? 'files'}`;
   if (entry.prettyCursor === 'boxed') draft.lose(`${stem}: prettyCursor`);
   const substitutions = listOf(entry.substitutions).filter(isRecord);

@@ -20,7 +20,10 @@ export const todoHighlight: OtherExtension = {
   prefix: 'todohighlight',
   keys: ['isEnable', 'isCaseSensitive', 'keywords', 'keywordsPattern', 'defaultStyle'],
   convert({ values }, draft) {
-    if (values.isEnable === false) return draft.lose('TODO Highlight', 'is turned off');
+    if (values.isEnable === false) {
+      draft.lose('TODO Highlight', 'is turned off');
+      return;
+    }
     const ignoresCase = values.isCaseSensitive === false;
     const flags = flagsOf(ignoresCase && 'i');
     const base = { ...BUILT_IN_STYLE, ...(isRecord(values.defaultStyle) && values.defaultStyle) };
@@ -29,7 +32,8 @@ export const todoHighlight: OtherExtension = {
     if (pattern?.trim()) {
       if (listOf(values.keywords).length > 0)
         draft.lose('todohighlight.keywords', 'is not used where there is a keywordsPattern');
-      return draft.addDecorated(draft.name('keyword', pattern), { pattern, flags }, base);
+      draft.addDecorated(draft.name('keyword', pattern), { pattern, flags }, base);
+      return;
     }
 
     const keywords = new Map(BUILT_IN_KEYWORDS);

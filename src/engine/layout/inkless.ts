@@ -32,7 +32,8 @@ const RIGHT_TO_LEFT = inked(raw`[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800
 const PUNCTUATION = raw`[\p{P}\p{Nd} ]{0,12}`;
 /** These scripts put no blanks between words, and mark where a line may break with a zero-width space. */
 const UNSPACED = scripts('Thai Lao Khmer Myanmar Tibetan Tai_Tham Javanese Balinese');
-const BEYOND_ASCII = inked(raw`(?![a-zA-Z])\p{L}`);
+/** The Hangul fillers count as letters, but do not draw. */
+const BEYOND_ASCII = raw`[^\P{L}a-zA-Z\u115f\u1160\u3164\uffa0]`;
 const PICTURE = raw`\p{Extended_Pictographic}`;
 const FLAG = raw`\u{1f3f4}`;
 const TAG = raw`[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]`;

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { hasEmacs } from '../../unit/commands/themes/support';
 import { looks } from '../terminals/editor/support';
-import { eventually, wb } from '../harness';
+import { eventually, until, wb } from '../harness';
 import { addToSettings, choose, example, reportWith, settingsText, userValue } from './support';
 
 const FACES = 'emacsDisplay.faces';
@@ -89,6 +92,28 @@ describe('importing an Emacs theme', () => {
     await done;
     await looks('note', { background: '#242424' }, { editor: wb.editor({ group: 0 }) });
     await wb.command('emacsDisplay.removeImportedFaces');
+  });
+
+  (hasEmacs ? it : it.skip)('takes the faces of a running Emacs, if that is installed', async () => {
+    const folder = mkdtempSync(path.join(tmpdir(), 'server-'));
+    const server = path.join(folder, 'socket');
+    await wb.settings({ 'emacsDisplay.emacsServer': server });
+    await wb.command('emacsDisplay.importRunningFaces');
+    await notified(/No Emacs server answered. Run M-x server-start/);
+
+    const init = `(progn (set-face-foreground 'font-lock-comment-face "#fe0080")
+      (setq server-name ${JSON.stringify(server)}) (server-start) (while t (accept-process-output nil 1)))`;
+    const emacs = spawn('emacs', ['--quick', '--batch', '--eval', init], { stdio: 'ignore' });
+    try {
+      await wb.open('a.py', '# note');
+      await until(() => existsSync(server));
+      await wb.command('emacsDisplay.importRunningFaces');
+      await looks('note', { foreground: '#fe0080' }, { editor: wb.editor({ group: 0 }) });
+      await wb.command('emacsDisplay.removeImportedFaces');
+    } finally {
+      emacs.kill('SIGKILL');
+      rmSync(folder, { recursive: true });
+    }
   });
 
   (hasEmacs ? it : it.skip)('runs a computed theme in Emacs, if that is installed, and only with consent', async () => {
