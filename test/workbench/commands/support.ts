@@ -53,3 +53,15 @@ export async function choose(title, text) {
     assert.equal(await picker.locator('.monaco-list-row.focused .label-name').first().innerText(), text),
   );
 }
+
+/**
+ * Names the Emacs server, and checks that the setting holds, so that no test reaches the developer's own Emacs. In a
+ * remote window VS Code keeps a machine's settings in a file of their own, so this goes through its API.
+ */
+export async function useServer(server) {
+  const inForce = await wb.host(async ({ vscode }, server) => {
+    await vscode.workspace.getConfiguration('emacsDisplay').update('emacsServer', server || undefined, true);
+    return vscode.workspace.getConfiguration('emacsDisplay').get('emacsServer');
+  }, server);
+  assert.equal(inForce, server);
+}

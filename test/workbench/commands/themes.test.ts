@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { hasEmacs } from '../../unit/commands/themes/support';
 import { looks } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
-import { addToSettings, choose, example, reportWith, settingsText, userValue } from './support';
+import { addToSettings, choose, example, reportWith, settingsText, userValue, useServer } from './support';
 
 const FACES = 'emacsDisplay.faces';
 
@@ -96,23 +96,28 @@ describe('importing an Emacs theme', () => {
 
   (hasEmacs ? it : it.skip)('takes the faces of a running Emacs, if that is installed', async () => {
     const folder = mkdtempSync(path.join(tmpdir(), 'server-'));
-    const server = path.join(folder, 'socket');
-    await wb.settings({ 'emacsDisplay.emacsServer': server });
-    await wb.command('emacsDisplay.importRunningFaces');
-    await notified(/No Emacs server answered. Run M-x server-start/);
-
-    const init = `(progn (set-face-foreground 'font-lock-comment-face "#fe0080")
-      (setq server-name ${JSON.stringify(server)}) (server-start) (while t (accept-process-output nil 1)))`;
-    const emacs = spawn('emacs', ['--quick', '--batch', '--eval', init], { stdio: 'ignore' });
+    const [server, init] = ['socket', 'init.el'].map((name) => path.join(folder, name));
+    writeFileSync(
+      init,
+      `(set-face-foreground 'font-lock-comment-face "#fe0080")
+      (setq server-name ${JSON.stringify(server)}) (server-start) (while t (accept-process-output nil 1))`,
+    );
+    let emacs;
     try {
+      await useServer(server);
+      await wb.command('emacsDisplay.importRunningFaces');
+      await notified(/No Emacs server answered. Run M-x server-start/);
+
+      emacs = spawn('emacs', ['--quick', '--batch', '--load', init], { stdio: 'ignore' });
       await wb.open('a.py', '# note');
       await until(() => existsSync(server));
       await wb.command('emacsDisplay.importRunningFaces');
       await looks('note', { foreground: '#fe0080' }, { editor: wb.editor({ group: 0 }) });
       await wb.command('emacsDisplay.removeImportedFaces');
     } finally {
-      emacs.kill('SIGKILL');
+      emacs?.kill('SIGKILL');
       rmSync(folder, { recursive: true });
+      await useServer('');
     }
   });
 
