@@ -63,14 +63,15 @@ export class Tokenizer {
 
   visit(node: SyntaxNode): void {
     const { name, from, to } = node;
-    const emphasis = EMPHASIS_FACES[name];
-    if (emphasis) return this.emphasis(node, emphasis);
-    const face = PLAIN_FACES[name];
+    const [emphasis, face] = [EMPHASIS_FACES[name], PLAIN_FACES[name]];
     if (face) this.reading.face(from, to, face);
-    if (name === 'Link' || name === 'Image') return this.link(node);
-    if (name === 'Table') return this.table(node);
-    this.readOwn(node);
-    for (const child of childrenOf(node)) this.visit(child);
+    if (emphasis) this.emphasis(node, emphasis);
+    else if (name === 'Link' || name === 'Image') this.link(node);
+    else if (name === 'Table') this.table(node);
+    else {
+      this.readOwn(node);
+      for (const child of childrenOf(node)) this.visit(child);
+    }
   }
 
   /** Adds the tokens of a node itself, without those of its children. */
@@ -80,40 +81,49 @@ export class Tokenizer {
     switch (node.name) {
       case 'Paragraph':
       case 'Task':
-        return this.paragraph(node);
+        this.paragraph(node);
+        return;
       case 'Blockquote':
-        return this.alert(node);
+        this.alert(node);
+        return;
       case 'FencedCode':
       case 'CodeBlock': {
         const face = node.name === 'CodeBlock' ? 'markdown-pre-face' : 'markdown-code-face';
-        return reading.add(start, end, { kind: 'ground', face, extends: true });
+        reading.add(start, end, { kind: 'ground', face, extends: true });
+        return;
       }
       case 'QuoteMark':
-        return reading.add(start, end, { kind: 'quote', face: this.alertFace ?? 'markdown-list-face' });
+        reading.add(start, end, { kind: 'quote', face: this.alertFace ?? 'markdown-list-face' });
+        return;
       case 'ListMark':
         // Parsers differ on a bullet with nothing after it, and a star may be about to open emphasis.
-        if (end - start > 1 || !this.isFollowed(node)) return reading.face(start, end, 'markdown-list-face');
-        return reading.add(start, end, { kind: 'bullet' });
+        if (end - start > 1 || !this.isFollowed(node)) reading.face(start, end, 'markdown-list-face');
+        else reading.add(start, end, { kind: 'bullet' });
+        return;
       case 'TaskMarker':
         if (this.isFollowed(node)) reading.add(start, end, { kind: 'box' });
         return;
       case 'Escape':
         reading.add(start, end, { kind: 'group' });
-        return reading.add(start, start + 1, { kind: 'mark' });
+        reading.add(start, start + 1, { kind: 'mark' });
+        return;
       case 'HardBreak':
         if (reading.text[start] === '\\') reading.add(start, start + 1, { kind: 'mark' });
         return;
       case 'Entity':
-        return this.entity(node);
+        this.entity(node);
+        return;
       case 'Autolink':
       case 'BareUrl':
       case 'Email':
-        return this.address(node);
+        this.address(node);
+        return;
       case 'FootnoteReference': {
         const target = `#${reading.text.slice(start + 1, end - 1)}`;
         reading.add(start, end, { kind: 'group' });
         reading.add(start, end, { kind: 'link', target, face: 'markdown-footnote-marker-face' });
-        return reading.add(start + 1, start + 2, { kind: 'mark' });
+        reading.add(start + 1, start + 2, { kind: 'mark' });
+        return;
       }
     }
   }

@@ -103,7 +103,10 @@ class OrgReader {
     const [, key = '', name = '', value = ''] = KEYWORD.exec(text) ?? [];
     const end = start + text.length;
     if (/^caption\b/i.test(name)) this.inline(end - value.length, end);
-    if (!DOCUMENT_INFO.test(name)) return this.reading.add(start, end, { kind: 'ground', face: 'org-meta-line' });
+    if (!DOCUMENT_INFO.test(name)) {
+      this.reading.add(start, end, { kind: 'ground', face: 'org-meta-line' });
+      return;
+    }
     this.reading.face(start, start + key.length, 'org-document-info-keyword');
     this.reading.face(end - value.length, end, /^title$/i.test(name) ? 'org-document-title' : 'org-document-info');
   }
