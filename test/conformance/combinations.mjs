@@ -79,7 +79,7 @@ export const combinations = {
   },
   /**
    * Strings, replacements and hidden text in lines of mixed direction. They lie among words that run in the paragraph's
-   * own direction, since Emacs 28 loses text and strings inside a reversed run.
+   * own direction, since Emacs loses strings inside a reversed run.
    */
   bidiStrings() {
     const own = pick([HEBREW.slice(0, 3), ['fox', 'line', 'text']]);

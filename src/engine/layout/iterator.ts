@@ -121,7 +121,9 @@ class LineIterator {
     const { end, hasEllipsis } = skipInvisible(this.context, this.position);
     if (!stop.find('invisible')?.overlay) this.overlayStrings(stopAt(this.context, end));
     const style = this.styleAt(stop, []);
-    this.hide(end, style, 'invisible', this.firstLetter(end));
+    // A line has the prefix of its first character, hidden or not. At the top, Emacs first skips what is hidden.
+    const { linePrefix } = this.position === 0 ? this.styleAt(stopAt(this.context, end), []) : style;
+    this.hide(end, { ...style, linePrefix }, 'invisible', this.firstLetter(end));
     if (hasEllipsis) this.writer.ellipsis(this.place(end, 'ellipsis', { ...style, face: this.precedingFace() }));
     this.position = end;
   }

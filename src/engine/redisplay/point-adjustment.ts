@@ -72,9 +72,10 @@ export function adjustPoint(context: LayoutContext, from: number, to: number): n
   if (context.variables.disablePointAdjustment || from === to) return to;
   let position = to;
   for (let steps = 0; steps < MAX_STEPS; steps++) {
-    const next = outOfInvisible(context, from, outOfReplaced(context, position, position > from));
-    if (next === position) break;
-    position = next;
+    const next = outOfReplaced(context, position, position > from);
+    // Leaving hidden text can lead into replaced text, but only leaving that leads to a second look at hidden text.
+    if (next === position && steps > 0) break;
+    position = outOfInvisible(context, from, next);
   }
   return position;
 }

@@ -14,7 +14,7 @@ export function isBlank({ element, text }: Glyph): boolean {
   return text === ' ' || element.kind === 'tab' || element.overBlank === true;
 }
 
-/** A row that starts with invisible text takes its prefix from the text after it. */
+/** A continuation row that starts with invisible text takes its prefix from the text after it. */
 function isSkipped(element: Element): boolean {
   return element.origin === 'ellipsis' || (element.kind === 'hidden' && element.reason === 'invisible');
 }
@@ -89,7 +89,7 @@ class RowBreaker {
 
   private addPrefix(row: RowBuilder): void {
     let first = this.index;
-    while (first < this.glyphs.length - 1 && isSkipped(this.glyphs[first].element)) first++;
+    while (this.isContinuation && first < this.glyphs.length - 1 && isSkipped(this.glyphs[first].element)) first++;
     const { style } = this.glyphs[first].element;
     const prefix = this.isContinuation ? style.wrapPrefix : style.linePrefix;
     if (!prefix) return;

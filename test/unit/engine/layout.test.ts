@@ -1,4 +1,4 @@
-// What the conformance scenes cannot ask Emacs 28 about.
+// What the conformance scenes cannot ask Emacs about.
 
 import assert from 'node:assert/strict';
 import { PIECE_LENGTH } from '../../../src/engine/buffer/pieces';

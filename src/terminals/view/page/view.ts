@@ -88,6 +88,7 @@ export class View {
     if (matrix.setup) {
       const fontOf = ({ font, defaultFace }: PageSetup): string => JSON.stringify([font, defaultFace]);
       if (last && fontOf(last.setup) !== fontOf(setup)) this.fonts = undefined;
+      if (last?.setup.variables.hscroll !== setup.variables.hscroll) this.hscroll = 0;
       this.palette = this.layout = undefined;
     }
     unpacker.unpack(matrix.packed);
