@@ -4,11 +4,8 @@
 // The cache is only ever a shortcut. Its name holds the build and the version of V8, V8 itself refuses data that does
 // not fit, and the code runs the same without it.
 
-import { readFileSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { promises as fs, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { deserialize, serialize } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as vscode from 'vscode';
 import type * as extension from '../extension';
@@ -22,25 +19,24 @@ const SAVE_DELAY = 5000;
 
 type ModuleFunction = (exports: unknown, require: (id: string) => unknown, module: unknown, folder: string) => void;
 
-function readCache(file: string): Map<string, Buffer> {
+function readCache(file: string): Buffer | undefined {
   try {
-    return new Map(deserialize(readFileSync(file)) as Map<string, Buffer>);
+    return readFileSync(file);
   } catch {
-    return new Map();
+    return undefined;
   }
 }
 
 /** Loads the files of the bundle as `require` would, which itself has no way to take compiled code. */
 class Loader {
-  private readonly cacheFile: string | undefined;
-  /** V8's data, by the name of the file that it was compiled from. */
-  private readonly cache: Map<string, Buffer>;
-  private readonly scripts = new Map<string, Script>();
+  /** Holds V8's data for each file of the bundle, under that file's name. */
+  private readonly cache: string | undefined;
+  /** The scripts that the cache lacks, by name. */
+  private readonly unsaved = new Map<string, Script>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(storage: string | undefined) {
-    this.cacheFile = storage && path.join(storage, `${CACHE_PREFIX}${ENTRY_FILE}-${process.versions.v8}`);
-    this.cache = this.cacheFile ? readCache(this.cacheFile) : new Map<string, Buffer>();
+    this.cache = storage && path.join(storage, `${CACHE_PREFIX}${ENTRY_FILE}-${process.versions.v8}`);
   }
 
   readonly require = (id: string): unknown => {
@@ -60,32 +56,32 @@ class Loader {
   }
 
   private compile(filename: string): Script {
-    const name = path.basename(filename);
-    const cachedData = this.cache.get(name);
+    const [{ cache }, name] = [this, path.basename(filename)];
+    const cachedData = cache ? readCache(path.join(cache, name)) : undefined;
     const source = `(function(exports,require,module,__dirname){${readFileSync(filename, 'utf8')}\n})`;
     const script = new Script(source, { filename, cachedData });
-    this.scripts.set(name, script);
-    const { cacheFile } = this;
-    if (cacheFile && (!cachedData || script.cachedDataRejected)) {
+    if (cache && (!cachedData || script.cachedDataRejected)) {
+      this.unsaved.set(name, script);
       clearTimeout(this.timer);
       // A cache that cannot be written only makes the next start as slow as this one.
-      this.timer = setTimeout(() => void this.save(cacheFile).catch(() => undefined), SAVE_DELAY);
+      this.timer = setTimeout(() => void this.save(cache).catch(() => undefined), SAVE_DELAY);
     }
     return script;
   }
 
-  /** Other windows may be reading the cache, so it appears whole or not at all. Those of other builds are removed. */
-  private async save(file: string): Promise<void> {
-    for (const [name, script] of this.scripts) {
-      this.cache.set(name, script.createCachedData());
-      await nextTurn();
+  /** Other windows may be reading the cache, so each file appears whole. The caches of other builds are removed. */
+  private async save(cache: string): Promise<void> {
+    await fs.mkdir(cache, { recursive: true });
+    for (const [name, script] of this.unsaved) {
+      this.unsaved.delete(name);
+      const draft = path.join(cache, `${name}.${process.pid}`);
+      await fs.writeFile(draft, script.createCachedData());
+      await fs.rename(draft, path.join(cache, name));
     }
-    const [folder, draft] = [path.dirname(file), `${file}.${process.pid}`];
-    await mkdir(folder, { recursive: true });
-    for (const name of await readdir(folder))
-      if (name.startsWith(CACHE_PREFIX)) await rm(path.join(folder, name), { force: true });
-    await writeFile(draft, serialize(this.cache));
-    await rename(draft, file);
+    const storage = path.dirname(cache);
+    for (const name of await fs.readdir(storage))
+      if (name.startsWith(CACHE_PREFIX) && name !== path.basename(cache))
+        await fs.rm(path.join(storage, name), { recursive: true, force: true });
   }
 }
 

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { TABLE_HEAD, tableRow } from './figures';
 import { measureActivation, measureReload } from './workbench/activation';
-import { startEarlyFloor, startFloor, startOurs, startPeer } from './workbench/contenders';
+import { startEarlyFloor, startFloor, startFloorBesideOurs, startOurs, startPeer } from './workbench/contenders';
 import { measureJump, measureKeys, measurePaging } from './workbench/editor';
 import { measureStretches } from './workbench/stretches';
 import { measureView } from './workbench/view';
@@ -60,7 +60,7 @@ async function* headless(name) {
 const SUITES = {
   reload: () => inWorkbenches([startFloor, startEarlyFloor, startOurs], measureReload),
   activation: () => inWorkbenches([startFloor], measureActivation),
-  keys: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 1000),
+  keys: (peers) => inWorkbenches([startFloor, startOurs, startFloorBesideOurs, ...peers], measureKeys, 1000),
   'keys-large': (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 100_000),
   jump: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureJump),
   paging: () => inWorkbenches([startOurs], measurePaging),

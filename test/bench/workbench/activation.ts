@@ -64,6 +64,7 @@ export async function* measureActivation([{ workbench }]) {
   const storage = path.join(scratchFolder(path.join(os.tmpdir(), 'storage-')), 'extension');
   const first = await activateAtRest(workbench, storage);
   await until(() => existsSync(storage));
+  await idle();
   const samples = [];
   while (samples.length < 5) samples.push(await activateAtRest(workbench, storage));
   const [ours, theirs] = ['ours', 'theirs'].map((whose) => median(samples.map((sample) => sample[whose])));

@@ -37,6 +37,12 @@ export async function startEarlyFloor() {
   return { name: 'Floor', workbench: await startWorkbench({ emacsDisplay: false, extensions: [folder] }) };
 }
 
+/** The floor decorates its word on a screen that our other rules have decorated. That shows what the screen costs. */
+export async function startFloorBesideOurs() {
+  const settings = { 'emacsDisplay.rules': { ...RULES, mark: false } };
+  return { name: 'the floor, beside our other rules', workbench: await startWorkbench({ extensions: [FLOOR], settings }) };
+}
+
 /** @param extension A `.vsix` file or a folder. */
 export async function startPeer(extension, settingsFile) {
   const settings = settingsFile ? parseSettings(readFileSync(settingsFile, 'utf8')) : {};
