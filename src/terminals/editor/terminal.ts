@@ -63,7 +63,10 @@ export class EditorTerminal implements Terminal {
     this.settings = editorSettings(editor.document);
     this.role = roleOf(editor);
     this.decorator = new Decorator(editor, shared.pool, 'screen');
-    this.view = new EditorViewport(editor, shared.display.clock, () => this.window.viewportChanged());
+    this.view = new EditorViewport(editor, shared.display.clock, () => {
+      this.survey.followJump();
+      this.window.viewportChanged();
+    });
   }
 
   attach(window: Window): void {

@@ -108,7 +108,7 @@ export class EditorViewport {
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly clock: Clock,
-    private readonly onChange: () => void,
+    private readonly onLanded: () => void,
   ) {}
 
   /** The span from the first offset on the screen to the last. */
@@ -190,7 +190,7 @@ export class EditorViewport {
     this.isLanding = true;
     this.clock.after(LANDING_TIME, () => {
       this.isLanding = false;
-      this.onChange();
+      this.onLanded();
     });
   }
 

@@ -16,6 +16,8 @@ import type { Decorations, Decorator } from '../decorations';
 
 /** A band with more ranges than this is split in two. */
 const MAX_BAND = 1000;
+/** A band with this many ranges takes no more at its ends. A jump is in a hurry, and so sends even less again. */
+const FULL = { survey: 700, jump: 250 };
 
 /** A range that hides text, or that attaches what stands in for that text. */
 export interface Concealer extends Span {
@@ -95,11 +97,11 @@ export class StandingRanges<D extends BandDecorator = Decorator> {
     }
   }
 
-  /** Gives a span a new band if its own is large and lies all to one side, so that a jump need not send that again. */
-  setApart(span: Span): void {
+  /** Gives a span a new band if its own is full and lies all to one side, so that this need not be sent again. */
+  setApart(span: Span, reachedBy: keyof typeof FULL): void {
     const band = this.bandAt(span.start);
     const starts = this.startingIn(this.spanOf(band)).map(({ start }) => start);
-    if (starts.length < MAX_BAND / 4) return;
+    if (starts.length < FULL[reachedBy]) return;
     const [index, first, last] = [this.bands.indexOf(band), starts[0], starts[starts.length - 1]];
     if (last < span.start) this.bands.splice(index + 1, 0, this.createBand(last + 1));
     else if (span.end <= first) {

@@ -25,11 +25,13 @@ export const BUDGET = 20_000;
 /** How far from the screen the survey goes, in characters. */
 const REACH = 4_000_000;
 /** With the budget used up, a band gives way only to text that is this many times nearer to the screen. */
-const NEARER = 4;
+const NEARER = { atRest: 4, afterJump: 64 };
+/** For this many milliseconds after a jump, few ranges are moved. Another jump may follow, and would have to wait. */
+const REST_TIME = 2000;
 /** How much text one step surveys, in characters. */
 const STEP = 2048;
 /** What has been found is sent once it is this many ranges, or has waited for this many milliseconds. */
-const BATCH = { ranges: 400, milliseconds: 100 };
+const BATCH = { ranges: 400, milliseconds: 250 };
 
 export interface SurveyNeeds {
   readonly display: Pick<Display, 'clock' | 'scheduler' | 'report'>;
@@ -54,6 +56,8 @@ export class Survey {
   /** The stretches of the last matrix, which keep their ranges whatever the budget. */
   private shown: readonly Span[] = [];
   private lastSent = 0;
+  /** It is set for as long as the last jump is recent. */
+  private cancelRest: (() => void) | undefined;
   private readonly subscriptions = new DisposableSet();
 
   constructor(
@@ -74,18 +78,23 @@ export class Survey {
 
   /** Takes the lines of a matrix as surveyed, and sends their ranges at once. */
   show(stretches: readonly Stretch[]): void {
-    for (const stretch of stretches) {
-      const isNew = this.surveyed.gapAfter(stretch.start).start === stretch.start;
-      if (isNew && stretch.concealers.length > 0) this.ranges.setApart(stretch);
-      this.accept(stretch);
-    }
+    for (const stretch of stretches) this.accept(stretch, 'jump');
     this.shown = stretches;
     this.ranges.sendChanged(stretches);
     this.noteSent();
     this.wake();
   }
 
+  followJump(): void {
+    this.cancelRest?.();
+    this.cancelRest = this.needs.display.clock.after(REST_TIME, () => {
+      this.cancelRest = undefined;
+      this.wake();
+    });
+  }
+
   dispose(): void {
+    this.cancelRest?.();
     this.subscriptions.dispose();
   }
 
@@ -94,7 +103,9 @@ export class Survey {
     this.wake();
   }
 
-  private accept(stretch: Stretch): void {
+  private accept(stretch: Stretch, reachedBy: 'survey' | 'jump'): void {
+    const isNew = this.surveyed.gapAfter(stretch.start).start === stretch.start;
+    if (isNew && stretch.concealers.length > 0) this.ranges.setApart(stretch, reachedBy);
     this.ranges.replace(stretch, stretch.concealers);
     this.surveyed.add(stretch.start, stretch.end);
   }
@@ -127,7 +138,7 @@ export class Survey {
     if (ranges.size >= BUDGET) return this.makeRoom(top, distance(next, top)) || this.send();
 
     const { fontification } = this.window.buffer;
-    if (fontification.isDone(next, 'concealing')) this.accept(this.survey(next));
+    if (fontification.isDone(next, 'concealing')) this.accept(this.survey(next), 'survey');
     else fontification.step(next, meter, 'concealing');
     return true;
   }
@@ -146,7 +157,7 @@ export class Survey {
 
   private makeRoom(top: number, nearest: number): boolean {
     const band = this.ranges.farthestBand(top, this.shown);
-    if (!band || distance(band, top) <= NEARER * nearest) return false;
+    if (!band || distance(band, top) <= NEARER[this.cancelRest ? 'afterJump' : 'atRest'] * nearest) return false;
     this.ranges.remove(band);
     this.surveyed.remove(band.start, band.end);
     return true;

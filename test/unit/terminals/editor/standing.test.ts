@@ -96,14 +96,22 @@ describe('standing ranges', () => {
   });
 
   it('keep to the budget, around the screen', () => {
-    const { buffer, screen, hidden } = surveyed('a <b>\n'.repeat(1.5 * BUDGET));
+    const { buffer, screen, survey, hidden } = surveyed('a <b>\n'.repeat(1.5 * BUDGET));
     hide(buffer);
     for (const top of [0, buffer.length - 6]) {
       screen.top = top;
+      survey.followJump();
       const offsets = hidden().map(([offset]) => offset);
       assert.ok(Math.abs(offsets.length - BUDGET) <= 1000, `${offsets.length} ranges`);
       assert.equal(offsets.filter((offset) => Math.abs(offset - top - 2) < 6 * 2000).length, 2000);
     }
+  });
+
+  it('are sent about once each as they are found', () => {
+    const { buffer, screen, hidden } = surveyed('a <b> and some text\n'.repeat(8000));
+    hide(buffer);
+    assert.equal(hidden().length, 8000);
+    assert.ok(screen.rangesSent < 2 * 8000, `${screen.rangesSent} ranges`);
   });
 
   it('send only those of the screen at once, after a jump past the budget', () => {
