@@ -7,10 +7,10 @@ import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { TABLE_HEAD, tableRow } from './figures';
 import { measureActivation, measureReload } from './workbench/activation';
-import { startEarlyFloor, startFloor, startFloorBesideOurs, startOurs, startPeer } from './workbench/contenders';
+import { startFloor, startOurs, startPeer } from './workbench/contenders';
 import { measureJump, measureKeys, measurePaging } from './workbench/editor';
 import { measureStretches } from './workbench/stretches';
-import { measureView } from './workbench/view';
+import { measureView, VIEW_FILES } from './workbench/view';
 
 /** Runs a suite bundled as the extension is, and in a process of its own, so that no suite inherits another's heap. */
 function isolated(name) {
@@ -58,14 +58,16 @@ async function* headless(name) {
 }
 
 const SUITES = {
-  reload: () => inWorkbenches([startFloor, startEarlyFloor, startOurs], measureReload),
+  reload: () => inWorkbenches([startFloor, startOurs], measureReload),
   activation: () => inWorkbenches([startFloor], measureActivation),
-  keys: (peers) => inWorkbenches([startFloor, startOurs, startFloorBesideOurs, ...peers], measureKeys, 1000),
+  keys: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 1000),
   'keys-large': (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 100_000),
   jump: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureJump),
   paging: () => inWorkbenches([startOurs], measurePaging),
   stretches: () => inWorkbenches([startOurs], measureStretches),
-  view: () => inWorkbenches([startOurs], measureView),
+  'view-small': () => inWorkbenches([startOurs], measureView, VIEW_FILES.small),
+  'view-large': () => inWorkbenches([startOurs], measureView, VIEW_FILES.large),
+  'view-line': () => inWorkbenches([startOurs], measureView, VIEW_FILES.line),
   overlays: () => headless('overlays'),
   cycles: () => headless('cycles'),
   markdown: () => headless('markdown'),
@@ -73,7 +75,7 @@ const SUITES = {
 };
 
 /** Names that stand for several suites. */
-const GROUPS = { editor: ['keys', 'keys-large', 'jump', 'paging'] };
+const GROUPS = { editor: ['keys', 'keys-large', 'jump', 'paging'], view: ['view-small', 'view-large', 'view-line'] };
 
 async function main() {
   const { positionals, values } = parseArgs({
@@ -82,7 +84,8 @@ async function main() {
   });
   const names = positionals.length > 0 ? positionals.flatMap((name) => GROUPS[name] ?? name) : Object.keys(SUITES);
   const unknown = names.find((name) => !(name in SUITES));
-  if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}`);
+  if (unknown)
+    throw new Error(`There is no suite "${unknown}". There are: ${Object.keys({ ...SUITES, ...GROUPS }).join(', ')}`);
   const peers = values.peer ? [() => startPeer(values.peer, values['peer-settings'])] : [];
   const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`${machine}, Node ${process.versions.node}\n\n${TABLE_HEAD}`);

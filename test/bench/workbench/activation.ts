@@ -35,10 +35,8 @@ export async function* measureReload(contenders) {
     await workbench.page.addInitScript(watchStartInPage);
     await openSource(workbench, 1000);
   }
-  const [floor, earlyFloor, ours] = await takeTurns(contenders, timeUndecorated, { rounds: 7, warmUp: 1 });
-  const measure = 'Text shown until first decoration, after a reload';
-  yield against(measure, ours, floor, { target: 1.05 });
-  yield against(measure, ours, earlyFloor, { against: 'The floor, activated as early' });
+  const [floor, ours] = await takeTurns(contenders, timeUndecorated, { rounds: 5, warmUp: 1 });
+  yield against('Text shown until first decoration, after a reload', ours, floor, { target: 1.05 });
 }
 
 /** Activates the floor and then us by hand, in an extension host that has come to rest, and gives both times. */

@@ -1,16 +1,13 @@
 // Each extension under test runs in a workbench of its own. They take turns, so that all meet the same machine.
 
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import ourManifest from '../../../package.json';
-import { scratchFolder } from '../../../scripts/processes';
 import { parseSettings } from '../../doc-examples';
 import { startWorkbench } from '../../workbench/harness';
 import { median } from '../figures';
 import { RULES } from '../workload';
-import floorManifest from './floor/package.json';
 
 export const FLOOR = path.join(__dirname, 'floor');
 
@@ -26,21 +23,6 @@ export async function startOurs() {
 export async function startFloor() {
   const workbench = await startWorkbench({ emacsDisplay: false, extensions: [FLOOR] });
   return { name: 'Floor', workbench };
-}
-
-/** The floor with our activation events, which shows how much of a head start is due to those alone. */
-export async function startEarlyFloor() {
-  const folder = scratchFolder(path.join(os.tmpdir(), 'floor-'));
-  cpSync(FLOOR, folder, { recursive: true });
-  const { activationEvents } = ourManifest;
-  writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ ...floorManifest, activationEvents }));
-  return { name: 'Floor', workbench: await startWorkbench({ emacsDisplay: false, extensions: [folder] }) };
-}
-
-/** The floor decorates its word on a screen that our other rules have decorated. That shows what the screen costs. */
-export async function startFloorBesideOurs() {
-  const settings = { 'emacsDisplay.rules': { ...RULES, mark: false } };
-  return { name: 'the floor, beside our other rules', workbench: await startWorkbench({ extensions: [FLOOR], settings }) };
 }
 
 /** @param extension A `.vsix` file or a folder. */

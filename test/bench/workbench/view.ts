@@ -9,11 +9,15 @@ import { rest, scrollFrameTime, timeToPaint } from './probes';
 /** No file has it. */
 const KEY = '~';
 
-const FILES = [
-  { title: '1,000 lines', name: 'orders.py', content: () => source(1000) },
-  { title: '1,000,000 lines', name: 'orders.py', content: () => source(1_000_000) },
-  { title: 'a 2 MB line', name: 'bundle.py', content: () => 'if self.total <= 42: pay(self.card); '.repeat(54_000) },
-];
+export const VIEW_FILES = {
+  small: { title: '1,000 lines', name: 'orders.py', content: () => source(1000) },
+  large: { title: '1,000,000 lines', name: 'orders.py', content: () => source(1_000_000) },
+  line: {
+    title: 'a 2 MB line',
+    name: 'bundle.py',
+    content: () => 'if self.total <= 42: pay(self.card); '.repeat(54_000),
+  },
+};
 
 const SURFACES = {
   editor: {
@@ -67,24 +71,22 @@ async function measureSurface(workbench, file, { rows, scrolled, show }) {
   return { key, scroll };
 }
 
-export async function* measureView([{ workbench }]) {
-  for (const { title, name, content } of FILES) {
-    await workbench.reset();
-    // The view wraps a long line, and without wrapping the editor would have nothing to scroll.
-    await workbench.settings({ 'editor.wordWrap': title.includes('MB') ? 'on' : 'off' });
-    const file = workbench.write(name, content());
-    const editor = await measureSurface(workbench, file, SURFACES.editor);
-    await workbench.command('workbench.action.revertAndCloseActiveEditor');
-    const view = await measureSurface(workbench, file, SURFACES.view);
-    for (const [kind, measure] of Object.entries({ key: 'key to paint', scroll: 'scroll frame time' })) {
-      yield {
-        measure: `Emacs View's ${measure}, in ${title}`,
-        against: 'The normal editor',
-        ours: view[kind],
-        theirs: editor[kind],
-        unit: 'ms',
-        target: 1.2,
-      };
-    }
+export async function* measureView([{ workbench }], { title, name, content }) {
+  await workbench.reset();
+  // The view wraps a long line, and without wrapping the editor would have nothing to scroll.
+  await workbench.settings({ 'editor.wordWrap': title.includes('MB') ? 'on' : 'off' });
+  const file = workbench.write(name, content());
+  const editor = await measureSurface(workbench, file, SURFACES.editor);
+  await workbench.command('workbench.action.revertAndCloseActiveEditor');
+  const view = await measureSurface(workbench, file, SURFACES.view);
+  for (const [kind, measure] of Object.entries({ key: 'key to paint', scroll: 'scroll frame time' })) {
+    yield {
+      measure: `Emacs View's ${measure}, in ${title}`,
+      against: 'The normal editor',
+      ours: view[kind],
+      theirs: editor[kind],
+      unit: 'ms',
+      target: 1.2,
+    };
   }
 }
