@@ -44,8 +44,12 @@ const KEYS = [
   ['Control+h', 'b', 'Tab', 'Control+a', 'a', 'Enter', 'Enter', 'Escape'],
 ];
 
-/** What pops up by itself would make the keys depend on their timing. */
+/** The editor's usual settings, without what pops up by itself and would make the keys depend on their timing. */
 const QUIET = {
+  'editor.autoClosingBrackets': 'languageDefined',
+  'editor.autoClosingQuotes': 'languageDefined',
+  'editor.autoIndent': 'full',
+  'editor.bracketPairColorization.enabled': true,
   'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' },
   'editor.suggestOnTriggerCharacters': false,
   'editor.parameterHints.enabled': false,

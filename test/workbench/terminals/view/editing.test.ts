@@ -148,7 +148,7 @@ describe('Emacs View: editing', () => {
     await view.shows(['a λ b', 'head', 'tail needle']);
     await wb.keyboard.type('?');
     await view.frame.getByText('No results').waitFor();
-    await view.press('Backspace', 'Shift+Enter', 'Escape', 'x');
+    await view.press('Backspace', 'Enter', 'Shift+Enter', 'Escape', 'x');
     await view.shows(['a λ b', 'head', 'secret xle', 'tail needle']);
     await view.press('Control+Home');
     await view.shows(['a λ b', 'head', 'tail needle']);
