@@ -41,6 +41,11 @@ export class History {
     this.isOpen = true;
   }
 
+  /** Hears of a step that leaves the text as it was, such as a motion. It still ends the group before it. */
+  pass({ joins }: Step): void {
+    if (!joins) this.closeGroup();
+  }
+
   addForeign(text: Rope, before: readonly Selection[], after: readonly Selection[]): void {
     this.add({ text, before, after, joinsPrevious: false });
     this.isOpen = false;

@@ -11,7 +11,7 @@ import type { Replacement } from '../../../engine/buffer/buffer';
 import type { Rope } from '../../../engine/buffer/rope';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import { indentationOf } from './indentation';
-import { operate } from './monaco/operate';
+import { type Editor, operate } from './monaco/operate';
 import { atEachSelection, cursorAt, type EditCommand, type Part, positionAfter, regionOf, withEdits } from './state';
 
 export const indentLines = operate(({ config, model, selections }) => TypeOperations.indent(config, model, selections));
@@ -27,31 +27,34 @@ export const moveLines = (isDown: boolean): EditCommand =>
     selections.map((selection) => new MoveLinesCommand(selection, isDown, autoIndent, languageConfigurationService)),
   );
 
-/** Says of each selection whether an older one is on its first or last line already, and so acts on that line for both. */
-function sharesLine(selections: readonly EditorSelection[]): boolean[] {
+/** The selections in the order of the text. One is marked if an older one shares a line with it, and acts for both there. */
+function inOrder({ model, selections }: Editor): { selection: EditorSelection; isShared: boolean }[] {
   const taken = new Set<number>();
-  return selections.map(({ startLineNumber, endLineNumber }) => {
-    const isTaken = taken.has(startLineNumber) || taken.has(endLineNumber);
+  const marked = selections.map((selection) => {
+    const { startLineNumber, endLineNumber } = selection;
+    const isShared = taken.has(startLineNumber) || taken.has(endLineNumber);
     taken.add(startLineNumber).add(endLineNumber);
-    return isTaken;
+    return { selection, isShared, start: model.spanOf(selection).start };
   });
+  return marked.sort((a, b) => a.start - b.start);
 }
 
 export const copyLines = (isDown: boolean): EditCommand =>
-  operate(({ selections }) =>
-    sharesLine(selections).map((isShared, index) => new CopyLinesCommand(selections[index], isDown, isShared)),
+  operate((editor) =>
+    inOrder(editor).map(({ selection, isShared }) => new CopyLinesCommand(selection, isDown, isShared)),
   );
 
 /** In the order of VS Code's numbers for them. */
 const COMMENTINGS = ['toggle', 'add', 'remove'] as const;
 
 export const commentLines = (how: (typeof COMMENTINGS)[number]): EditCommand =>
-  operate(({ config, model, selections }) => {
+  operate((editor) => {
+    const { config, model } = editor;
     const { indentSize, 'comments.insertSpace': spaces, 'comments.ignoreEmptyLines': skips } = model.getOptions();
     const [service, kind] = [config.languageConfigurationService, COMMENTINGS.indexOf(how)];
-    return sharesLine(selections).map(
-      (isShared, index) =>
-        new LineCommentCommand(service, selections[index], indentSize, kind, spaces, skips, isShared),
+    return inOrder(editor).map(
+      ({ selection, isShared }) =>
+        new LineCommentCommand(service, selection, indentSize, kind, spaces, skips, isShared),
     );
   });
 

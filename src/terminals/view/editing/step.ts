@@ -48,7 +48,7 @@ function cleanUp({ text, autoIndented }: EditState, edits: readonly Replacement[
     );
 }
 
-/** Joins the selections that overlap, and a cursor with what it touches. The older one keeps its place in the order. */
+/** Joins the selections that overlap, and a cursor with what it touches. The older one keeps its place in the order, and the newest of all its direction. */
 function merged(selections: readonly Selection[]): readonly Selection[] {
   if (selections.length < 2) return selections;
   const sorted = selections
@@ -62,7 +62,8 @@ function merged(selections: readonly Selection[]): readonly Selection[] {
     else {
       const { selection: older, index } = last.index < next.index ? last : next;
       const [start, end] = [last.start, Math.max(last.end, next.end)];
-      const whole = older.anchor > older.head ? { anchor: end, head: start } : { anchor: start, head: end };
+      const way = [last, next].find((each) => each.index === selections.length - 1)?.selection ?? older;
+      const whole = way.anchor > way.head ? { anchor: end, head: start } : { anchor: start, head: end };
       kept[kept.length - 1] = { selection: { ...older, ...whole }, index, start, end };
     }
   }

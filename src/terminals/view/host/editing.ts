@@ -154,6 +154,7 @@ export class Editing {
       };
       if (step.top && (!this.guard.missing || areSame(before.selections, after.selections)))
         this.cursor.scrollTo(step.top);
+      if (!changesText) this.history.pass(step);
       if (!changesText && areSame(before.selections, after.selections)) {
         this.settled = { ...this.settled, state: after };
         return;

@@ -65,8 +65,9 @@ export class Find implements Feature {
     FIND.addNext,
   ];
   readonly commands = {
-    [FIND.open]: () => this.open(true),
-    [FIND.openReplace]: () => this.open(true),
+    [FIND.open]: (isInBar?: unknown) => this.open(!isInBar),
+    [FIND.openReplace]: (isInBar?: unknown) =>
+      this.open(!isInBar && this.needs.window.point !== this.needs.window.selections[0].anchor),
     [FIND.close]: () => (this.isOpen = false),
     [FIND.next]: () => this.step(true),
     [FIND.previous]: () => this.step(false),

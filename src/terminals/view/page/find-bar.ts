@@ -14,8 +14,11 @@ const KEYS = bindingsOf(
     [FIND.previous]: ['shift+enter', 'shift+f3'],
     [FIND.replaceAll]: { key: 'ctrl+alt+enter', mac: ['cmd+alt+enter', 'cmd+enter'] },
     [FIND.selectMatches]: 'alt+enter',
-    // These act on the field. VS Code must not see them, or it would undo in the document.
-    field: ['mod+z', 'mod+shift+z', 'ctrl+y'],
+    // These act on the field. VS Code must not see them, or it would undo in the document, or act after the next key.
+    field: {
+      key: [...'azyxcv'].map((key) => `ctrl+${key}`).concat('ctrl+shift+z'),
+      mac: ['cmd+a', 'cmd+z', 'cmd+shift+z'],
+    },
   },
   PLATFORM,
 );
@@ -72,14 +75,24 @@ export class FindBar {
   run(name: string): boolean {
     const opens = name === FIND.open || name === FIND.openReplace;
     if (!opens && name !== FIND.close && name !== FIND.selectMatches) return false;
-    this.view.run({ kind: 'named', name });
+    this.view.run({ kind: 'named', name, args: [this.node.contains(document.activeElement)] });
     if (name !== FIND.selectMatches) this.node.hidden = !opens;
     if (opens) this.replaceRow.hidden = name === FIND.open;
-    if (opens) this.query.focus({ preventScroll: true });
+    const field = name === FIND.openReplace && this.hasQuery ? this.replacement : this.query;
+    if (opens) field.focus({ preventScroll: true });
     else this.leave();
-    // The last query is there to be repeated, or typed over.
-    if (opens) this.query.select();
+    // What the field had is there to be used again, or typed over.
+    if (opens) field.select();
     return true;
+  }
+
+  /** Whether the query has been typed, or is about to be taken from a selection within one line. */
+  private get hasQuery(): boolean {
+    const { screen } = this.view;
+    if (!screen || document.activeElement === this.query) return screen !== undefined;
+    const { anchor, head } = screen.content.selection;
+    const lineOf = (position: number): unknown => screen.sheet.source.lineAt(position)?.start;
+    return anchor !== head && lineOf(anchor) === lineOf(head);
   }
 
   /** What the host says counts only once it has heard all that was typed. */

@@ -11,13 +11,17 @@ describe('Emacs View: commands', () => {
   it('finds with a count and marks, replaces by a pattern, and goes to a line', async () => {
     const view = await openView('a.txt', 'one Cat\ntwo cats\nthree cat');
     const says = (text) => view.frame.locator('.find-status', { hasText: text }).waitFor();
-    await view.press('Control+End', 'Control+h');
+    await view.press('Control+End', 'Control+f');
     await says('? of 3');
     assert.equal(await view.frame.getByPlaceholder('Find').inputValue(), 'cat');
     await view.press('Enter');
     await says('1 of 3');
     await eventually(async () => {
-      const colors = [await backgroundOf(view, 'Cat'), await backgroundOf(view, 'cat'), await backgroundOf(view, 'two')];
+      const colors = [
+        await backgroundOf(view, 'Cat'),
+        await backgroundOf(view, 'cat'),
+        await backgroundOf(view, 'two'),
+      ];
       assert.equal(new Set(colors).size, 3);
     });
     await wb.screenshot('view-find');
@@ -30,7 +34,7 @@ describe('Emacs View: commands', () => {
     await wb.keyboard.type('(c)(a');
     await says('Unterminated group');
     await wb.keyboard.type(')');
-    await view.press('Tab');
+    await view.press('Control+h');
     await wb.keyboard.type('$2$1');
     await view.press('Control+Alt+Enter', 'Escape', 'Control+g');
     await wb.keyboard.type('2:4');

@@ -40,8 +40,9 @@ const KEYS = [
   ['Enter', '(', 'Control+z', 'Control+z', 'Control+y'],
   ['Tab', 'Control+Shift+K', 'Control+z'],
   ...['Shift+Alt+ArrowUp', 'Shift+Alt+ArrowDown', 'Control+d', 'Control+d', 'Control+Shift+L', 'Shift+Alt+I', 'Escape'],
-  ['Control+f', 'a', 'Enter', 'Escape'],
-  ['Control+h', 'b', 'Tab', 'Control+a', 'a', 'Enter', 'Enter', 'Escape'],
+  // The editor keeps its query from one test to the next, and does not search for one that has not changed.
+  ['Control+f', 'z', 'Backspace', 'a', 'Enter', 'Escape'],
+  ['Control+f', 'z', 'Backspace', 'b', 'Control+h', 'Control+a', 'a', 'Enter', 'Enter', 'Escape'],
 ];
 
 /** The editor's usual settings, without what pops up by itself and would make the keys depend on their timing. */
@@ -50,6 +51,7 @@ const QUIET = {
   'editor.autoClosingQuotes': 'languageDefined',
   'editor.autoIndent': 'full',
   'editor.bracketPairColorization.enabled': true,
+  'editor.experimental.asyncTokenization': false,
   'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' },
   'editor.suggestOnTriggerCharacters': false,
   'editor.parameterHints.enabled': false,
@@ -72,8 +74,11 @@ function settingsFor(random) {
   return Object.fromEntries(changed.map(([name, values]) => [`editor.${name}`, values[random(values.length)]]));
 }
 
+/** The editor neither closes a pair nor indents on a line that it has yet to tokenize, which it does when it is idle. */
+const idle = () => wb.page.evaluate(() => new Promise((done) => requestIdleCallback(() => requestIdleCallback(done))));
+
 /** Each script starts from the same text and clipboard, so that it can be read by itself. */
-async function play(file, content, scripts, settle) {
+async function play(file, content, scripts, { afterKey, settle }) {
   const texts = [];
   for (const script of scripts) {
     await wb.host(
@@ -84,7 +89,10 @@ async function play(file, content, scripts, settle) {
       },
       { file, content },
     );
-    for (const key of ['Control+Home', 'Control+c', 'ArrowDown', 'End', ...script, '@']) await wb.keyboard.press(key);
+    for (const key of ['Control+Home', 'Control+c', 'ArrowDown', 'End', ...script, '@']) {
+      await wb.keyboard.press(key);
+      await afterKey?.();
+    }
     await settle();
     texts.push((await documentAt(file)).text);
   }
@@ -105,14 +113,13 @@ describe("Emacs View's commands against the normal editor", () => {
       // The editor colours brackets once it has both the grammar and the configuration of the language.
       await wb.page.locator('.view-line .bracket-highlighting-0').first().waitFor();
       await wb.page.waitForFunction(() => document.querySelector('.view-line [class^=mtk]:not(.mtk1)'));
-      const expected = await play(file, content, scripts, () => wb.command('noop'));
+      const expected = await play(file, content, scripts, { afterKey: idle, settle: () => wb.command('noop') });
       const view = await openView(`view-${name}`, content);
-      const found = await play(view.file, content, scripts, () => view.settled());
-      const told = (texts) =>
-        scripts.flatMap((script, index) =>
-          found[index] === expected[index] ? [] : { name, settings, keys: script.join(' '), text: texts[index] },
-        );
-      assert.deepEqual(told(found), told(expected));
+      const found = await play(view.file, content, scripts, { settle: () => view.settled() });
+      const differences = scripts
+        .map((keys, index) => ({ keys: keys.join(' '), editor: expected[index], view: found[index] }))
+        .filter(({ editor, view }) => editor !== view);
+      assert.ok(differences.length === 0, JSON.stringify({ name, settings, differences }, undefined, 1));
     });
   }
 });
