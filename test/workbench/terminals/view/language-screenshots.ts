@@ -5,7 +5,7 @@
 import { copyFileSync } from 'node:fs';
 import path from 'node:path';
 import { root } from '../../../../scripts/paths';
-import { startWorkbench } from '../../harness';
+import { startWorkbench, until } from '../../harness';
 import { goTo, hasSelected, isUnderlined, lists, SUGGESTING, tells } from './popups';
 import { openView } from './view';
 
@@ -44,8 +44,8 @@ async function showCompletion(view): Promise<void> {
   await view.workbench.keyboard.type('.d');
   await lists(view, ['depth', 'draught', 'dredged']);
   await tells(view, 'completion', /low water/);
-  await isUnderlined(view, "'spring'");
-  await view.find('range:');
+  await isUnderlined(view, 'spring');
+  await until(async () => (await view.lines()).some((line) => line.includes('hour: 6')));
 }
 
 async function main() {
@@ -57,7 +57,7 @@ async function main() {
   const take = async (name) => workbench.screenshot(name, await workbench.page.locator('.part.editor').boundingBox());
   try {
     const view = await openView('harbour.ts', CODE, workbench);
-    await isUnderlined(view, "'spring'");
+    await isUnderlined(view, 'spring');
     for (const theme of ['light', 'dark'] as const) {
       await workbench.theme(theme);
       await view.frame.locator(`body.vscode-${theme}`).waitFor();
