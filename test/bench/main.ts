@@ -10,7 +10,7 @@ import { measureActivation, measureReload } from './workbench/activation';
 import { startFloor, startOurs, startPeer } from './workbench/contenders';
 import { measureJump, measureKeys, measurePaging } from './workbench/editor';
 import { measureStretches } from './workbench/stretches';
-import { measureView, VIEW_FILES } from './workbench/view';
+import { measureLanguageFeatures, measureView, VIEW_FILES } from './workbench/view';
 
 /** Runs a suite bundled as the extension is, and in a process of its own, so that no suite inherits another's heap. */
 function isolated(name) {
@@ -68,6 +68,7 @@ const SUITES = {
   'view-small': () => inWorkbenches([startOurs], measureView, VIEW_FILES.small),
   'view-large': () => inWorkbenches([startOurs], measureView, VIEW_FILES.large),
   'view-line': () => inWorkbenches([startOurs], measureView, VIEW_FILES.line),
+  'view-language': () => inWorkbenches([startOurs], measureLanguageFeatures),
   overlays: () => headless('overlays'),
   cycles: () => headless('cycles'),
   markdown: () => headless('markdown'),
@@ -75,7 +76,7 @@ const SUITES = {
 };
 
 /** Names that stand for several suites. */
-const GROUPS = { editor: ['keys', 'keys-large', 'jump', 'paging'], view: ['view-small', 'view-large', 'view-line'] };
+const GROUPS = { editor: ['keys', 'keys-large', 'jump', 'paging'], view: ['view-small', 'view-large', 'view-line', 'view-language'] };
 
 async function main() {
   const { positionals, values } = parseArgs({

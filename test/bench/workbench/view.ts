@@ -1,6 +1,7 @@
 // Emacs View beside the normal editor, on the same file and with the same rules.
 
 import { until } from '../../workbench/harness';
+import { SUGGESTING } from '../../workbench/terminals/view/popups';
 import { shownView } from '../../workbench/terminals/view/view';
 import { source } from '../workload';
 import { idle, takeTurns } from './contenders';
@@ -22,6 +23,7 @@ export const VIEW_FILES = {
 const SURFACES = {
   editor: {
     rows: '.view-lines',
+    completions: '.suggest-widget.visible',
     scrolled: () => document.querySelector('.monaco-editor.focused .lines-content').style.top,
     async show(workbench, file) {
       await workbench.host(({ vscode }, file) => void vscode.window.showTextDocument(vscode.Uri.file(file)), file);
@@ -31,6 +33,7 @@ const SURFACES = {
   },
   view: {
     rows: '.rows',
+    completions: '.popup.completion',
     scrolled: () => [...document.querySelectorAll('.rows .row')].map((row) => row.style.top + row.textContent).join(),
     async show(workbench, file) {
       await workbench.host(
@@ -69,6 +72,66 @@ async function measureSurface(workbench, file, { rows, scrolled, show }) {
   await idle();
   const scroll = await scrollFrameTime(frame, rows, scrolled);
   return { key, scroll };
+}
+
+const WORD = 'invoiceTotal7';
+
+const CODE = Array.from(
+  { length: 250 },
+  (_, index) => `export function invoiceTotal${index}(count: number) {
+  const total = Math.max(count, ${index});
+  return total + ${index % 10 === 0 ? 'missing' : 'count'};
+}
+`,
+).join('');
+
+/** The shared settings have these off. */
+const LANGUAGE_FEATURES = {
+  ...SUGGESTING,
+  'typescript.tsserver.useSyntaxServer': 'auto',
+  'typescript.validate.enable': true,
+  'typescript.inlayHints.parameterNames.enabled': 'literals',
+  'typescript.inlayHints.variableTypes.enabled': true,
+};
+
+/** Types a word into a call three times, under a completion list and a signature, and among problems and inlay hints. */
+async function measureWord(workbench, file, { rows, show, completions }) {
+  const frame = await show(workbench, file);
+  await until(() => frame.evaluate((rows) => /const.total.?:.number/s.test(document.querySelector(rows).textContent), rows));
+  await workbench.keyboard.press('Control+Home');
+  await workbench.keyboard.press('End');
+  await workbench.keyboard.type('isFinite(');
+  await idle();
+  let count = 0;
+  const type = async () => {
+    const typed = WORD.slice(0, (count++ % WORD.length) + 1);
+    const act = () => workbench.keyboard.press(typed.at(-1));
+    const argument = { rows, key: `isFinite(${typed}` };
+    const time = await timeToPaint(frame, { event: 'keydown', read: showsKey, argument, act, quiet: 50 });
+    if (typed !== WORD) return time;
+    await frame.locator(completions).waitFor();
+    await workbench.keyboard.press('Control+Backspace');
+    await until(async () => !(await frame.evaluate(showsKey, { rows, key: `isFinite(${WORD[0]}` })));
+    return time;
+  };
+  const [key] = await takeTurns([frame], type, { rounds: 3 * WORD.length, warmUp: WORD.length });
+  return key;
+}
+
+export async function* measureLanguageFeatures([{ workbench }]) {
+  await workbench.reset();
+  await workbench.settings(LANGUAGE_FEATURES);
+  const code = workbench.write('invoices.ts', CODE);
+  const theirs = await measureWord(workbench, code, SURFACES.editor);
+  await workbench.command('workbench.action.revertAndCloseActiveEditor');
+  yield {
+    measure: "Emacs View's key to paint, in 1,000 lines of TypeScript with the language features on",
+    against: 'The normal editor',
+    ours: await measureWord(workbench, code, SURFACES.view),
+    theirs,
+    unit: 'ms',
+    target: 1,
+  };
 }
 
 export async function* measureView([{ workbench }], { title, name, content }) {

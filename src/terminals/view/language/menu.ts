@@ -1,4 +1,9 @@
 import { createMatches, type FuzzyScore, fuzzyScore } from 'monaco-editor/base/common/filters.js';
+import { Rope } from '../../../engine/buffer/rope';
+import { editCommandOf } from '../editing/replay';
+import { plainState } from '../editing/plain';
+import { cursorAt } from '../editing/state';
+import { stepOf } from '../editing/step';
 import type { Feature } from '../host/feature';
 import { CANCEL } from '../keys/names';
 import type { Command, PageMessage } from '../protocol';
@@ -34,6 +39,12 @@ function matching(choices: readonly Choice[], filter: string): readonly Choice[]
     .filter(({ choice, score }) => score ?? scoreOf(choice.note))
     .sort((a, b) => (b.score?.[0] ?? -1000) - (a.score?.[0] ?? -1000))
     .map(({ choice, score }) => ({ ...choice, matches: createMatches(score) }));
+}
+
+/** What a key makes of the filter, whose cursor is always at its end. */
+function edited(filter: string, command: Command): string {
+  const edit = editCommandOf(command, () => undefined);
+  return edit ? stepOf(plainState(Rope.of(filter), [cursorAt(filter.length)]), edit).after.text.slice() : filter;
 }
 
 /**
@@ -85,15 +96,13 @@ export class Menu implements Feature {
       this.close();
       return false;
     }
-    if (command.kind === 'insert') this.narrow(asked, asked.filter + command.text);
-    else if (name === 'deleteLeft') this.narrow(asked, asked.filter.replace(/.$/su, ''));
-    else if (name === CANCEL) this.close();
+    if (name === CANCEL) this.close();
     else if (name === 'newline' || name === 'tab') {
       if (!asked.choices) this.answered = asked;
       await this.pick(asked.list.selected);
     } else if (asked.list.move(name)) this.show();
-    else this.close();
-    return this.asked !== undefined || [CANCEL, 'newline', 'tab'].includes(name ?? '');
+    else this.narrow(asked, edited(asked.filter, command));
+    return true;
   }
 
   receive(message: PageMessage): void {

@@ -59,8 +59,8 @@ export class Popup {
 
   private async act(action: PopupAction, { list, text = [] }: PopupContent): Promise<void> {
     switch (action.kind) {
-      case 'seen':
-        this.isSeen = true;
+      case 'shows':
+        this.isSeen = action.isSeen;
         break;
       case 'scroll':
         this.listener.scroll?.(action.rows);

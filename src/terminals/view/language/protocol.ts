@@ -76,8 +76,8 @@ export interface PopupMessage {
 }
 
 export type PopupAction =
-  /** The page has drawn this opening for the first time. */
-  | { readonly kind: 'seen' }
+  /** The popup has come onto the screen, or has been scrolled off it. */
+  | { readonly kind: 'shows'; readonly isSeen: boolean }
   | { readonly kind: 'pick'; readonly index: number; readonly label: string }
   | { readonly kind: 'scroll'; readonly rows: number }
   | { readonly kind: 'follow'; readonly address: string };

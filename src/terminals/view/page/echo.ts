@@ -28,6 +28,8 @@ export interface EchoNeeds {
   /** What an input method is composing at the cursor. It is not in the document yet. */
   readonly composition: string;
   readonly isReadOnly: boolean;
+  /** Whether a popup may take the moves by rows for itself. */
+  readonly hasPopup: boolean;
   readonly sheetOf: (lines: readonly PlacedLine[]) => Sheet<SentLines>;
 }
 
@@ -139,7 +141,7 @@ function after(content: Content, command: Command, needs: EchoNeeds): Content | 
     case 'insert':
       return !isReadOnly && command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
     case 'named':
-      if (isRowMotion(command.name)) return moved(content, ROW_MOTIONS[command.name], needs);
+      if (isRowMotion(command.name)) return needs.hasPopup ? undefined : moved(content, ROW_MOTIONS[command.name], needs);
       if (command.name === 'deleteLeft') return isReadOnly ? undefined : edited(content, undefined);
       return command.name === SAVE || command.name === COPY ? content : undefined;
     case 'deferred':

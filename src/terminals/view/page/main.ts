@@ -132,6 +132,7 @@ addEventListener('message', (event: MessageEvent<HostMessage>) => {
   } else {
     if (data.kind === 'popup') popups.receive(data);
     else renderer.xwidgets.receive(data);
+    view.hasPopup = popups.takeKeys;
     requestPaint();
   }
 });

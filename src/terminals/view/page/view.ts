@@ -55,6 +55,8 @@ interface Received extends Pick<Screen, 'matrix' | 'setup' | 'headerLine' | 'mod
 export class View {
   /** Undefined until the first matrix. It stays as it was while the lines for a new one are on their way. */
   screen: Screen | undefined;
+  /** Whether a popup is open that may take the moves by rows. */
+  hasPopup = false;
   readonly unpacker = new LineUnpacker();
   readonly outbox: Outbox;
   private readonly changed = new Emitter<{ readonly screen: Screen; readonly isByUser: boolean }>();
@@ -181,6 +183,7 @@ export class View {
             version: matrix.version,
             composition: this.composition,
             isReadOnly: setup.isReadOnly,
+            hasPopup: this.hasPopup,
             sheetOf: (echoed) => this.sheetOf(received, echoed),
           });
     if (content.reveals && !this.isWheeling)

@@ -7,5 +7,5 @@ import { SentLines } from '../../../../src/terminals/view/page/sent-lines';
 export function echoNeeds(window) {
   const matrix = { startsMidLine: false, lineNumbers: { start: 0, point: 0 } };
   const sheetOf = (lines) => new Sheet(new SentLines(lines, matrix), new RowCache(typesetterOf(window)));
-  return { version: 0, composition: '', isReadOnly: false, sheetOf };
+  return { version: 0, composition: '', isReadOnly: false, hasPopup: false, sheetOf };
 }

@@ -89,8 +89,11 @@ export class Completion implements Feature {
     if (name === CANCEL) this.close();
     else if (selected && (name === 'tab' || (name === 'newline' && this.acceptsOnEnter(selected))))
       await this.accept(selected);
-    else if (list.move(name)) this.show();
-    else return false;
+    else if (list.move(name)) {
+      // A later answer would move the selection from under the person's hand.
+      this.inquiry.cancel();
+      this.show();
+    } else return false;
     return true;
   }
 
@@ -156,11 +159,10 @@ export class Completion implements Feature {
       isAboutPoint: true,
       ask: () => askForItems(needs, positionIn(needs, this.cursor), character),
       apply: (answer = { items: [] }) => {
-        this.take(answer, { ...trigger, character });
+        this.take(answer, trigger);
         if (this.popup.isOpen) return;
         if (trigger.isByKey) needs.echoArea.message('No suggestions');
-        // The offer stays, so that the rest of a word which nothing matches asks no more questions.
-        if (character) this.close();
+        this.close();
       },
       outdated: () => (isInWord(needs) ? this.ask() : this.close()),
       failed: () => this.close(),

@@ -35,6 +35,10 @@ export class Popups {
     private readonly post: (message: LanguageMessage) => void,
   ) {}
 
+  get takeKeys(): boolean {
+    return [...this.shown.keys()].some((name) => name !== 'hover');
+  }
+
   receive(message: PopupMessage): void {
     const { name, content } = message;
     const shown = this.shown.get(name);
@@ -85,9 +89,13 @@ export class Popups {
     const { name, opening, content } = message;
     const { palette, fonts, setup } = screen;
     const box = content && this.boxAt(screen, content.position);
-    node.hidden = !box;
-    if (!box) return;
     const act = (action: PopupAction): void => this.post({ kind: 'inPopup', name, opening, action });
+    node.hidden = !box;
+    if (!box) {
+      if (drawn) act({ kind: 'shows', isSeen: false });
+      shown.drawn = undefined;
+      return;
+    }
     const anchor = JSON.stringify([box, innerWidth, innerHeight]);
     const isCurrent = drawn?.message === message && drawn.palette === palette;
     shown.drawn = { message, palette, anchor };
@@ -100,7 +108,7 @@ export class Popups {
       node.style.setProperty('--row-height', `${fonts.lineHeight}px`);
     }
     if (!isCurrent || drawn.anchor !== anchor) this.put(node, box, content.list !== undefined);
-    if (drawn?.message.opening !== opening) act({ kind: 'seen' });
+    if (drawn?.message.opening !== opening) act({ kind: 'shows', isSeen: true });
   }
 
   /** A list goes below its row and the others above, unless they fit only on the other side. */
