@@ -1,6 +1,7 @@
 // Emacs's keymap. Its commands have Emacs's names, but for those that popups and prompts know from the default keymap.
 
 import type { KeyTable } from './keymap';
+import { EMACS_LANGUAGE_KEYS } from './language-keys';
 import { CANCEL, SAVE } from './names';
 
 /** The keys, and on macOS some more. */
@@ -144,6 +145,7 @@ const DIGIT_KEYS = Array.from({ length: 10 }, (_, digit): [string, string[]] => 
 
 export const EMACS_KEYS: KeyTable = {
   ...OWN_KEYS,
+  ...EMACS_LANGUAGE_KEYS,
   ...Object.fromEntries([...SHIFTED_KEYS, ...DIGIT_KEYS]),
 
   cursorDown: ['ctrl+n', 'down'],

@@ -9,6 +9,8 @@ const STEPS: Readonly<Partial<Record<string, number>>> = {
   cursorUp: -1,
   cursorPageDown: HEIGHT,
   cursorPageUp: -HEIGHT,
+  'scroll-up-command': HEIGHT,
+  'scroll-down-command': -HEIGHT,
 };
 
 /** Items of which one is selected and a few show. */

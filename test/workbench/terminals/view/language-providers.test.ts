@@ -134,6 +134,31 @@ describe('language features in Emacs View, with providers of our own', () => {
     await view.holds('use apricot\nap\nap\napricot 123');
   });
 
+  it("has Emacs's keys in Emacs's keymap", async () => {
+    await wb.settings({ 'emacsDisplay.view.keymap': 'emacs' });
+    await provide(completions);
+    await provide(({ vscode, languages }) => [
+      languages.registerDefinitionProvider('plaintext', {
+        provideDefinition: ({ uri }) => new vscode.Location(uri, new vscode.Position(0, 2)),
+      }),
+    ]);
+    const view = await openView('a.txt', '');
+    await view.press('Control+Alt+i');
+    await hasSelected(view, 'apple');
+    await view.press('Control+g');
+    await hasNoPopup(view);
+    await view.press('Control+Alt+i');
+    await hasSelected(view, 'apple');
+    await view.press('Control+n', 'Control+n', 'Enter', 'x', 'Tab');
+    await hasSelected(view, 'list');
+    await view.press('Enter', 'Tab', 'y', 'Tab');
+    await view.holds('for (x of list) {\n    y(x, X);\n} // a.txt');
+    await view.press('Alt+.');
+    await view.selects(2);
+    await view.press('Alt+,');
+    await view.selects(30);
+  });
+
   it('drops a jump or a format that typing has overtaken, and asks again for a rename', async () => {
     await provide(({ vscode, languages, gate }) => [
       languages.registerDefinitionProvider('plaintext', {

@@ -101,15 +101,26 @@ async function workIn(folder, editor) {
   await type('level');
   await press('Enter');
   await has(main, /^level/m);
+  await press('End', 'Enter');
+  await type('forof');
+  await editor.offers('forof');
+  await press('Tab', '1', 'Tab', '2', 'Tab', '3');
+  await has(main, /3/);
   return [await textOf(main), await textOf(library)];
 }
 
 describe('language features in Emacs View, with the languages of VS Code', () => {
   it('leave the same files as the normal editor after completion, definition and rename', async () => {
-    await wb.settings({ ...SETTINGS, 'typescript.preferences.useAliasesForRenames': false });
+    await wb.settings({
+      ...SETTINGS,
+      'editor.autoClosingBrackets': 'languageDefined',
+      'editor.detectIndentation': false,
+      'files.autoSave': 'afterDelay',
+      'typescript.preferences.useAliasesForRenames': false,
+    });
     const expected = await workIn('editor', EDITOR);
     assert.deepEqual(expected, [
-      "import { harbour, level } from './library';\n\nlevel(harbour.draught);",
+      "import { harbour, level } from './library';\n\nlevel(harbour.draught);\nfor (const 1 of 2) {\n    3\n}",
       LIBRARY.replace('tideHeight', '/*1*/level'),
     ]);
     assert.deepEqual(await workIn('view', inView()), expected);

@@ -85,7 +85,11 @@ export class Completion implements Feature {
     const list = this.popup.isSeen ? this.offered?.list : undefined;
     if (!list) return false;
     const [name, typed, { selected }] = [nameOfCommand(command), typedBy(command), list];
-    if (typed) return this.commit(typed, selected);
+    if (typed && selected?.item.commitCharacters?.includes(typed)) {
+      // A character that the item names, such as `(`, accepts it and is then typed.
+      if (setting(this.needs, 'acceptSuggestionOnCommitCharacter', true)) await this.accept(selected);
+      return false;
+    }
     if (name === CANCEL) this.close();
     else if (selected && (name === 'tab' || (name === 'newline' && this.acceptsOnEnter(selected))))
       await this.accept(selected);
@@ -257,20 +261,6 @@ export class Completion implements Feature {
     const replaced = needs.handle.buffer.getText((offered?.origin ?? cursor) - before, cursor + after);
     const changesText = item.additionalTextEdits !== undefined || templateOf(item) !== asTemplate(replaced);
     return choice === 'on' || (choice === 'smart' && changesText);
-  }
-
-  /** Accepts the selected item before a character that it names, such as `(`. It says whether it has typed the text. */
-  private async commit(typed: string, selected: Candidate | undefined): Promise<boolean> {
-    const { needs } = this;
-    const [first, ...rest] = typed.split(/(?<=[^\p{L}\p{N}])|(?=[^\p{L}\p{N}])/u);
-    if (rest.length === 0) {
-      if (selected?.item.commitCharacters?.includes(first) && setting(needs, 'acceptSuggestionOnCommitCharacter', true))
-        await this.accept(selected);
-      return false;
-    }
-    // Keys that have piled up come as one text.
-    for (const text of [first, ...rest]) await needs.run({ kind: 'insert', text, isTyped: true });
-    return true;
   }
 
   private async accept(candidate: Candidate | undefined): Promise<void> {

@@ -39,7 +39,7 @@ export class Snippets implements Feature {
       made = expand(state, {
         ...insertion,
         extras: state.text.equals(text) ? insertion.extras : [],
-        variable: (name, at, index) => (name === 'CLIPBOARD' ? clipboard : variablesAt(document, at, index)[name]),
+        variable: (name, at, index) => (name === 'CLIPBOARD' ? clipboard : variablesAt(document.uri, at, index)[name]),
       });
       return made;
     });

@@ -1,6 +1,7 @@
 // The values of the variables that a snippet may hold, such as `$TM_FILENAME`.
 
 import * as vscode from 'vscode';
+import { rulesAt, wordAt } from '../../editing/language';
 import { type EditState, regionOf } from '../../editing/state';
 import { nameOf } from '../../host/workbench';
 
@@ -28,21 +29,21 @@ function timeVariables(now: Date): Record<string, string> {
 }
 
 /** @param index The selection at which the snippet goes in. */
-export function variablesAt(
-  document: vscode.TextDocument,
-  { text, selections }: EditState,
-  index: number,
-): Partial<Record<string, string>> {
-  const { uri } = document;
+export function variablesAt(uri: vscode.Uri, state: EditState, index: number): Partial<Record<string, string>> {
+  const { text, selections } = state;
   const { start, end } = regionOf(selections[index]);
   const line = text.lineNumberAt(start);
-  const word = document.getWordRangeAtPosition(document.positionAt(start));
+  const word = wordAt(state, start);
+  const { comments } = rulesAt(state, start);
   const folder = vscode.workspace.getWorkspaceFolder(uri);
   return {
     ...timeVariables(new Date()),
     TM_SELECTED_TEXT: text.slice(start, end) || undefined,
     TM_CURRENT_LINE: text.slice(text.startOfLine(line), text.endOfLine(line)),
-    TM_CURRENT_WORD: word && document.getText(word),
+    TM_CURRENT_WORD: word && text.slice(word.start, word.end),
+    LINE_COMMENT: comments?.lineCommentToken,
+    BLOCK_COMMENT_START: comments?.blockCommentStartToken,
+    BLOCK_COMMENT_END: comments?.blockCommentEndToken,
     TM_LINE_INDEX: String(line),
     TM_LINE_NUMBER: String(line + 1),
     CURSOR_INDEX: String(index),
