@@ -76,7 +76,10 @@ const SUITES = {
 };
 
 /** Names that stand for several suites. */
-const GROUPS = { editor: ['keys', 'keys-large', 'jump', 'paging'], view: ['view-small', 'view-large', 'view-line', 'view-language'] };
+const GROUPS = {
+  editor: ['keys', 'keys-large', 'jump', 'paging'],
+  view: ['view-small', 'view-large', 'view-line', 'view-language'],
+};
 
 async function main() {
   const { positionals, values } = parseArgs({

@@ -97,7 +97,9 @@ const LANGUAGE_FEATURES = {
 /** Types a word into a call three times, under a completion list and a signature, and among problems and inlay hints. */
 async function measureWord(workbench, file, { rows, show, completions }) {
   const frame = await show(workbench, file);
-  await until(() => frame.evaluate((rows) => /const.total.?:.number/s.test(document.querySelector(rows).textContent), rows));
+  await until(() =>
+    frame.evaluate((rows) => /const.total.?:.number/s.test(document.querySelector(rows).textContent), rows),
+  );
   await workbench.keyboard.press('Control+Home');
   await workbench.keyboard.press('End');
   await workbench.keyboard.type('isFinite(');

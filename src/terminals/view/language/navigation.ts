@@ -21,7 +21,7 @@ const SEARCHES = {
 const MAX_FILES_READ = 100;
 const MAX_LABEL_LENGTH = 200;
 
-type Search = (typeof SEARCHES)[keyof typeof SEARCHES];
+type Search = readonly [provider: string, title: string];
 type AnySymbol = vscode.SymbolInformation & Partial<vscode.DocumentSymbol>;
 
 const locationOf = (found: vscode.Location | vscode.LocationLink): vscode.Location =>
@@ -95,6 +95,8 @@ export function navigation(needs: LanguageNeeds, menu: Menu): Feature {
         else if (choices.length === 1) choices[0].pick();
         else menu.open(title, choices);
       },
+      // No key has come, so it is a save or another editor that has changed the text.
+      outdated: () => panel.active && search([provider, title]),
     });
   }
 

@@ -141,7 +141,8 @@ function after(content: Content, command: Command, needs: EchoNeeds): Content | 
     case 'insert':
       return !isReadOnly && command.isTyped && PRINTABLE.test(command.text) ? edited(content, command.text) : undefined;
     case 'named':
-      if (isRowMotion(command.name)) return needs.hasPopup ? undefined : moved(content, ROW_MOTIONS[command.name], needs);
+      if (isRowMotion(command.name))
+        return needs.hasPopup ? undefined : moved(content, ROW_MOTIONS[command.name], needs);
       if (command.name === 'deleteLeft') return isReadOnly ? undefined : edited(content, undefined);
       return command.name === SAVE || command.name === COPY ? content : undefined;
     case 'deferred':

@@ -124,7 +124,7 @@ export class Keyboard {
     const step = prefix ? own : this.stepFor(keyOf(event), event.key, own);
     if (prefix && !step && !prefix.isShared) needs.echoArea.message = `${prefix.chord} ${spellings[0]} is undefined`;
     // With nothing to cancel here, Escape also does what it does in the workbench, such as closing a notification.
-    if (prefix || step) take(prefix?.isShared ?? (binding?.name === CANCEL && this.isIdle));
+    if (prefix || step) take(prefix?.isShared ?? (event.key === 'Escape' && binding?.name === CANCEL && this.isIdle));
     if (step) this.run(step);
     // The browser pastes at once, where VS Code would take a detour. On macOS the menu has to do it.
     else if (!meaning && spellings[0] === 'ctrl+v' && !IS_MAC) event.stopPropagation();

@@ -69,7 +69,7 @@ describe('language features in Emacs View, with providers of our own', () => {
     await view.holds('apple(');
 
     await view.press('Enter');
-    await type('    lo');
+    await type('lo');
     await lists(view, ['loop']);
     await view.press('Tab');
     await type('x');
@@ -214,6 +214,74 @@ describe('language features in Emacs View, with providers of our own', () => {
     await view.press('Control+Shift+i');
     await echoes(view, /nobody\.formatter, is not installed/);
     assert.equal((await documentAt(view.file)).text, '221 fresh\nfresh');
+  });
+
+  it('answers the mouse, turns through overloads, and resolves a fix, unless the file is read-only', async () => {
+    await wb.settings({ 'editor.parameterHints.enabled': true });
+    await provide(completions);
+    await provide(({ vscode, languages }) => {
+      const at = (line, character) => new vscode.Position(line, character);
+      const signatures = ['f(a)', 'f(a, aa)'].map((label) => ({
+        label,
+        parameters: [{ label: 'a' }, { label: 'aa' }],
+      }));
+      return [
+        languages.registerDefinitionProvider('plaintext', {
+          provideDefinition: ({ uri }) => new vscode.Location(uri, at(1, 1)),
+        }),
+        languages.registerInlayHintsProvider('plaintext', {
+          provideInlayHints: (document) => [
+            {
+              position: document.lineAt(0).range.end,
+              label: [{ value: ':type', location: new vscode.Location(document.uri, at(1, 2)) }],
+            },
+          ],
+        }),
+        languages.registerSignatureHelpProvider('plaintext', {
+          provideSignatureHelp: () => ({ signatures, activeSignature: 0, activeParameter: 1 }),
+        }),
+        languages.registerCodeActionsProvider('plaintext', {
+          provideCodeActions: ({ uri }) =>
+            ['Add A', 'Add B'].map((title) => ({ title, uri, kind: vscode.CodeActionKind.QuickFix })),
+          resolveCodeAction(action) {
+            action.edit = new vscode.WorkspaceEdit();
+            action.edit.insert(action.uri, at(0, 0), action.title.at(-1));
+            return action;
+          },
+        }),
+      ];
+    });
+    const view = await openView('a.txt', 'one\ntwo ');
+    await view.shows(['one:type', 'two']);
+    await view.press('End', 's');
+    await view.shows(['ones:type', 'two']);
+    const follow = async (text) => {
+      await wb.keyboard.down('Control');
+      await view.click(text).finally(() => wb.keyboard.up('Control'));
+    };
+    await follow('one');
+    await view.selects(6);
+    await follow('type');
+    await view.selects(7);
+
+    await view.press('End', 'Control+Space');
+    await view.frame.locator('.popup .item', { hasText: 'apple' }).click();
+    await type('(');
+    await tells(view, 'signature', /^1\/2 +f\(a\)$/);
+    await view.press('ArrowDown');
+    await tells(view, 'signature', /^2\/2 +f\(a, aa\)$/);
+    assert.equal(await view.frame.locator('.signature mark').innerText(), 'aa');
+    await view.press('Escape', 'Control+.');
+    await lists(view, ['Add A', 'Add B']);
+    await view.press('b', 'Enter');
+    await view.holds('Bones\ntwo apple(');
+    await view.press('Control+z');
+    await view.holds('ones\ntwo apple(');
+
+    await wb.settings({ 'files.readonlyInclude': { '**/a.txt': true } });
+    await view.says(/^\s*%/);
+    await view.press('Control+.');
+    await echoes(view, /read-only/);
   });
 
   it('shows hovers as text, with only the trusted commands as links, and steps through problems', async () => {

@@ -17,7 +17,7 @@ const CODE = `interface Harbour {
   dredged: Date;
 }
 
-/** Gives the height of the tide, as \`cos\` has it. See [the table](https://example.com). */
+/** Gives the height of the tide, by \`Math.cos\`. */
 function heightAt(hour: number, range: number): number {
   return (range / 2) * Math.cos(hour / 1.98);
 }
@@ -50,7 +50,7 @@ async function showCompletion(view): Promise<void> {
 
 async function main() {
   const workbench = await startWorkbench({
-    viewport: { width: 900, height: 640 },
+    viewport: { width: 900, height: 560 },
     deviceScaleFactor: 2,
     settings: SETTINGS,
   });

@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import path from 'node:path';
+import companion from '../../companion/package.json';
 import { eventually, until, wb } from '../../harness';
 import { echoes, goTo, hasNoPopup, hasSelected, isUnderlined, lists, restOn, SUGGESTING, tells } from './popups';
 import { documentAt, openView, shownView } from './view';
@@ -15,6 +16,8 @@ export const harbour = { depth: 3, draught: 2 };
 const MAIN = `import { harbour } from './library';
 
 `;
+
+const COMPANION = `${companion.publisher}.${companion.name}`;
 
 const SETTINGS = {
   ...SUGGESTING,
@@ -184,6 +187,7 @@ describe('language features in Emacs View, with the languages of VS Code', () =>
     await wb.settings({ 'editor.defaultFormatter': 'vscode.json-language-features' });
     await css.press('Control+Shift+i');
     await tells(css, 'menu', /cannot choose the default formatter/);
+    await css.press('Escape');
 
     wb.write('schema.json', '{ "properties": { "tide": { "enum": ["high", "low"] } } }');
     const json = await openView('a.json', '{"$schema":"./schema.json","tide":7}');
@@ -194,5 +198,23 @@ describe('language features in Emacs View, with the languages of VS Code', () =>
     await json.holds('{\n    "$schema": "./schema.json",\n    "tide": "low"\n}');
     await json.press('F12');
     await echoes(json, /No definitions found/);
+  });
+
+  it('format with the default formatter by way of the text editor, where another would answer first', async () => {
+    await wb.settings({ 'editor.defaultFormatter': COMPANION });
+    await wb.host(({ vscode, subscriptions }) => {
+      const provideDocumentFormattingEdits = () => [vscode.TextEdit.insert(new vscode.Position(0, 0), '/* ours */')];
+      subscriptions.push(
+        vscode.languages.registerDocumentFormattingEditProvider('*', { provideDocumentFormattingEdits }),
+      );
+    });
+    const view = await openView('a.css', 'a{color:red}');
+    await view.press('Control+Shift+i');
+    await tells(view, 'menu', /cannot choose the default formatter/);
+    await view.press('Enter');
+    await view.holds('/* ours */a{color:red}');
+    await eventually(async () =>
+      assert.deepEqual(await (await shownView(view.file)).lines(), ['/* ours */a{color:red}']),
+    );
   });
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { eventually, wb } from '../../harness';
+import { eventually, until, wb } from '../../harness';
 
 /** The shared workbench has these off, so that nothing appears unasked. */
 export const SUGGESTING = {
@@ -35,6 +35,7 @@ export async function restOn(view, text) {
 
 /** Puts the cursor in front of the first place where the text stands. */
 export async function goTo(view, text) {
+  await until(async () => !(await view.isBusy()));
   await view.workbench.host(({ api, state }, text) => {
     const window = (state.client ??= api.createClient('test')).selectedWindow();
     window.gotoChar(window.buffer.getText().indexOf(text));

@@ -6,7 +6,7 @@ import {
   type PopupName,
   REST_TIME,
 } from '../../language/protocol';
-import { type Box, create, place } from '../dom';
+import { type Box, create, place, px } from '../dom';
 import { hitAt, type Point } from '../hit';
 import type { Palette } from '../palette';
 import type { Screen } from '../view';
@@ -16,6 +16,8 @@ import './popups.css';
 
 /** The least room between a popup and the page's edges, in pixels. */
 const MARGIN = 4;
+/** The least width of the documentation beside the completion list, in pixels. */
+const MIN_TEXT_WIDTH = 220;
 
 interface Shown {
   readonly node: HTMLElement;
@@ -104,8 +106,8 @@ export class Popups {
       text.append(...nodesOf(content.text ?? [], palette, (address) => act({ kind: 'follow', address })));
       node.replaceChildren(text, ...(content.list ? [listOf(content.list, act)] : []));
       node.style.setProperty('--code-font', setup.font.family);
-      node.style.setProperty('--code-size', `${setup.font.size}px`);
-      node.style.setProperty('--row-height', `${fonts.lineHeight}px`);
+      node.style.setProperty('--code-size', px(setup.font.size));
+      node.style.setProperty('--row-height', px(fonts.lineHeight));
     }
     if (!isCurrent || drawn.anchor !== anchor) this.put(node, box, content.list !== undefined);
     if (drawn?.message.opening !== opening) act({ kind: 'shows', isSeen: true });
@@ -113,15 +115,17 @@ export class Popups {
 
   /** A list goes below its row and the others above, unless they fit only on the other side. */
   private put(node: HTMLElement, { x, y, height }: Box, prefersBelow: boolean): void {
-    Object.assign(node.style, { left: 0, maxHeight: '' });
+    // The labels of the completion list line up with the word that they complete, and its documentation gives way.
+    const indent = node.querySelector<HTMLElement>('.completion .label')?.offsetLeft ?? 0;
+    const list = node.querySelector<HTMLElement>('.completion .list');
+    const across = Math.max(innerWidth - x + indent - MARGIN, (list?.offsetWidth ?? Infinity) + MIN_TEXT_WIDTH);
+    Object.assign(node.style, { left: 0, maxHeight: '', maxWidth: px(Math.min(across, innerWidth - 2 * MARGIN)) });
     const [above, below] = [y - MARGIN, innerHeight - y - height - MARGIN];
     const needed = node.offsetHeight;
     const isBelow = needed <= (prefersBelow ? below : above) ? prefersBelow : below > above;
     const room = isBelow ? below : above;
-    // The labels of the completion list line up with the word that they complete.
-    const indent = node.querySelector<HTMLElement>('.completion .label')?.offsetLeft ?? 0;
     node.classList.toggle('above', !isBelow);
-    node.style.maxHeight = `${room}px`;
+    node.style.maxHeight = px(room);
     place(node, {
       x: Math.max(0, Math.min(x - indent, innerWidth - node.offsetWidth - MARGIN)),
       y: isBelow ? y + height : y - Math.min(needed, room),

@@ -9,6 +9,7 @@ const SIGNS: Readonly<Partial<Record<string, string>>> = {
   Function: 'ƒ',
   Method: 'ƒ',
   Constructor: 'ƒ',
+  Field: 'p',
   Snippet: '…',
   Text: 'a',
   Value: '=',
