@@ -75,11 +75,14 @@ const isearch =
 async function callMacro(loop: CommandLoop, count: number, key?: string): Promise<void> {
   const { macros } = loop;
   if (macros.isRecording) macros.end();
+ loop.editor.trace = loop.editor.last;
   if (!(await macros.play(count))) return loop.stopReading();
   if (key === undefined || loop.takesTyping) return;
   loop.readKey(`(Type ${key} to repeat macro)`, async (command) => {
-    if (textOf(command) === key) await callMacro(loop, count, key);
-    return textOf(command) === key;
+    if (textOf(command) !== key) return false;
+ loop.editor.startCommand();
+ await callMacro(loop, count, key);
+ return true;
   });
 }
 

@@ -81,7 +81,11 @@ export class Isearch implements KeyReader {
     return this.stages[this.stages.length - 1];
   }
 
-  private get history(): string[] {
+  private get afterMatch(): number {
+ return step(this.needs.buffer.text, this.stage.match.end, 1);
+}
+
+ private get history(): string[] {
     return this.needs.shared.searches[this.stage.isRegexp ? 'regexp' : 'literal'];
   }
 
@@ -113,13 +117,14 @@ export class Isearch implements KeyReader {
     // Literal text that has no match has none when it is longer, and a longer match cannot start before a shorter one.
     if (stage.failsFrom !== undefined && !stage.isRegexp) this.stages.push(next);
     else if (stage.isForward) this.search(next, stage.isRegexp ? stage.from : stage.match.start);
-    else this.search(next, stage.from, isYanked);
+    else this.search(next, Math.min(this.stages[0].from, stage.from, this.afterMatch), isYanked ? Infinity : Math.min(this.stages[0].from, stage.from));
   }
 
   /** Adds text as it stands, in small letters so that case goes on not counting. */
   private yank(text: string): void {
     const { stage } = this;
-    const cased = foldsCase(stage) ? text.toLowerCase() : text;
+    if (text === '' && !this.isFailing) return;
+ const cased = foldsCase(stage) ? text.toLowerCase() : text;
     this.extend(stage.isRegexp ? regexpQuote(cased) : cased, true);
   }
 
@@ -149,30 +154,28 @@ export class Isearch implements KeyReader {
     if (this.isFailing && !isTurning)
       return this.search({ ...stage, isWrapped: true, from: edgeOf(text, isForward ? -1 : 1) });
     // An empty match would be found again where it is.
-    const isEmpty = match.start === match.end && !this.isFailing;
-    const from = isEmpty ? step(text, point, isForward ? 1 : -1) : point;
+    const isEmpty = match.start === match.end && !this.isFailing && stage.matcher !== undefined;
+ const from = isEmpty ? step(text, point, isForward ? 1 : -1) : point;
     if (isEmpty && from === point) this.stages.push({ ...stage, isForward, failsFrom: stage.text.length });
     else this.search({ ...stage, isForward, from });
   }
 
-  /** @param staysPut Whether a match that starts where the last one does may reach past where the search set out. */
-  private search(wanted: Stage, from = wanted.from, staysPut = false): void {
+  /** @param reach How far the last match of a backward search may grow where it is. */
+ private search(wanted: Stage, from = wanted.from, reach?: number): void {
     const { stage, stages, needs } = this;
     const { text } = needs.buffer;
     if (wanted.text === '') return void stages.push(wanted);
     try {
       const matcher = new Matcher(wanted, needs.mode().languageId);
-      const match = wanted.isForward
-        ? matcher.after(text, from)
-        : ((staysPut ? matcher.at(text, wanted.match.start) : undefined) ?? matcher.before(text, from));
+      const grown = reach === undefined ? undefined : matcher.at(text, wanted.match.start);
+ const match = grown && grown.end <= (reach ?? 0) ? grown : wanted.isForward ? matcher.after(text, from) : matcher.before(text, from);
       const matched = stage.failsFrom ?? (wanted.text.startsWith(stage.text) ? stage.text.length : 0);
       const found = match && { match, point: wanted.isForward ? match.end : match.start, failsFrom: undefined };
       stages.push({ ...wanted, matcher, error: undefined, ...(found ?? { failsFrom: matched }) });
     } catch (error) {
       if (!(error instanceof Signal)) throw error;
       // While a regexp is incomplete, point waits where the search will go on from.
-      const { isForward, match } = wanted;
-      const point = isForward ? match.start : Math.min(from, step(text, match.end, 1));
+      const point = wanted.isForward ? wanted.match.start : from;
       stages.push({ ...wanted, point, error: error.message });
     }
   }

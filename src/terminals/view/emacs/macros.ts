@@ -73,13 +73,13 @@ export class Macros {
     const began = performance.now();
     try {
       for (let round = 0; round < count || count <= 0; round++) {
-        const before = needs.editing.state;
+        // A run of kills or of vertical moves goes on into a macro, but not from one round to the next.
+ if (round > 0) this.editor.trace = {};
+ const before = needs.editing.state;
         for (const command of macro) {
           await needs.run(command);
           if (playing.hasFailed) return false;
         }
-        // No run of kills or of vertical moves goes on past the end of a macro.
-        this.editor.trace = {};
         const { text, selections } = needs.editing.state;
         if (count <= 0 && text.equals(before.text) && selections[0].head === before.selections[0].head) break;
         if (performance.now() - began < QUIT_AFTER) continue;

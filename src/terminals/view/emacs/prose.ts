@@ -49,7 +49,7 @@ function sentenceStart(text: Rope, position: number): number {
   const textStart = (from: number): number => skip(text, paragraphStart(text, from), 1, WHITESPACE);
   const own = textStart(position);
   const first = own < position ? own : textStart(paragraphStart(text, position));
-  if (first >= position) return 0;
+  if (first >= position) return position === 0 ? first : 0;
   const start = Math.max(first, position - SENTENCE_REACH);
   const ends = Array.from(text.slice(start, position).matchAll(SENTENCE_END), (end) => end.index + end[0].length);
   return start + (ends.findLast((end) => start + end < position) ?? 0);

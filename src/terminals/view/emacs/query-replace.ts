@@ -10,13 +10,19 @@ import { replacementOf } from './replacement';
 
 const HELP = 'y or Space replaces, n or Backspace skips, ! replaces the rest, . this and no more, ^ goes back, q ends';
 
+/** A match that has been shown. Once it is replaced, it spans the new text. */
+interface Visit extends Span {
+ readonly isReplaced?: boolean;
+ readonly wasEmpty?: boolean;
+}
+
 /** Asks at each match from point on, or in the active region, whether to replace it. */
 export class QueryReplace implements KeyReader {
   isDone = false;
   private readonly matcher: Matcher;
   private limit = 0;
   /** The matches that have been shown. The last is the one in question. */
-  private visited: (Span & { readonly isReplaced?: boolean })[] = [];
+  private visited: Visit[] = [];
   private count = 0;
 
   constructor(
@@ -70,13 +76,13 @@ export class QueryReplace implements KeyReader {
     }));
   }
 
-  private get current(): QueryReplace['visited'][number] {
+  private get current(): Visit {
     return this.visited[this.visited.length - 1];
   }
 
   /** The matches after one. An empty match that touches the one before it does not count. */
-  private *following({ text }: Pick<Draft, 'text'>, last: Span): Generator<Match, undefined> {
-    const after = ({ start, end }: Span): number => (start === end ? step(text, end, 1) : end);
+  private *following({ text }: Pick<Draft, 'text'>, last: Visit): Generator<Match, undefined> {
+    const after = ({ start, end, wasEmpty = start === end }: Visit): number => (wasEmpty ? step(text, end, 1) : end);
     let before = last;
     for (const match of this.matcher.within(text, { start: after(last), end: this.limit })) {
       if (after(before) >= this.limit) return;
@@ -117,10 +123,10 @@ export class QueryReplace implements KeyReader {
     await this.visit(this.visited.pop());
   }
 
-  private async visit(match: Span | undefined): Promise<void> {
+  private async visit(match: Visit | undefined): Promise<void> {
     if (!match) return this.end();
     const { needs, query, template } = this;
-    this.visited.push(match);
+    this.visited.push({ wasEmpty: match.start === match.end, ...match });
     await this.editor.run((draft) => (draft.point = this.current.end));
     needs.reveal(this.current);
     const prompt = `Query replacing ${query.isRegexp ? 'regexp ' : ''}${query.text} with ${template}: `;

@@ -73,7 +73,7 @@ describe("Emacs View: Emacs's keys", () => {
     await press('C-s C-s C-w x');
     await echoes(view, 'Failing I-search: catx');
     assert.equal(await view.frame.locator('.echo-area .failed').textContent(), 'x');
-    await view.find('the CAT');
+    await view.find('line 200');
     await press('C-g C-g');
     await view.find('Cat food');
     await view.holds(text);

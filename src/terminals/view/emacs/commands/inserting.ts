@@ -32,8 +32,9 @@ export const selfInsert =
   (draft, count) => {
     dropSelected(draft);
     draft.insert(repeated(text, count));
-    draft.activate(undefined);
-    draft.activity = 'typing';
+    // An input method types nothing as it starts, to end the region.
+ if (text === '') draft.activate(undefined);
+ draft.activity = 'typing';
   };
 
 /** Text that the browser has pasted goes in as a yank does. */
@@ -105,7 +106,8 @@ export const deleteIndentation: EmacsCommand = (draft) => {
   draft.activate(undefined);
   if (isOnRegion) {
     const { start, end } = draft.region;
-    for (let line = text.lineNumberAt(end); line > text.lineNumberAt(start); line--)
+ draft.point = text.lineStartAt(end);
+ for (let line = text.lineNumberAt(end); line > text.lineNumberAt(start); line--)
       joinAt(draft, draft.text.startOfLine(line));
   } else joinAt(draft, argument ? text.nextLineStart(point) : text.lineStartAt(point));
 };

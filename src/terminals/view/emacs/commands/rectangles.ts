@@ -118,7 +118,13 @@ export const stringRectangle = (text: string): EmacsCommand =>
     draft.insert(text);
   });
 
-export const numberRectangleLines = onEachLine((draft, line, { first, last, left }) => {
-  const position = reach(draft, line, left, true);
-  draft.replace(position, position, `${String(line - first + 1).padStart(String(last - first + 1).length)} `);
-});
+export const numberRectangleLines: EmacsCommand = (draft, count) => {
+  const { text, region } = draft;
+  const { first, last, left } = rectangleOf(draft);
+  // Emacs makes room for the number after the last.
+  const width = String(last - first + 1 + Number(region.end > text.lineStartAt(region.end))).length;
+  onEachLine((_, line) => {
+    const position = reach(draft, line, left, true);
+    draft.replace(position, position, `${String(line - first + 1).padStart(width)} `);
+  })(draft, count);
+};
