@@ -11,6 +11,8 @@ import type { Kills } from './kill-ring';
 
 /** Emacs's `mark-ring-max`. */
 const MARK_RING_MAX = 16;
+/** Emacs's `amalgamating-undo-limit`. */
+const AMALGAMATING_LIMIT = 20;
 
 /** A command cannot go on. What it has done so far stays, and the message shows in the echo area. */
 export class Signal extends Error {}
@@ -34,7 +36,7 @@ export interface Marks {
 export interface Trace {
   /** Commands that carry on from each other have the same kind, such as `kill`. */
   readonly kind?: string;
-  /** The column that a run of vertical moves aims for, or how often the window has been recentred. */
+  /** The column that a run of vertical moves aims for, or how many commands a run has had. */
   readonly value?: number;
 }
 
@@ -71,8 +73,8 @@ export class Draft {
   readonly argument: Argument | undefined;
   trace: Trace = {};
   message: string | undefined;
-  activity: Activity | undefined;
   top: Top | undefined;
+ private run: Pick<Outcome, 'activity' | 'joins'> = {};
   /** The edits so far, as an outcome has them, and how much longer they have made the text. */
   private readonly edits: Replacement[] = [];
   private growth = 0;
@@ -104,9 +106,9 @@ export class Draft {
   }
 
   get outcome(): Outcome {
-    const { edits, activity, top, point, mark = point } = this;
+    const { edits, run, top, point, mark = point } = this;
     const selects = this.isActive && this.marks.activation !== 'rectangle';
-    return { edits, activity, top, selections: [{ anchor: selects ? mark : point, head: point }] };
+    return { ...run, edits, top, selections: [{ anchor: selects ? mark : point, head: point }] };
   }
 
   activate(activation: Activation | undefined): void {
@@ -122,7 +124,15 @@ export class Draft {
     this.marks = { positions: [position, ...this.marks.positions.slice(0, MARK_RING_MAX)], activation };
   }
 
-  /** The text of a span, with each line break as a newline. */
+  /** Lets a command be undone together with those of its kind just before it. */
+amalgamate(activity: Activity, keys = 1): void {
+ const before = this.last.kind === activity ? (this.last.value ?? 0) : 0;
+ const joins = before > 0 && before <= AMALGAMATING_LIMIT;
+ this.run = { activity, joins };
+ this.trace = { kind: activity, value: keys + (joins ? before : 0) };
+}
+
+/** The text of a span, with each line break as a newline. */
   read(start: number, end: number): string {
     return this.text.slice(start, end).replaceAll('\r\n', '\n');
   }

@@ -3,10 +3,10 @@
 import { symbolCharacterOf } from '../../../rules/symbols';
 import { charBeside, type Direction, edgeOf, repeat, skip, step } from './characters';
 import { type Draft, Signal } from './draft';
-import { type Syntax, syntaxOf } from './syntax';
+import { type KindAt, kindsIn } from './syntax';
 
 /** How far a bracket's partner is looked for, in UTF-16 units. */
-const REACH = 1_000_000;
+const REACH = 250_000;
 /** What Emacs's Text mode takes for part of a symbol. */
 const IN_PROSE_SYMBOL = /[\p{L}\p{M}\p{N}'$%_\-+*/&|<=>]/u;
 
@@ -14,7 +14,7 @@ const IN_PROSE_SYMBOL = /[\p{L}\p{M}\p{N}'$%_\-+*/&|<=>]/u;
 class Scanner {
   private readonly entering: string;
   private readonly leaving: string;
-  private readonly kindAt: Syntax['kindAt'];
+  private readonly kindAt: KindAt;
 
   constructor(
     private readonly draft: Draft,
@@ -22,11 +22,11 @@ class Scanner {
     private readonly direction: Direction,
   ) {
     [this.entering, this.leaving] = direction > 0 ? ['([{', ')]}'] : [')]}', '([{'];
-    const { kindAt } = syntaxOf(draft);
+    const kindAt: KindAt = draft.mode.isProse ? () => 'code' : kindsIn(draft);
     const before = position > 0 ? kindAt(position - 1) : 'code';
     const endsComment = before === 'comment' && position === draft.text.lineEndAt(position);
     const isInside = before !== 'code' && (before === kindAt(position) || endsComment);
-    this.kindAt = draft.mode.isProse || isInside ? () => 'code' : kindAt;
+    this.kindAt = isInside ? () => 'code' : kindAt;
   }
 
   /** Passes one expression, if there is one before the edge of the text. */

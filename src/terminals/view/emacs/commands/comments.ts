@@ -3,14 +3,16 @@ import { BLANK, forwardLine, indentationEnd, isOnBlankLine, skip, WHITESPACE } f
 import { blanksBetween, columnOf, placeAt } from '../columns';
 import { type Draft, type EmacsCommand, Signal } from '../draft';
 import { withKill } from '../kill-ring';
-import { syntaxOf } from '../syntax';
+import { commentTokensAt, kindsIn } from '../syntax';
 
 /** Emacs's `comment-column`. */
 const COMMENT_COLUMN = 32;
 
 /** What starts a comment and what ends it, which for a line comment is nothing. */
-function delimitersOf(draft: Draft): readonly [opener: string, closer: string] {
-  const { lineComment, blockComment } = syntaxOf(draft);
+type Delimiters = readonly [opener: string, closer: string];
+
+function delimitersOf(draft: Draft): Delimiters {
+  const { lineComment, blockComment } = commentTokensAt(draft, draft.point);
   const delimiters = lineComment === undefined ? blockComment : ([lineComment, ''] as const);
   if (!delimiters) throw new Signal('No comment syntax is defined');
   return delimiters;
@@ -18,10 +20,10 @@ function delimitersOf(draft: Draft): readonly [opener: string, closer: string] {
 
 /** Where a comment opens in the line that holds a position, if one does. */
 function commentStartIn(draft: Draft, position: number, opener: string): number | undefined {
-  const start = draft.text.lineStartAt(position);
+  const [start, kindAt] = [draft.text.lineStartAt(position), kindsIn(draft)];
   const line = draft.text.slice(start, draft.text.lineEndAt(position));
   for (let index = line.indexOf(opener); index >= 0; index = line.indexOf(opener, index + 1))
-    if (line.slice(0, index).trim() === '' || syntaxOf(draft).kindAt(start + index) === 'comment') return start + index;
+    if (line.slice(0, index).trim() === '' || kindAt(start + index) === 'comment') return start + index;
   return undefined;
 }
 
@@ -64,8 +66,7 @@ function toggleComments(draft: Draft, from: number, to: number): void {
 }
 
 /** @param count Above one, it lengthens the comment's start, as for a heading. */
-function insertComment(draft: Draft, count = 1): void {
-  const [opener, closer] = delimitersOf(draft);
+function insertComment(draft: Draft, [opener, closer]: Delimiters, count = 1): void {
   draft.insert(`${opener}${opener.slice(-1).repeat(Math.max(0, count - 1))} `);
   if (closer !== '') draft.replace(draft.point, draft.point, ` ${closer}`);
 }
@@ -78,7 +79,8 @@ function commentColumnAbove(draft: Draft, opener: string): number {
 
 /** Aligns the comment that follows the line's code, with the one above if it can, or starts one, and goes to its text. */
 function indentComment(draft: Draft): void {
-  const [opener] = delimitersOf(draft);
+  const delimiters = delimitersOf(draft);
+ const [opener] = delimiters;
   const { text, point } = draft;
   const found = commentStartIn(draft, point, opener);
   const start = found ?? text.lineEndAt(point);
@@ -96,7 +98,7 @@ function indentComment(draft: Draft): void {
       draft.insert(blanksBetween(draft, column, goal));
     }
   }
-  if (found === undefined) return insertComment(draft);
+  if (found === undefined) return insertComment(draft, delimiters);
   draft.point = skip(draft.text, afterOpener(draft, draft.point, opener), 1, BLANK);
 }
 
@@ -114,7 +116,7 @@ export const commentDwim: EmacsCommand = (draft, count) => {
   if (draft.isActive && draft.mark !== point) return toggleComments(draft, draft.region.start, draft.region.end);
   if (!isOnBlankLine(text, point)) return (draft.argument ? killComment : indentComment)(draft);
   draft.point = text.lineEndAt(point);
-  insertComment(draft, count);
+  insertComment(draft, delimitersOf(draft), count);
 };
 
 /** Comments or uncomments the lines of the region, or else `count` lines, which it then passes. */

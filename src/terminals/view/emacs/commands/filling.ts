@@ -5,7 +5,7 @@ import { escapeCharacters } from '../../../../rules/symbols';
 import { widthOf } from '../../editing/indentation';
 import { forwardLine, indentationEnd, skip, WHITESPACE } from '../characters';
 import { type Draft, type EmacsCommand, Signal } from '../draft';
-import { syntaxOf } from '../syntax';
+import { commentTokensAt, kindsIn } from '../syntax';
 
 /** The signs that Emacs's Adaptive Fill mode takes for a prefix. */
 const PREFIX = /^[-–!|#%;>*·•‣⁃◦ \t]*/;
@@ -31,7 +31,7 @@ const lineText = ({ text }: Draft, line: number): string => text.slice(text.star
 
 function layoutAt(draft: Draft, line: number): Layout | undefined {
   const { isProse, languageId } = draft.mode;
-  const { lineComment, kindAt } = syntaxOf(draft);
+  const { lineComment } = commentTokensAt(draft, draft.text.startOfLine(line));
   const content = lineText(draft, line);
   if (lineComment !== undefined) {
     // A longer run of the comment's last sign, as in `///`, makes another kind of comment.
@@ -40,7 +40,7 @@ function layoutAt(draft: Draft, line: number): Layout | undefined {
     if (opener) return { margin: new RegExp(`^[ \\t]*${escapeCharacters(opener)}(?!${last})`, 'u'), isMarkup: true };
   }
   if (isProse) return { margin: /^/, isMarkup: languageId !== 'plaintext' };
-  const isInComment = kindAt(indentationEnd(draft.text, draft.text.startOfLine(line))) === 'comment';
+  const isInComment = kindsIn(draft)(indentationEnd(draft.text, draft.text.startOfLine(line))) === 'comment';
   return isInComment && /^\s*\*(?!\/)/.test(content) ? { margin: /^[ \t]*\*(?!\/)/, isMarkup: true } : undefined;
 }
 

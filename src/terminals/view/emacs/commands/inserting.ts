@@ -1,7 +1,8 @@
 // Typing, and the commands that add or take away blanks and line breaks.
 
-import { cursorAt, type EditCommand } from '../../editing/state';
-import { newline as languageNewline } from '../../editing/typing';
+import { WITHOUT_PAIRS } from '../../editing/options';
+import type { EditCommand } from '../../editing/state';
+import { newline as languageNewline, type } from '../../editing/typing';
 import {
   BLANK,
   charBeside,
@@ -27,14 +28,19 @@ function dropSelected(draft: Draft): void {
   if (draft.marks.activation === 'selected') deleteRegion(draft, 1);
 }
 
+/** A closing bracket indents its line, as in Electric Indent mode. */
+const typeWithoutPairs = (text: string): EditCommand => (state) => type(text)({ ...state, options: { ...state.options, ...WITHOUT_PAIRS } });
+
 export const selfInsert =
   (text: string): EmacsCommand =>
   (draft, count) => {
-    dropSelected(draft);
-    draft.insert(repeated(text, count));
+    const closes = count === 1 && !draft.mode.isProse && !draft.isActive && /[)\]}]/.test(text);
+ dropSelected(draft);
+ if (closes) runEditCommand(draft, typeWithoutPairs(text));
+ else draft.insert(repeated(text, count));
     // An input method types nothing as it starts, to end the region.
  if (text === '') draft.activate(undefined);
- draft.activity = 'typing';
+ draft.amalgamate('typing', text.length);
   };
 
 /** Text that the browser has pasted goes in as a yank does. */
@@ -48,7 +54,7 @@ export const paste =
 
 /** Runs a command of the default keymap, which knows the language's rules. It must come before any other edit. */
 export function runEditCommand(draft: Draft, command: EditCommand, anchor = draft.point): void {
-  const { edits, selections } = command({ ...draft.state, selections: [{ ...cursorAt(draft.point), anchor }] });
+  const { edits, selections } = command({ ...draft.state, selections: [{ anchor, head: draft.point }] });
   for (const { start, end, text } of edits.toReversed()) draft.replace(start, end, text);
   draft.point = selections[0].head;
 }
@@ -67,7 +73,7 @@ export const newline: EmacsCommand = (draft, count) => {
   // Two spaces at the end of a line are a line break in Markdown.
   const keepsBlanks = argument ?? (mode.languageId === 'markdown' && !isOnBlankLine(draft.text, end));
   if (!keepsBlanks) draft.delete(skip(draft.text, end, -1, BLANK), end);
-  draft.activity = 'typing';
+  
 };
 
 export const openLine: EmacsCommand = (draft, count) =>

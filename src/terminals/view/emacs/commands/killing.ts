@@ -81,7 +81,7 @@ export const deleteChar: EmacsCommand = (draft, count) => {
     throw edgeSignal(count);
   if (argument) return kill(draft, point, stepTimes(count));
   draft.delete(point, stepTimes(count));
-  draft.activity = 'deleting';
+  draft.amalgamate(count < 0 ? 'deleting' : 'deletingRight');
 };
 
 /** Backspace and Delete take an active region in place of one character. */

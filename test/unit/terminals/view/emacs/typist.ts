@@ -1,6 +1,7 @@
 // Presses keys, written as Emacs writes them, in a text that no workbench shows.
 
 import assert from 'node:assert/strict';
+import { ResolvedLanguageConfiguration } from 'monaco-editor/editor/common/languages/languageConfigurationRegistry.js';
 import { mapPosition } from '../../../../../src/engine/buffer/edit';
 import { Rope } from '../../../../../src/engine/buffer/rope';
 import { Emitter } from '../../../../../src/engine/events';
@@ -33,16 +34,26 @@ export function commandsOf(keys: string) {
   return commands;
 }
 
-const TOKEN = /(\/\/.*|\/\*[^]*?\*\/)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
+const TOKEN = /(\/\/.*|\/\*.*?\*\/|^\s*\*.*)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
 
-function syntaxOf(text) {
-  const tokens = [...text.slice().matchAll(TOKEN)];
-  const kindAt = (position) => {
-    const token = tokens.find((each) => each.index <= position && position < each.index + each[0].length);
-    return !token || /[\r\n]/.test(text.charAt(position)) ? 'code' : token[1] ? 'comment' : 'string';
-  };
-  return { lineComment: '//', blockComment: ['/*', '*/'], kindAt };
+/** The strings and comments of a language like JavaScript, as far as one line tells. */
+function runsOf(_, content) {
+  const runs = [...content.matchAll(TOKEN)].flatMap(({ 0: token, 1: comment, index }) => [
+    { end: index, kind: 'code' },
+    { end: index + token.length, kind: comment ? 'comment' : 'string' },
+  ]);
+  return [...runs, { end: Infinity, kind: 'code' }];
 }
+
+function languageWith(comments) {
+  const rules = new ResolvedLanguageConfiguration('code', { comments, brackets: [['{', '}']], autoClosingPairs: [{ open: '{', close: '}' }] });
+  return { id: 'code', rulesOf: () => rules, runsOf: (...line) => runsOf(...line).map((run) => ({ ...run, languageId: 'code' })) };
+}
+
+const LANGUAGES = {
+  javascript: languageWith({ lineComment: '//', blockComment: ['/*', '*/'] }),
+  css: languageWith({ blockComment: ['/*', '*/'] }),
+};
 
 export class Typist {
   readonly clipboard = {
@@ -79,8 +90,8 @@ export class Typist {
     const { usesTabs, hasCrlf, languageId } = this.setup;
     const state = plainState(this.text, this.selections);
     const lineEnding = hasCrlf ? '\r\n' : '\n';
-    const options = { ...state.options, autoIndent: 'keep', insertSpaces: !usesTabs, lineEnding };
-    return { ...state, options, ...(languageId === 'javascript' && { syntax: syntaxOf(this.text) }) };
+    const options = { ...state.options, autoIndent: 'full', insertSpaces: !usesTabs, lineEnding };
+    return { ...state, options, language: LANGUAGES[languageId] ?? state.language };
   }
 
   async press(keys: string) {
