@@ -75,14 +75,14 @@ const isearch =
 async function callMacro(loop: CommandLoop, count: number, key?: string): Promise<void> {
   const { macros } = loop;
   if (macros.isRecording) macros.end();
- loop.editor.trace = loop.editor.last;
+  loop.editor.trace = loop.editor.last;
   if (!(await macros.play(count))) return loop.stopReading();
   if (key === undefined || loop.takesTyping) return;
   loop.readKey(`(Type ${key} to repeat macro)`, async (command) => {
     if (textOf(command) !== key) return false;
- loop.editor.startCommand();
- await callMacro(loop, count, key);
- return true;
+    loop.editor.startCommand();
+    await callMacro(loop, count, key);
+    return true;
   });
 }
 
@@ -114,7 +114,8 @@ const pick =
     };
     await needs.afterTypedKeys(async () => {
       loop.stopReading();
-      if (typed !== '') await open(prefix + typed);
+      // A picker that is open keeps its text, so another kind has to come between.
+      if (typed !== '') for (const text of ['?', prefix + typed]) await open(text);
     });
   };
 

@@ -74,7 +74,7 @@ export class Draft {
   trace: Trace = {};
   message: string | undefined;
   top: Top | undefined;
- private run: Pick<Outcome, 'activity' | 'joins'> = {};
+  private run: Pick<Outcome, 'activity' | 'joins'> = {};
   /** The edits so far, as an outcome has them, and how much longer they have made the text. */
   private readonly edits: Replacement[] = [];
   private growth = 0;
@@ -125,14 +125,14 @@ export class Draft {
   }
 
   /** Lets a command be undone together with those of its kind just before it. */
-amalgamate(activity: Activity, keys = 1): void {
- const before = this.last.kind === activity ? (this.last.value ?? 0) : 0;
- const joins = before > 0 && before <= AMALGAMATING_LIMIT;
- this.run = { activity, joins };
- this.trace = { kind: activity, value: keys + (joins ? before : 0) };
-}
+  amalgamate(activity: Activity, keys = 1): void {
+    const before = this.last.kind === activity ? (this.last.value ?? 0) : 0;
+    const joins = before > 0 && before <= AMALGAMATING_LIMIT;
+    this.run = { activity, joins };
+    this.trace = { kind: activity, value: keys + (joins ? before : 0) };
+  }
 
-/** The text of a span, with each line break as a newline. */
+  /** The text of a span, with each line break as a newline. */
   read(start: number, end: number): string {
     return this.text.slice(start, end).replaceAll('\r\n', '\n');
   }

@@ -81,11 +81,7 @@ export class Isearch implements KeyReader {
     return this.stages[this.stages.length - 1];
   }
 
-  private get afterMatch(): number {
- return step(this.needs.buffer.text, this.stage.match.end, 1);
-}
-
- private get history(): string[] {
+  private get history(): string[] {
     return this.needs.shared.searches[this.stage.isRegexp ? 'regexp' : 'literal'];
   }
 
@@ -112,19 +108,22 @@ export class Isearch implements KeyReader {
   }
 
   private extend(added: string, isYanked = false): void {
-    const { stage } = this;
+    const { stage, stages } = this;
     const next = { ...stage, text: stage.text + added };
-    // Literal text that has no match has none when it is longer, and a longer match cannot start before a shorter one.
-    if (stage.failsFrom !== undefined && !stage.isRegexp) this.stages.push(next);
-    else if (stage.isForward) this.search(next, stage.isRegexp ? stage.from : stage.match.start);
-    else this.search(next, Math.min(this.stages[0].from, stage.from, this.afterMatch), isYanked ? Infinity : Math.min(this.stages[0].from, stage.from));
+    // Text that has no match has none when it is longer, and its match lies no nearer, unless a regexp is loosened.
+    if (this.isFailing && !stage.isRegexp) return void stages.push(next);
+    if (stage.isForward) return this.search(next, stage.isRegexp ? stage.from : stage.match.start);
+    const limit = Math.min(stages[0].from, stage.from);
+    const isLoosened = stage.isRegexp && /[*?}|]/.test(added);
+    if (isLoosened) return this.search(next, limit);
+    this.search(next, Math.min(limit, step(this.needs.buffer.text, stage.match.end, 1)), isYanked ? Infinity : limit);
   }
 
   /** Adds text as it stands, in small letters so that case goes on not counting. */
   private yank(text: string): void {
     const { stage } = this;
     if (text === '' && !this.isFailing) return;
- const cased = foldsCase(stage) ? text.toLowerCase() : text;
+    const cased = foldsCase(stage) ? text.toLowerCase() : text;
     this.extend(stage.isRegexp ? regexpQuote(cased) : cased, true);
   }
 
@@ -155,20 +154,25 @@ export class Isearch implements KeyReader {
       return this.search({ ...stage, isWrapped: true, from: edgeOf(text, isForward ? -1 : 1) });
     // An empty match would be found again where it is.
     const isEmpty = match.start === match.end && !this.isFailing && stage.matcher !== undefined;
- const from = isEmpty ? step(text, point, isForward ? 1 : -1) : point;
+    const from = isEmpty ? step(text, point, isForward ? 1 : -1) : point;
     if (isEmpty && from === point) this.stages.push({ ...stage, isForward, failsFrom: stage.text.length });
     else this.search({ ...stage, isForward, from });
   }
 
   /** @param reach How far the last match of a backward search may grow where it is. */
- private search(wanted: Stage, from = wanted.from, reach?: number): void {
+  private search(wanted: Stage, from = wanted.from, reach?: number): void {
     const { stage, stages, needs } = this;
     const { text } = needs.buffer;
     if (wanted.text === '') return void stages.push(wanted);
     try {
       const matcher = new Matcher(wanted, needs.mode().languageId);
       const grown = reach === undefined ? undefined : matcher.at(text, wanted.match.start);
- const match = grown && grown.end <= (reach ?? 0) ? grown : wanted.isForward ? matcher.after(text, from) : matcher.before(text, from);
+      const match =
+        grown && grown.end <= (reach ?? 0)
+          ? grown
+          : wanted.isForward
+            ? matcher.after(text, from)
+            : matcher.before(text, from);
       const matched = stage.failsFrom ?? (wanted.text.startsWith(stage.text) ? stage.text.length : 0);
       const found = match && { match, point: wanted.isForward ? match.end : match.start, failsFrom: undefined };
       stages.push({ ...wanted, matcher, error: undefined, ...(found ?? { failsFrom: matched }) });

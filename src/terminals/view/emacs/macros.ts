@@ -74,8 +74,8 @@ export class Macros {
     try {
       for (let round = 0; round < count || count <= 0; round++) {
         // A run of kills or of vertical moves goes on into a macro, but not from one round to the next.
- if (round > 0) this.editor.trace = {};
- const before = needs.editing.state;
+        if (round > 0) this.editor.trace = {};
+        const before = needs.editing.state;
         for (const command of macro) {
           await needs.run(command);
           if (playing.hasFailed) return false;

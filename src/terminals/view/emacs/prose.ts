@@ -1,7 +1,7 @@
 // Paragraphs and sentences, as Emacs finds them with its default settings.
 
 import type { Rope } from '../../../engine/buffer/rope';
-import { charBeside, forwardLine, isOnBlankLine, repeat, skip, step, WHITESPACE } from './characters';
+import { charBeside, forwardLine, indentationEnd, isOnBlankLine, repeat, skip, step, WHITESPACE } from './characters';
 
 /** A sentence ends at a stop before two spaces or a line break, with any closing signs, or at an ideographic stop. */
 const SENTENCE_END =
@@ -49,7 +49,7 @@ function sentenceStart(text: Rope, position: number): number {
   const textStart = (from: number): number => skip(text, paragraphStart(text, from), 1, WHITESPACE);
   const own = textStart(position);
   const first = own < position ? own : textStart(paragraphStart(text, position));
-  if (first >= position) return position === 0 ? first : 0;
+  if (first >= position) return position === 0 ? indentationEnd(text, 0) : 0;
   const start = Math.max(first, position - SENTENCE_REACH);
   const ends = Array.from(text.slice(start, position).matchAll(SENTENCE_END), (end) => end.index + end[0].length);
   return start + (ends.findLast((end) => start + end < position) ?? 0);

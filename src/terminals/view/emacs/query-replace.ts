@@ -12,8 +12,8 @@ const HELP = 'y or Space replaces, n or Backspace skips, ! replaces the rest, . 
 
 /** A match that has been shown. Once it is replaced, it spans the new text. */
 interface Visit extends Span {
- readonly isReplaced?: boolean;
- readonly wasEmpty?: boolean;
+  readonly isReplaced?: boolean;
+  readonly wasEmpty?: boolean;
 }
 
 /** Asks at each match from point on, or in the active region, whether to replace it. */

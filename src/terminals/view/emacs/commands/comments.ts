@@ -80,7 +80,7 @@ function commentColumnAbove(draft: Draft, opener: string): number {
 /** Aligns the comment that follows the line's code, with the one above if it can, or starts one, and goes to its text. */
 function indentComment(draft: Draft): void {
   const delimiters = delimitersOf(draft);
- const [opener] = delimiters;
+  const [opener] = delimiters;
   const { text, point } = draft;
   const found = commentStartIn(draft, point, opener);
   const start = found ?? text.lineEndAt(point);

@@ -22,7 +22,9 @@ import { transposeBy, transposeChars, transposeLines, transposeSexps } from './t
 
 const overSentences: Move = ({ text }, position, count) => forwardSentence(text, position, count);
 const bySentences: Move = (draft, position, count) =>
-  (count > 0 && draft.text.charAt(draft.text.length - 1) !== '\n' ? motion.failingAtEdge(overSentences) : overSentences)(draft, position, count);
+  (count > 0 && draft.text.charAt(draft.text.length - 1) !== '\n'
+    ? motion.failingAtEdge(overSentences)
+    : overSentences)(draft, position, count);
 const byParagraphs: Move = ({ text }, position, count) => forwardParagraph(text, position, count);
 
 /** The commands that select while Shift is held. */

@@ -29,18 +29,21 @@ function dropSelected(draft: Draft): void {
 }
 
 /** A closing bracket indents its line, as in Electric Indent mode. */
-const typeWithoutPairs = (text: string): EditCommand => (state) => type(text)({ ...state, options: { ...state.options, ...WITHOUT_PAIRS } });
+const typeWithoutPairs =
+  (text: string): EditCommand =>
+  (state) =>
+    type(text)({ ...state, options: { ...state.options, ...WITHOUT_PAIRS } });
 
 export const selfInsert =
   (text: string): EmacsCommand =>
   (draft, count) => {
     const closes = count === 1 && !draft.mode.isProse && !draft.isActive && /[)\]}]/.test(text);
- dropSelected(draft);
- if (closes) runEditCommand(draft, typeWithoutPairs(text));
- else draft.insert(repeated(text, count));
+    dropSelected(draft);
+    if (closes) runEditCommand(draft, typeWithoutPairs(text));
+    else draft.insert(repeated(text, count));
     // An input method types nothing as it starts, to end the region.
- if (text === '') draft.activate(undefined);
- draft.amalgamate('typing', text.length);
+    if (text === '') draft.activate(undefined);
+    draft.amalgamate('typing', text.length);
   };
 
 /** Text that the browser has pasted goes in as a yank does. */
@@ -73,7 +76,6 @@ export const newline: EmacsCommand = (draft, count) => {
   // Two spaces at the end of a line are a line break in Markdown.
   const keepsBlanks = argument ?? (mode.languageId === 'markdown' && !isOnBlankLine(draft.text, end));
   if (!keepsBlanks) draft.delete(skip(draft.text, end, -1, BLANK), end);
-  
 };
 
 export const openLine: EmacsCommand = (draft, count) =>
@@ -112,8 +114,8 @@ export const deleteIndentation: EmacsCommand = (draft) => {
   draft.activate(undefined);
   if (isOnRegion) {
     const { start, end } = draft.region;
- draft.point = text.lineStartAt(end);
- for (let line = text.lineNumberAt(end); line > text.lineNumberAt(start); line--)
+    draft.point = start;
+    for (let line = text.lineNumberAt(end); line > text.lineNumberAt(start); line--)
       joinAt(draft, draft.text.startOfLine(line));
   } else joinAt(draft, argument ? text.nextLineStart(point) : text.lineStartAt(point));
 };

@@ -66,11 +66,11 @@ export const deleteRegion: EmacsCommand = (draft) => {
 
 export const killRegion: EmacsCommand = (draft) => {
   const { activation } = draft.marks;
+  draft.trace = { kind: 'kill' };
   copyRegion(draft, 1);
   draft.activate(activation);
   deleteRegion(draft, 1);
   draft.activate(undefined);
-  draft.trace = { kind: 'kill' };
 };
 
 /** With an argument, the characters are killed. */

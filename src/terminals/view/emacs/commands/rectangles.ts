@@ -26,7 +26,7 @@ export function spanIn(draft: Draft, line: number, { left, right }: Rectangle): 
   return { start, end };
 }
 
-/** The position at a column of a line. A tab that spans the column becomes spaces, and a short line grows if it `pads`. */
+/** The position at a column of a line. A tab that spans the column is split, and a short line grows if it `pads`. */
 function reach(draft: Draft, line: number, goal: number, pads: boolean): number {
   const { position, column } = placeAt(draft, draft.text.startOfLine(line), goal);
   if (column < goal && pads) return draft.replace(position, position, blanksBetween(draft, column, goal));
@@ -65,7 +65,15 @@ function deleteIn(draft: Draft, line: number, { left, right }: Rectangle, pads =
   return start;
 }
 
-export const deleteRectangle = onEachLine(deleteIn);
+export const deleteRectangle = onEachLine((draft, line, rectangle) => {
+  // What is left of a tab that an edge cuts must keep its width, so all of it becomes spaces.
+  for (const edge of [rectangle.left, rectangle.right]) {
+    const { position, column } = placeAt(draft, draft.text.startOfLine(line), edge);
+    if (column > edge && charBeside(draft.text, position, -1) === '\t')
+      draft.replace(position - 1, position, ' '.repeat(column - columnOf(draft, position - 1)));
+  }
+  deleteIn(draft, line, rectangle);
+});
 
 export const copyRectangle: EmacsCommand = (draft) => {
   draft.kills = { ...draft.kills, rectangle: rectangleRows(draft) };

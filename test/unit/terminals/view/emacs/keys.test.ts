@@ -31,7 +31,10 @@ describe("Emacs's keys", () => {
   }
 
   it('leave the text, point and mark that Emacs is recorded to leave, also with CRLF', async () => {
-    const answers = readFileSync(RECORDED, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+    const answers = readFileSync(RECORDED, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     await compare(scripts(answers.length), answers);
   });
 
@@ -45,7 +48,10 @@ describe("Emacs's keys", () => {
     for (const platform of ['linux', 'mac'] as const) {
       const keys = Object.values(EMACS_KEYS).flatMap((row) => row[platform] ?? row['key'] ?? row);
       const spelled = keys.map((key) => normalized(key, platform));
-      assert.deepEqual(keys.filter((_, index) => !spelled[index] || spelled.indexOf(spelled[index]) !== index), []);
+      assert.deepEqual(
+        keys.filter((_, index) => !spelled[index] || spelled.indexOf(spelled[index]) !== index),
+        [],
+      );
     }
   });
 
@@ -155,11 +161,20 @@ describe("Emacs's keys", () => {
 
   it('fill comments and the items of Markdown, and nothing around them', async () => {
     const fill = async (source, languageId) => after(source, 'M-q', { languageId, fillColumn: 16 });
-    assert.equal(await fill('a;\n  // ▮one two three\n  // four\n  //\nb;', 'javascript'), 'a;\n  // ▮one two\n  // three four\n  //\nb;');
-    assert.equal(await fill('/**\n * ▮one two three four\n * @param x\n */', 'javascript'), '/**\n * ▮one two three\n * four\n * @param x\n */');
+    assert.equal(
+      await fill('a;\n  // ▮one two three\n  // four\n  //\nb;', 'javascript'),
+      'a;\n  // ▮one two\n  // three four\n  //\nb;',
+    );
+    assert.equal(
+      await fill('/**\n * ▮one two three four\n * @param x\n */', 'javascript'),
+      '/**\n * ▮one two three\n * four\n * @param x\n */',
+    );
     assert.equal(await fill('▮one(two, three, four, five);', 'javascript'), '▮one(two, three, four, five);');
     assert.equal(await fill('# T\n- ▮one two three four\n- b', 'markdown'), '# T\n- ▮one two three\n  four\n- b');
-    assert.equal(await fill('▮one two three 14 - five.\nSix\n| a |', 'markdown'), '▮one two three\n14 - five. Six\n| a |');
+    assert.equal(
+      await fill('▮one two three 14 - five.\nSix\n| a |', 'markdown'),
+      '▮one two three\n14 - five. Six\n| a |',
+    );
     assert.equal(await fill('> ▮one two three four', 'markdown'), '> ▮one two three\n> four');
     assert.equal(await fill('▮日本語の文章は空白な\nしで続く。', 'plaintext'), '▮日本語の文章は空\n白なしで続く。');
   });

@@ -46,8 +46,16 @@ function runsOf(_, content) {
 }
 
 function languageWith(comments) {
-  const rules = new ResolvedLanguageConfiguration('code', { comments, brackets: [['{', '}']], autoClosingPairs: [{ open: '{', close: '}' }] });
-  return { id: 'code', rulesOf: () => rules, runsOf: (...line) => runsOf(...line).map((run) => ({ ...run, languageId: 'code' })) };
+  const rules = new ResolvedLanguageConfiguration('code', {
+    comments,
+    brackets: [['{', '}']],
+    autoClosingPairs: [{ open: '{', close: '}' }],
+  });
+  return {
+    id: 'code',
+    rulesOf: () => rules,
+    runsOf: (...line) => runsOf(...line).map((run) => ({ ...run, languageId: 'code' })),
+  };
 }
 
 const LANGUAGES = {
