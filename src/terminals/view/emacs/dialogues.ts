@@ -17,17 +17,18 @@ import { QueryReplace } from './query-replace';
 
 export type Dialogue = (loop: CommandLoop, argument: Argument | undefined) => unknown;
 
-function withNumber(
+async function withNumber(
   loop: CommandLoop,
   given: number | undefined,
   prompt: string,
   use: (value: number) => unknown,
-): unknown {
-  if (given !== undefined) return use(given);
-  return loop.ask(prompt, (answer) => {
-    if (!/^\s*\d+\s*$/.test(answer)) throw new Signal('Please enter a number');
-    return use(Number(answer));
-  });
+): Promise<void> {
+  if (given !== undefined) await use(given);
+  else
+    loop.ask(prompt, (answer) => {
+      if (!/^\s*\d+\s*$/.test(answer)) throw new Signal('Please enter a number');
+      return use(Number(answer));
+    });
 }
 
 function withCharacter(loop: CommandLoop, prompt: string, use: (char: string) => Promise<void>): void {
@@ -76,7 +77,10 @@ async function callMacro(loop: CommandLoop, count: number, key?: string): Promis
   const { macros } = loop;
   if (macros.isRecording) macros.end();
   loop.editor.trace = loop.editor.last;
-  if (!(await macros.play(count))) return loop.stopReading();
+  if (!(await macros.play(count))) {
+    loop.stopReading();
+    return;
+  }
   if (key === undefined || loop.takesTyping) return;
   loop.readKey(`(Type ${key} to repeat macro)`, async (command) => {
     if (textOf(command) !== key) return false;

@@ -112,10 +112,16 @@ export class Isearch implements KeyReader {
     const next = { ...stage, text: stage.text + added };
     // Text that has no match has none when it is longer, and its match lies no nearer, unless a regexp is loosened.
     if (this.isFailing && !stage.isRegexp) return void stages.push(next);
-    if (stage.isForward) return this.search(next, stage.isRegexp ? stage.from : stage.match.start);
+    if (stage.isForward) {
+      this.search(next, stage.isRegexp ? stage.from : stage.match.start);
+      return;
+    }
     const limit = Math.min(stages[0].from, stage.from);
     const isLoosened = stage.isRegexp && /[*?}|]/.test(added);
-    if (isLoosened) return this.search(next, limit);
+    if (isLoosened) {
+      this.search(next, limit);
+      return;
+    }
     this.search(next, Math.min(limit, step(this.needs.buffer.text, stage.match.end, 1)), isYanked ? Infinity : limit);
   }
 
@@ -148,10 +154,14 @@ export class Isearch implements KeyReader {
     const { text } = this.needs.buffer;
     const { point, match } = stage;
     const isTurning = isForward !== stage.isForward;
-    if (stage.text === '')
-      return this.search({ ...stage, isForward, text: isTurning ? '' : (this.history.at(0) ?? '') });
-    if (this.isFailing && !isTurning)
-      return this.search({ ...stage, isWrapped: true, from: edgeOf(text, isForward ? -1 : 1) });
+    if (stage.text === '') {
+      this.search({ ...stage, isForward, text: isTurning ? '' : (this.history.at(0) ?? '') });
+      return;
+    }
+    if (this.isFailing && !isTurning) {
+      this.search({ ...stage, isWrapped: true, from: edgeOf(text, isForward ? -1 : 1) });
+      return;
+    }
     // An empty match would be found again where it is.
     const isEmpty = match.start === match.end && !this.isFailing && stage.matcher !== undefined;
     const from = isEmpty ? step(text, point, isForward ? 1 : -1) : point;

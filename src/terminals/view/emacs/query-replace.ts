@@ -118,13 +118,19 @@ export class QueryReplace implements KeyReader {
   }
 
   private async goBack(): Promise<void> {
-    if (this.visited.length === 1) return this.needs.echoArea.message('No previous match');
+    if (this.visited.length === 1) {
+      this.needs.echoArea.message('No previous match');
+      return;
+    }
     this.visited.pop();
     await this.visit(this.visited.pop());
   }
 
   private async visit(match: Visit | undefined): Promise<void> {
-    if (!match) return this.end();
+    if (!match) {
+      this.end();
+      return;
+    }
     const { needs, query, template } = this;
     this.visited.push({ wasEmpty: match.start === match.end, ...match });
     await this.editor.run((draft) => (draft.point = this.current.end));

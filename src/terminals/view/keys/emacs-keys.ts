@@ -177,4 +177,5 @@ export const EMACS_KEYS: KeyTable = {
   'workbench.action.newWindow': 'ctrl+x 5 2',
   'workbench.action.closeWindow': 'ctrl+x ctrl+c',
   'emacsDisplay.toggleView': 'ctrl+x ctrl+z',
+  'emacsDisplay.listViewKeys': 'ctrl+h b',
 };

@@ -98,7 +98,10 @@ function indentComment(draft: Draft): void {
       draft.insert(blanksBetween(draft, column, goal));
     }
   }
-  if (found === undefined) return insertComment(draft, delimiters);
+  if (found === undefined) {
+    insertComment(draft, delimiters);
+    return;
+  }
   draft.point = skip(draft.text, afterOpener(draft, draft.point, opener), 1, BLANK);
 }
 
@@ -113,8 +116,14 @@ function killComment(draft: Draft): void {
 
 export const commentDwim: EmacsCommand = (draft, count) => {
   const { text, point } = draft;
-  if (draft.isActive && draft.mark !== point) return toggleComments(draft, draft.region.start, draft.region.end);
-  if (!isOnBlankLine(text, point)) return (draft.argument ? killComment : indentComment)(draft);
+  if (draft.isActive && draft.mark !== point) {
+    toggleComments(draft, draft.region.start, draft.region.end);
+    return;
+  }
+  if (!isOnBlankLine(text, point)) {
+    (draft.argument ? killComment : indentComment)(draft);
+    return;
+  }
   draft.point = text.lineEndAt(point);
   insertComment(draft, delimitersOf(draft), count);
 };

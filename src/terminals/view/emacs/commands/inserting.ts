@@ -128,7 +128,10 @@ export const deleteBlankLines: EmacsCommand = (draft) => {
   const after = end === text.length ? end : text.lineStartAt(end);
   if (first >= after) return;
   const keepsOne = isOnBlankLine(text, point) && forwardLine(text, first, 1) < after && after < text.length;
-  if (!keepsOne) return draft.delete(first, after);
+  if (!keepsOne) {
+    draft.delete(first, after);
+    return;
+  }
   draft.delete(text.nextLineStart(point), after);
   draft.delete(first, text.lineEndAt(point));
 };

@@ -29,7 +29,10 @@ export const killBy =
 
 export const killLine: EmacsCommand = (draft, count) => {
   const { text, point, argument } = draft;
-  if (argument) return kill(draft, point, forwardShownLine(draft, point, count));
+  if (argument) {
+    kill(draft, point, forwardShownLine(draft, point, count));
+    return;
+  }
   if (point === text.length) throw edgeSignal(1);
   const end = shownLineEnd(draft, point);
   kill(draft, point, skip(text, point, 1, BLANK) >= end ? text.nextLineStart(end) : end);
@@ -79,7 +82,10 @@ export const deleteChar: EmacsCommand = (draft, count) => {
   const stepTimes = (times: number): number => repeat(point, times, (at, direction) => step(text, at, direction));
   if (count !== 0 && stepTimes(count - directionOf(count)) === edgeOf(text, directionOf(count)))
     throw edgeSignal(count);
-  if (argument) return kill(draft, point, stepTimes(count));
+  if (argument) {
+    kill(draft, point, stepTimes(count));
+    return;
+  }
   draft.delete(point, stepTimes(count));
   draft.amalgamate(count < 0 ? 'deleting' : 'deletingRight');
 };

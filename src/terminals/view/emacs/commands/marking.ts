@@ -13,7 +13,10 @@ function popToMark(draft: Draft): void {
 export const setMarkCommand: EmacsCommand = (draft) => {
   const { argument, last, point } = draft;
   const isMark = argument?.kind === 'universal' && argument.value > 4;
-  if (argument && !isMark) return popToMark(draft);
+  if (argument && !isMark) {
+    popToMark(draft);
+    return;
+  }
   const isRepeated = last.kind === 'set-mark' && !argument;
   const isEnding = isRepeated && draft.isActive;
   if (!isRepeated && draft.mark !== point) draft.pushMark();
@@ -53,8 +56,10 @@ export const markParagraph: EmacsCommand = (draft, count) => {
   const { text, mark, last } = draft;
   if (count === 0) throw new Signal('Cannot mark zero paragraphs');
   draft.trace = { kind: 'mark-paragraph' };
-  if (mark !== undefined && (draft.isActive || last.kind === draft.trace.kind))
-    return draft.setMark(forwardParagraph(text, mark, count), draft.marks.activation ?? 'marked');
+  if (mark !== undefined && (draft.isActive || last.kind === draft.trace.kind)) {
+    draft.setMark(forwardParagraph(text, mark, count), draft.marks.activation ?? 'marked');
+    return;
+  }
   const end = forwardParagraph(text, draft.point, count);
   draft.pushMark(end, 'marked');
   draft.point = forwardParagraph(text, end, -count);

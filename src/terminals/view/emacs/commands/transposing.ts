@@ -31,7 +31,8 @@ export const transposeBy =
       swap(draft, regionOf(unitsFrom(start, 1)), regionOf(unitsFrom(end, 1)));
       const { point, mark = point } = draft;
       draft.point = mark;
-      return draft.setMark(point);
+      draft.setMark(point);
+      return;
     }
     const dragged = regionOf(unitsFrom(draft.point, -1));
     const passed = unitsFrom(count > 0 ? dragged.end : dragged.start, count);

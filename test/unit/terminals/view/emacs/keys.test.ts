@@ -148,6 +148,10 @@ describe("Emacs's keys", () => {
     assert.equal(await after('▮a b', 'C-x ( M-f C-x ) M-0 C-x e'), 'a b▮');
   });
 
+  it('keep what came before an error in the definition of a macro', async () => {
+    assert.equal(await after('▮', 'C-x ( a C-f b C-x e'), 'aba▮');
+  });
+
   it('kill and yank the region of Rectangle Mark mode as a rectangle', async () => {
     assert.equal(await after('▮abc\ndef', 'C-x SPC C-n C-f C-w M-< C-e C-y'), 'bca\nefd▮');
   });
