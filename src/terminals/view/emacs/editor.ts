@@ -59,12 +59,14 @@ export class Editor {
     if (!result) return;
 
     const { draft, signal } = result;
+    const edits = !draft.text.equals(draft.state.text);
     if (isAtPrompt) this.atPrompt = draft.marks;
-    else if (draft.text.equals(draft.state.text)) this.marks = draft.marks;
+    else if (!edits) this.marks = draft.marks;
     this.trace = draft.trace;
     shared.killRing.update(draft.kills);
     if (draft.message !== undefined) echoArea.message(draft.message);
     if (signal) throw signal;
+    if (edits && !isAtPrompt && editing.readOnly.reason) throw new Signal('Buffer is read-only');
   }
 
   /** A command's marks hold from the moment that the buffer has its text, so they follow whatever comes next. */

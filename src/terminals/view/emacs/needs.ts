@@ -26,7 +26,7 @@ export class Shared {
 export interface EmacsNeeds {
   readonly shared: Shared;
   readonly buffer: Pick<Buffer, 'text' | 'onEdit'>;
-  readonly editing: Pick<Editing, 'state' | 'run' | 'putBack' | 'travel'>;
+  readonly editing: Pick<Editing, 'state' | 'readOnly' | 'run' | 'putBack' | 'travel'>;
   readonly echoArea: EchoArea;
   mode(): Mode;
   /** Runs a command within the current turn, as if the page had sent it. */

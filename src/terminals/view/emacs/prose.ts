@@ -7,22 +7,24 @@ import { charBeside, forwardLine, indentationEnd, isOnBlankLine, repeat, skip, s
 const SENTENCE_END =
   /(?:[.?!…‽][\]"'”’)}»›]*(?:(?=\r?\n|$)|[ \u00a0](?=\r?\n|$)|\t|[ \u00a0]{2})|[。．？！]+)[ \u00a0\t\r\n]*/g;
 /** How much of a paragraph is read to find the end of a sentence, in UTF-16 units. */
-const SENTENCE_REACH = 100_000;
+const SENTENCE_REACH = 20_000;
 
-function paragraphEnd(text: Rope, position: number): number {
+function paragraphEnd(text: Rope, position: number, reach = Infinity): number {
+  const limit = Math.min(text.length, position + reach);
   let at = text.lineStartAt(position);
   for (const isBlank of [true, false])
-    while (at < text.length && isOnBlankLine(text, at) === isBlank) at = text.nextLineStart(at);
+    while (at < limit && isOnBlankLine(text, at) === isBlank) at = text.nextLineStart(at);
   return at;
 }
 
-function paragraphStart(text: Rope, position: number): number {
+function paragraphStart(text: Rope, position: number, reach = Infinity): number {
+  const limit = Math.max(0, position - reach);
   const isAfterEmptyLine = (at: number): boolean => at > 0 && text.lineStartAt(at - 1) === step(text, at, -1);
   const isAfterOne = position === text.lineStartAt(position) && isAfterEmptyLine(position);
   if (isAfterOne && !isOnBlankLine(text, position)) return step(text, position, -1);
   let at = text.lineStartAt(step(text, position, -1));
   while (at > 0 && isOnBlankLine(text, at)) at = forwardLine(text, at, -1);
-  while (at > 0 && !isOnBlankLine(text, at - 1)) at = forwardLine(text, at, -1);
+  while (at > limit && !isOnBlankLine(text, at - 1)) at = forwardLine(text, at, -1);
   return isAfterEmptyLine(at) ? step(text, at, -1) : at;
 }
 
@@ -33,7 +35,7 @@ export const forwardParagraph = (text: Rope, position: number, count: number): n
 /** Where the text ends of the paragraph that holds a position, or of the next if none is left in that. */
 function paragraphTextEnd(text: Rope, position: number): number {
   const beforeBreak = (at: number): number => (charBeside(text, at, -1) === '\n' ? step(text, at, -1) : at);
-  const end = beforeBreak(paragraphEnd(text, position));
+  const end = beforeBreak(paragraphEnd(text, position, SENTENCE_REACH));
   if (end > position) return end;
   const next = step(text, position, 1);
   return next === text.length ? next : paragraphTextEnd(text, next);
@@ -46,7 +48,7 @@ function sentenceEnd(text: Rope, position: number): number {
 }
 
 function sentenceStart(text: Rope, position: number): number {
-  const textStart = (from: number): number => skip(text, paragraphStart(text, from), 1, WHITESPACE);
+  const textStart = (from: number): number => skip(text, paragraphStart(text, from, SENTENCE_REACH), 1, WHITESPACE);
   const own = textStart(position);
   const first = own < position ? own : textStart(paragraphStart(text, position));
   if (first >= position) return position === 0 ? indentationEnd(text, 0) : 0;

@@ -3,6 +3,7 @@
 import type { Span } from '../../../../engine/values/properties';
 import { escapeCharacters } from '../../../../rules/symbols';
 import { widthOf } from '../../editing/indentation';
+import { runAt } from '../../editing/language';
 import { forwardLine, indentationEnd, skip, WHITESPACE } from '../characters';
 import { type Draft, type EmacsCommand, Signal } from '../draft';
 import { commentTokensAt, kindsIn } from '../syntax';
@@ -39,7 +40,8 @@ function layoutAt(draft: Draft, line: number): Layout | undefined {
     const opener = new RegExp(`^[ \\t]*(${escapeCharacters(lineComment)}${last}*!?)`, 'u').exec(content)?.[1];
     if (opener) return { margin: new RegExp(`^[ \\t]*${escapeCharacters(opener)}(?!${last})`, 'u'), isMarkup: true };
   }
-  if (isProse) return { margin: /^/, isMarkup: languageId !== 'plaintext' };
+  const isEmbedded = runAt(draft.state, draft.text.startOfLine(line)).languageId !== draft.state.language.id;
+  if (isProse && !isEmbedded) return { margin: /^/, isMarkup: languageId !== 'plaintext' };
   const isInComment = kindsIn(draft)(indentationEnd(draft.text, draft.text.startOfLine(line))) === 'comment';
   return isInComment && /^\s*\*(?!\/)/.test(content) ? { margin: /^[ \t]*\*(?!\/)/, isMarkup: true } : undefined;
 }

@@ -91,6 +91,14 @@ describe("Emacs's keys", () => {
     assert.equal(echoed(typist), 'Replaced 1 occurrence');
   });
 
+  it('copy what is killed in a read-only file, and end a replacement there', async () => {
+    const typist = await typistIn('▮one one', { readOnly: 'it is locked' }).press('M-d M-% one RET two RET y');
+    assert.deepEqual(
+      [typist.clipboard.text, echoed(typist), typist.loop.takesTyping],
+      ['one', 'Buffer is read-only', false],
+    );
+  });
+
   it('yank from the ring when the clipboard cannot be read', async () => {
     const typist = typistIn('▮one');
     typist.clipboard.readText = typist.clipboard.writeText = () => Promise.reject(new Error('Denied'));
@@ -179,6 +187,7 @@ describe("Emacs's keys", () => {
       await fill('▮one two three 14 - five.\nSix\n| a |', 'markdown'),
       '▮one two three\n14 - five. Six\n| a |',
     );
+    assert.equal(await fill('▮one(two, three, four);', 'markdown'), '▮one(two, three, four);');
     assert.equal(await fill('> ▮one two three four', 'markdown'), '> ▮one two three\n> four');
     assert.equal(await fill('▮日本語の文章は空白な\nしで続く。', 'plaintext'), '▮日本語の文章は空\n白なしで続く。');
   });

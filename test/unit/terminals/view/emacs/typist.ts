@@ -5,6 +5,7 @@ import { ResolvedLanguageConfiguration } from 'monaco-editor/editor/common/langu
 import { mapPosition } from '../../../../../src/engine/buffer/edit';
 import { Rope } from '../../../../../src/engine/buffer/rope';
 import { Emitter } from '../../../../../src/engine/events';
+import { PLAIN_TEXT } from '../../../../../src/terminals/view/editing/language';
 import { editCommandOf } from '../../../../../src/terminals/view/editing/replay';
 import { plainState } from '../../../../../src/terminals/view/editing/plain';
 import { cursorAt } from '../../../../../src/terminals/view/editing/state';
@@ -59,6 +60,12 @@ function languageWith(comments) {
 }
 
 const LANGUAGES = {
+  // A line that ends in a semicolon stands for one in a fence of code.
+  markdown: {
+    ...PLAIN_TEXT,
+    runsOf: (line, content) =>
+      content.endsWith(';') ? LANGUAGES.javascript.runsOf(line, content) : PLAIN_TEXT.runsOf(line, content),
+  },
   javascript: languageWith({ lineComment: '//', blockComment: ['/*', '*/'] }),
   css: languageWith({ blockComment: ['/*', '*/'] }),
 };
@@ -84,7 +91,11 @@ export class Typist {
     this.loop = new CommandLoop({
       shared: new Shared(this.clipboard),
       buffer: following('text', { onEdit: (listener) => this.edited.event(listener) }),
-      editing: following('state', { run: async (command) => this.edit(command), putBack: async () => {} }),
+      editing: following('state', {
+        run: async (command) => this.edit(command),
+        putBack: async () => {},
+        readOnly: { reason: setup.readOnly },
+      }),
       echoArea: this.echoArea,
       mode: () => ({ languageId, isProse: ['plaintext', 'markdown'].includes(languageId), fillColumn }),
       run: (command) => this.run(command),
@@ -128,6 +139,7 @@ export class Typist {
 
   private edit(command) {
     const { edits, after } = stepOf(this.state, command);
+    if (edits.length > 0 && this.setup.readOnly) return;
     if (edits.length > 0 && this.interfere()) return this.edit(command);
     for (const { start, end, text } of edits.toReversed()) this.replace(start, end, text);
     this.selections = after.selections;
