@@ -16,7 +16,7 @@ describe('Emacs View: scrolling', () => {
     await wb.settings({ 'emacsDisplay.rules': { tag: { pattern: '@\\w+', face: { foreground: '#ff0000' } } } });
     const view = await openView('a.txt', '@tag and text\n'.repeat(2000));
     await eventually(async () => assert.equal((await view.find('@tag')).style.color, 'rgb(255, 0, 0)'));
-    await view.press('Control+ArrowRight', 'Control+ArrowRight');
+    await view.press('Control+ArrowRight');
     await view.selects(4);
     await view.frame.evaluate(() => {
       const samples = (window.samples = { frames: 0, faults: [], redrawn: new Set() });
