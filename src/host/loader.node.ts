@@ -8,7 +8,7 @@ import { promises as fs, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import type * as vscode from 'vscode';
-import type * as extension from '../extension';
+import type { EmacsDisplay } from '../api/types';
 
 /** The file that `extension.ts` is built to. The build fills it in, and it has a hash of all the code in its name. */
 declare const ENTRY_FILE: string;
@@ -85,8 +85,8 @@ class Loader {
   }
 }
 
-export function activate(context: vscode.ExtensionContext): ReturnType<typeof extension.activate> {
+export function activate(context: vscode.ExtensionContext): EmacsDisplay {
   const loader = new Loader((context.globalStorageUri as vscode.Uri | undefined)?.fsPath);
   context.subscriptions.push(loader);
-  return (loader.require(`./${ENTRY_FILE}`) as typeof extension).activate(context);
+  return (loader.require(`./${ENTRY_FILE}`) as { activate: typeof activate }).activate(context);
 }

@@ -14,8 +14,10 @@ const LINES = [
 ];
 
 async function main({ moduleBytes, scopeName, path, content }: Rehearsal): Promise<void> {
-  const { Registry, parseRawGrammar, INITIAL } = await loadWASM(moduleBytes);
-  const loadGrammar = (name: string) => Promise.resolve(name === scopeName ? parseRawGrammar(content, path) : null);
+  const library = await loadWASM(moduleBytes);
+  const { Registry, INITIAL } = library;
+  const raw = library.parseRawGrammar(content, path);
+  const loadGrammar = (name: string) => Promise.resolve(name === scopeName ? raw : null);
   const grammar = await new Registry({ loadGrammar }).loadGrammar(scopeName);
   for (const line of LINES) grammar?.tokenizeLine(line, INITIAL).ruleStack.equals(INITIAL);
   parentPort?.postMessage('done');

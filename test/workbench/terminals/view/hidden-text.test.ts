@@ -37,9 +37,12 @@ async function assertNeverShown(view, leastStates) {
 }
 
 describe('hidden text in Emacs View', () => {
+  let watching;
+  beforeEach(async () => (watching = await wb.page.addInitScript(watchInPage)));
+  afterEach(() => watching.dispose());
+
   it('shows in no frame of opening, jumping, fast scrolling or reloading', async function () {
     this.timeout(0);
-    await using _watching = await wb.page.addInitScript(watchInPage);
     await wb.settings({ 'emacsDisplay.rules': RULES, 'workbench.editorAssociations': { '*.py': 'emacsDisplay.view' } });
     const file = wb.write(
       'secrets.py',
