@@ -26,7 +26,8 @@ function indentedLines(before: Rope, text: Rope, edits: readonly Replacement[]):
   let growth = 0;
   for (const edit of edits) {
     const start = edit.start + growth;
-    const keepsFirst = edit.start === before.lineEndAt(edit.start) && /^\r?\n/.test(edit.text);
+    const isUnchanged = edit.start === before.lineEndAt(edit.start) && /^\r?\n/.test(edit.text);
+    const keepsFirst = isUnchanged || !isBlankLine(before, before.lineNumberAt(edit.start));
     const last = edit.start === edit.end ? text.lineNumberAt(start + edit.text.length) : -1;
     for (let line = text.lineNumberAt(start) + Number(keepsFirst); line <= last; line++)
       if (text.endOfLine(line) > text.startOfLine(line) && isBlankLine(text, line)) lines.push(line);
