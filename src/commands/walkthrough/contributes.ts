@@ -13,8 +13,14 @@ export default {
     {
       id: 'gettingStarted',
       title: 'Get Started with Emacs Display',
-      description: 'Faces, rules, modes and Emacs View, in four steps.',
+      description: 'What you bring, faces, rules, modes and Emacs View, in five steps.',
       steps: [
+        step(
+          'bring',
+          'Bring your theme or your highlights',
+          "One command takes an Emacs theme, and one the settings of Highlight and similar extensions.\n[Import Emacs Theme](command:emacsDisplay.importTheme)\n[Import Other Extensions' Settings](command:emacsDisplay.importExtensionSettings)",
+          ['onCommand:emacsDisplay.importTheme', 'onCommand:emacsDisplay.importExtensionSettings'],
+        ),
         step(
           'faces',
           'Name a look: faces',
@@ -35,9 +41,9 @@ export default {
         ),
         step(
           'emacs-view',
-          'See it all in Emacs View',
-          'The same file with both fringes, margins, tall rows and full-size images.\n[Open Emacs View](command:emacsDisplay.openView)',
-          ['onCommand:emacsDisplay.openView'],
+          'Work in Emacs View',
+          `The same file with both fringes, margins, tall rows and full-size images, and with Emacs's keys if you like.\n[Open Emacs View](command:emacsDisplay.openView)\n[Choose the Keymap](${openSetting('view.keymap')})`,
+          ['onCommand:emacsDisplay.openView', 'onCommand:emacsDisplay.toggleView'],
         ),
       ],
     },

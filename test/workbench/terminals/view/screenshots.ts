@@ -1,8 +1,8 @@
-/** Retakes the pictures of docs/emacs-view.md: `npx tsx test/workbench/terminals/view/screenshots.ts`. */
-import { copyFileSync, mkdirSync } from 'node:fs';
+/** Retakes the pictures of prose in both editors: `npx tsx test/workbench/terminals/view/screenshots.ts`. */
+import { copyFileSync } from 'node:fs';
 import path from 'node:path';
 import { root } from '../../../../scripts/paths';
-import { startWorkbench } from '../../harness';
+import { startWorkbench, until } from '../../harness';
 import { openView } from './view';
 
 const CHART = `<svg xmlns="http://www.w3.org/2000/svg" width="420" height="84">
@@ -15,10 +15,16 @@ The water turns about every **six hours**, and a little *later* each day. A walk
 
 ## This week
 
+| Day | Low water | Range |
+|---|---|--:|
+| Wednesday | 06:40 | 4.1 m |
+| **Thursday** | 07:25 | 4.8 m |
+
 ![The tide over one day](tide.svg)
 
 - Spring tides fall on Thursday, when the range is widest and the causeway floods well before the hour that the signs give
-- TODO measure the channel with \`sounding --every 10m\`
+- [x] Check the causeway
+- [ ] TODO measure the channel with \`sounding --every 10m\`
 
 \`\`\`js
 const height = (hour) => 2.4 * Math.cos(hour / 1.98); // metres
@@ -36,17 +42,28 @@ These are folded away.
 const SETTINGS = {
   'emacsDisplay.modes': { outline: true, markup: true },
   'emacsDisplay.variables': { indicateBufferBoundaries: 'left', indicateEmptyLines: true, rightMarginWidth: 12 },
+  'editor.wordWrap': 'on',
   'workbench.activityBar.location': 'hidden',
 };
 
+const keep = (file) => copyFileSync(file, path.join(root, 'media/screenshots', path.basename(file)));
+
 async function main() {
   const workbench = await startWorkbench({
-    viewport: { width: 900, height: 720 },
+    viewport: { width: 900, height: 800 },
     deviceScaleFactor: 2,
     settings: SETTINGS,
   });
+  const take = async (name) => workbench.screenshot(name, await workbench.page.locator('.part.editor').boundingBox());
   try {
     workbench.write('tide.svg', CHART);
+    await workbench.theme('light');
+    await workbench.open('notes.md', NOTES);
+    await workbench.keyboard.press('ArrowDown');
+    await until(async () => (await workbench.editor().lines()).some((line) => line.includes('every six hours')));
+    keep(await take('prose-light'));
+    await workbench.command('workbench.action.closeActiveEditor');
+
     const view = await openView('tides.md', NOTES, workbench);
     await view.box('.picture');
     await view.run(({ buffer, window }, text) => {
@@ -63,7 +80,6 @@ async function main() {
     await view.press('Control+Home', 'ArrowDown');
     await view.says(/L2 /);
 
-    mkdirSync(path.join(root, 'media/screenshots'), { recursive: true });
     for (const theme of ['light', 'dark', 'highContrast'] as const) {
       await workbench.theme(theme);
       await view.frame.locator(`body.vscode-${theme === 'highContrast' ? 'high-contrast' : theme}`).waitFor();
@@ -71,11 +87,8 @@ async function main() {
       await view.frame.evaluate(
         () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
       );
-      const file = await workbench.screenshot(
-        `emacs-view-${theme}`,
-        await workbench.page.locator('.part.editor').boundingBox(),
-      );
-      if (theme !== 'highContrast') copyFileSync(file, path.join(root, 'media/screenshots', path.basename(file)));
+      const file = await take(`emacs-view-${theme}`);
+      if (theme !== 'highContrast') keep(file);
     }
   } finally {
     await workbench.stop();
