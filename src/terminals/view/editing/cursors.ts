@@ -113,7 +113,8 @@ function occurrencesOf(state: EditState, usual: QueryOptions): Query | undefined
 export const addNextOccurrence =
   (usual: QueryOptions): EditCommand =>
   (state) => {
-    const { text, selections, activity } = state;
+    const { text, activity } = state;
+    const selections = state.selections.map(({ anchor, head }) => ({ anchor, head }));
     const texts = selections.map((each) => textOf(text, each));
     const areAlike = new Set(texts.map((each) => (usual.matchesCase ? each : each.toLowerCase()))).size === 1;
     if (texts.includes('') || !areAlike) {

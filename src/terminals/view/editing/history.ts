@@ -26,6 +26,8 @@ export class History {
   private current = -1;
   /** Whether the next change may join the last group. */
   private isOpen = false;
+  /** The selections before a step that has started a group without changing the text. */
+  private opening: readonly Selection[] | undefined;
 
   constructor(text: Rope) {
     this.addForeign(text, [], []);
@@ -34,16 +36,16 @@ export class History {
   addOwn(step: Step): void {
     this.add({
       text: step.after.text,
-      before: step.before.selections,
+      before: (step.joins && this.opening) || step.before.selections,
       after: step.after.selections,
       joinsPrevious: this.isOpen && step.joins,
     });
     this.isOpen = true;
   }
 
-  /** Hears of a step that leaves the text as it was, such as a motion. It still ends the group before it. */
-  pass({ joins }: Step): void {
-    if (!joins) this.closeGroup();
+  /** Hears of a step that leaves the text as it was. It can still end a group, or start one as typing over a bracket does. */
+  pass({ joins, before }: Step): void {
+    if (!joins) [this.isOpen, this.opening] = [false, before.selections];
   }
 
   addForeign(text: Rope, before: readonly Selection[], after: readonly Selection[]): void {
@@ -95,6 +97,6 @@ export class History {
     this.versions.length = this.current + 1;
     if (this.versions.push(version) > MAX_VERSIONS) this.versions.shift();
     this.current = this.versions.length - 1;
-    this.unfinished = undefined;
+    this.unfinished = this.opening = undefined;
   }
 }

@@ -19,13 +19,14 @@ function replacerOf({ replacement, isRegex }: Substitution, { options }: EditSta
   });
 }
 
-/** Replaces the selection if it is a match, and leaves the cursor after the new text. Otherwise it does nothing. */
+/** Replaces the selection if it is a match, and leaves the cursor after the new text. Otherwise the cursor goes to its start. */
 export const replaceSelected =
   (substitution: Substitution): EditCommand =>
   (state) => {
     const { start, end } = regionOf(state.selections[0]);
     const match = substitution.query.next(state.text, start);
-    if (match?.start !== start || match.end !== end) return { edits: [], selections: [cursorAt(start)] };
+    if (!match) return { edits: [], selections: state.selections };
+    if (match.start !== start || match.end !== end) return { edits: [], selections: [cursorAt(start)] };
     const edit = replacerOf(substitution, state)(match);
     return { edits: [edit], selections: [cursorAt(start + edit.text.length)] };
   };

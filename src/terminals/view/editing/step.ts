@@ -65,7 +65,12 @@ function merged(selections: readonly Selection[]): readonly Selection[] {
       const [start, end] = [last.start, Math.max(last.end, next.end)];
       const way = [last, next].find((each) => each.index === selections.length - 1)?.selection ?? older;
       const whole = way.anchor > way.head ? { anchor: end, head: start } : { anchor: start, head: end };
-      kept[kept.length - 1] = { selection: { ...older, ...whole }, index, start, end };
+      kept[kept.length - 1] = {
+        selection: last.start === next.start && last.end === next.end ? { ...older, ...whole } : whole,
+        index,
+        start,
+        end,
+      };
     }
   }
   return kept.sort((a, b) => a.index - b.index).map(({ selection }) => selection);
