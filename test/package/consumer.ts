@@ -36,7 +36,7 @@ const CONSUMER = `
   export const misspelt: Overlay['properties'] = { face: { weight: 'bolt' } };`;
 
 export async function assertUsable(project) {
-  export const installed = path.join(project, 'node_modules/emacs-display');
+  const installed = path.join(project, 'node_modules/emacs-display');
   const files = readdirSync(installed, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   assert.deepEqual(files.map(({ parentPath, name }) => path.relative(installed, path.join(parentPath, name))).sort(), [
     'LICENSE',

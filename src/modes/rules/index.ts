@@ -15,15 +15,16 @@ export function activateRules(runtime: Runtime, names: NameChecker): vscode.Disp
   const settings = workspaceSettings(runtime);
   const report = (message: string): void => display.report({ message });
   const client = api.createClient('rules');
-  // The code that reads rules loads in a turn of its own, once there is a file to draw or a change to check.
+  // The code that reads rules loads once there is a file to draw or a change to check.
   const waiting = new DisposableSet();
   let isLive = true;
   const loadRules = (): void => {
     waiting.dispose();
-    display.clock.defer(() => {
-      void import('./user-rules').then(
-        ({ followRules }) => isLive && followRules(client, { settings, names, pathOf, report }),
-      );
+    void import('./user-rules').then(({ followRules }) => {
+      if (!isLive) return;
+      followRules(client, { settings, names, pathOf, report });
+      // The first screen gives way to nothing, since other extensions would take the thread to start between its slices.
+      display.scheduler.redisplay(true);
     });
   };
   waiting.add(display.onDidCreateBuffer(loadRules));

@@ -15,7 +15,7 @@ describe('a snippet', () => {
 
   it('selects every copy of its first stop, and ends at $0', () => {
     assert.deepEqual(expanded(stateOf('|'), '${2:b} ${1:a}$0 $1'), {
-      text: 'b [a| [a|',
+      text: 'b «a| «a|',
       fields: [['a', 'a'], ['b'], ['']],
     });
   });
@@ -44,7 +44,7 @@ describe('a snippet', () => {
       { start: 1, end: 3, text: 'lost' },
       { start: 5, end: 5, text: '!' },
     ];
-    assert.equal(expanded(stateOf('a bc|;'), 'f(${1:x})', { before: 2, extras }).text, 'use;a f([x|);!');
+    assert.equal(expanded(stateOf('a bc|;'), 'f(${1:x})', { before: 2, extras }).text, 'use;a f(«x|);!');
   });
 });
 
