@@ -1,5 +1,6 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Marker } from '../../../api/types';
+import { cursorAt } from '../editing/state';
 import type { Question } from '../host/echo-area';
 import type { Feature } from '../host/feature';
 import { Inquiry } from './inquiry';
@@ -12,7 +13,7 @@ const RETRY_DELAY = 300;
 
 /** Renames the symbol at point. The new name is read in the echo area. */
 export class Rename implements Feature {
-  readonly commands = { 'editor.action.rename': () => this.read() };
+  readonly commands = { 'editor.action.rename': (...args: readonly unknown[]) => this.read(args.flat()) };
   private readonly preparing: Inquiry;
 
   constructor(
@@ -22,11 +23,16 @@ export class Rename implements Feature {
     this.preparing = new Inquiry(needs);
   }
 
-  /** The question opens at once, so that no letter of a name that is typed straight after the key reaches the text. */
-  private read(): void {
+  /**
+   * The question opens at once, so that no letter of a name that is typed straight after the key reaches the text.
+   * @param args A refactoring gives the position of the name that it has made up.
+   */
+  private read(args: readonly unknown[]): void {
     const { needs, preparing } = this;
     const { echoArea, handle, window } = needs;
     if (refuses(needs)) return;
+    const position = args.find((arg) => arg instanceof vscode.Position);
+    if (position) needs.editing.select([cursorAt(needs.document.offsetAt(position))]);
     const word = this.wordAt(window.point);
     const question = {
       prompt: 'Rename to: ',

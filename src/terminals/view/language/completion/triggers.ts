@@ -1,6 +1,7 @@
 // When typing opens the list. VS Code does not tell which characters a provider has asked for, so those of its own
 // languages are listed here, and any other language gets the usual ways to reach a member.
 
+import { PROSE_LANGUAGES } from '../../host/editor-settings';
 import { contextAtPoint, type LanguageNeeds, positionIn, setting } from '../needs';
 import { TYPESCRIPT_LANGUAGES } from '../typescript';
 
@@ -9,11 +10,11 @@ const TRIGGERS: readonly (readonly [languages: RegExp, before: RegExp])[] = [
   [/^(?:css|scss|less)$/, /[/:-]$/],
   [/^jsonc?$/, /[":]$/],
   [/^(?:html|handlebars)$/, /[.:<"=/]$/],
-  [/^markdown$/, /[./#]$/],
+  [/^markdown$/, /\]\([^\s)]*[./#]$/],
 ];
 const MEMBER_ACCESS = /(?:[\p{L}_]\d*|[)\]])(?:\.|::|->)$/u;
 /** How many characters before the cursor a trigger may look at. */
-const REACH = 20;
+const REACH = 200;
 
 export interface Trigger {
   /** The character that has opened the list, if it was not the start of a word. */
@@ -46,7 +47,9 @@ export function triggerAtPoint(needs: LanguageNeeds): Trigger | undefined {
   if (isInWord(needs)) return suggestsQuickly(needs) ? {} : undefined;
   const before = handle.buffer.getText(handle.point - REACH, handle.point);
   const known = TRIGGERS.find(([languages]) => languages.test(document.languageId))?.[1];
-  const opens = known ? known.test(before) : MEMBER_ACCESS.test(before) && contextAtPoint(needs) === 'other';
+  // A list after the full stop of a sentence would take the Enter that follows.
+  const isCode = (): boolean => !PROSE_LANGUAGES.has(document.languageId) && contextAtPoint(needs) === 'other';
+  const opens = known ? known.test(before) : MEMBER_ACCESS.test(before) && isCode();
   return opens && setting(needs, 'suggestOnTriggerCharacters', true)
     ? { character: before.at(-1), isGuess: !known }
     : undefined;
