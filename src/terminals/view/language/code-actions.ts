@@ -11,9 +11,7 @@ const { QuickFix, Refactor, Source, SourceOrganizeImports } = vscode.CodeActionK
 
 /** Older providers give a bare command for an action. */
 const actionOf = (found: vscode.CodeAction | vscode.Command): vscode.CodeAction =>
-  typeof found.command === 'string'
-    ? { title: found.title, command: found as vscode.Command }
-    : (found as vscode.CodeAction);
+  found instanceof vscode.CodeAction ? found : Object.assign(new vscode.CodeAction(found.title), { command: found });
 
 const rankOf = ({ kind, isPreferred }: vscode.CodeAction): number =>
   (kind && !QuickFix.contains(kind) ? 2 : 0) + (isPreferred ? 0 : 1);
@@ -29,7 +27,7 @@ export function codeActions(needs: LanguageNeeds, menu: Menu, watch: ChangeWatch
     const selection = new vscode.Selection(positionIn(needs, anchor), positionIn(needs, head));
     type Found = (vscode.CodeAction | vscode.Command | undefined)[];
     const found = await provide<Found>(needs, 'executeCodeActionProvider', selection, kind?.value, resolved);
-    return (found ?? []).map((each) => actionOf(each ?? { title: '' }));
+    return (found ?? []).map((each) => actionOf(each ?? new vscode.CodeAction('')));
   }
 
   /** The action is asked for again, which gives it its edit, and gives that for the text as it is now. */
@@ -43,7 +41,10 @@ export function codeActions(needs: LanguageNeeds, menu: Menu, watch: ChangeWatch
       },
       async apply(actions) {
         const action = actions.slice(0, index + 1).find((other) => other.title === title);
-        if (!action || watch.outdates(action.edit)) return outdated();
+        if (!action || watch.outdates(action.edit)) {
+          outdated();
+          return;
+        }
         if (action.edit && !(await applyWorkspaceEdit(needs, action.edit))) return;
         if (action.command) await runCommand(needs, action.command);
       },

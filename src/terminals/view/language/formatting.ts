@@ -74,7 +74,10 @@ export function formatting(needs: LanguageNeeds, menu: Menu): Feature {
     const id = setting<string | null>(needs, 'defaultFormatter', null);
     if (!id) return format(command);
     const chosen = vscode.extensions.getExtension(id);
-    if (!chosen) return echoArea.message(`Not formatted, because the default formatter, ${id}, is not installed`);
+    if (!chosen) {
+      echoArea.message(`Not formatted, because the default formatter, ${id}, is not installed`);
+      return;
+    }
     if (!vscode.extensions.all.some((other) => other.id !== chosen.id && mayFormat(other, document.languageId)))
       return format(command);
     const { displayName = id } = chosen.packageJSON as Manifest;

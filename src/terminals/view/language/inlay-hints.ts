@@ -18,7 +18,7 @@ const plainTextOf = (tooltip: string | vscode.MarkdownString | undefined): strin
   typeof tooltip === 'object' ? tooltip.value : tooltip;
 
 const partsOf = ({ label }: vscode.InlayHint): vscode.InlayHintLabelPart[] =>
-  typeof label === 'string' ? [{ value: label }] : label;
+  typeof label === 'string' ? [new vscode.InlayHintLabelPart(label)] : label;
 
 /** Shows the hints near the screen as overlay strings, which follow edits until the providers have answered them. */
 export class InlayHints implements Feature {

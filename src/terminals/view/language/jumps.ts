@@ -32,15 +32,20 @@ function arrive(needs: LanguageNeeds, { range }: vscode.Location): void {
 }
 
 function visit(from: LanguageNeeds, location: vscode.Location): void {
-  if (shows(from, location)) return arrive(from, location);
+  if (shows(from, location)) {
+    arrive(from, location);
+    return;
+  }
   const { column } = from.panel;
   const open = [...views].find((view) => shows(view, location) && view.panel.column === column);
   awaited = open ? undefined : location;
   open?.enqueue(() => arrive(open, location));
-  vscode.commands.executeCommand('vscode.openWith', location.uri, VIEW_TYPE, column).then(undefined, (error) => {
-    awaited = undefined;
-    from.echoArea.message(messageOf(error));
-  });
+  vscode.commands
+    .executeCommand('vscode.openWith', location.uri, VIEW_TYPE, column)
+    .then(undefined, (error: unknown) => {
+      awaited = undefined;
+      from.echoArea.message(messageOf(error));
+    });
 }
 
 function leave(from: LanguageNeeds, trail: Footprint[]): void {

@@ -14,7 +14,7 @@ import type { ListRow } from './protocol';
 
 export interface Choice extends ListRow {
   /** It is called in the turn of the key that picks it. */
-  pick(): unknown;
+  readonly pick: () => unknown;
 }
 
 interface Asked {

@@ -22,7 +22,12 @@ const MAX_FILES_READ = 100;
 const MAX_LABEL_LENGTH = 200;
 
 type Search = readonly [provider: string, title: string];
-type AnySymbol = vscode.SymbolInformation & Partial<vscode.DocumentSymbol>;
+
+/** VS Code gives a symbol the members of both its forms. */
+interface AnySymbol extends Pick<vscode.SymbolInformation, 'name' | 'kind' | 'location' | 'containerName'> {
+  readonly selectionRange?: vscode.Range;
+  readonly children?: readonly AnySymbol[];
+}
 
 const locationOf = (found: vscode.Location | vscode.LocationLink): vscode.Location =>
   'uri' in found ? found : new vscode.Location(found.targetUri, found.targetSelectionRange ?? found.targetRange);
@@ -73,7 +78,7 @@ function symbolChoices(needs: LanguageNeeds, symbols: readonly AnySymbol[], cont
         note: container ?? containerName,
         pick: () => jump(needs, new vscode.Location(location.uri, selectionRange)),
       },
-      ...symbolChoices(needs, children as AnySymbol[], name),
+      ...symbolChoices(needs, children, name),
     ]);
 }
 

@@ -42,7 +42,9 @@ function problemElsewhere(here: vscode.Uri, step: 1 | -1): vscode.Location | und
   const places = vscode.languages
     .getDiagnostics()
     .filter(([uri]) => order(uri, here) !== 0)
-    .flatMap(([uri, all]) => all.filter(({ severity }) => severity < Hint).map(({ range }) => ({ uri, range })))
+    .flatMap(([uri, all]) =>
+      all.filter(({ severity }) => severity < Hint).map(({ range }) => new vscode.Location(uri, range)),
+    )
     .sort((a, b) => order(a.uri, b.uri) || step * a.range.start.compareTo(b.range.start));
   return places.find(({ uri }) => order(uri, here) > 0) ?? places.at(0);
 }
@@ -112,9 +114,15 @@ export class Problems implements Feature {
       .sort((a, b) => step * (a - b));
     const next = starts.find((start) => step * (start - window.point) > 0);
     const elsewhere = next === undefined && leavesFile && problemElsewhere(document.uri, step);
-    if (elsewhere) return jump(needs, elsewhere);
+    if (elsewhere) {
+      jump(needs, elsewhere);
+      return;
+    }
     const position = next ?? starts.at(0);
-    if (position === undefined) return echoArea.message('No problems');
+    if (position === undefined) {
+      echoArea.message('No problems');
+      return;
+    }
     editing.select([{ anchor: position, head: position }]);
     this.explain(this.at(position));
   }

@@ -79,7 +79,10 @@ export class Rename implements Feature {
         return provide<vscode.WorkspaceEdit>(needs, 'executeDocumentRenameProvider', positionIn(needs, position), name);
       },
       apply: (edit) => {
-        if (watch.outdates(edit)) return outdated();
+        if (watch.outdates(edit)) {
+          outdated();
+          return;
+        }
         end(edit ? undefined : 'Nothing here can be renamed');
         return edit && applyWorkspaceEdit(needs, edit);
       },

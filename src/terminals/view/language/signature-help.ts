@@ -100,20 +100,24 @@ export class SignatureHelp implements Feature {
     const { needs } = this;
     const { window } = needs;
     this.isByKey = isByKey;
-    if (!isByKey && callAround(window.buffer.text, window.point) === undefined) return this.close();
+    if (!isByKey && callAround(window.buffer.text, window.point) === undefined) {
+      this.close();
+      return;
+    }
     this.inquiry.start({
       ...SILENTLY,
       delay: isByKey ? 0 : DELAY,
       isAboutPoint: true,
       ask: async () => {
         const help = await provide<vscode.SignatureHelp>(needs, 'executeSignatureHelpProvider', positionIn(needs));
-        return help && { ...help, pages: await Promise.all(help.signatures.map((each) => this.pageOf(each, help))) };
+        const pages = await Promise.all(help?.signatures.map((each) => this.pageOf(each, help)) ?? []);
+        return { pages, active: help?.activeSignature ?? 0 };
       },
-      apply: (help) => {
-        if (!help?.pages.length) return this.close();
-        if (!this.hasTurned || help.pages.length !== this.pages.length) this.index = help.activeSignature;
-        this.pages = help.pages;
-        this.show();
+      apply: ({ pages, active }) => {
+        if (!this.hasTurned || pages.length !== this.pages.length) this.index = active;
+        this.pages = pages;
+        if (pages.length > 0) this.show();
+        else this.close();
       },
       outdated: () => this.ask(this.isByKey),
     });

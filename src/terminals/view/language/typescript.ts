@@ -98,15 +98,20 @@ class Checker {
   private async check(tries: number, timer: unknown): Promise<void> {
     const { document, collection } = this;
     const language = document.languageId.replace('react', '');
-    if (this.isCheckedByExtension || !option(document, 'validate.enabled', `${language}.validate.enable`))
-      return collection.clear();
+    if (this.isCheckedByExtension || !option(document, 'validate.enabled', `${language}.validate.enable`)) {
+      collection.clear();
+      return;
+    }
     if (![...this.views].some(({ panel }) => panel.visible)) return;
     const suggests = option(document, 'suggestionActions.enabled', `${language}.suggestionActions.enabled`);
     const found: ServerProblem[] = [];
     for (const kind of ['syntactic', 'semantic', ...(suggests ? ['suggestion'] : [])]) {
       const problems = await this.ask(kind);
       if (this.stopWaiting !== timer) return;
-      if (!problems && kind === 'syntactic') return tries < MAX_TRIES ? this.schedule(tries + 1) : undefined;
+      if (!problems && kind === 'syntactic') {
+        if (tries < MAX_TRIES) this.schedule(tries + 1);
+        return;
+      }
       found.push(...(problems ?? []));
     }
     const isLenient = option(document, 'reportStyleChecksAsWarnings', 'typescript.reportStyleChecksAsWarnings');

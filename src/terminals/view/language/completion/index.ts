@@ -75,10 +75,12 @@ export class Completion implements Feature {
 
   /** Lists the choices of a snippet's field, which is selected. */
   offer(choices: readonly string[]): void {
-    const items = choices.map((label, index) => ({ label, kind: Value, sortText: 'a'.repeat(index + 1) }));
+    const items = choices.map((label, index) =>
+      Object.assign(new vscode.CompletionItem(label, Value), { sortText: 'a'.repeat(index + 1) }),
+    );
     this.close();
     this.trigger = { isByKey: true };
-    this.take({ items }, this.trigger, (item) => ({ item, text: [], isResolved: true }));
+    this.take(new vscode.CompletionList(items), this.trigger, (item) => ({ item, text: [], isResolved: true }));
   }
 
   async intercept(command: Command): Promise<boolean> {
@@ -106,16 +108,17 @@ export class Completion implements Feature {
     const name = nameOfCommand(command);
     const isTyping = Boolean(typedBy(command));
     if (name === TRIGGER) return;
-    if (!isTyping && !(name === 'deleteLeft' && trigger)) return this.close();
-
     const fresh = isTyping ? triggerAtPoint(needs) : undefined;
-    if (fresh?.character) return this.open(fresh);
+    const staysAtPlace = trigger !== undefined && !fresh?.character && (isTyping || name === 'deleteLeft');
     // What ends a word may still be part of an item, as the hyphen of a file's name is, so an offer gets its chance.
-    const goesOn = trigger && isInWord(needs);
-    if (offered && this.narrow(offered) && !(offered.isIncomplete && goesOn)) return;
-    if (goesOn && (!offered || offered.isIncomplete || !isTyping)) return this.inquiry.isOpen ? undefined : this.ask();
-    if (fresh) this.open(fresh);
-    else this.close();
+    const matches = staysAtPlace && offered && this.narrow(offered);
+    const needsMore = !offered || offered.isIncomplete || (!matches && !isTyping);
+    if (staysAtPlace && needsMore && isInWord(needs)) {
+      if (!this.inquiry.isOpen) this.ask();
+    } else if (!matches) {
+      if (fresh) this.open(fresh);
+      else this.close();
+    }
   }
 
   receive(message: PageMessage): void {
@@ -162,7 +165,7 @@ export class Completion implements Feature {
       delay,
       isAboutPoint: true,
       ask: () => askForItems(needs, positionIn(needs, this.cursor), character),
-      apply: (answer = { items: [] }) => {
+      apply: (answer = new vscode.CompletionList()) => {
         this.take(answer, trigger);
         if (this.popup.isOpen) return;
         if (trigger.isByKey) needs.echoArea.message('No suggestions');
@@ -209,7 +212,10 @@ export class Completion implements Feature {
     if (!offered) return;
     const { start, oldEnd, newEnd } = edit;
     const isAtCursor = this.needs.window.selections.some(({ head }) => start <= head && head <= newEnd);
-    if (!isAtCursor || (start < offered.origin && oldEnd >= offered.origin)) return this.withdraw();
+    if (!isAtCursor || (start < offered.origin && oldEnd >= offered.origin)) {
+      this.withdraw();
+      return;
+    }
     offered.origin = mapPosition(offered.origin, edit, false);
     for (const candidate of offered.editors)
       candidate.extras = candidate.extras.map((extra) => ({
@@ -238,7 +244,10 @@ export class Completion implements Feature {
   private show(): void {
     const { offered, needs } = this;
     this.resolving.cancel();
-    if (!offered?.list.items.length) return this.popup.hide();
+    if (!offered?.list.items.length) {
+      this.popup.hide();
+      return;
+    }
     const { selected, items } = offered.list;
     const position = offered.origin - (selected ?? items[0]).before;
     this.popup.show({ position, list: offered.list.content(rowOf), text: selected?.details?.text });
