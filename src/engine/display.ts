@@ -28,6 +28,7 @@ export class Display {
   readonly images: ImageCache;
   readonly icons = new IconRegistry((image) => this.images.load(image));
   readonly syntax: Syntax;
+  readonly fontLock: FontLock;
   readonly messages: Messages;
 
   private readonly bufferCreated = new Emitter<Buffer>();
@@ -50,7 +51,7 @@ export class Display {
     this.scheduler = new Scheduler(clock, this.report);
     this.messages = new Messages(this);
     this.syntax = new Syntax(this);
-    const fontLockFor = new FontLock(this, this.createOwner('Font lock')).layerFor;
+    this.fontLock = new FontLock(this, this.createOwner('Font lock'));
     this.categories.define(BUTTON, BUTTON_DEFAULTS);
     const { faces, bitmaps, reportUnknownFace } = this;
     this.images = new ImageCache(imageFiles, {
@@ -62,7 +63,7 @@ export class Display {
       faces,
       bitmaps,
       pictures: this.images,
-      fontLockFor,
+      fontLockFor: this.fontLock.layerFor,
       reportUnknownFace,
       requestRedisplay: this.scheduler.request,
       walkerFor: (window) => this.scheduler.walker(window),

@@ -126,7 +126,10 @@ function faceLayers(
       return layersOf(get('face') ?? get('fontLockFace'), `overlay of ${makerOf(overlay.owner, get('source'))}`);
     }),
     ...layersOf(ofText(property), `text property of ${makerOf(owner, ofText('source'))}`),
-    ...layersOf(fontLock?.facesAt(position), 'font lock'),
+    ...(fontLock?.facesAt(position) ?? []).map((face) => ({
+      face,
+      origin: typeof face === 'string' ? 'font lock' : 'colour theme',
+    })),
     ...layersOf(variables.faceRemapping.default, 'remapping of default').filter(({ face }) => face !== 'default'),
   ];
 }

@@ -3,6 +3,7 @@ import type { Overlay } from '../buffer/overlays';
 import type { FaceMerger } from '../faces/merger';
 import type { FringeBitmaps } from '../fringes/bitmaps';
 import type { PictureSource } from '../images/picture';
+import type { FaceValue } from '../values/faces';
 import type { Variables } from '../values/variables';
 import type { CharacterForms } from './character-forms';
 
@@ -18,7 +19,7 @@ export interface Openings {
 /** The faces that a grammar gives to text, which lie beneath all others. */
 export interface FontLockLayer {
   /** The faces at a position, of which the first wins. */
-  facesAt(position: number): readonly string[] | undefined;
+  facesAt(position: number): readonly FaceValue[] | undefined;
   /** The first offset in the line after `position` where the faces change, or Infinity. */
   nextChange(position: number): number;
 }

@@ -9,23 +9,26 @@ import type { FontLockLayer } from '../layout/context';
 import type { Owner } from '../owner';
 import type { Window } from '../redisplay/window';
 import { remember } from '../remember';
+import type { FaceValue } from '../values/faces';
 import type { Span } from '../values/properties';
 import type { Token } from './grammar';
 import { facesOfScopes, FONT_LOCK_FACES } from './scope-faces';
 import type { BufferSyntax, Syntax } from './syntax';
+import type { TokenTheme } from './token-theme';
 
 class Layer implements FontLockLayer {
   /** Equal lists of faces are kept as one object, because the face merger caches its results by identity. */
-  private readonly lists = new Map<string, readonly string[]>();
-  private readonly byScopes = new WeakMap<object, readonly string[]>();
+  private readonly lists = new Map<string, readonly FaceValue[]>();
+  private readonly byScopes = new WeakMap<object, readonly FaceValue[]>();
 
   constructor(
     private readonly buffer: Buffer,
     private readonly syntax: BufferSyntax,
     private readonly shown: ReadonlySet<string>,
+    private readonly theme: TokenTheme | undefined,
   ) {}
 
-  facesAt(position: number): readonly string[] | undefined {
+  facesAt(position: number): readonly FaceValue[] | undefined {
     const { tokens, index } = this.find(position);
     return tokens.length === 0 ? undefined : this.facesOf(tokens[index]);
   }
@@ -46,16 +49,21 @@ class Layer implements FontLockLayer {
     return { tokens, lineStart, index: bisect(tokens, ({ end }) => lineStart + end > position) };
   }
 
-  private facesOf({ scopes }: Token): readonly string[] {
+  private facesOf({ scopes }: Token): readonly FaceValue[] {
     return remember(this.byScopes, scopes, () => {
-      const faces = facesOfScopes(scopes).filter((face) => this.shown.has(face));
-      return remember(this.lists, faces.join(), () => faces);
+      const named = facesOfScopes(scopes).filter((face) => this.shown.has(face));
+      const faces = [...named, this.theme?.faceOf(scopes) ?? []].flat();
+      return remember(this.lists, JSON.stringify(faces), () => faces);
     });
   }
 }
 
-/** Gives code the `font-lock-*` faces: all of them in Emacs View, and elsewhere those that have been customized. */
+/**
+ * Gives code the `font-lock-*` faces that have been customized, over the theme's token colours. The editor draws those
+ * colours itself. Emacs View takes them from here, and without a theme shows all the faces in their place.
+ */
 export class FontLock {
+  private theme: TokenTheme | undefined;
   private readonly fontifiers = new WeakMap<Buffer, Fontifier>();
   private readonly users = new WeakSet<Window>();
 
@@ -63,23 +71,29 @@ export class FontLock {
     private readonly display: {
       readonly syntax: Syntax;
       readonly faces: FaceRegistry;
+      readonly scheduler: { readonly windows: readonly Window[] };
       windowsOf(buffer: Buffer): Window[];
     },
     private readonly owner: Owner,
   ) {}
 
+  setTheme(theme: TokenTheme | undefined): void {
+    this.theme = theme;
+    for (const window of this.display.scheduler.windows) if (window.terminal.kind === 'view') window.damageAll();
+  }
+
   /** Asked whenever a window's faces or variables have changed. Undefined if it shows no such face. */
   readonly layerFor = (window: Window): FontLockLayer | undefined => {
     const { buffer } = window;
     const { faceRemapping } = window.variables.values;
-    const shown = FONT_LOCK_FACES.filter(
-      (face) => window.terminal.kind === 'view' || this.isCustomized(face, faceRemapping),
-    );
+    const isView = window.terminal.kind === 'view';
+    const theme = isView ? this.theme : undefined;
+    const shown = FONT_LOCK_FACES.filter((face) => (isView && !theme) || this.isCustomized(face, faceRemapping));
     this.users.delete(window);
-    if (shown.length === 0 || buffer.identity.languageId === undefined) return undefined;
+    if ((shown.length === 0 && !theme) || buffer.identity.languageId === undefined) return undefined;
     this.users.add(window);
     remember(this.fontifiers, buffer, () => this.addFontifier(buffer));
-    return new Layer(buffer, this.display.syntax.of(buffer), new Set(shown));
+    return new Layer(buffer, this.display.syntax.of(buffer), new Set(shown), theme);
   };
 
   private isCustomized(face: string, remapping: object): boolean {

@@ -20,7 +20,8 @@ describe('font lock', () => {
     await looks('note', { fontStyle: 'normal' });
   });
 
-  it('colours code in Emacs View with every face, for dark and light themes', async () => {
+  it('colours code in Emacs View with every face if asked to, for dark and light themes', async () => {
+    await wb.settings({ 'emacsDisplay.view.tokenColors': 'faces' });
     await wb.open(
       'a.py',
       'import os\n\ndef greet(name, times=3):\n    """Says hello."""\n    return len("text\\n") * times  # note\n',

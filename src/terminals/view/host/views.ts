@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { followTokenColors } from '../../../host/grammars/token-colors';
 import type { Runtime } from '../../../host/runtime';
 import type { PageMessage, Place } from '../protocol';
 import { Connection } from './connection';
@@ -38,7 +39,10 @@ export class Views implements vscode.Disposable {
 
   private readonly commands: vscode.Disposable;
 
+  private readonly tokenColors: vscode.Disposable;
+
   constructor(private readonly runtime: Runtime) {
+    this.tokenColors = followTokenColors(runtime);
     this.commands = registerViewCommands(runtime, () => [...this.open].find(({ panel }) => panel.active)?.connection);
   }
 
@@ -72,6 +76,7 @@ export class Views implements vscode.Disposable {
   dispose(): void {
     this.subscriptions.dispose();
     this.commands.dispose();
+    this.tokenColors.dispose();
   }
 
   private expectRename(event: vscode.FileWillRenameEvent): void {
