@@ -1,5 +1,6 @@
 import type { Buffer, OverlayArrow } from '../engine/buffer/buffer';
 import { type FontificationFunction, Fontifier } from '../engine/buffer/fontification';
+import { windowOfHandle } from '../engine/buffer/char-properties';
 import { Marker } from '../engine/buffer/markers';
 import { NO_CELLS } from '../engine/buffer/stickiness';
 import { addToInvisibilitySpec, remapFaceRelative } from '../engine/buffer/variable-store';
@@ -83,11 +84,14 @@ function markerMethods({
       };
     },
 
-    addOverlayArrow(position, { bitmap, string } = {}) {
+    addOverlayArrow(position, { bitmap, string, window } = {}) {
+      if (window !== undefined && !windowOfHandle.has(window))
+        throw new TypeError("An overlay arrow's window must be a window");
       const arrow: OverlayArrow = {
         marker: new Marker(client.owner, false),
         bitmap,
         string: string === undefined ? undefined : checkDisplayString(string),
+        window: window && windowOfHandle.get(window),
       };
       const damage = (): void => {
         const at = markers.positionOf(arrow.marker);

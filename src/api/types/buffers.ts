@@ -33,6 +33,8 @@ export interface OverlayArrowOptions {
   readonly bitmap?: string;
   /** For a window with no left fringe. Defaults to `overlayArrowString`. */
   readonly string?: DisplayString;
+  /** Limits the arrow to one window. */
+  readonly window?: Window;
 }
 
 /** Marks the line that starts at its position. */

@@ -18,6 +18,8 @@ export interface ClickEvent {
   readonly area: WindowArea;
   /** The offset under the pointer; in a fringe or margin, the start of the row. */
   readonly position: number;
+  /** In a margin, the column under the pointer, counted from 0 at the margin's left edge. */
+  readonly column?: number;
   /** The id of the part of an image's map that was hit. */
   readonly hotSpot?: string;
   readonly mouseButton: 'left' | 'middle' | 'right';

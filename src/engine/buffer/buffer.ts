@@ -28,6 +28,8 @@ export interface OverlayArrow {
   readonly marker: Marker;
   readonly bitmap?: string;
   readonly string?: DisplayString;
+  /** The only window in which it shows. */
+  readonly window?: object;
 }
 
 /** The blocks of the right-to-left scripts, and the marks that turn text that way. */

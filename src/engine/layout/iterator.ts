@@ -226,7 +226,8 @@ class LineIterator {
 
   private arrows(): void {
     const { buffer, faces, variables, bitmaps } = this.context;
-    const isHere = ({ marker }: OverlayArrow): boolean => buffer.markers.positionOf(marker) === this.start;
+    const isHere = ({ marker, window = this.context.window }: OverlayArrow): boolean =>
+      window === this.context.window && buffer.markers.positionOf(marker) === this.start;
     const arrow = buffer.arrows.size > 0 ? [...buffer.arrows].findLast(isHere) : undefined;
     if (!arrow) return;
     const place = this.place(this.start, 'arrow', this.styleAt(stopAt(this.context, this.start), []));

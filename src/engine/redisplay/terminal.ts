@@ -74,6 +74,8 @@ export interface Click {
   readonly area: WindowArea;
   /** The offset under the pointer; in a fringe or margin, the start of the row. */
   readonly position: number;
+  /** In a margin, the column under the pointer. */
+  readonly column?: number;
   /** What was drawn there. Its `style.property` finds the properties of a string. */
   readonly element?: Element;
   /** The id of the part of an image's map that was hit. */

@@ -1,7 +1,7 @@
 // Points the overlay arrow at the line where the debugger has stopped.
 
 import * as vscode from 'vscode';
-import type { Disposable } from '../../api/types';
+import type { Disposable, Overlay, Window } from '../../api/types';
 import { startOfNext } from '../lines';
 import type { ModeContext } from '../mode';
 import type { Options } from './declaration';
@@ -52,8 +52,18 @@ async function currentStop(): Promise<Stop | undefined> {
   return stops.get(item);
 }
 
-export default function debugArrow({ client, buffer, options }: ModeContext<Options>): Disposable {
+/** The only window in which the arrow shows. */
+interface Audience {
+  readonly window: Window;
+  readonly onStop: (line: number) => void;
+}
+
+export default function debugArrow(
+  { client, buffer, options }: Pick<ModeContext<Options>, 'client' | 'buffer' | 'options'>,
+  { window, onStop }: Partial<Audience> = {},
+): Disposable {
   let arrow: Disposable | undefined;
+  let highlight: Overlay | undefined;
   let turn = 0;
 
   async function update(): Promise<void> {
@@ -61,12 +71,13 @@ export default function debugArrow({ client, buffer, options }: ModeContext<Opti
     const stop = await currentStop();
     if (mine !== turn) return;
     arrow?.dispose();
-    buffer.removeOverlays();
+    highlight?.delete();
     if (!stop?.uris.includes(buffer.uri ?? '') || stop.line < 0 || stop.line >= buffer.lineCount) return;
     const line = buffer.line(stop.line);
-    arrow = buffer.addOverlayArrow(line.start, { bitmap: 'debug-arrow' });
-    if (options.highlightLine)
-      buffer.makeOverlay(line.start, startOfNext(buffer, line), { face: 'debug-arrow-line', source: client.name });
+    arrow = buffer.addOverlayArrow(line.start, { bitmap: 'debug-arrow', window });
+    const properties = { face: 'debug-arrow-line', source: client.name, window };
+    if (options.highlightLine) highlight = buffer.makeOverlay(line.start, startOfNext(buffer, line), properties);
+    onStop?.(stop.line);
   }
 
   void update();

@@ -1,6 +1,7 @@
 // Shows each line's worst problem as a mark in the fringe and a message after the line.
 
-import type { Edit, LineInfo, PutOverlay, Window } from '../../api/types';
+import type { LineInfo, PutOverlay, Window } from '../../api/types';
+import { LineMap } from '../line-map';
 import type { ModeContext } from '../mode';
 import type { Options } from './declaration';
 import { SEVERITIES } from './severities';
@@ -45,11 +46,10 @@ export function paintProblems(
 ): (problems: readonly Problem[]) => void {
   const mildest = SEVERITIES.indexOf(options.severity);
   /** The problems of each line, by its number, with the worst problem first. */
-  let byLine = new Map<number, Problem[]>();
-  let lineCount = buffer.lineCount;
+  const shownByLine = new LineMap<Problem[]>(buffer);
 
   function paintLine({ number, start, end }: LineInfo, put: PutOverlay): void {
-    const found = byLine.get(number);
+    const found = shownByLine.get(number);
     if (!found) return;
     const face = FACES[found[0].severity];
     const helpEcho = hoverOf(found);
@@ -74,31 +74,15 @@ export function paintProblems(
 
   const painting = buffer.addLinePainter((lines, put) => lines.forEach((line) => paintLine(line, put)));
 
-  /** A checker takes a while to answer an edit. Until then its problems move with their lines, and go with them. */
-  function follow({ start, oldEnd, newEnd }: Edit): void {
-    const added = buffer.lineCount - lineCount;
-    lineCount = buffer.lineCount;
-    if (added === 0) return;
-    const [first, last] = [buffer.lineAt(start), buffer.lineAt(newEnd)];
-    const isWholeLines = start === first.start && newEnd === last.start && (start === oldEnd || start === newEnd);
-    const firstMoved = isWholeLines ? last.number - added : last.number - added + 1;
-    const lastKept = isWholeLines ? first.number - 1 : first.number;
-    const kept = [...byLine].filter(([number]) => number <= lastKept || number >= firstMoved);
-    byLine = new Map(kept.map(([number, found]) => [number >= firstMoved ? number + added : number, found]));
-  }
-
-  buffer.onDidChangeText(follow);
-
   return (problems) => {
     const shown = problems.filter(({ severity }) => severity <= mildest);
-    if (shown.length === 0 && byLine.size === 0) return;
-    byLine = new Map();
+    const byLine = new Map<number, Problem[]>();
     for (const problem of shown.sort((a, b) => a.severity - b.severity)) {
       const number = Math.min(problem.range.start.line, buffer.lineCount - 1);
       const found = byLine.get(number);
       if (found) found.push(problem);
       else byLine.set(number, [problem]);
     }
-    painting.flush();
+    shownByLine.set(byLine, painting);
   };
 }

@@ -1,3 +1,4 @@
+import { FRINGE_CHORDS } from './keys/fringe-keys';
 import { LIST_KEYS, MENU, RUN_COMMAND } from './menu';
 import { VIEW_TYPE } from './protocol';
 
@@ -22,7 +23,7 @@ export default {
   keybindings: [
     { command: TOGGLE, key: 'ctrl+k g', mac: 'cmd+k g', when: `editorTextFocus || ${IN_VIEW}` },
     // VS Code sees these chords of the view too, and would say that they are no command.
-    ...['c', 'u', 'i', 'f'].map((key) => ({
+    ...['c', 'u', 'i', 'f', ...Object.values(FRINGE_CHORDS)].map((key) => ({
       command: 'noop',
       key: `ctrl+k ctrl+${key}`,
       mac: `cmd+k cmd+${key}`,
@@ -71,6 +72,15 @@ export default {
         additionalProperties: { type: 'string' },
         markdownDescription:
           'The font families that Emacs View uses for some characters. A key is a Unicode script, such as `Han`, or a range, such as `U+2190-21FF`. The first key that holds a character wins.',
+      },
+      'emacsDisplay.view.tokenColors': {
+        enum: ['theme', 'faces'],
+        markdownEnumDescriptions: [
+          "The colour theme's, under the `font-lock-*` faces that you have customized",
+          'Those of all the `font-lock-*` faces',
+        ],
+        default: 'theme',
+        description: 'The colours that code has in Emacs View.',
       },
       'emacsDisplay.view.follow': {
         type: 'boolean',

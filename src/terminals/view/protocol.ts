@@ -269,6 +269,8 @@ export type PageMessage =
   | { readonly kind: 'command'; readonly command: Command }
   /** The scroll bar's thumb is at this part of the way down. */
   | { readonly kind: 'scrollToFraction'; readonly fraction: number }
+  /** The mouse has come to the left of the text, or has gone from there. */
+  | { readonly kind: 'gutter'; readonly isHovered: boolean }
   | Answer
   | Measured
   | ScrollReport

@@ -103,10 +103,13 @@ function signatureOf(line: Line): string {
   ]);
 }
 
+/** How many matrices the page may be behind when a click still finds what it hit. */
+const CLICKABLE_MATRICES = 8;
+
 export class LinePacker {
   private sent = new Map<Line, SentLine>();
-  /** The lines of the matrix before, which the page may still have shown when the user clicked. */
-  private earlier = this.sent;
+  /** The lines of the matrices before, the latest first, which the page may still have shown when the user clicked. */
+  private earlier: Map<Line, SentLine>[] = [];
   private pictureIds = new Set<number>();
   private nextId = 0;
 
@@ -115,8 +118,8 @@ export class LinePacker {
     const kept = new Set(lines);
     const dropped = new Map<string, SentLine[]>();
     for (const [line, sent] of this.sent) if (!kept.has(line)) remember(dropped, sent.signature, () => []).push(sent);
-    this.earlier = this.sent;
-    this.sent = new Map(lines.map((line) => [line, this.earlier.get(line) ?? this.enter(line, dropped)]));
+    this.earlier = [this.sent, ...this.earlier].slice(0, CLICKABLE_MATRICES);
+    this.sent = new Map(lines.map((line) => [line, this.earlier[0].get(line) ?? this.enter(line, dropped)]));
     const added = lines.filter((line) => this.idOf(line) >= firstNewId);
 
     const pictures = new Map(
@@ -142,7 +145,7 @@ export class LinePacker {
   }
 
   lineWithId(id: number): Line | undefined {
-    return [...this.sent, ...this.earlier].find(([, sent]) => sent.id === id)?.[0];
+    return [this.sent, ...this.earlier].flatMap((lines) => [...lines]).find(([, sent]) => sent.id === id)?.[0];
   }
 
   private enter(line: Line, dropped: ReadonlyMap<string, SentLine[]>): SentLine {

@@ -19,6 +19,8 @@ export interface WorkbenchOptions {
   extensions?: string[];
   /** The ids of built-in extensions that the server should lack. */
   withoutBuiltIns?: string[];
+  /** The ids of built-in extensions that it should have, though most tests do without them. */
+  withBuiltIns?: string[];
   /** False leaves Emacs Display out, to measure VS Code or another extension alone. */
   emacsDisplay?: boolean;
   /** User settings that hold from the start, and that a reset returns to. */
@@ -104,7 +106,9 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
       workspaceTrust: options.workspaceTrust,
       env: {
         ...SERVER_VARIABLES,
-        VSCODE_SKIP_BUILTIN_EXTENSIONS: [...UNUSED_BUILT_INS, ...(options.withoutBuiltIns ?? [])].join(),
+        VSCODE_SKIP_BUILTIN_EXTENSIONS: [...UNUSED_BUILT_INS, ...(options.withoutBuiltIns ?? [])]
+          .filter((id) => !options.withBuiltIns?.includes(id))
+          .join(),
         COMPANION_SOCKET: companion.address,
       },
     }),

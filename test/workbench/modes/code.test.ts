@@ -223,7 +223,7 @@ describe('debug-arrow', () => {
     });
     const view = await openView('orders.py', ORDERS.join('\n'));
     const hasArrow = async (text: string) => {
-      const [{ x }, { y, height }] = [await view.box('.window'), await view.find(text)];
+      const [{ x }, { y, height }] = [await view.box('.left-fringe'), await view.find(text)];
       return (await wb.pixels({ x, y, width: FRINGE_WIDTH, height })).palette().includes(ARROW);
     };
     await startDebugging(view.file);

@@ -1,4 +1,5 @@
 import { EmacsKeys } from '../emacs/feature';
+import { fringeFeatures } from '../fringes';
 import { languageFeatures } from '../language';
 import { clipboard } from './clipboard';
 import type { Feature, FeatureNeeds } from './feature';
@@ -12,6 +13,7 @@ export const featuresOf = (needs: FeatureNeeds): Feature[] => [
   new EmacsKeys(needs),
   needs.echoArea,
   ...languageFeatures(needs),
+  ...fringeFeatures(needs),
   new Find(needs),
   clipboard(needs),
   goToLine(needs),

@@ -1,8 +1,9 @@
 import { EMACS_KEYS } from './emacs-keys';
+import { EMACS_FRINGE_KEYS, VSCODE_FRINGE_KEYS } from './fringe-keys';
 import { bindingsOf, type Keymap, normalized, overridden, type Platform } from './keymap';
 import { VSCODE_KEYS } from './vscode-keys';
 
-const TABLES = { vscode: VSCODE_KEYS, emacs: EMACS_KEYS };
+const TABLES = { vscode: { ...VSCODE_KEYS, ...VSCODE_FRINGE_KEYS }, emacs: { ...EMACS_KEYS, ...EMACS_FRINGE_KEYS } };
 
 /** One of VS Code's own chords. Leaving it free lets VS Code see all that start with the same key. */
 const CHORD_OF_VSCODE = 'mod+k g';

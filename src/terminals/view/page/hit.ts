@@ -22,6 +22,7 @@ export interface Hit {
   readonly hotSpot: HotSpot | undefined;
   /** The offset under the point, as in `Click.position`. */
   readonly position: number;
+  readonly column: number | undefined;
   /** Where a click puts the cursor. */
   readonly nearest: number;
 }
@@ -62,5 +63,6 @@ export function hitAt({ rows, sheet, content }: Screen, { x, y }: Point): Hit {
       : undefined;
   const nearest = !isInRow && row.endsBuffer ? content.bufferLength : lineStart + offsetAtX(row, x - areas.text.x);
   const position = area === 'text' ? (glyph ? lineStart + glyph.start : nearest) : lineStart + row.start;
-  return { area, placed, element, hotSpot, position, nearest };
+  const column = area.endsWith('margin') ? Math.floor(across / typesetter.geometry.metrics.columnWidth) : undefined;
+  return { area, placed, element, hotSpot, position, column, nearest };
 }

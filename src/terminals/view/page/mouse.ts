@@ -40,6 +40,7 @@ function modeOf({ button, altKey, ctrlKey, metaKey, shiftKey }: MouseEvent, { se
 export class Mouse {
   private gesture: Gesture | undefined;
   private presses = 0;
+  private isOverGutter = false;
 
   constructor(
     private readonly pane: HTMLElement,
@@ -49,6 +50,8 @@ export class Mouse {
     pane.addEventListener('mousedown', (event) => this.press(event));
     pane.addEventListener('mouseleave', () => listener.hovers(undefined));
     pane.addEventListener('mousemove', (event) => listener.hovers(this.gesture ? undefined : this.pointOf(event)));
+    pane.addEventListener('mouseleave', () => this.noteGutter(Infinity));
+    pane.addEventListener('mousemove', (event) => this.noteGutter(this.pointOf(event).x));
     // With the pointer captured, a drag goes on over xwidgets and outside the page.
     pane.addEventListener('pointerdown', ({ pointerId }) => pane.setPointerCapture(pointerId));
     addEventListener('mousemove', (event) => this.move(event));
@@ -59,6 +62,12 @@ export class Mouse {
   private pointOf({ clientX, clientY }: MouseEvent): Point {
     const { x, y } = this.pane.getBoundingClientRect();
     return { x: clientX - x, y: clientY - y };
+  }
+
+  private noteGutter(x: number): void {
+    const isOver = x < (this.view.screen?.sheet.typesetter.areas.text.x ?? 0);
+    if (isOver !== this.isOverGutter) this.view.post({ kind: 'gutter', isHovered: isOver });
+    this.isOverGutter = isOver;
   }
 
   private press(event: MouseEvent): void {
@@ -77,6 +86,7 @@ export class Mouse {
       version: view.screen.matrix.version,
       area: hit.area,
       position: hit.position,
+      column: hit.column,
       element: this.addressOf(hit),
       hotSpot: hit.hotSpot?.id,
       mouseButton,

@@ -1,6 +1,6 @@
 // Draws glyphs where the engine has put them. Neighbours that look alike share one node, which the browser shapes.
 
-import type { Face } from '../../../engine/faces/face';
+import { type Face, fade } from '../../../engine/faces/face';
 import type { Picture } from '../../../engine/images/picture';
 import type { Element } from '../../../engine/layout/elements';
 import { type Glyph, heightOf, type Row } from '../../../engine/rows/row';
@@ -72,11 +72,11 @@ function hasSameBox(run: Run, other: Run | undefined): boolean {
 }
 
 /** A picture of one colour is a stencil, since only the page knows the theme's colours. */
-function drawPicture(picture: Picture, brush: Brush): HTMLElement {
+function drawPicture(picture: Picture, face: Face, brush: Brush): HTMLElement {
   const tint = brush.palette.color(picture.tint);
   if (!tint) return brush.imageOf(picture);
   const node = create('span', 'picture');
-  Object.assign(node.style, { backgroundColor: tint, mask: `url("${picture.uri}") 0 0 / 100% 100%` });
+  Object.assign(node.style, { backgroundColor: fade(tint, face), mask: `url("${picture.uri}") 0 0 / 100% 100%` });
   return node;
 }
 
@@ -115,7 +115,7 @@ function drawRun(run: Run, row: Row, brush: Brush, left?: Run, right?: Run): HTM
 
   if (element.kind === 'text') node.textContent = textOf(run, left?.glyphs.at(-1), right?.glyphs[0]);
   else if (element.kind === 'image') {
-    const image = node.appendChild(drawPicture(element.picture, brush));
+    const image = node.appendChild(drawPicture(element.picture, face, brush));
     place(image, { x: 0, y: row.ascent - typesetter.extentOf(element).ascent, width, height: element.picture.height });
   } else if (element.kind === 'glyphless') {
     if (element.method !== 'thin-space')

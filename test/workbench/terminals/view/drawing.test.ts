@@ -133,7 +133,7 @@ describe('Emacs View: drawing', () => {
         modeLineFormat: null,
       });
     });
-    await view.shows(['', 'note', '', '', ''], 'left-margin');
+    await view.shows(['', '  note', '', '', ''], 'left-margin');
     const [big, words, left, right] = [
       await view.find('Big wide'),
       await view.find(' words'),

@@ -28,7 +28,8 @@ describe('Emacs View: motion and line numbers', () => {
     const pane = async () => view.box('.pane');
     await wb.page.setViewportSize({ ...size, height: size.height - (await pane()).height + 12 * 20 });
     await until(async () => (await pane()).height === 12 * 20);
-    const column = (await view.find('some words')).width / 10;
+    // The browser rounds a width, so a short text would misjudge a row that is all but full.
+    const column = (await view.find('some words '.repeat(10))).width / 110;
     const text = await view.box('.rows .text');
     await view.run(
       ({ state, buffer }, width) => {
