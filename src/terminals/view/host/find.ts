@@ -129,7 +129,8 @@ export class Find implements Feature {
     const { state } = this.needs.editing;
     const region = regionOf(state.selections[0]);
     const { start, end } = region.start < region.end ? region : (wordAt(state, region.start) ?? region);
-    const isSeed = takesSelection && state.options['find.seedSearchStringFromSelection'] !== 'never';
+    const seeding = state.options['find.seedSearchStringFromSelection'];
+    const isSeed = takesSelection && (seeding === 'always' || (seeding === 'selection' && region.start < region.end));
     const seed = isSeed && end <= state.text.lineEndAt(start) ? state.text.slice(start, end) : '';
     const text = this.options.isRegex ? seed.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : seed;
     if (seed !== '') this.fields = { ...this.fields, text };
