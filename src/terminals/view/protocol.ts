@@ -206,6 +206,8 @@ export const BY_MOUSE: Partial<Variables> = {
 export interface Place {
   readonly top: number;
   readonly selection: Selection;
+  /** Whether the cursor was on the screen. A view that takes this place keeps it so, even if it has less room. */
+  readonly showsPoint?: boolean;
 }
 
 export interface ScrollReport {

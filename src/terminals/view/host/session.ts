@@ -115,6 +115,7 @@ export class Session implements ViewParts {
       scrollTo: (position) => this.terminal.scrollTo(position),
     });
     this.editing.select([place.selection]);
+    if (place.showsPoint) this.terminal.revealPoint();
     this.subscribe();
     this.followFocus();
   }
@@ -124,7 +125,8 @@ export class Session implements ViewParts {
   }
 
   get place(): Place {
-    return { top: this.terminal.shown.start, selection: this.window.selections[0] };
+    const [{ start, end }, { point, selections }] = [this.terminal.shown, this.window];
+    return { top: start, selection: selections[0], showsPoint: start <= point && point < end };
   }
 
   get takesTyping(): boolean {
