@@ -19,7 +19,10 @@ export async function timeToPaint(frame, { quiet, act, ...watch }) {
   const frames = await record(frame, {
     ...watch,
     act: () =>
-      rest(40)
+      // A busy page may otherwise get the input before it has a frame to compare with.
+      frame
+        .waitForFunction(() => globalThis.watch.frames.length > 0)
+        .then(() => rest(40))
         .then(act)
         .then(() => frame.waitForFunction(isStill, quiet, { polling: 100 })),
   });
