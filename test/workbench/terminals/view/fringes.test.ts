@@ -204,7 +204,11 @@ describe('the fringes of Emacs View', () => {
     await view.press('Home', 'End');
     await wb.keyboard.type('x');
     await view.shows(folded.with(2, 'a {x …'));
-    await view.press('Backspace', 'ArrowRight');
+    await view.press('Backspace', 'Enter');
+    await view.shows(lines.toSpliced(3, 0, ''));
+    await view.press('Control+z', 'Control+Shift+BracketLeft');
+    await view.shows(folded);
+    await view.press('ArrowRight');
     await view.says(/L6 C0/);
     await view.press('Backspace');
     await view.shows(lines.toSpliced(4, 2, 'top: 0;}'));
