@@ -199,8 +199,8 @@ describe('buttons in Emacs View', () => {
     await view.shows(['word here[go]', '']);
     await view.click('go');
     await view.click('MM');
-    const [{ x, y, height }] = [await view.find('word')];
-    await wb.mouse.click(x - 4, y + height / 2);
+    const [fringe, { y, height }] = [await view.box('.left-fringe'), await view.find('word')];
+    await wb.mouse.click(fringe.x + fringe.width / 2, y + height / 2);
     await view.click('ord');
     await view.selects(1);
     await pushes(['string', 'margin', 'fringe']);

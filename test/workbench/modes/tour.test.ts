@@ -55,7 +55,7 @@ describe('the walkthrough', () => {
     );
 
     await wb.command('workbench.action.openWalkthrough', `emacs-display.emacs-display#${walkthrough.id}`);
-    for (const [index, heading] of ['Faces', 'Rules', 'Modes', 'Emacs View'].entries()) {
+    for (const [index, heading] of ['What you bring', 'Faces', 'Rules', 'Modes', 'Emacs View'].entries()) {
       await wb.page.locator('.getting-started-step .step-title', { hasText: walkthrough.steps[index].title }).click();
       await eventually(async () =>
         assert.equal(await (await wb.webview()).locator('h1').textContent({ timeout: 1000 }), heading),
