@@ -131,7 +131,10 @@ export class Connection {
     const run = async (): Promise<void> => {
       const { editing } = this.session;
       const rest = resume(editing.state.text, unfinished);
-      if (!rest) return giveBack(this.uri, unfinished.commands, 'the file had changed by the time the window reloaded');
+      if (!rest) {
+        giveBack(this.uri, unfinished.commands, 'the file had changed by the time the window reloaded');
+        return;
+      }
       const state = { ...editing.state, selections: [rest.selection] };
       const settled = { state, text: state.text };
       editing.select((await finish(this.uri, rest.commands, settled, editing.cursor.showsAsWritten)).selections);

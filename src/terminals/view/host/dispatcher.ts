@@ -89,7 +89,10 @@ export class Dispatcher implements vscode.Disposable {
         ? command
         : {};
     const own = this.commands.get(name);
-    if (own) return void (await own(...args));
+    if (own) {
+      await own(...args);
+      return;
+    }
     // An offset counts in the buffer's text, so that must be whole before the offset is brought up to date.
     if (command.kind === 'select') await editing.putBack();
     const edit = editCommandOf(command, (position, version) => log.follow(position, version));

@@ -160,8 +160,10 @@ export class Editing {
         return;
       }
       if (this.guard.missing) await this.putBack();
-      else if (!changesText) return this.takeCursors(this.arriveAt(after));
-      else if (this.refuses() || (await this.apply(step, land))) return;
+      else if (!changesText) {
+        this.takeCursors(this.arriveAt(after));
+        return;
+      } else if (this.refuses() || (await this.apply(step, land))) return;
     }
   }
 

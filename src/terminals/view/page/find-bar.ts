@@ -16,7 +16,7 @@ const KEYS = bindingsOf(
     [FIND.selectMatches]: 'alt+enter',
     // These act on the field. VS Code must not see them, or it would undo in the document, or act after the next key.
     field: {
-      key: [...'azyxcv'].map((key) => `ctrl+${key}`).concat('ctrl+shift+z'),
+      key: ['a', 'z', 'shift+z', 'y', 'x', 'c', 'v'].map((key) => `ctrl+${key}`),
       mac: ['cmd+a', 'cmd+z', 'cmd+shift+z'],
     },
   },

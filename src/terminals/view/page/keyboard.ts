@@ -116,10 +116,12 @@ export class Keyboard {
     };
     const opensChord = !prefix && spellings[0] === CHORD && meaning?.kind === 'free';
     this.setPrefix(meaning?.kind === 'prefix' ? meaning : opensChord ? { chord: CHORD, isShared: true } : undefined);
-    if (this.prefix) return take(this.prefix.isShared);
-
     const binding = meaning?.kind === 'command' ? meaning.binding : undefined;
-    if (binding && needs.runInPage(binding.name)) return take(prefix?.isShared);
+    if (this.prefix ?? (binding && needs.runInPage(binding.name))) {
+      take((this.prefix ?? prefix)?.isShared);
+      return;
+    }
+
     const own: Command | undefined = binding && { kind: 'named', ...binding };
     const step = prefix ? own : this.stepFor(keyOf(event), event.key, own);
     if (prefix && !step && !prefix.isShared) needs.echoArea.message = `${prefix.chord} ${spellings[0]} is undefined`;
