@@ -142,7 +142,16 @@ export class View {
     this.update(true);
   }
 
+  /** As in Emacs, a window that shrinks scrolls to keep its cursor on the screen. */
   resized(): void {
+    const showsCursor = ({ screen }: View): boolean => {
+      const placed = screen?.sheet.cursorAt(screen.content.selection.head)?.placed;
+      return screen?.rows.some(({ row }) => row === placed?.row) ?? false;
+    };
+    const wasShown = showsCursor(this);
+    this.update(false);
+    if (!wasShown || showsCursor(this) || !this.received) return;
+    this.reveal(this.received, {});
     this.update(false);
   }
 

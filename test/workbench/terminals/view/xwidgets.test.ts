@@ -15,7 +15,7 @@ describe('Emacs View: xwidgets', () => {
       );
     const counts = (color, count) =>
       eventually(async () =>
-        assert.equal((await wb.pixels({ ...(await view.box('.pane')), width: 400, height: 200 })).count(color), count),
+        assert.equal((await wb.pixels({ ...(await view.box('.pane')), width: 500, height: 200 })).count(color), count),
       );
     await view.run(({ client, buffer, state }, html) => {
       state.widget = client.makeXwidget({ width: 200, height: 100, html });
