@@ -5,6 +5,7 @@ import type { Replacement } from '../../../engine/buffer/buffer';
 import { blanksFor, indentationOf, isBlankLine, widthOf } from './indentation';
 import { editorOf, operate } from './monaco/operate';
 import { type EditCommand, type EditState, positionAfter, regionOf, withEdits } from './state';
+import { sequence } from './step';
 
 /** Text on the clipboard, with what is known of how it was copied. */
 export interface Copied {
@@ -61,7 +62,7 @@ function shiftLine({ text, options }: EditState, line: number, by: number): Repl
  * Indents the text that has just been pasted from `start` up to the cursor. Its first line goes where the language
  * wants it, and the others move together by as much as the first of them needs.
  */
-export const indentPasted =
+const indentPasted =
   (start: number): EditCommand =>
   (state) => {
     const { text, selections } = state;
@@ -77,4 +78,14 @@ export const indentPasted =
       edits,
       selections: selections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) })),
     };
+  };
+
+/** Pastes, and indents the text too if `editor.autoIndentOnPaste` asks for that. */
+export const pasteIndented =
+  (content: Copied): EditCommand =>
+  (state) => {
+    const { selections, options } = state;
+    const isAsked = options.autoIndentOnPaste && options.autoIndent === 'full';
+    const indents = isAsked && selections.length === 1 && !content.isWholeLine && content.text.trim() !== '';
+    return sequence([paste(content), ...(indents ? [indentPasted(regionOf(selections[0]).start)] : [])])(state);
   };

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { type Copied, copied, cut, indentPasted, paste } from '../editing/clipboard';
-import { regionOf } from '../editing/state';
+import { type Copied, copied, cut, pasteIndented } from '../editing/clipboard';
 import { COPY, CUT, PASTE } from '../keys/names';
 import type { Editing } from './editing';
 import type { Feature, FeatureNeeds } from './feature';
@@ -20,13 +19,8 @@ async function copy({ state }: Editing): Promise<void> {
 }
 
 async function pasteInto(editing: Editing, { text, isWholeLine }: Copied): Promise<void> {
-  const { selections, options } = editing.state;
   const content = lastCopied?.text === withNewlines(text) ? lastCopied : { text: withNewlines(text), isWholeLine };
-  if (content.text === '') return;
-  await editing.run(paste(content));
-  const indents = options.autoIndentOnPaste && options.autoIndent === 'full' && selections.length === 1;
-  if (indents && !content.isWholeLine && text.trim() !== '')
-    await editing.run(indentPasted(regionOf(selections[0]).start));
+  if (content.text !== '') await editing.run(pasteIndented(content));
 }
 
 export const clipboard = ({ editing }: FeatureNeeds): Feature => ({

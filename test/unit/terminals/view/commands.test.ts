@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { ResolvedLanguageConfiguration } from 'monaco-editor/editor/common/languages/languageConfigurationRegistry.js';
 import { Rope } from '../../../../src/engine/buffer/rope';
-import { copied, cut, indentPasted, paste } from '../../../../src/terminals/view/editing/clipboard';
+import { copied, cut, paste, pasteIndented } from '../../../../src/terminals/view/editing/clipboard';
 import { EDIT_COMMANDS } from '../../../../src/terminals/view/editing/commands';
 import { configurationFrom } from '../../../../src/terminals/view/editing/configuration';
 import { addNextOccurrence, selectOccurrences } from '../../../../src/terminals/view/editing/cursors';
@@ -82,7 +82,12 @@ describe('Emacs View: commands', () => {
     ['«ab| c', [pointAt(1, { extend: false, mode: 'menu' })], '«ab| c'],
     ['a|bcd\nx', [pointAt(6, { extend: true, mode: 'box', beyond: 2 })], 'a«bc|d\nx|'],
     ['a|\nb|', [paste({ text: '1\n2' })], 'a1|\nb2|'],
-    ['f {\n|\n}', [paste({ text: 'g {\nx\n}' }), indentPasted(4)], 'f {\n    g {\n        x\n        }|\n}'],
+    [
+      'f {\n|\n}',
+      [pasteIndented({ text: 'g {\nx\n}' })],
+      'f {\n    g {\n        x\n        }|\n}',
+      { autoIndentOnPaste: true },
+    ],
   ]) {
     it(`takes ${JSON.stringify(before)} to ${JSON.stringify(expected)}`, () =>
       assert.equal(marked(after(before, steps, options)), expected));

@@ -66,6 +66,7 @@ function settingsFor(random) {
     autoClosingOvertype: ['always'],
     autoSurround: ['never'],
     autoIndent: ['keep', 'advanced'],
+    autoIndentOnPaste: [true],
     useTabStops: [false],
     detectIndentation: [false],
     'comments.insertSpace': [false],
