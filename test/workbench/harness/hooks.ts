@@ -28,7 +28,8 @@ export const mochaHooks: Mocha.RootHookObject = {
     // A failing hook would end the whole run, so a workbench that a test has wedged is replaced.
     this.timeout(0);
     await wb.reset().catch(async (error: Error) => {
-      console.log(`      restarting the workbench: ${error.message}`);
+      console.log(`      restarting the workbench after "${this.currentTest?.title ?? ''}": ${error.message}`);
+      await wb.screenshot('wedged').catch(String);
       await wb.stop();
       await wb.start();
     });

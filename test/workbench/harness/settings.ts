@@ -37,6 +37,7 @@ export const quietSettings: Settings = {
   'git.enabled': false,
   'javascript.validate.enable': false,
   'json.schemaDownload.enable': false,
+  'remote.autoForwardPorts': false,
   'security.workspace.trust.startupPrompt': 'never',
   'typescript.disableAutomaticTypeAcquisition': true,
   'typescript.tsserver.useSyntaxServer': 'always',

@@ -1,5 +1,6 @@
 import { type LineNumber, lineNumbersOf } from '../../../engine/rows/line-numbers';
 import { heightOf, type Row } from '../../../engine/rows/row';
+import type { SheetRow } from '../../../engine/rows/sheet';
 import { create, place, px } from './dom';
 import type { Screen } from './view';
 
@@ -31,7 +32,7 @@ function drawNumber(text: string, { face: name }: LineNumber, row: Row, screen: 
 
 /** The column of line numbers. It stands apart from the rows, which need not be drawn again when their numbers change. */
 export class LineNumbers {
-  private readonly node: HTMLElement;
+  readonly node: HTMLElement;
   private drawn = new Map<Row, Drawn>();
   private palette: Screen['palette'] | undefined;
 
@@ -39,13 +40,14 @@ export class LineNumbers {
     this.node = Object.assign(create('div', 'line-numbers', parent), { ariaHidden: 'true' });
   }
 
-  paint(screen: Screen): void {
-    const { sheet, rows, content, setup, palette } = screen;
+  /** @param rows The screen's rows, with their places within the column. */
+  paint(screen: Screen, rows: readonly SheetRow[]): void {
+    const { sheet, content, setup, palette } = screen;
     const { areas, numbersWidth } = sheet.typesetter;
     const old = this.drawn;
     this.drawn = new Map();
     place(this.node, { x: areas.text.x - numbersWidth, width: numbersWidth });
-    for (const [index, number] of lineNumbersOf(sheet, rows, content.selection.head).entries()) {
+    for (const [index, number] of lineNumbersOf(sheet, screen.rows, content.selection.head).entries()) {
       const { row, y } = rows[index];
       const text = isLeftOut(number, row, setup.numberInterval) ? '' : number.text;
       const key = `${text} ${number.face}`;

@@ -9,6 +9,7 @@ import { Fringe, fringeCells } from './fringes';
 import { LineNumbers } from './line-numbers';
 import { RowRenderer } from './row-renderer';
 import { ScrollBar } from './scroll-bar';
+import { Track } from './track';
 import type { Screen } from './view';
 import { XwidgetLayer } from './xwidgets';
 import type { PageMessage } from '../protocol';
@@ -52,6 +53,7 @@ export class Renderer {
   private readonly header: StatusBar;
   private readonly modeLine: StatusBar;
   private readonly rows: RowRenderer;
+  private readonly track: Track;
   private readonly backdrop: Backdrop;
   private readonly numbers: LineNumbers;
   private readonly fringes: readonly Fringe[];
@@ -70,6 +72,7 @@ export class Renderer {
     // A screen reader reads the text area that takes the keys.
     rows.ariaHidden = 'true';
     this.rows = new RowRenderer(rows);
+    this.track = new Track([rows, this.numbers.node]);
     this.fringes = [new Fringe('left', this.pane), new Fringe('right', this.pane)];
     this.xwidgets = new XwidgetLayer(this.pane, post);
     this.caret = new Caret(this.pane);
@@ -90,7 +93,8 @@ export class Renderer {
     this.header.paint(screen.headerLine, screen);
     this.modeLine.paint(screen.modeLine, screen);
     this.backdrop.paint(screen);
-    this.numbers.paint(screen);
+    const tracked = this.track.follow(rows);
+    this.numbers.paint(screen, tracked);
 
     const { head } = content.selection;
     const { start, end } = screen.shown;
@@ -98,7 +102,7 @@ export class Renderer {
     const regions = [content.selection, ...others]
       .filter((each) => each.anchor !== each.head)
       .map((each) => ({ ...regionOf(each), face: setup.faces.region }));
-    this.rows.paint(rows, tools, [...hlLineMarks(screen), ...regions, ...matrix.marks], this.hovered);
+    this.rows.paint(tracked, tools, [...hlLineMarks(screen), ...regions, ...matrix.marks], this.hovered);
     this.xwidgets.place(rows, typesetter);
 
     const { carets } = this;

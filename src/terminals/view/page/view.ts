@@ -67,6 +67,8 @@ export class View {
   private palette: Palette | undefined;
   private layout: Layout | undefined;
   private readonly scroller = new Scroller();
+  /** The scroll that a loss of room last caused. Any later one makes it void. */
+  private squeezed: { readonly from: Top; readonly to: Top } | undefined;
   private composition = '';
   /** The columns scrolled sideways. The wheel moves it by fractions. */
   private hscroll = 0;
@@ -142,16 +144,23 @@ export class View {
     this.update(true);
   }
 
-  /** As in Emacs, a window that shrinks scrolls to keep its cursor on the screen. */
+  /**
+   * As in Emacs, a window that shrinks scrolls to keep its cursor on the screen. It scrolls back when it grows again,
+   * since VS Code also shrinks a page for a moment as it hides it.
+   */
   resized(): void {
+    const { scroller, squeezed, received } = this;
     const showsCursor = ({ screen }: View): boolean => {
       const placed = screen?.sheet.cursorAt(screen.content.selection.head)?.placed;
       return screen?.rows.some(({ row }) => row === placed?.row) ?? false;
     };
     const wasShown = showsCursor(this);
+    if (squeezed?.to === scroller.top) scroller.jumpTo(squeezed.from);
     this.update(false);
-    if (!wasShown || showsCursor(this) || !this.received) return;
-    this.reveal(this.received, {});
+    if (!wasShown || showsCursor(this) || !received) return;
+    const from = scroller.top;
+    this.reveal(received, {});
+    this.squeezed = { from, to: scroller.top };
     this.update(false);
   }
 

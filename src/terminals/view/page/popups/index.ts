@@ -44,6 +44,8 @@ export class Popups {
   receive(message: PopupMessage): void {
     const { name, content } = message;
     const shown = this.shown.get(name);
+    // A signature is asked for again after each key, and is mostly the same.
+    if (JSON.stringify(message) === JSON.stringify(shown?.message)) return;
     if (content) this.shown.set(name, { node: shown?.node ?? this.open(name), drawn: shown?.drawn, message });
     else if (this.shown.delete(name)) shown?.node.remove();
   }
