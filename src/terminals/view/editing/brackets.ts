@@ -101,8 +101,9 @@ function jumpTarget(source: Source, position: number): number {
     const partner = partnerOf(source, bracket);
     if (partner) return bracket.closes || partner.start > position ? partner.start : bracket.start;
   }
-  const closer = firstOf(exits(source, position, true), (each) => partnerOf(source, each) !== undefined);
-  return (closer ?? firstOf(bracketsFrom(source, position, true), () => true))?.start ?? position;
+  const counts = (bracket: Bracket): boolean => !bracket.closes || partnerOf(source, bracket) !== undefined;
+  const next = firstOf(exits(source, position, true), counts) ?? firstOf(bracketsFrom(source, position, true), counts);
+  return next?.start ?? position;
 }
 
 export const jumpToBracket: EditCommand = (state) =>

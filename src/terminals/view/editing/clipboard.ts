@@ -86,6 +86,6 @@ export const pasteIndented =
   (state) => {
     const { selections, options } = state;
     const isAsked = options.autoIndentOnPaste && options.autoIndent === 'full';
-    const indents = isAsked && selections.length === 1 && !content.isWholeLine && content.text.trim() !== '';
+    const indents = isAsked && selections.length === 1 && content.text.trim() !== '';
     return sequence([paste(content), ...(indents ? [indentPasted(regionOf(selections[0]).start)] : [])])(state);
   };

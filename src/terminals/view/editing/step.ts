@@ -1,6 +1,7 @@
 import type { Replacement } from '../../../engine/buffer/buffer';
 import type { Rope } from '../../../engine/buffer/rope';
 import type { Selection } from '../../../engine/redisplay/terminal';
+import type { Span } from '../../../engine/values/properties';
 import { composed } from './compose';
 import { isBlankLine } from './indentation';
 import {
@@ -37,7 +38,11 @@ function indentedLines(before: Rope, text: Rope, edits: readonly Replacement[]):
 }
 
 /** The edits that empty the automatically indented lines which these edits leave behind, as a second Enter does. */
-function cleanUp({ text, autoIndented }: EditState, edits: readonly Replacement[]): Replacement[] {
+function cleanUp({ text, selections, autoIndented }: EditState, edits: readonly Replacement[]): Replacement[] {
+  const isEdited = ({ start, end }: Span): boolean =>
+    edits.some((edit) => edit.start <= text.lineEndAt(end) && edit.end >= text.lineStartAt(start));
+  // As in the editor, only edits on the lines of all the cursors count.
+  if (autoIndented.length === 0 || !selections.map(regionOf).every(isEdited)) return [];
   return autoIndented
     .map((line) => ({ start: text.startOfLine(line), end: text.endOfLine(line), text: '' }))
     .filter((line) =>
