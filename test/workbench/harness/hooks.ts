@@ -10,11 +10,21 @@ export async function mochaGlobalSetup(): Promise<void> {
   await Promise.all([installCodeServer(), installBrowser()]);
 }
 
+/** VS Code starts many of its parts, such as those that trim a file on save, only when it is idle after loading. */
+async function startFully(): Promise<void> {
+  await wb.start();
+  await wb.page.waitForFunction(
+    () => performance.getEntriesByName('code/didCreateWorkbenchContributions/3').length > 0,
+    undefined,
+    { polling: 100, timeout: 120_000 },
+  );
+}
+
 export const mochaHooks: Mocha.RootHookObject = {
   // A parallel job runs this before each of its files. Its workbench serves them all, and ends with the process.
   async beforeAll(this: Mocha.Context) {
     this.timeout(0);
-    if (!runningWorkbenches.has(wb)) await wb.start();
+    if (!runningWorkbenches.has(wb)) await startFully();
   },
 
   async afterEach(this: Mocha.Context) {
@@ -31,7 +41,7 @@ export const mochaHooks: Mocha.RootHookObject = {
       console.log(`      restarting the workbench after "${this.currentTest?.title ?? ''}": ${error.message}`);
       await wb.screenshot('wedged').catch(String);
       await wb.stop();
-      await wb.start();
+      await startFully();
     });
   },
 

@@ -212,9 +212,8 @@ const clearHost: HostFunction<void, void> = async ({ vscode, state, subscription
 
   const run = (command: string) => vscode.commands.executeCommand(`workbench.action.${command}`);
   await run('closeQuickOpen');
-  // Closing an editor with changes would ask whether to save them.
-  const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  while (tabs().some((tab) => tab.isDirty)) {
+  // Closing an editor with changes would ask whether to save them, and one that is being saved does not say that it has any.
+  while (vscode.window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
     await run(vscode.window.tabGroups.activeTabGroup.activeTab ? 'revertAndCloseActiveEditor' : 'focusNextGroup');
   }
   await Promise.all(['closeAllGroups', 'closePanel', 'closeSidebar', 'closeAuxiliaryBar'].map(run));
