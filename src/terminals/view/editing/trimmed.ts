@@ -37,7 +37,8 @@ export function addTrimmed(earlier: Trimmed, { start, oldEnd, newEnd }: Edit, cu
   const isTrailing = /^[ \t]+$/.test(removed) && oldEnd === text.lineEndAt(oldEnd);
   const isFinal = /^[\r\n]+$/.test(removed) && oldEnd === text.length;
   const isOvertaken = head === oldEnd && justTyped !== '' && justTyped.endsWith(removed.trimStart());
-  if (!isTrailing && !isFinal && !isOvertaken) return earlier;
+  // Blanks that all lie after the cursor go in the editor too.
+  if ((!isTrailing && !isFinal && !isOvertaken) || (isTrailing && head === start)) return earlier;
   return {
     before: text.slice(start, head) + earlier.before,
     after: /\r?\n/.exec(text.slice(head, oldEnd))?.[0] ?? earlier.after,

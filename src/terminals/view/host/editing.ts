@@ -178,7 +178,7 @@ export class Editing {
         history.addForeign(after.text, after.selections, after.selections);
         history.joinSince(text);
       };
-      if (step && !this.readOnly.reason) await this.apply({ ...step, after }, land);
+      if (step?.edits.length && !this.readOnly.reason) await this.apply({ ...step, after }, land);
       else guard.forget();
     }
   }

@@ -55,6 +55,11 @@ describe('Emacs View: keeping what is typed', () => {
     });
   }
 
+  it('has nothing to put back of blanks after the cursor', () => {
+    const cursor = { text: Rope.of('a  '), selection: { anchor: 1, head: 1 }, justTyped: '' };
+    assert.equal(addTrimmed(NOTHING_TRIMMED, { start: 1, oldEnd: 3, newEnd: 1 }, cursor), NOTHING_TRIMMED);
+  });
+
   it('notes the keys that a save has overwritten, and no other text', () => {
     const cursor = { text: Rope.of('let x;'), selection: { anchor: 5, head: 5 }, justTyped: 'x' };
     const taken = (start) => addTrimmed(NOTHING_TRIMMED, { start, oldEnd: 5, newEnd: start }, cursor).before;
