@@ -73,6 +73,8 @@ async function play(file, scripts, savesAutomatically, settle) {
       } else if (key !== 'pause') await wb.keyboard.press(key);
       else if (savesAutomatically) {
         await settle();
+        // The view makes no edit of a character that is typed over the same one, and so has nothing to save.
+        if (!(await documentAt(file)).isDirty) continue;
         await nextSave(file, () => wb.host(({ state }) => state.errors.clear()));
         await holdSaves();
       }
