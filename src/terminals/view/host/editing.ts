@@ -55,6 +55,13 @@ export interface EditingNeeds {
 
 type Snapshot = Pick<EditState, 'text' | 'selections'>;
 
+const withoutBlanks = (text: Rope): string => text.slice().replace(/\s+/g, '');
+
+const editingTo = ({ text }: Snapshot, destination: Snapshot): ReturnType<EditCommand> => ({
+  edits: refine(text.slice(), destination.text.slice(), 0).reverse(),
+  selections: destination.selections,
+});
+
 /** Carries out commands on a document at a view's cursors. Call one method at a time, and wait for it. */
 export class Editing {
   readonly cursor: Cursor;
@@ -188,6 +195,7 @@ export class Editing {
     const { history, panel } = this;
     await this.putBack();
     if (!direction || this.refuses()) return;
+    const destination = this.isMidGroup ? undefined : history.destination(direction);
     // VS Code's commands act on the active editor, which a busy host may not yet know to be another.
     await catchUpWithWorkbench();
     this.checkOpen();
@@ -196,6 +204,10 @@ export class Editing {
       if (panel.active) await vscode.commands.executeCommand(direction);
       else await this.run((state) => this.travelByEditing(state, direction));
     } while (this.isMidGroup);
+    // An automatic save that trims in the middle of a group cuts it short. Only blanks are then left to put right.
+    const { text } = this.state;
+    if (destination && !text.equals(destination.text) && withoutBlanks(text) === withoutBlanks(destination.text))
+      await this.run((state) => editingTo(state, destination));
   }
 
   /** Hears of every change to the document. Says whether it moved the cursor to an undo or redo. */
@@ -306,8 +318,6 @@ export class Editing {
 
   /** An undo that is carried out after the person has left the view becomes an edit back to the earlier text. */
   private travelByEditing({ text, selections }: EditState, direction: Travel): ReturnType<EditCommand> {
-    const destination = this.history.destination(direction) ?? { text, selections };
-    const edits = refine(text.slice(), destination.text.slice(), 0).reverse();
-    return { edits, selections: destination.selections };
+    return editingTo({ text, selections }, this.history.destination(direction) ?? { text, selections });
   }
 }

@@ -150,17 +150,20 @@ export class View {
    */
   resized(): void {
     const { scroller, squeezed, received } = this;
-    const showsCursor = ({ screen }: View): boolean => {
-      const placed = screen?.sheet.cursorAt(screen.content.selection.head)?.placed;
-      return screen?.rows.some(({ row }) => row === placed?.row) ?? false;
+    if (!received) return;
+    const holdsCursor = (sheet: Sheet, rows: readonly SheetRow[], point: number): boolean => {
+      const placed = sheet.cursorAt(point)?.placed;
+      return rows.some(({ row }) => row === placed?.row);
     };
-    const wasShown = showsCursor(this);
+    const { screen } = this;
+    const wasShown = screen && holdsCursor(screen.sheet, screen.rows, screen.content.selection.head);
     if (squeezed?.to === scroller.top) scroller.jumpTo(squeezed.from);
-    this.update(false);
-    if (!wasShown || showsCursor(this) || !received) return;
-    const from = scroller.top;
-    this.reveal(received, {});
-    this.squeezed = { from, to: scroller.top };
+    const [sheet, from] = [this.sheetOf(received), scroller.top];
+    // The host must not hear of a screen without the cursor, since a split would take that place.
+    if (wasShown && !holdsCursor(sheet, sheet.screen(from), received.matrix.selection.head)) {
+      this.reveal(received, {});
+      this.squeezed = { from, to: scroller.top };
+    }
     this.update(false);
   }
 
