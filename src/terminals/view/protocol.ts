@@ -206,7 +206,7 @@ export const BY_MOUSE: Partial<Variables> = {
 export interface Place {
   readonly top: number;
   readonly selection: Selection;
-  /** Whether the cursor was on the screen. A view that takes this place keeps it so, even if it has less room. */
+  /** Whether to scroll on to the cursor, as a split does, which may have less room than the view that it comes from. */
   readonly showsPoint?: boolean;
 }
 

@@ -125,8 +125,7 @@ export class Session implements ViewParts {
   }
 
   get place(): Place {
-    const [{ start, end }, { point, selections }] = [this.terminal.shown, this.window];
-    return { top: start, selection: selections[0], showsPoint: start <= point && point <= end };
+    return { top: this.terminal.shown.start, selection: this.window.selections[0] };
   }
 
   get takesTyping(): boolean {

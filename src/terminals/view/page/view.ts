@@ -159,7 +159,6 @@ export class View {
     const wasShown = screen && holdsCursor(screen.sheet, screen.rows, screen.content.selection.head);
     if (squeezed?.to === scroller.top) scroller.jumpTo(squeezed.from);
     const [sheet, from] = [this.sheetOf(received), scroller.top];
-    // The host must not hear of a screen without the cursor, since a split would take that place.
     if (wasShown && !holdsCursor(sheet, sheet.screen(from), received.matrix.selection.head)) {
       this.reveal(received, {});
       this.squeezed = { from, to: scroller.top };
