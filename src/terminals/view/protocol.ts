@@ -206,8 +206,6 @@ export const BY_MOUSE: Partial<Variables> = {
 export interface Place {
   readonly top: number;
   readonly selection: Selection;
-  /** Whether to scroll on to the cursor, as a split does, which may have less room than the view that it comes from. */
-  readonly showsPoint?: boolean;
 }
 
 export interface ScrollReport {

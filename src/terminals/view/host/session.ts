@@ -115,7 +115,6 @@ export class Session implements ViewParts {
       scrollTo: (position) => this.terminal.scrollTo(position),
     });
     this.editing.select([place.selection]);
-    if (place.showsPoint) this.terminal.revealPoint();
     this.subscribe();
     this.followFocus();
   }

@@ -90,8 +90,8 @@ export class Views implements vscode.Disposable {
   private inheritedPlace(document: vscode.TextDocument): Place {
     const key = document.uri.toString();
     const view = this.moving.get(key) ?? this.leading.get(key);
-    const isRenamed = this.moving.delete(key);
-    return view ? { ...placeIn(view), showsPoint: !isRenamed } : START;
+    this.moving.delete(key);
+    return view ? placeIn(view) : START;
   }
 
   private receive(view: OpenView, message: PageMessage): void {

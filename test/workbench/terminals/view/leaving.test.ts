@@ -64,10 +64,9 @@ describe('Emacs View: leaving it with keys on their way', () => {
     await release();
     await isUnsavedAs(renamed, `${numbered(200)} and so on`);
     await eventually(async () => assert.match(await (await shownView(renamed)).modeLine(), /b\.txt.*L200 C18/));
-    await wb.command('workbench.action.splitEditorDown');
+    await wb.command('workbench.action.splitEditorRight');
     const split = await shownView(renamed, wb, 1);
     await split.says(/L200 C18/);
-    await split.find('and so on');
     await split.takesKeys();
     await split.press('!');
     await isUnsavedAs(renamed, `${numbered(200)} and so on!`);
