@@ -56,6 +56,8 @@ export class Connection {
         // An undo from a menu, or from a key of the user's own, has not come through the queue.
         if (this.session.editing.isMidGroup && !this.queue.isRunning)
           this.queue.push({ kind: 'chore', run: () => this.session.editing.travel() });
+        if (this.session.editing.guard.missesText)
+          this.queue.push({ kind: 'chore', run: () => this.session.editing.putBack() });
       }),
       vscode.workspace.onWillRenameFiles((event) => {
         const uri = renamed(document.uri, event);

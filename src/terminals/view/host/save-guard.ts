@@ -50,6 +50,11 @@ export class SaveGuard implements vscode.Disposable {
     );
   }
 
+  /** Whether more than blanks are missing. The next save would keep such text, so it need not wait for a key. */
+  get missesText(): boolean {
+    return this.missing?.trimmed.some(({ before }) => before.trim() !== '') ?? false;
+  }
+
   noteTyped(text: string): void {
     this.recent = { text: (this.justTyped + text).slice(-RECENT_LENGTH), time: Date.now() };
   }

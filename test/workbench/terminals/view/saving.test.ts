@@ -70,6 +70,24 @@ describe('Emacs View: saving', () => {
     await isSavedAs(view.file, 'let x\nfar');
   });
 
+  it('puts back at once what a save has overwritten with an older text', async () => {
+    await wb.settings({ 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 20 });
+    const view = await openView('a.txt', '\nfar');
+    // An extension has read the text before the last two keys, and its edit arrives after them.
+    await wb.host(({ vscode, subscriptions }) => {
+      const listener = vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (!document.getText().includes('x')) return;
+        listener.dispose();
+        const edit = new vscode.WorkspaceEdit();
+        edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), 'let\nfar!');
+        vscode.workspace.applyEdit(edit);
+      });
+      subscriptions.push(listener);
+    });
+    await wb.keyboard.type('let x');
+    await isSavedAs(view.file, 'let x\nfar!');
+  });
+
   it('takes keys while a slow formatter holds up a save', async () => {
     await wb.settings({ 'editor.formatOnSave': true });
     await wb.host(({ vscode, state, subscriptions }) => {
