@@ -8,7 +8,7 @@ import { columnAt } from './indentation';
 import { wordAt } from './language';
 import { editorOf } from './monaco/operate';
 import { Query, type QueryOptions } from './query';
-import { type Box, cursorAt, type EditCommand, type EditState, type Outcome, regionOf } from './state';
+import { anchorGoalOf, type Box, cursorAt, type EditCommand, type EditState, type Outcome, regionOf } from './state';
 
 export const selectionOf = ({ start, end }: Span): Selection => ({ anchor: start, head: end });
 
@@ -31,9 +31,9 @@ export const addCursor =
       const move = rows.lineMove(from, isDown ? 1 : -1, { goal, isNearest: true });
       return move.isShort ? { position: from, goal } : { ...move, position: state.shown.adjust(from, move.position) };
     };
-    const added = state.selections.map(({ anchor, head, goal: lastGoal }) => {
-      const { position, goal } = moved(head, lastGoal);
-      return { anchor: anchor === head ? position : moved(anchor).position, head: position, goal };
+    const added = state.selections.map((selection) => {
+      const [anchor, head] = [moved(selection.anchor, anchorGoalOf(selection)), moved(selection.head, selection.goal)];
+      return { anchor: anchor.position, head: head.position, goal: head.goal, anchorGoal: anchor.goal };
     });
     const [primary, ...rest] = state.selections.flatMap((selection, index) => [selection, added[index]]);
     const outermost = added.reduce((one, other) => (other.head > one.head === isDown ? other : one));

@@ -1,6 +1,6 @@
 // Motion through the text itself. Motion by rows depends on how they are drawn, and is not here.
 
-import { atEachSelection, cursorAt, type EditCommand, regionOf } from './state';
+import { atEachSelection, cursorAt, type EditCommand, extendedTo, regionOf } from './state';
 import { stepFrom, type Unit } from './units';
 import { wordEdge } from './words';
 
@@ -19,7 +19,7 @@ export const move =
       const next = (): number =>
         unit === 'word' ? wordEdge(state, head, isForward) : stepFrom(text, head, unit, isForward);
       const target = collapses ? regionOf(selection)[isForward ? 'end' : 'start'] : shown.adjust(head, next());
-      return { edits: [], selection: extend ? { anchor, head: target } : cursorAt(target) };
+      return { edits: [], selection: extend ? extendedTo(selection, target) : cursorAt(target) };
     });
 
 export const selectAll: EditCommand = ({ text }) => ({ edits: [], selections: [{ anchor: 0, head: text.length }] });

@@ -2,7 +2,7 @@
 
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Rows } from './rows';
-import { cursorAt, type EditCommand, type Outcome, regionOf, type Shown } from './state';
+import { cursorAt, type EditCommand, extendedTo, type Outcome, regionOf, type Shown } from './state';
 
 export interface RowState {
   readonly selections: readonly Selection[];
@@ -17,14 +17,14 @@ const vertical =
   (unit: 'row' | 'page', isDown: boolean, extend: boolean): RowMotion =>
   ({ selections, rows, adjust }) => ({
     selections: selections.map((selection) => {
-      const { anchor, head, goal: lastGoal } = selection;
+      const { head, goal: lastGoal } = selection;
       const from = extend ? head : regionOf(selection)[isDown ? 'end' : 'start'];
       const shift = from === head || lastGoal === undefined ? 0 : rows.advanceAt(from) - rows.advanceAt(head);
       const count = unit === 'row' ? 1 : rows.rowsInPage(from, isDown);
       const aim = { goal: lastGoal === undefined ? undefined : lastGoal + shift, isNearest: true };
       const { position, goal, isShort } = rows.lineMove(from, isDown ? count : -count, aim);
       const target = adjust(from, isShort && !isDown ? 0 : position);
-      return { anchor: extend ? anchor : target, head: target, ...(target !== from && { goal }) };
+      return { ...(extend ? extendedTo(selection, target) : cursorAt(target)), ...(target !== from && { goal }) };
     }),
   });
 
@@ -44,9 +44,9 @@ function end(rows: Rows, head: number): number {
 const toEdge =
   (edge: typeof home, extend: boolean): RowMotion =>
   ({ selections, rows }) => ({
-    selections: selections.map(({ anchor, head }) => {
-      const target = edge(rows, head);
-      return extend ? { anchor, head: target } : cursorAt(target);
+    selections: selections.map((selection) => {
+      const target = edge(rows, selection.head);
+      return extend ? extendedTo(selection, target) : cursorAt(target);
     }),
   });
 

@@ -81,6 +81,9 @@ export function regionOf({ anchor, head }: Selection): Span {
   return { start: Math.min(anchor, head), end: Math.max(anchor, head) };
 }
 
+export const anchorGoalOf = ({ anchor, head, goal, anchorGoal }: Selection): number | undefined =>
+  anchorGoal ?? (anchor === head ? goal : undefined);
+
 export function areSame(these: readonly Selection[], those: readonly Selection[]): boolean {
   return (
     these.length === those.length &&
@@ -108,6 +111,12 @@ export function positionAfter(position: number, edits: readonly Replacement[]): 
   return position + growth;
 }
 
+/** Moves a selection's head, and leaves its anchor as it is. */
+export function extendedTo(selection: Selection, head: number): Selection {
+  const anchorGoal = anchorGoalOf(selection);
+  return { anchor: selection.anchor, head, ...(anchorGoal !== undefined && { anchorGoal }) };
+}
+
 /** Replaces a span, and leaves the cursor after the new text. */
 export function replacing(span: Span, text: string): Part {
   return { edits: [{ ...span, text }], selection: cursorAt(span.start + text.length) };
@@ -123,7 +132,7 @@ export function atEachSelection(state: EditState, change: (selection: Selection,
   let growth = 0;
   for (const { edits: own, selection, index } of parts) {
     if (own.length > 0 && own[0].start < (edits.at(-1)?.end ?? 0)) continue;
-    kept.push({ index, selection: { anchor: selection.anchor + growth, head: selection.head + growth } });
+    kept.push({ index, selection: { ...selection, anchor: selection.anchor + growth, head: selection.head + growth } });
     for (const edit of own) {
       edits.push(edit);
       growth += growthOf(edit);
