@@ -102,7 +102,3 @@ const PROSE_LANGUAGES = /^(?:markdown|org|git-commit|restructuredtext|asciidoc|l
 export function scopeOfNotes(buffer: Buffer): string | undefined {
   return buffer.hasGrammar && !PROSE_LANGUAGES.test(languageOf(buffer)) ? 'comment' : undefined;
 }
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}

@@ -1,5 +1,5 @@
 import { isRecord } from '../../api/validation/conform';
-import { escapeRegExp } from '../../modes/mode';
+import { escapeRegExp } from '../../rules/escape';
 import { listOf, type OtherExtension, OVER_HL_TODO, stringOf } from './draft';
 
 /** The extension's defaults, for when it is no longer installed. */

@@ -1,5 +1,5 @@
 import { isRecord } from '../../api/validation/conform';
-import { escapeRegExp } from '../../modes/mode';
+import { escapeRegExp } from '../../rules/escape';
 import type { Json } from './decorations';
 import { flagsOf, listOf, type OtherExtension, stringOf } from './draft';
 

@@ -1,6 +1,6 @@
 import type { Rule } from '../../api/types';
 import { symbolCharacterOf } from '../../rules/symbols';
-import { escapeRegExp } from '../mode';
+import { escapeRegExp } from '../../rules/escape';
 import type { Highlight } from './declaration';
 
 /** What a highlight looks for. */

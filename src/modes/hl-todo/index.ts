@@ -1,6 +1,7 @@
 // Highlights TODO and its kin. The rule asks for scopes only at a match, so a file without one loads no grammar.
 
-import { escapeRegExp, type ModeContext, scopeOfNotes } from '../mode';
+import { escapeRegExp } from '../../rules/escape';
+import { type ModeContext, scopeOfNotes } from '../mode';
 import type { Options } from './declaration';
 
 const KEYWORDS = {

@@ -1,7 +1,7 @@
 // Makes one pattern of a table of symbols.
 
 import { symbolCharacterOf } from '../../rules/symbols';
-import { escapeRegExp } from '../mode';
+import { escapeRegExp } from '../../rules/escape';
 
 /** In these languages people define operators of their own, out of more kinds of character. */
 const FREE_OPERATORS = /^(?:haskell|purescript|ocaml|fsharp)$/;

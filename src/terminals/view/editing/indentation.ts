@@ -1,6 +1,6 @@
 import { PIECE_LENGTH } from '../../../engine/buffer/pieces';
 import type { Rope } from '../../../engine/buffer/rope';
-import { stringWidth } from '../../../engine/rows/width';
+import { stringWidth, type WidthOptions } from '../../../engine/rows/width';
 import { DEFAULT_VARIABLES } from '../../../engine/values/variables';
 import type { EditOptions } from './options';
 
@@ -15,17 +15,17 @@ export function isBlankLine(text: Rope, line: number): boolean {
 }
 
 /** How many columns text takes at the start of a line. */
-export function widthOf(text: string, tabSize: number): number {
+export function widthOf(text: string, tabSize: number, options: WidthOptions = DEFAULT_VARIABLES): number {
   const toTabStop = (column: number): number => column + tabSize - (column % tabSize);
   return text
     .split('\t')
-    .reduce((column, part, index) => (index > 0 ? toTabStop(column) : 0) + stringWidth(part, DEFAULT_VARIABLES), 0);
+    .reduce((column, part, index) => (index > 0 ? toTabStop(column) : 0) + stringWidth(part, options), 0);
 }
 
 /** The column of a position. Far into a huge line, each character counts as one. */
-export function columnAt(text: Rope, position: number, tabSize: number): number {
+export function columnAt(text: Rope, position: number, tabSize: number, options?: WidthOptions): number {
   const start = text.lineStartAt(position);
-  return position - start > PIECE_LENGTH ? position - start : widthOf(text.slice(start, position), tabSize);
+  return position - start > PIECE_LENGTH ? position - start : widthOf(text.slice(start, position), tabSize, options);
 }
 
 /** The blanks that indent a line by that many columns. */

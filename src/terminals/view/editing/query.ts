@@ -3,6 +3,7 @@
 import { isMultilineRegexSource, isValidMatch } from 'monaco-editor/editor/common/model/textModelSearch.js';
 import type { Rope } from '../../../engine/buffer/rope';
 import type { Span } from '../../../engine/values/properties';
+import { escapeRegExp } from '../../../rules/escape';
 import type { Searchable } from '../../../rules/excerpt';
 import { compilePattern, type Pattern } from '../../../rules/pattern';
 import { findMatches } from '../../../rules/search';
@@ -46,7 +47,7 @@ export class Query {
     options: EditOptions,
   ) {
     const flags = matchesCase ? '' : 'i';
-    const literal = source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\r?\n/g, '\\r?\\n');
+    const literal = escapeRegExp(source).replace(/\r?\n/g, '\\r?\\n');
     if (isRegex) compilePattern(source, flags);
     // The matcher reports an empty match only of a pattern that has a group.
     this.pattern = isRegex ? compilePattern(`(?:${source})()`, flags) : new RegExp(literal, `gu${flags}`);

@@ -3,6 +3,7 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import { PROSE_LANGUAGES } from '../host/editor-settings';
 import type { Feature, FeatureNeeds } from '../host/feature';
+import { hasEmacsKeys } from '../host/keymaps';
 import { catchUpWithWorkbench } from '../host/workbench';
 import { EMACS_COMMAND_NAMES } from '../keys/emacs-keys';
 import { CANCEL } from '../keys/names';
@@ -63,8 +64,7 @@ export class EmacsKeys implements Feature {
 
   private readSettings(): EmacsKeys['settings'] {
     const { document } = this.needs;
-    const keymap = vscode.workspace.getConfiguration('emacsDisplay.view', document).get('keymap');
-    return { isEmacsKeymap: keymap === 'emacs', mode: modeOf(document) };
+    return { isEmacsKeymap: hasEmacsKeys(document), mode: modeOf(document) };
   }
 
   private async load(): Promise<EmacsKeys['loaded']> {

@@ -7,6 +7,7 @@ import {
   USUAL_SETTINGS,
   WITHOUT_PAIRS,
 } from '../editing/options';
+import { hasEmacsKeys } from './keymaps';
 
 const USUAL_TAB_SIZE = 4;
 
@@ -55,8 +56,7 @@ export function editSettingsOf(document: vscode.TextDocument): EditSettings {
     const value = settings.get(name);
     return [name, value !== null && typeof value === typeof usual ? value : usual];
   });
-  const hasEmacsKeys = vscode.workspace.getConfiguration('emacsDisplay.view', document).get('keymap') === 'emacs';
-  return { ...(Object.fromEntries(entries) as EditSettings), ...(hasEmacsKeys && WITHOUT_PAIRS) };
+  return { ...(Object.fromEntries(entries) as EditSettings), ...(hasEmacsKeys(document) && WITHOUT_PAIRS) };
 }
 
 export const editOptionsOf = (document: vscode.TextDocument, settings: EditSettings): EditOptions => ({

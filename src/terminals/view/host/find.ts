@@ -6,6 +6,7 @@ import type { PlacedLine } from '../../../engine/layout/elements';
 import { messageOf } from '../../../engine/owner';
 import type { Matrix } from '../../../engine/redisplay/terminal';
 import type { Span } from '../../../engine/values/properties';
+import { escapeRegExp } from '../../../rules/escape';
 import { addNextOccurrence, selectionOf, selectMatches, selectOccurrences } from '../editing/cursors';
 import { wordAt } from '../editing/language';
 import { type Match, Query, type QueryOptions } from '../editing/query';
@@ -106,6 +107,7 @@ export class Find implements Feature {
   }
 
   marks(matrix: Matrix, lines: readonly PlacedLine[]): Mark[] {
+    if (!this.isOpen) return [];
     const { text } = this.needs.window.buffer;
     const [current, other, selected] = [
       matrix.face('isearch'),
@@ -113,7 +115,7 @@ export class Find implements Feature {
       regionOf(matrix.selections[0]),
     ];
     const find = (query: Query): Match[] => shownSpans(lines).flatMap((span) => [...query.parts(text, span)].flat());
-    return ((this.isOpen && this.guarded(find)) || []).map(({ start, end }) => ({
+    return (this.guarded(find) ?? []).map(({ start, end }) => ({
       start,
       end,
       face: start === selected.start && end === selected.end ? current : other,
@@ -132,7 +134,7 @@ export class Find implements Feature {
     const seeding = state.options['find.seedSearchStringFromSelection'];
     const isSeed = takesSelection && (seeding === 'always' || (seeding === 'selection' && region.start < region.end));
     const seed = isSeed && end <= state.text.lineEndAt(start) ? state.text.slice(start, end) : '';
-    const text = this.options.isRegex ? seed.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : seed;
+    const text = this.options.isRegex ? escapeRegExp(seed) : seed;
     if (seed !== '') this.fields = { ...this.fields, text };
     if (!this.isOpen) this.origin = this.needs.window.point;
     this.isOpen = true;

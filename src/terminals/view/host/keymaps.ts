@@ -41,6 +41,9 @@ export interface KeymapNeeds {
   readonly report: Report;
 }
 
+export const hasEmacsKeys = (document: vscode.TextDocument): boolean =>
+  vscode.workspace.getConfiguration('emacsDisplay.view', document).get('keymap') === 'emacs';
+
 export function keymapOf({ document, platform, isOwnCommand, report }: KeymapNeeds): Keymap {
   const settings = vscode.workspace.getConfiguration('emacsDisplay.view', document);
   const { style, bindings } = builtInKeymap(settings.get('keymap'), platform);

@@ -1,10 +1,9 @@
-import { PIECE_LENGTH } from '../../../engine/buffer/pieces';
 import { ElementWriter } from '../../../engine/layout/element-writer';
 import type { Line } from '../../../engine/layout/elements';
 import { segmentsOf } from '../../../engine/layout/strings';
 import type { Window } from '../../../engine/redisplay/window';
-import { stringWidth } from '../../../engine/rows/width';
 import type { DisplayString, PropertizedString, Span } from '../../../engine/values/properties';
+import { columnAt } from '../editing/indentation';
 
 /** What the `%`-constructs tell of a window, besides what it knows itself. */
 export interface Status {
@@ -20,16 +19,8 @@ const CONSTRUCT = /%(\d{0,3})(.?)/gsu;
 /** More than any window is wide. */
 const DASHES = '-'.repeat(500);
 
-function columnOf({ buffer: { text }, point, variables }: Window): number {
-  const start = text.lineStartAt(point);
-  if (point - start > PIECE_LENGTH) return point - start;
-  const { tabWidth } = variables.values;
-  const toTabStop = (column: number): number => column + tabWidth - (column % tabWidth);
-  return text
-    .slice(start, point)
-    .split('\t')
-    .reduce((column, part, index) => (index > 0 ? toTabStop(column) : 0) + stringWidth(part, variables.values), 0);
-}
+const columnOf = ({ buffer, point, variables }: Window): number =>
+  columnAt(buffer.text, point, variables.values.tabWidth, variables.values);
 
 /** Never 100%, which would pass for the end. */
 function percentage(part: number, whole: number): string {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { HostMessage } from '../protocol';
+import { hasEmacsKeys } from './keymaps';
 
 /** Holds no text of the user's. Only our own script and style sheet run, and nothing loads from the network. */
 function htmlOf(webview: vscode.Webview, dist: vscode.Uri, hasEmacsKeys: boolean): string {
@@ -42,8 +43,7 @@ export class Panel {
     const { webview } = this.panel;
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
-    const keymap = vscode.workspace.getConfiguration('emacsDisplay.view', document).get('keymap');
-    webview.html = htmlOf(webview, dist, keymap === 'emacs');
+    webview.html = htmlOf(webview, dist, hasEmacsKeys(document));
   }
 
   post(message: HostMessage): void {
