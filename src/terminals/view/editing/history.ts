@@ -26,8 +26,6 @@ export class History {
   private current = -1;
   /** Whether the next change may join the last group. */
   private isOpen = false;
-  /** The selections before a step that has started a group without changing the text. */
-  private opening: readonly Selection[] | undefined;
 
   constructor(text: Rope) {
     this.addForeign(text, [], []);
@@ -36,16 +34,25 @@ export class History {
   addOwn(step: Step): void {
     this.add({
       text: step.after.text,
-      before: (step.joins && this.opening) || step.before.selections,
+      before: step.before.selections,
       after: step.after.selections,
       joinsPrevious: this.isOpen && step.joins,
     });
     this.isOpen = true;
   }
 
-  /** Hears of a step that leaves the text as it was. It can still end a group, or start one as typing over a bracket does. */
-  pass({ joins, before }: Step): void {
-    if (!joins) [this.isOpen, this.opening] = [false, before.selections];
+  /** Hears of a step that leaves the text as it was. One that has edits, as typing over a bracket does, can be undone. */
+  pass(step: Step): void {
+    if (step.edits.length > 0) this.addOwn(step);
+    else if (!step.joins) this.closeGroup();
+  }
+
+  /** Undoes or redoes the next step if it left the text as it was, since VS Code knows nothing of such a step. */
+  skip(travel: Travel): readonly Selection[] | undefined {
+    const { versions, current } = this;
+    const next = current + (travel === 'undo' ? -1 : 1);
+    const isEmpty = next >= 0 && versions.at(next)?.text.equals(versions[current].text);
+    return isEmpty ? this.arrive(travel, next) : undefined;
   }
 
   addForeign(text: Rope, before: readonly Selection[], after: readonly Selection[]): void {
@@ -71,15 +78,10 @@ export class History {
       travel === 'undo'
         ? versions.findLastIndex((version, index) => index < current && version.text.equals(text))
         : versions.findIndex((version, index) => index > current && version.text.equals(text));
-    this.isOpen = false;
-    if (found < 0) {
-      this.current = -1;
-      this.addForeign(text, [], []);
-      return undefined;
-    }
-    this.current = found;
-    this.unfinished = versions.at(found + 1)?.joinsPrevious ? travel : undefined;
-    return travel === 'undo' ? versions[found + 1].before : versions[found].after;
+    if (found >= 0) return this.arrive(travel, found);
+    this.current = -1;
+    this.addForeign(text, [], []);
+    return undefined;
   }
 
   /** The text and selections that undoing or redoing one group would leave, if they are known. */
@@ -93,10 +95,17 @@ export class History {
     return { text, selections: travel === 'undo' ? versions[index + 1].before : after };
   }
 
+  private arrive(travel: Travel, index: number): readonly Selection[] {
+    const { versions } = this;
+    [this.current, this.isOpen] = [index, false];
+    this.unfinished = versions.at(index + 1)?.joinsPrevious ? travel : undefined;
+    return travel === 'undo' ? versions[index + 1].before : versions[index].after;
+  }
+
   private add(version: Version): void {
     this.versions.length = this.current + 1;
     if (this.versions.push(version) > MAX_VERSIONS) this.versions.shift();
     this.current = this.versions.length - 1;
-    this.unfinished = this.opening = undefined;
+    this.unfinished = undefined;
   }
 }

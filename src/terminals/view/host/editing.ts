@@ -201,7 +201,9 @@ export class Editing {
     this.checkOpen();
     do {
       history.unfinished = undefined;
-      if (panel.active) await vscode.commands.executeCommand(direction);
+      const selections = history.skip(direction);
+      if (selections) this.cursor.select(selections);
+      else if (panel.active) await vscode.commands.executeCommand(direction);
       else await this.run((state) => this.travelByEditing(state, direction));
     } while (this.isMidGroup);
     // An automatic save that trims in the middle of a group cuts it short. Only blanks are then left to put right.

@@ -85,6 +85,18 @@ describe('Emacs View: keeping what is typed', () => {
     assert.equal(history.follow('undo', Rope.of('from before the view')), undefined);
   });
 
+  it('undoes and redoes a key that left the text as it was, and no other, without VS Code', () => {
+    const first = stepOf(stateOf('|'), type('a'));
+    const second = stepOf(stateOf('«a|'), type('a'));
+    const history = new History(first.before.text);
+    history.addOwn(first);
+    history.pass(second);
+    assert.deepEqual(
+      ['undo', 'undo', 'redo', 'redo'].map((direction) => history.skip(direction)),
+      [second.before.selections, undefined, second.after.selections, undefined],
+    );
+  });
+
   it('replays commands up to one that needs the page, and gives the text of the rest', () => {
     const enter = { kind: 'key', key: 'enter', usual: named('newline'), isBound: false };
     const down = { kind: 'deferred', id: 5 };
