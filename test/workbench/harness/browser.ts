@@ -3,9 +3,10 @@ import path from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 import { findProgram, run } from '../../../scripts/processes';
 
-const programNames = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The headless shell comes first, since it spends no time on a window around the page. */
+const programNames = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const macChrome = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
-const debianPackages = ['chromium', 'fonts-dejavu-core', 'fonts-noto-color-emoji'];
+const debianPackages = ['chromium-headless-shell', 'fonts-dejavu-core', 'fonts-noto-color-emoji'];
 
 /**
  * These replace Playwright's own list, of which the first two are kept. The others would start processes for parts of the
