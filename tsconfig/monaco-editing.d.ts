@@ -106,6 +106,8 @@ declare module 'monaco-editor/editor/common/languages/languageConfigurationRegis
 }
 
 declare module 'monaco-editor/editor/common/languages/autoIndent.js' {
+  /** A mask of the indentation rules that a line matches, or null in a language that has none. */
+  export function getIndentMetadata(model: object, line: number, service: object): number | null;
   export function getGoodIndentForLine(
     autoIndent: number,
     model: object,
@@ -139,6 +141,14 @@ declare module 'monaco-editor/editor/common/cursorCommon.js' {
     readonly insertsAutoWhitespace?: boolean;
     readonly enclosingRange?: Range | null;
     readonly closeCharacterRange?: Range | null;
+    getEditOperations?(model: object, builder: EditBuilder): void;
+    computeCursorState?(model: object, helper: { getTrackedSelection(id: string): Selection }): Selection;
+  }
+
+  export interface EditBuilder {
+    addEditOperation(range: Range, text: string): void;
+    /** @param staysBefore Whether a cursor stays in front of text that is put in at its place. */
+    trackSelection(selection: Selection, staysBefore?: boolean): string;
   }
 
   export interface Operation {
@@ -206,7 +216,14 @@ declare module 'monaco-editor/editor/common/cursor/cursorWordOperations.js' {
     'moveWordLeft' | 'moveWordRight',
     (separators: unknown, model: object, from: Position, edge: number, hasSeveralCursors?: boolean) => Position
   > &
-    Record<'deleteWordLeft' | 'deleteWordRight', (context: object, edge: number) => Range | null>;
+    Record<'deleteWordLeft' | 'deleteWordRight', (context: object, edge: number) => Range | null> & {
+      getWordAtPosition(
+        model: object,
+        separators: string,
+        locales: unknown,
+        position: Position,
+      ): { startColumn: number; endColumn: number } | null;
+    };
 }
 
 declare module 'monaco-editor/editor/common/cursor/cursorColumnSelection.js' {

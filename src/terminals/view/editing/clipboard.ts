@@ -1,10 +1,10 @@
 import { DeleteOperations } from 'monaco-editor/editor/common/cursor/cursorDeleteOperations.js';
 import { TypeOperations } from 'monaco-editor/editor/common/cursor/cursorTypeOperations.js';
-import { getGoodIndentForLine } from 'monaco-editor/editor/common/languages/autoIndent.js';
+import { getGoodIndentForLine, getIndentMetadata } from 'monaco-editor/editor/common/languages/autoIndent.js';
 import type { Replacement } from '../../../engine/buffer/buffer';
 import { blanksFor, indentationOf, isBlankLine, widthOf } from './indentation';
 import { editorOf, operate } from './monaco/operate';
-import { type EditCommand, type EditState, positionAfter, regionOf, withEdits } from './state';
+import { type EditCommand, type EditState, regionOf, withEdits } from './state';
 import { sequence } from './step';
 
 /** Text on the clipboard, with what is known of how it was copied. */
@@ -37,8 +37,18 @@ export const paste = ({ text, isWholeLine = false, parts }: Copied): EditCommand
     TypeOperations.paste(config, model, selections, text, isWholeLine && config.emptySelectionClipboard, parts),
   );
 
-/** By how many columns the language's rules would move a line. */
-function misindentation(state: EditState, line: number): number {
+/** VS Code's bit for the rule of lines that have no bearing on the indentation of others. */
+const UNINDENTED = 8;
+
+/** Whether the language has rules of indentation, and none of them makes a line change it. */
+function isOrdinary(state: EditState, line: number): boolean {
+  const { model, config } = editorOf(state);
+  const rules = getIndentMetadata(model, line + 1, config.languageConfigurationService);
+  return rules === 0 || rules === UNINDENTED;
+}
+
+/** By how many columns the language's rules would move a line, if they say where it belongs. */
+function misindentation(state: EditState, line: number): number | undefined {
   const { text, options, language } = state;
   const { model, config } = editorOf(state);
   const shifted = (by: number) => (blanks: string) =>
@@ -49,7 +59,9 @@ function misindentation(state: EditState, line: number): number {
   const converter = { shiftIndent: shifted(1), unshiftIndent: shifted(-1) };
   const service = config.languageConfigurationService;
   const good = getGoodIndentForLine(config.autoIndent, model, language.id, line + 1, converter, service);
-  return good === null ? 0 : widthOf(good, options.tabSize) - widthOf(indentationOf(text, line), options.tabSize);
+  return good === null
+    ? undefined
+    : widthOf(good, options.tabSize) - widthOf(indentationOf(text, line), options.tabSize);
 }
 
 function shiftLine({ text, options }: EditState, line: number, by: number): Replacement[] {
@@ -58,34 +70,53 @@ function shiftLine({ text, options }: EditState, line: number, by: number): Repl
   return by === 0 ? [] : [{ start, end: start + blanks.length, text: blanksFor(width, options) }];
 }
 
+/** A cursor stays in front of the blanks of a lone edit that starts at it, and goes behind those of one that ends at it. */
+const keepingSelection = (edits: readonly Replacement[]): EditCommand =>
+  operate(({ model, selections: [selection] }) => {
+    const { start: cursor } = model.spanOf(selection);
+    const touching =
+      edits.length === 1 ? edits.find(({ start, end }) => start === cursor || end === cursor) : undefined;
+    let id = '';
+    return [
+      {
+        getEditOperations(_, builder) {
+          for (const edit of edits) builder.addEditOperation(model.rangeOf(edit), edit.text);
+          id = builder.trackSelection(selection, touching && touching.start === cursor);
+        },
+        computeCursorState: (_, helper) => helper.getTrackedSelection(id),
+      },
+    ];
+  });
+
 /**
- * Indents the text that has just been pasted from `start` up to the cursor. Its first line goes where the language
+ * Indents the text that has just been pasted from a line and column up to the cursor. Its first line goes where the language
  * wants it, and the others move together by as much as the first of them needs.
  */
 const indentPasted =
-  (start: number): EditCommand =>
+  (first: number, column: number): EditCommand =>
   (state) => {
     const { text, selections } = state;
-    const [first, last] = [text.lineNumberAt(start), text.lineNumberAt(selections[0].head)];
+    const start = Math.min(text.startOfLine(first) + column, text.endOfLine(first));
+    const last = text.lineNumberAt(selections[0].head);
+    if (text.slice(start, selections[0].head).trim() === '') return { edits: [], selections };
     const startsLine = start <= text.startOfLine(first) + indentationOf(text, first).length;
-    const edits = shiftLine(state, first, startsLine ? misindentation(state, first) : 0);
+    const own = startsLine ? misindentation(state, first) : undefined;
+    if (own === 0 && isOrdinary(state, first)) return { edits: [], selections };
+    const edits = shiftLine(state, first, own ?? 0);
     let second = first + 1;
     while (second <= last && isBlankLine(text, second)) second++;
     const by = second <= last ? misindentation({ ...state, text: withEdits(text, edits) }, second) : 0;
-    for (let line = second; line <= last; line++) edits.push(...shiftLine(state, line, by));
-    const follow = (position: number): number => positionAfter(position, edits);
-    return {
-      edits,
-      selections: selections.map(({ anchor, head }) => ({ anchor: follow(anchor), head: follow(head) })),
-    };
+    for (let line = second; line <= last; line++) edits.push(...shiftLine(state, line, by ?? 0));
+    return keepingSelection(edits)(state);
   };
 
 /** Pastes, and indents the text too if `editor.autoIndentOnPaste` asks for that. */
 export const pasteIndented =
   (content: Copied): EditCommand =>
   (state) => {
-    const { selections, options } = state;
-    const isAsked = options.autoIndentOnPaste && options.autoIndent === 'full';
-    const indents = isAsked && selections.length === 1 && content.text.trim() !== '';
-    return sequence([paste(content), ...(indents ? [indentPasted(regionOf(selections[0]).start)] : [])])(state);
+    const { text, selections, options } = state;
+    if (!options.autoIndentOnPaste || options.autoIndent !== 'full' || selections.length > 1)
+      return paste(content)(state);
+    const { start } = regionOf(selections[0]);
+    return sequence([paste(content), indentPasted(text.lineNumberAt(start), start - text.lineStartAt(start))])(state);
   };

@@ -5,10 +5,10 @@ import type { Rope } from '../../../engine/buffer/rope';
 import type { Selection } from '../../../engine/redisplay/terminal';
 import type { Span } from '../../../engine/values/properties';
 import { columnAt } from './indentation';
-import { wordAt } from './language';
 import { editorOf } from './monaco/operate';
 import { Query, type QueryOptions } from './query';
 import { anchorGoalOf, type Box, cursorAt, type EditCommand, type EditState, type Outcome, regionOf } from './state';
+import { separatedWordAt } from './words';
 
 export const selectionOf = ({ start, end }: Span): Selection => ({ anchor: start, head: end });
 
@@ -102,7 +102,7 @@ export const boxTo =
 function occurrencesOf(state: EditState, usual: QueryOptions): Query | undefined {
   const { text, selections, options, activity } = state;
   const [primary] = selections;
-  const word = primary.anchor === primary.head ? wordAt(state, primary.head) : undefined;
+  const word = primary.anchor === primary.head ? separatedWordAt(state, primary.head) : undefined;
   const source = textOf(text, word ? selectionOf(word) : primary);
   const isExact = activity === 'selectingWords' || (word !== undefined && selections.length === 1);
   const how = isExact ? { matchesCase: true, isWholeWord: true } : usual;
@@ -118,7 +118,9 @@ export const addNextOccurrence =
     const texts = selections.map((each) => textOf(text, each));
     const areAlike = new Set(texts.map((each) => (usual.matchesCase ? each : each.toLowerCase()))).size === 1;
     if (texts.includes('') || !areAlike) {
-      const words = selections.map((each) => (each.anchor === each.head ? wordAt(state, each.head) : undefined));
+      const words = selections.map((each) =>
+        each.anchor === each.head ? separatedWordAt(state, each.head) : undefined,
+      );
       return {
         ...showingLast(
           state,

@@ -3,6 +3,7 @@
 import { ReplaceCommand } from 'monaco-editor/editor/common/commands/replaceCommand.js';
 import { getMapForWordSeparators } from 'monaco-editor/editor/common/core/wordCharacterClassifier.js';
 import { WordOperations } from 'monaco-editor/editor/common/cursor/cursorWordOperations.js';
+import type { Span } from '../../../engine/values/properties';
 import { Model } from './monaco/model';
 import { operate } from './monaco/operate';
 import type { EditOptions } from './options';
@@ -23,6 +24,16 @@ export function wordEdge(state: EditState, position: number, isForward: boolean)
       ? WordOperations.moveWordRight(separators, model, from, WORD_END)
       : WordOperations.moveWordLeft(separators, model, from, FAST_WORD_START, state.selections.length > 1),
   );
+}
+
+/** The word that touches a position. */
+export function separatedWordAt(state: EditState, position: number): Span | undefined {
+  const { wordSeparators, wordSegmenterLocales } = state.options;
+  const model = new Model(state);
+  const at = model.positionOf(position);
+  const word = WordOperations.getWordAtPosition(model, wordSeparators, wordSegmenterLocales, at);
+  const lineStart = position - at.column;
+  return word ? { start: lineStart + word.startColumn, end: lineStart + word.endColumn } : undefined;
 }
 
 export const deleteWord = (isForward: boolean): EditCommand =>

@@ -8,10 +8,10 @@ import type { Matrix } from '../../../engine/redisplay/terminal';
 import type { Span } from '../../../engine/values/properties';
 import { escapeRegExp } from '../../../rules/escape';
 import { addNextOccurrence, selectionOf, selectMatches, selectOccurrences } from '../editing/cursors';
-import { wordAt } from '../editing/language';
 import { type Match, Query, type QueryOptions } from '../editing/query';
 import { replaceAll, replaceSelected, type Substitution } from '../editing/replace';
 import { type EditCommand, type EditState, regionOf } from '../editing/state';
+import { separatedWordAt } from '../editing/words';
 import { CANCEL, FIND } from '../keys/names';
 import type { Command, FindBarContent, Mark } from '../protocol';
 import type { Feature, FeatureNeeds } from './feature';
@@ -130,7 +130,7 @@ export class Find implements Feature {
   private open(takesSelection: boolean): void {
     const { state } = this.needs.editing;
     const region = regionOf(state.selections[0]);
-    const { start, end } = region.start < region.end ? region : (wordAt(state, region.start) ?? region);
+    const { start, end } = region.start < region.end ? region : (separatedWordAt(state, region.start) ?? region);
     const seeding = state.options['find.seedSearchStringFromSelection'];
     const isSeed = takesSelection && (seeding === 'always' || (seeding === 'selection' && region.start < region.end));
     const seed = isSeed && end <= state.text.lineEndAt(start) ? state.text.slice(start, end) : '';

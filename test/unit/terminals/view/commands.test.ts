@@ -69,6 +69,9 @@ describe('Emacs View: commands', () => {
     ['|(a ")" (b))', ['jumpToBracket'], '(a ")" (b)|)'],
     ['(a |b)', ['jumpToBracket'], '(a b|)'],
     ['abc|\na\nabcd', ['insertCursorBelow', 'insertCursorBelow', '!'], 'abc!|\na!|\nabc!|d'],
+    ['abcd|\na\nabcd\nabcd', ['cursorDown', 'cursorLeftSelect', 'insertCursorBelow'], 'abcd\n|a«\n|abcd«\nabcd'],
+    ['  a|', ['newline', 'copyLinesDownAction'], '  a\n|  \n'],
+    ['a.b|', [addNextOccurrence(LOOSE)], 'a«.b|', { wordSeparators: 'a' }],
     ['a|b|', ['deleteLeft', 'x'], 'x|'],
     ['a|bc\n\ndef', ['cursorColumnSelectRight', 'cursorColumnSelectDown', 'cursorColumnSelectDown'], 'a«b|c\n\nd«e|f'],
     [
@@ -88,6 +91,9 @@ describe('Emacs View: commands', () => {
       'f {\n    g {\n        x\n        }|\n}',
       { autoIndentOnPaste: true },
     ],
+    ['| a', [pasteIndented({ text: 'f {\n', isWholeLine: true })], 'f {\n|    a', { autoIndentOnPaste: true }],
+    ['abcdef|', [pasteIndented({ text: 'f {\n', isWholeLine: true })], 'f {\n    abcdef|', { autoIndentOnPaste: true }],
+    ['|', [pasteIndented({ text: 'a\n  b' })], 'a\n  b|', { autoIndentOnPaste: true }],
   ]) {
     it(`takes ${JSON.stringify(before)} to ${JSON.stringify(expected)}`, () =>
       assert.equal(marked(after(before, steps, options)), expected));

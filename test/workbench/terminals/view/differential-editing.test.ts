@@ -52,11 +52,8 @@ const QUIET = {
   'editor.autoIndent': 'full',
   'editor.bracketPairColorization.enabled': true,
   'editor.experimental.asyncTokenization': false,
-  'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' },
-  'editor.suggestOnTriggerCharacters': false,
-  'editor.parameterHints.enabled': false,
   'editor.pasteAs.enabled': false,
-  'editor.colorDecorators': false,
+  '[yaml]': { 'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' } },
 };
 
 function settingsFor(random) {
@@ -108,6 +105,9 @@ describe("Emacs View's commands against the normal editor", () => {
       const settings = settingsFor(random);
       const keysOf = () => Array.from({ length: 16 }, () => KEYS[random(KEYS.length)]).flat();
       const scripts = Array.from({ length: SEEDS_PER_MIX }, keysOf);
+      // The editor indents pasted text by its tokens from before the paste, and so counts brackets in a pasted comment.
+      // Only Ruby's rules find comments by themselves.
+      if (name !== 'a.rb') delete settings['editor.autoIndentOnPaste'];
       await wb.settings({ ...QUIET, ...settings });
 
       const file = await wb.open(`editor-${name}`, content);

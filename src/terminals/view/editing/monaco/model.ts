@@ -11,6 +11,7 @@ import type { Rope } from '../../../../engine/buffer/rope';
 import type { Selection } from '../../../../engine/redisplay/terminal';
 import { remember } from '../../../../engine/remember';
 import type { Span } from '../../../../engine/values/properties';
+import { cleanUp } from '../auto-whitespace';
 import { lacksOpener, openerFor } from '../brackets';
 import { composed } from '../compose';
 import { type Language, LINE_REACH, RUN_KINDS, runAt } from '../language';
@@ -164,10 +165,16 @@ export class Model {
     computeSelections: (done: readonly Pick<Operation, 'identifier' | 'range'>[]) => EditorSelection[],
   ): EditorSelection[] {
     const { lineEnding } = this.state.options;
-    const edits = operations
-      .map((each) => ({ ...each, ...this.spanOf(each.range), text: each.text?.replace(/\r\n?|\n/g, lineEnding) ?? '' }))
-      .sort((a, b) => a.end - b.end || a.start - b.start);
-    for (const { start, end, text, forceMoveMarkers } of edits.toReversed())
+    const own = operations.map((each) => ({
+      ...each,
+      ...this.spanOf(each.range),
+      text: each.text?.replace(/\r\n?|\n/g, lineEnding) ?? '',
+    }));
+    // The tracked selections must follow the trimming together with the edits, to end where the editor has them.
+    const trimming = this.text === this.state.text ? cleanUp(this.state, own) : [];
+    const edits: (Replacement & Partial<Operation>)[] = [...own, ...trimming];
+    edits.sort((a, b) => a.end - b.end || a.start - b.start);
+    for (const { start, end, text, forceMoveMarkers = false } of edits.toReversed())
       for (const node of this.tracked) nodeAcceptEdit(node, start, end, text.length, forceMoveMarkers);
     const plain = edits.map(({ start, end, text }) => ({ start, end, text }));
     this.edits = composed(this.edits, plain, this.state.text.length);
