@@ -72,8 +72,8 @@ function settingsFor(random) {
   return Object.fromEntries(changed.map(([name, values]) => [`editor.${name}`, values[random(values.length)]]));
 }
 
-/** The editor neither closes a pair nor indents on a line that it has yet to tokenize, which it does when it is idle. */
-const idle = () => wb.page.evaluate(() => new Promise((done) => requestIdleCallback(() => requestIdleCallback(done))));
+/** The editor neither closes a pair nor indents on a line that it has yet to tokenize. */
+const tokenize = () => wb.command('editor.action.forceRetokenize');
 
 /** Each script starts from the same text and clipboard, so that it can be read by itself. */
 async function play(file, content, scripts, { afterKey, settle }) {
@@ -114,7 +114,7 @@ describe("Emacs View's commands against the normal editor", () => {
       // The editor colours brackets once it has both the grammar and the configuration of the language.
       await wb.page.locator('.view-line .bracket-highlighting-0').first().waitFor();
       await wb.page.waitForFunction(() => document.querySelector('.view-line [class^=mtk]:not(.mtk1)'));
-      const expected = await play(file, content, scripts, { afterKey: idle, settle: () => wb.command('noop') });
+      const expected = await play(file, content, scripts, { afterKey: tokenize, settle: () => wb.command('noop') });
       const view = await openView(`view-${name}`, content);
       const found = await play(view.file, content, scripts, { settle: () => view.settled() });
       const differences = scripts

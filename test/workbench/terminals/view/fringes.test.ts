@@ -113,6 +113,10 @@ describe('the fringes of Emacs View', () => {
         await view.run(({ window, buffer }) => window.fringeBitmapsAtPos(buffer.line(3).start).left),
         'diagnostics-mark',
       );
+      // The fold marks come once the language server has started.
+      const beside = await gutterOf(view, 'for');
+      const foldLane = { ...beside, x: beside.x + (LANES.fold - 0.5) * COLUMN, width: COLUMN };
+      await until(async () => (await own.pixels(foldLane)).palette().length > 1);
       await clickBeside(view, 'for', LANES.fold);
       await eventually(async () => assert.equal((await view.lines())[3], `${CHANGED[3]} …`));
       await clickBeside(view, 'for', LANES.fold);
