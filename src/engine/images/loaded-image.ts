@@ -31,6 +31,13 @@ function freshLink(uri: string): string {
   return uri.replace(/(?<=[^/:])\/(?=[^/]*$)/, '/'.repeat(1 + (linkCount++ % SPELLINGS)));
 }
 
+function looksAlike(old: Outcome | undefined, fresh: Outcome): boolean {
+  if (!old || 'problem' in old || 'problem' in fresh) return false;
+  const [one, other] = [old.artwork, fresh.artwork];
+  const isSameSize = one.width === other.width && one.height === other.height;
+  return old.uri === fresh.uri && isSameSize && one.draw('#000000') === other.draw('#000000');
+}
+
 /** One entry of the cache: a file or some data, decoded one way, and the pictures that are made from it. */
 export class LoadedImage implements Disposable {
   /** The buffers that have shown the image. */
@@ -83,10 +90,11 @@ export class LoadedImage implements Disposable {
   private async load(): Promise<Outcome> {
     const loading = (this.loading = this.decode().catch((error: unknown) => ({ problem: this.explain(error) })));
     const outcome = await loading;
-    if (this.loading === loading) {
-      this.outcome = outcome;
-      this.dropPictures();
-    }
+    if (this.loading !== loading) return outcome;
+    // One write can be reported twice. Drawing its row again would make VS Code miss a mouse that arrives just then.
+    const isUnchanged = looksAlike(this.outcome, outcome);
+    this.outcome = outcome;
+    if (!isUnchanged) this.dropPictures();
     return outcome;
   }
 

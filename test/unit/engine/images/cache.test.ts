@@ -84,6 +84,8 @@ describe('the image cache', () => {
     assert.equal((await image.loaded()).problem, 'Cannot show image a.png: there is no such file');
     assert.equal((await change(solidPng('#000000', 3))).width, 3);
     assert.equal((await change(solidPng('#000000', 5))).width, 5);
+    assert.equal(image.now(), await change(solidPng('#000000', 5)));
+    assert.notEqual(image.now().uri, (await change(solidPng('#ffffff', 5))).uri);
     assert.match((await change(undefined)).problem, /no such file/);
   });
 
