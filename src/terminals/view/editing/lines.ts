@@ -27,16 +27,22 @@ export const moveLines = (isDown: boolean): EditCommand =>
     selections.map((selection) => new MoveLinesCommand(selection, isDown, autoIndent, languageConfigurationService)),
   );
 
-/** The selections in the order of the text. One is marked if an older one shares a line with it, and acts for both there. */
+/**
+ * The selections in the order of the text. Of those that share a line with the first, all but the oldest are marked, and
+ * leave that line to it. As in the editor, each acts on its own on any other line.
+ */
 function inOrder({ model, selections }: Editor): { selection: EditorSelection; isShared: boolean }[] {
-  const taken = new Set<number>();
-  const marked = selections.map((selection) => {
-    const { startLineNumber, endLineNumber } = selection;
-    const isShared = taken.has(startLineNumber) || taken.has(endLineNumber);
-    taken.add(startLineNumber).add(endLineNumber);
-    return { selection, isShared, start: model.spanOf(selection).start };
-  });
-  return marked.sort((a, b) => a.start - b.start);
+  const sorted = selections
+    .map((selection, index) => ({ selection, index, isShared: false, ...model.spanOf(selection) }))
+    .sort((a, b) => a.start - b.start);
+  let [oldest] = sorted;
+  for (const next of sorted.slice(1)) {
+    if (oldest.selection.endLineNumber !== next.selection.startLineNumber) continue;
+    const [older, newer] = oldest.index < next.index ? [oldest, next] : [next, oldest];
+    newer.isShared = true;
+    oldest = older;
+  }
+  return sorted;
 }
 
 export const copyLines = (isDown: boolean): EditCommand =>

@@ -64,6 +64,7 @@ describe('Emacs View: commands', () => {
     ['«a| b', ['blockComment'], '/* «a| */ b'],
     ['a|\nf {\n}', ['moveLinesDownAction'], 'f {\n    a|\n}'],
     ['a|b|', ['copyLinesDownAction'], 'ab\na|b|'],
+    ['a|\nb|c|', ['copyLinesDownAction'], 'a\na|\nbc\nbc\nb|c|'],
     ['ab|\nc\nd|', ['deleteLines'], 'c|'],
     ['a|  \n   b', ['joinLines'], 'a |b'],
     ['|(a ")" (b))', ['jumpToBracket'], '(a ")" (b)|)'],
