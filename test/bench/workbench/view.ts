@@ -1,5 +1,7 @@
 // Emacs View beside the normal editor, on the same file and with the same rules.
 
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { until } from '../../workbench/harness';
 import { SUGGESTING } from '../../workbench/terminals/view/popups';
 import { shownView } from '../../workbench/terminals/view/view';
@@ -24,6 +26,7 @@ const SURFACES = {
   editor: {
     rows: '.view-lines',
     completions: '.suggest-widget.visible',
+    fringeMarks: ['.dirty-diff-glyph', '.codicon-debug-breakpoint', '.codicon-folding-expanded'],
     scrolled: () => document.querySelector('.monaco-editor.focused .lines-content').style.top,
     async show(workbench, file) {
       await workbench.host(({ vscode }, file) => void vscode.window.showTextDocument(vscode.Uri.file(file)), file);
@@ -34,6 +37,7 @@ const SURFACES = {
   view: {
     rows: '.rows',
     completions: '.popup.completion',
+    fringeMarks: ['.left-margin .picture'],
     scrolled: () => [...document.querySelectorAll('.rows .row')].map((row) => row.style.top + row.textContent).join(),
     async show(workbench, file) {
       await workbench.host(
@@ -92,11 +96,30 @@ const LANGUAGE_FEATURES = {
   'typescript.validate.enable': true,
   'typescript.inlayHints.parameterNames.enabled': 'literals',
   'typescript.inlayHints.variableTypes.enabled': true,
+  'git.enabled': true,
+  'debug.allowBreakpointsEverywhere': true,
+  'editor.showFoldingControls': 'always',
 };
 
+/** Writes a file in which every third function differs from what Git has staged, and the first ten have breakpoints. */
+async function writeChangedCode(workbench) {
+  const file = workbench.write('invoices.ts', CODE.replaceAll(/(?<=count, \d*[0369])\)/g, ', 1)'));
+  for (const args of [['init'], ['add', '.']]) execFileSync('git', args, { cwd: path.dirname(file), stdio: 'ignore' });
+  workbench.write('invoices.ts', CODE);
+  await workbench.command('git.openRepository', path.dirname(file));
+  await workbench.host(({ vscode, subscriptions }, file) => {
+    const places = Array.from({ length: 10 }, (_, index) => new vscode.Position(4 * index + 2, 0));
+    const breakpoints = places.map((at) => new vscode.SourceBreakpoint(new vscode.Location(vscode.Uri.file(file), at)));
+    vscode.debug.addBreakpoints(breakpoints);
+    subscriptions.push({ dispose: () => vscode.debug.removeBreakpoints(breakpoints) });
+  }, file);
+  return file;
+}
+
 /** Types a word into a call three times, under a completion list and a signature, and among problems and inlay hints. */
-async function measureWord(workbench, file, { rows, show, completions }) {
+async function measureWord(workbench, file, { rows, show, completions, fringeMarks }) {
   const frame = await show(workbench, file);
+  for (const mark of fringeMarks) await frame.locator(mark).first().waitFor();
   await until(() =>
     frame.evaluate((rows) => /const.total.?:.number/s.test(document.querySelector(rows).textContent), rows),
   );
@@ -123,7 +146,7 @@ async function measureWord(workbench, file, { rows, show, completions }) {
 export async function* measureLanguageFeatures([{ workbench }]) {
   await workbench.reset();
   await workbench.settings(LANGUAGE_FEATURES);
-  const code = workbench.write('invoices.ts', CODE);
+  const code = await writeChangedCode(workbench);
   const theirs = await measureWord(workbench, code, SURFACES.editor);
   await workbench.command('workbench.action.revertAndCloseActiveEditor');
   yield {
