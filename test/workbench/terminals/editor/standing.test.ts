@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { record, showsText } from '../../frames';
 import { eventually, wb } from '../../harness';
 import { Editor } from '../../harness/editor';
-import { numbered, open, rules, select, settled } from './support';
+import { cursorsAt, numbered, open, rules, select, settled } from './support';
 
 const MASK = { mask: { pattern: 'token=(\\S+)', reveal: 'never', groups: { 1: { display: '•••' } } } };
 
@@ -33,6 +33,9 @@ describe('hidden text in the editor', () => {
       await wb.command('workbench.action.quickOpen', ':1500');
       await wb.keyboard.press('Enter');
       await eventually(async () => assert.ok((await wb.lines()).includes('1499 token=•••')));
+      // The prompt shows the line before it closes, and would take the keys until VS Code has seen it lose the focus.
+      await cursorsAt([1499, 0]);
+      await settled();
       await Promise.all(Array.from({ length: 40 }, () => wb.keyboard.down('PageDown')));
       await wb.keyboard.up('PageDown');
       await settled();

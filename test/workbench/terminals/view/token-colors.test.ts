@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { eventually, wb } from '../../harness';
-import { looks } from '../editor/support';
 import { shownView } from './view';
 
 const CODE = [
@@ -24,14 +23,19 @@ function looksIn(rows: Element[]) {
     });
 }
 
+const editorLooks = () => wb.page.locator('.part.editor .view-line').evaluateAll(looksIn);
+
 describe('token colours in Emacs View', () => {
   it("are the editor's, through changes of theme and customizations, and else those of the faces", async () => {
+    // The editor gives up on a line while it still compiles the grammar, and does not come back to it by itself. Its
+    // worker compiles the grammar once more, and would replace whole lines with those that it gave up on.
+    await wb.settings({ 'editor.experimental.asyncTokenization': false });
     await wb.open('a.ts', CODE);
-    // The editor gives up on a line while it still compiles the grammar, and does not come back to it by itself.
-    await looks('return', { foreground: '#c586c0' });
     await eventually(async () => {
+      const before = await editorLooks();
       await wb.command('editor.action.forceRetokenize');
       assert.equal((await wb.editor().find('note')).runs[0].foreground, '#6a9955');
+      assert.deepEqual(await editorLooks(), before);
     });
     await wb.command('emacsDisplay.openViewToSide');
     const view = await shownView(undefined);
@@ -39,7 +43,7 @@ describe('token colours in Emacs View', () => {
     /** Waits until both show the same, and something that they have not shown before. */
     const agrees = () =>
       eventually(async () => {
-        const editor = await wb.page.locator('.part.editor .view-line').evaluateAll(looksIn);
+        const editor = await editorLooks();
         assert.deepEqual(await view.frame.locator('.rows .row').evaluateAll(looksIn), editor);
         assert.ok(new Set(editor.map((look) => look.slice(2))).size > 5 && !seen.has(editor.join()));
         seen.add(editor.join());
