@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { looks, select } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
 import { openView } from '../terminals/view/view';
-import { gutterIcons, reads, turnOn } from './support';
+import { hasGutterIcons, reads, turnOn } from './support';
 
 const PLAIN = '#1f1f1f';
 
@@ -90,13 +90,13 @@ describe('modes for code', () => {
     const shown = ORDERS.with(0, `${ORDERS[0]} "math" is unused`).with(2, `${ORDERS[2]} Bad <name> (+1)`);
     await reads(shown);
     await looks('Bad <name>', { foreground: '#ff7b72' });
-    assert.equal(await gutterIcons().count(), 2);
+    await hasGutterIcons(2);
 
     await wb.keyboard.press('Enter');
     await reads(['', ...shown]);
     await wb.host(({ state }) => (state.problems as { clear(): void }).clear());
     await reads(['', ...ORDERS]);
-    assert.equal(await gutterIcons().count(), 0);
+    await hasGutterIcons(0);
   });
 
   it('name a misspelt mode', async () => {

@@ -38,6 +38,8 @@ export function follow(text: string, check: () => Promise<unknown>, where?: { ro
 /** Checks the rows once. */
 export const rowsMatch = (pattern: RegExp) => async () => assert.match((await wb.lines()).join('\n'), pattern);
 
-/** The icons that are drawn beside the lines. */
-export const gutterIcons = () =>
-  wb.editor().locator.locator('.glyph-margin-widgets > [class*="TextEditorDecorationType"]');
+/** Waits until this many icons are drawn beside the lines. */
+export function hasGutterIcons(count: number): Promise<void> {
+  const icons = wb.editor().locator.locator('.glyph-margin-widgets > [class*="TextEditorDecorationType"]');
+  return eventually(async () => assert.equal(await icons.count(), count));
+}

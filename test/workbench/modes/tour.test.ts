@@ -6,7 +6,7 @@ import { root } from '../../../scripts/paths';
 import { looks } from '../terminals/editor/support';
 import { eventually, wb } from '../harness';
 import { openView } from '../terminals/view/view';
-import { follow, gutterIcons, rowsMatch } from './support';
+import { follow, hasGutterIcons, rowsMatch } from './support';
 
 const read = (name: string) => readFileSync(path.join(root, 'media/tour', name), 'utf8');
 const open = (name: string) => wb.open(name, read(name));
@@ -22,7 +22,7 @@ describe('the tour', () => {
     await follow('diary.txt', rowsMatch(/^Plain text/));
     await shows(/code is ••••\. Last night it was 3°C\. \(…\)/);
     await looks('ripe', { foreground: '#ff6347', fontWeight: '700' });
-    await eventually(async () => assert.equal(await gutterIcons().count(), 2));
+    await hasGutterIcons(2);
     await follow('[Show blanks]', async () =>
       assert.match(await wb.page.locator('.part.statusbar').textContent(), /Whitespace mode is on/),
     );

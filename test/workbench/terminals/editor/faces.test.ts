@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { eventually, wb } from '../../harness';
-import { BLUE, HOSTILE, hoverOver, looks, open, overlays, RED, select } from './support';
+import { BLUE, HOSTILE, hoverOver, looks, open, overlays, RED, select, settled } from './support';
 
 /** Puts each word on a line of its own, with its properties. */
 async function openWords(words) {
@@ -80,6 +80,7 @@ describe('faces in the editor', () => {
       [20, 26, { face: { background: '#ff000080', extend: true } }],
     );
     await looks('rest', { background: BLUE });
+    await settled();
     const fillAfter = async (word) => (await wb.pixels(rowEnd(await wb.editor().find(word)))).palette()[0];
     const behind = async (word) => (await wb.pixels((await wb.editor().find(word)).box)).palette()[0];
     assert.deepEqual(
@@ -111,6 +112,7 @@ describe('faces in the editor', () => {
       [12, 15, { display: { spaceWidth: 3 } }],
     );
     await looks('big', { fontSize: '17.5px' });
+    await settled();
     const [base, up, spaced] = await Promise.all(
       ['base', 'up', 'a b'].map(async (text) => (await wb.editor().find(text)).box),
     );

@@ -135,6 +135,7 @@ describe('hidden lines in the editor', () => {
     await eventually(async () => assert.equal(await topLine(), 1000));
     await variables({ selectiveDisplay: 2 });
     await eventually(async () => assert.deepEqual((await wb.lines()).slice(0, 2), ['head 1000...', 'head 1010...']));
+    await settled();
     await wb.command('editorScroll', { to: 'down', by: 'line', value: 1500 });
     const ranges = await wb.host(({ vscode }) => vscode.window.activeTextEditor.visibleRanges.length);
     assert.ok(ranges > 30);

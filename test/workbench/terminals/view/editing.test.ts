@@ -202,6 +202,7 @@ describe('Emacs View: editing', () => {
       await vscode.commands.executeCommand('emacsDisplay.openView', vscode.Uri.parse('fixed:/a.txt'));
     });
     const view = await shownView('/a.txt');
+    await view.takesKeys();
     await view.click('ixed');
     await view.press('x', 'Backspace', 'Enter', 'ArrowRight');
     await view.selects(2);

@@ -125,6 +125,7 @@ describe('Emacs View: scrolling', () => {
     await wb.open('b.txt', '');
     await wb.command('workbench.action.closeActiveEditor');
     await topIs(await shownView(file), 'line 101');
+    await view.takesKeys();
     await view.run(
       ({ vscode }, file) =>
         void vscode.languages.setTextDocumentLanguage(
