@@ -25,7 +25,10 @@ function bracketsIn({ text, language }: Source, line: number): Bracket[] {
   const found = [...content.matchAll(brackets.getBracketRegExp({ global: true }))];
   const runs = found.length > 0 ? language.runsOf(line, content) : [];
   return found
-    .filter(({ index }) => runs.find(({ end }) => end > index)?.kind === 'code')
+    .filter(({ index }) => {
+      const run = runs.find(({ end }) => end > index);
+      return run?.kind === 'code' && !run.isUnbalanced;
+    })
     .map(({ 0: own, index }) => ({
       text: own,
       start: start + index,
@@ -82,14 +85,9 @@ export function openerFor(source: Source, position: number, closer: string): Bra
 
 /** Whether a closing bracket after a position is sure to lack this opening one. Only the nearby lines can tell. */
 export function lacksOpener(source: Source, position: number, opener: string): boolean {
-  if (source.text.lineNumberAt(position) > NEAR) return false;
-  const open = [...exits(source, position, false)];
-  for (const closer of exits(source, position, true, NEAR)) {
-    const index = open.findIndex((each) => arePair(each, closer));
-    if (index < 0 && closer.closes?.includes(opener)) return true;
-    open.splice(0, index + 1);
-  }
-  return false;
+  const line = source.text.lineNumberAt(position);
+  const wantsIt = ({ start, closes = [] }: Bracket): boolean => start >= position && closes.includes(opener);
+  return line <= NEAR && firstOf(exits(source, 0, true, line + NEAR), wantsIt) !== undefined;
 }
 
 /** From a bracket to its partner, and from elsewhere to the end of the pair around the cursor or to the next bracket. */

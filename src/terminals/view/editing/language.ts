@@ -13,6 +13,8 @@ export interface Run {
   readonly end: number;
   readonly kind: (typeof RUN_KINDS)[number];
   readonly languageId: string;
+  /** Whether its brackets pair with nothing, as that of `1)` in a Markdown list does. */
+  readonly isUnbalanced?: boolean;
 }
 
 export type LanguageRules = ResolvedLanguageConfiguration;

@@ -17,6 +17,7 @@ interface Contributions {
     readonly language?: string;
     readonly embeddedLanguages?: Readonly<Record<string, string>>;
     readonly tokenTypes?: Readonly<Record<string, string>>;
+    readonly unbalancedBracketScopes?: readonly string[];
   }[];
 }
 
@@ -75,6 +76,7 @@ async function describe(context: vscode.ExtensionContext, languageId: string): P
   const rules = await Promise.all(ids.map(async (id) => [id, await readRules(context, id)] as const));
   const embedded = Object.keys(embeddedLanguages).sort().reverse();
   const overrides = Object.entries(tokenTypes).map(([selector, type]) => ({ matches: selectorOf(selector), type }));
+  const unbalanced = [grammar?.unbalancedBracketScopes ?? []].flat().map(selectorOf);
   const known = new WeakMap<Scopes, Omit<Run, 'end'>>();
   const classify = (scopes: Scopes): Omit<Run, 'end'> => {
     const scope = scopes.flatMap((each) => embedded.find((name) => isKindOf(each, name)) ?? []).at(-1);
@@ -82,6 +84,7 @@ async function describe(context: vscode.ExtensionContext, languageId: string): P
     return {
       kind: kindNamed(overrides.findLast(({ matches }) => matches(scopes))?.type ?? type),
       languageId: scope === undefined ? languageId : embeddedLanguages[scope],
+      isUnbalanced: unbalanced.some((matches) => matches(scopes)),
     };
   };
   return { rules: new Map(rules), classify: (scopes) => remember(known, scopes, () => classify(scopes)) };
@@ -108,7 +111,8 @@ export async function languageOf(
       const runs: Run[] = [];
       for (const { end, scopes } of syntax.tokensIfWere(line, content)) {
         const [run, last] = [classify(scopes), runs.at(-1)];
-        if (last?.kind === run.kind && last.languageId === run.languageId) runs.pop();
+        if (last?.kind === run.kind && last.languageId === run.languageId && last.isUnbalanced === run.isUnbalanced)
+          runs.pop();
         runs.push({ ...run, end });
       }
       return runs;

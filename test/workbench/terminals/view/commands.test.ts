@@ -73,6 +73,13 @@ describe('Emacs View: commands', () => {
     assert.equal(await wb.host(({ vscode }) => vscode.env.clipboard.readText()), 'cd\njk\nop');
   });
 
+  it('counts no bracket that the grammar calls unbalanced', async () => {
+    await wb.settings({ 'editor.autoClosingBrackets': 'languageDefined' });
+    const view = await openView('a.md', '\n\n1) item');
+    await wb.keyboard.type('(');
+    await view.holds('()\n\n1) item');
+  });
+
   it('follows the keys of the settings, types no key of a chord, and lists what is bound', async () => {
     await wb.host(({ vscode, state, subscriptions }) => {
       state.notes = [];
