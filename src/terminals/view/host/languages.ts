@@ -33,6 +33,9 @@ const KIND_IN_SCOPE = /\b(comment|string|regex|meta\.embedded)\b/;
 
 const kindNamed = (name: string | undefined): Run['kind'] => RUN_KINDS.find((kind) => kind === name) ?? 'code';
 
+const areAlike = (one: Omit<Run, 'end'>, other: Omit<Run, 'end'>): boolean =>
+  one.kind === other.kind && one.languageId === other.languageId && one.isUnbalanced === other.isUnbalanced;
+
 function contributions(context: vscode.ExtensionContext): (Contributions & { readonly folder: vscode.Uri })[] {
   return languageSources(context).map(({ packageJSON, extensionUri: folder }) => {
     const { languages, grammars } = (packageJSON as { contributes?: Contributions }).contributes ?? {};
@@ -111,8 +114,7 @@ export async function languageOf(
       const runs: Run[] = [];
       for (const { end, scopes } of syntax.tokensIfWere(line, content)) {
         const [run, last] = [classify(scopes), runs.at(-1)];
-        if (last?.kind === run.kind && last.languageId === run.languageId && last.isUnbalanced === run.isUnbalanced)
-          runs.pop();
+        if (last && areAlike(last, run)) runs.pop();
         runs.push({ ...run, end });
       }
       return runs;
