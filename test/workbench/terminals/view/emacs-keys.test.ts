@@ -109,6 +109,7 @@ describe("Emacs View: Emacs's keys", () => {
     const release = await blockHost();
     await press('M-x word').finally(release);
     await eventually(async () => assert.equal(await wb.page.locator('.quick-input-box input').inputValue(), '>word'));
+    await view.losesKeys();
     await wb.keyboard.press('Escape');
     await view.takesKeys();
     assert.doesNotMatch(await view.text(), /word/);

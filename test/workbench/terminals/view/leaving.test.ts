@@ -135,7 +135,7 @@ describe('Emacs View: swapping with the text editor', () => {
     const popups = ['workbench.action.quickOpen', 'notifications.showList', 'workbench.action.gotoLine'];
     for (const [index, popup] of popups.entries()) {
       await wb.command(popup);
-      await until(() => view.frame.evaluate(() => !document.hasFocus()));
+      await view.losesKeys();
       await wb.keyboard.press('Escape');
       await view.takesKeys();
       await wb.keyboard.type(String(index));

@@ -87,6 +87,12 @@ export class View {
     return until(() => this.frame.evaluate(keepsFocus));
   }
 
+  /** Waits until VS Code knows that the focus has left, which the frame around the page looks for every 250 ms. */
+  async losesKeys() {
+    await until(() => this.frame.evaluate(() => !document.hasFocus()));
+    await this.frame.parentFrame().evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
+  }
+
   modeLine() {
     return this.frame.locator('.mode-line').textContent();
   }
