@@ -28,7 +28,7 @@ export interface Selection {
   readonly head: number;
   /** How far along its row, in pixels, the run of vertical moves that led here aims. Any other change drops it. */
   readonly goal?: number;
-  /** The goal that the anchor had when the selection began. A selection that is repeated in another row aims for it. */
+  /** @internal The anchor's goal when the selection began. A selection that is repeated in another row aims for it. */
   readonly anchorGoal?: number;
 }
 
