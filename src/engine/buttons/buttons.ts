@@ -75,13 +75,15 @@ export function passButtons(
   const fromEdge = (): FoundButton | undefined =>
     count < 0 ? previousButton(buffer, buffer.length) : (buttonAt(buffer, 0) ?? nextButton(buffer, 0));
   let last = count === 0 ? buttonAt(buffer, position) : undefined;
-  // Wraps that pass no button are counted, because the search would never end in a buffer whose buttons are all
-  // skipped.
-  for (let [left, idleWraps] = [Math.abs(count), 0]; left > 0;) {
-    const found = step(buffer, last?.start ?? position) ?? (wraps && idleWraps++ === 0 ? fromEdge() : undefined);
+  const passed = new Set<number>();
+  for (let left = Math.abs(count); left > 0;) {
+    const found = step(buffer, last?.start ?? position) ?? (wraps ? fromEdge() : undefined);
     if (!found) return { last, isComplete: false };
     last = found;
-    if (isNil(buttonProperty(buffer, found, 'skip'))) [left, idleWraps] = [left - 1, 0];
+    // As in Emacs, a search that has gone all the way round ends there, even on a button to skip.
+    if (passed.has(found.start)) break;
+    passed.add(found.start);
+    if (isNil(buttonProperty(buffer, found, 'skip'))) left--;
   }
   return { last, isComplete: true };
 }

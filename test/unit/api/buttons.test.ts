@@ -52,10 +52,12 @@ describe('buttons', () => {
     );
   });
 
-  it('end a search in which all are skipped', () => {
+  it('end a search that has gone round at the first that it met, even if all are skipped', () => {
     const { buffer, window } = stage('a b c');
     for (const at of [0, 2]) buffer.makeButton(at, at + 1, { skip: true });
-    assert.equal(window.backwardButton(1, { wrap: true }), undefined);
+    assert.equal(window.backwardButton(1, { wrap: true }).label, 'b');
+    buffer.makeButton(4, 5);
+    assert.equal(window.backwardButton(2, { wrap: true }).label, 'a');
   });
 
   it('hand links to the host, and report one that fails', async () => {
