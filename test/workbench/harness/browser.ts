@@ -47,8 +47,15 @@ export async function launchBrowser(): Promise<Browser> {
   await installBrowser();
   return chromium.launch({
     executablePath: findBrowser(),
-    // LCD text has coloured edges, whose pixels could not be compared with a face's colour.
-    args: ['--disable-lcd-text', '--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
+    args: [
+      // LCD text has coloured edges, whose pixels could not be compared with a face's colour.
+      '--disable-lcd-text',
+      '--disable-gpu',
+      // With processes of their own, the compositor and the network would add a hop to each frame and each message.
+      '--in-process-gpu',
+      '--enable-features=NetworkServiceInProcess2',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
     // scripts/processes.ts turns signals into an exit, on which Playwright ends the browser.
     handleSIGINT: false,
     handleSIGTERM: false,

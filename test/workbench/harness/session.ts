@@ -19,7 +19,7 @@ export interface WorkbenchOptions {
   extensions?: string[];
   /** The ids of built-in extensions that the server should lack. */
   withoutBuiltIns?: string[];
-  /** The ids of built-in extensions that it should have, though most tests do without them. */
+  /** The ids of built-in extensions that it should have, of those that are usually left out. */
   withBuiltIns?: string[];
   /** False leaves Emacs Display out, to measure VS Code or another extension alone. */
   emacsDisplay?: boolean;

@@ -49,6 +49,19 @@ export const quietSettings: Settings = {
   'workbench.tips.enabled': false,
 };
 
+/** These settings turn off what no test looks at, and what would cost each of them time. */
+export const leanSettings: Settings = {
+  'extensions.webWorker': false,
+  // With any other source, the server lists the machine's processes every two seconds.
+  'remote.autoForwardPortsSource': 'output',
+  'window.commandCenter': false,
+  'workbench.editor.languageDetection': false,
+  'workbench.experimental.modernUI': false,
+  'workbench.layoutControl.enabled': false,
+  'workbench.localHistory.enabled': false,
+  'workbench.shadows': false,
+};
+
 const revisionKey = 'companion.revision';
 
 /**

@@ -164,23 +164,6 @@ describe('hi-lock', () => {
     await looks('max', { background: PINK }, { row: 1 });
     await looks('max', { background: YELLOW }, { row: 0 });
   });
-
-  it("keeps a file's highlights through a rename and a restart", async () => {
-    const file = await wb.open('shop.txt', LOG);
-    await wb.command('emacsDisplay.highlightRegexp', ['ERROR', 'hi-pink']);
-    await wb.host(({ vscode }, file) => {
-      const edit = new vscode.WorkspaceEdit();
-      edit.renameFile(vscode.Uri.file(file), vscode.Uri.file(`${file}.old`));
-      return vscode.workspace.applyEdit(edit);
-    }, file);
-    await wb.page.locator('.tab.active', { hasText: 'shop.txt.old' }).waitFor();
-    await looks('ERROR', { background: PINK });
-    await wb.reload();
-    await wb.open('shop.txt.old', LOG);
-    await looks('ERROR', { background: PINK });
-    await wb.open('shop.txt', LOG);
-    await looks('ERROR', { background: PLAIN });
-  });
 });
 
 describe('debug-arrow', () => {

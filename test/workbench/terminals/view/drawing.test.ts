@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { STANDARD_BITMAPS } from '../../../../src/engine/fringes/standard-bitmaps';
-import { eventually, startWorkbench, until, wb } from '../../harness';
+import { eventually, until, wb } from '../../harness';
 import { Pixels } from '../../harness/pixels';
 import { numbered, openView } from './view';
 
@@ -73,17 +73,27 @@ describe('Emacs View: drawing', () => {
   });
 
   it('keeps the fringes crisp at a fractional zoom', async () => {
-    const zoomed = await startWorkbench({ deviceScaleFactor: 1.5, settings: RED_FRINGES });
+    const session = await wb.page.context().newCDPSession(wb.page);
+    const zoom = (deviceScaleFactor) =>
+      session.send('Emulation.setDeviceMetricsOverride', {
+        ...wb.page.viewportSize(),
+        deviceScaleFactor,
+        mobile: false,
+      });
+    await wb.settings(RED_FRINGES);
+    await zoom(1.5);
     try {
-      const view = await openView('a.txt', `\n${'x'.repeat(200)}`, zoomed);
+      const view = await openView('a.txt', `\n${'x'.repeat(200)}`);
       const { x, y } = await view.box('.right-fringe');
       await eventually(async () => {
-        const pixels = new Pixels(await zoomed.page.screenshot({ clip: { x, y: y + 19, width: 16, height: 19 } }));
-        assert.equal(pixels.palette().length, 2);
+        const clip = { x, y: y + 19, width: 16, height: 19, scale: 1 };
+        const { data } = await session.send('Page.captureScreenshot', { clip });
+        const pixels = new Pixels(Buffer.from(data, 'base64'));
+        assert.deepEqual([pixels.width, pixels.palette().length], [24, 2]);
         assert.ok(pixels.count(RED) > 20);
       });
     } finally {
-      await zoomed.stop();
+      await zoom(1);
     }
   });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { eventually, startWorkbench, until, wb } from '../../harness';
+import { eventually, until, wb } from '../../harness';
 import { openView, shownView, type View } from './view';
 
 /** The middle of each lane, in columns, where all three are on. */
@@ -28,7 +28,7 @@ const marks = (view: View, expected: Record<string, string>) =>
   eventually(async () => {
     const found = {};
     for (const text of Object.keys(expected)) {
-      const colors = (await view.workbench.pixels(await gutterOf(view, text))).palette();
+      const colors = (await wb.pixels(await gutterOf(view, text))).palette();
       found[text] = Object.entries(INKS)
         .flatMap(([color, name]) => (colors.includes(color) ? name : []))
         .join(' ');
@@ -38,21 +38,21 @@ const marks = (view: View, expected: Record<string, string>) =>
 
 async function moveTo(view: View, text: string, column: number) {
   const { x, y, height } = await gutterOf(view, text);
-  await view.workbench.mouse.move(x + column * COLUMN, y + height / 2);
+  await wb.mouse.move(x + column * COLUMN, y + height / 2);
 }
 
 async function clickBeside(view: View, text: string, column: number) {
   await moveTo(view, text, column);
-  await view.workbench.mouse.down();
-  await view.workbench.mouse.up();
+  await wb.mouse.down();
+  await wb.mouse.up();
 }
 
 const hasFoldMarks = (view: View, count: number) =>
   eventually(async () => assert.equal(await view.frame.locator('.left-margin .picture').count(), count));
 
-const breakpoints = (workbench, expected) =>
+const breakpoints = (expected) =>
   eventually(async () => {
-    const found = await workbench.host(({ vscode }) =>
+    const found = await wb.host(({ vscode }) =>
       vscode.debug.breakpoints.map(({ location, enabled, condition, logMessage }) =>
         [location.range.start.line + 1, enabled ? [] : 'off', condition ?? logMessage ?? []].flat().join(' '),
       ),
@@ -76,116 +76,111 @@ const STAGED = [
 const CHANGED = STAGED.toSpliced(7, 0, '  sum++;').with(4, '  for (const item of [...items]) {').toSpliced(1, 1);
 
 describe('the fringes of Emacs View', () => {
-  it("show Git's changes, breakpoints and the stops of VS Code's own debugger", async function () {
-    this.timeout(0);
-    const own = await startWorkbench({
-      withBuiltIns: ['ms-vscode.js-debug'],
-      settings: {
-        'git.enabled': true,
-        'debug.openDebug': 'neverOpen',
-        'debug.internalConsoleOptions': 'neverOpen',
-        'editor.showFoldingControls': 'always',
-        'workbench.editorAssociations': { '*.js': 'emacsDisplay.view' },
-        'files.autoSave': 'afterDelay',
-        'files.trimTrailingWhitespace': true,
-      },
+  it("show Git's changes, breakpoints and the stops of VS Code's own debugger", async () => {
+    await wb.settings({
+      'git.enabled': true,
+      'debug.openDebug': 'neverOpen',
+      'debug.internalConsoleOptions': 'neverOpen',
+      'editor.showFoldingControls': 'always',
+      'workbench.editorAssociations': { '*.js': 'emacsDisplay.view' },
+      'files.autoSave': 'afterDelay',
+      'files.trimTrailingWhitespace': true,
     });
-    try {
-      const file = own.write('orders.js', STAGED.join('\n'));
-      const git = (...args) => execFileSync('git', args, { cwd: path.dirname(file) });
-      git('init', '--quiet');
-      git('add', '.');
-      await own.command('git.openRepository', path.dirname(file));
-      const view = await openView('orders.js', CHANGED.join('\r\n'), own);
-      const holds = (lines) => view.holds(lines.join('\r\n'));
-      const { x: textEdge } = await view.find('console');
-      await marks(view, { rate: 'deleted', function: '', for: 'modified', '++': 'added', return: '' });
-
-      // One line has a change, a breakpoint, a fold mark and a problem, and each still does its work.
-      await own.host(({ vscode }, file) => {
-        const problem = new vscode.Diagnostic(new vscode.Range(3, 2, 3, 5), 'Slow', 1);
-        vscode.languages.createDiagnosticCollection().set(vscode.Uri.file(file), [problem]);
-      }, file);
-      await clickBeside(view, 'for', LANES.breakpoint);
-      await breakpoints(own, ['4']);
-      await marks(view, { for: 'modified breakpoint' });
-      assert.equal(
-        await view.run(({ window, buffer }) => window.fringeBitmapsAtPos(buffer.line(3).start).left),
-        'diagnostics-mark',
+    await wb.host(({ vscode: { debug }, subscriptions }) => {
+      subscriptions.push(
+        { dispose: () => debug.removeBreakpoints(debug.breakpoints) },
+        { dispose: () => debug.stopDebugging() },
       );
-      // The fold marks come once the language server has started.
-      const beside = await gutterOf(view, 'for');
-      const foldLane = { ...beside, x: beside.x + (LANES.fold - 0.5) * COLUMN, width: COLUMN };
-      await until(async () => (await own.pixels(foldLane)).palette().length > 1);
-      await clickBeside(view, 'for', LANES.fold);
-      await eventually(async () => assert.equal((await view.lines())[3], `${CHANGED[3]} …`));
-      await clickBeside(view, 'for', LANES.fold);
-      await clickBeside(view, 'for', LANES.change);
-      await view.shows(CHANGED.toSpliced(4, 0, STAGED[4], '1 line changed to 1 line  Revert  Close'));
-      assert.equal((await view.find('console')).x, textEdge);
+    });
+    const file = wb.write('orders.js', STAGED.join('\n'));
+    const git = (...args) => execFileSync('git', args, { cwd: path.dirname(file) });
+    git('init', '--quiet');
+    git('add', '.');
+    await wb.command('git.openRepository', path.dirname(file));
+    const view = await openView('orders.js', CHANGED.join('\r\n'));
+    const holds = (lines) => view.holds(lines.join('\r\n'));
+    const { x: textEdge } = await view.find('console');
+    await marks(view, { rate: 'deleted', function: '', for: 'modified', '++': 'added', return: '' });
 
-      await view.click('return');
-      await view.press('Alt+F9');
-      await own.keyboard.type('sum > 99\n');
-      await view.click('let');
-      await view.press('F9');
-      await breakpoints(own, ['3', '4', '8 sum > 99']);
-      await view.press('Control+F9');
-      await view.click('console');
-      await view.press('Shift+Alt+F9');
-      await own.keyboard.type('done\n');
-      await breakpoints(own, ['10 done', '3 off', '4', '8 sum > 99']);
-      await marks(view, { let: 'disabled', return: 'breakpoint', console: 'breakpoint' });
-      const drawings = ['for', 'return', 'console'].map(async (text) =>
-        (await own.pixels({ ...(await gutterOf(view, text)), width: 2 * COLUMN })).count('#e51400'),
-      );
-      assert.equal(new Set(await Promise.all(drawings)).size, 3);
-      await moveTo(view, 'function', LANES.breakpoint);
-      await own.screenshot('fringes-dark');
-      await own.theme('light');
-      await own.screenshot('fringes-light');
-      await own.theme('dark');
+    // One line has a change, a breakpoint, a fold mark and a problem, and each still does its work.
+    await wb.host(({ vscode }, file) => {
+      const problem = new vscode.Diagnostic(new vscode.Range(3, 2, 3, 5), 'Slow', 1);
+      vscode.languages.createDiagnosticCollection().set(vscode.Uri.file(file), [problem]);
+    }, file);
+    await clickBeside(view, 'for', LANES.breakpoint);
+    await breakpoints(['4']);
+    await marks(view, { for: 'modified breakpoint' });
+    assert.equal(
+      await view.run(({ window, buffer }) => window.fringeBitmapsAtPos(buffer.line(3).start).left),
+      'diagnostics-mark',
+    );
+    // The fold marks come once the language server has started.
+    const beside = await gutterOf(view, 'for');
+    const foldLane = { ...beside, x: beside.x + (LANES.fold - 0.5) * COLUMN, width: COLUMN };
+    await until(async () => (await wb.pixels(foldLane)).palette().length > 1);
+    await clickBeside(view, 'for', LANES.fold);
+    await eventually(async () => assert.equal((await view.lines())[3], `${CHANGED[3]} …`));
+    await clickBeside(view, 'for', LANES.fold);
+    await clickBeside(view, 'for', LANES.change);
+    await view.shows(CHANGED.toSpliced(4, 0, STAGED[4], '1 line changed to 1 line  Revert  Close'));
+    assert.equal((await view.find('console')).x, textEdge);
 
-      await view.click('Revert');
-      await holds(CHANGED.with(3, STAGED[4]));
-      await marks(view, { for: 'breakpoint' });
-      await view.press('Control+z');
-      await holds(CHANGED);
+    await view.click('return');
+    await view.press('Alt+F9');
+    await wb.keyboard.type('sum > 99\n');
+    await view.click('let');
+    await view.press('F9');
+    await breakpoints(['3', '4', '8 sum > 99']);
+    await view.press('Control+F9');
+    await view.click('console');
+    await view.press('Shift+Alt+F9');
+    await wb.keyboard.type('done\n');
+    await breakpoints(['10 done', '3 off', '4', '8 sum > 99']);
+    await marks(view, { let: 'disabled', return: 'breakpoint', console: 'breakpoint' });
+    const drawings = ['for', 'return', 'console'].map(async (text) =>
+      (await wb.pixels({ ...(await gutterOf(view, text)), width: 2 * COLUMN })).count('#e51400'),
+    );
+    assert.equal(new Set(await Promise.all(drawings)).size, 3);
+    await moveTo(view, 'function', LANES.breakpoint);
+    await wb.screenshot('fringes-dark');
+    await wb.theme('light');
+    await wb.screenshot('fringes-light');
+    await wb.theme('dark');
 
-      // By keys, before the diff has caught up with the typing. The breakpoints move with their lines.
-      await view.press('Control+Home', 'Control+k', 'Control+r');
-      await holds(CHANGED.toSpliced(1, 0, STAGED[1]));
-      await breakpoints(own, ['11 done', '4 off', '5', '9 sum > 99']);
-      await view.press('Alt+F5', 'Alt+F5', 'Alt+F3');
-      await eventually(async () => assert.equal((await view.lines())[8], '1 line added  Revert  Close'));
-      await view.press('Escape');
-      await view.shows(CHANGED.toSpliced(1, 0, STAGED[1]));
+    await view.click('Revert');
+    await holds(CHANGED.with(3, STAGED[4]));
+    await marks(view, { for: 'breakpoint' });
+    await view.press('Control+z');
+    await holds(CHANGED);
 
-      await view.press('Control+s');
-      await view.says(/^ - /);
-      git('-c', 'core.autocrlf=input', '-c', 'core.safecrlf=false', 'add', '.');
-      await own.command('git.refresh');
-      await marks(view, { for: 'breakpoint', '++': '' });
+    // By keys, before the diff has caught up with the typing. The breakpoints move with their lines.
+    await view.press('Control+Home', 'Control+k', 'Control+r');
+    await holds(CHANGED.toSpliced(1, 0, STAGED[1]));
+    await breakpoints(['11 done', '4 off', '5', '9 sum > 99']);
+    await view.press('Alt+F5', 'Alt+F5', 'Alt+F3');
+    await eventually(async () => assert.equal((await view.lines())[8], '1 line added  Revert  Close'));
+    await view.press('Escape');
+    await view.shows(CHANGED.toSpliced(1, 0, STAGED[1]));
 
-      // A stop inside a fold opens it.
-      await view.press('Control+k', 'Control+0');
-      await eventually(async () => assert.equal((await view.lines())[2], `${STAGED[2]} …`));
-      await own.host(({ vscode }, program) => {
-        const launch = { type: 'node', request: 'launch', name: 'orders', runtimeExecutable: process.execPath };
-        return vscode.debug.startDebugging(undefined, { ...launch, program });
-      }, file);
-      await marks(view, { for: 'breakpoint arrow' });
-      await own.screenshot('fringes-stopped');
-      await own.host(({ vscode }) => vscode.debug.removeBreakpoints(vscode.debug.breakpoints));
-      await own.command('workbench.action.debug.continue');
-      await marks(view, { for: '' });
-      assert.deepEqual(await own.notifications(), []);
-    } catch (error) {
-      await own.screenshot('fringes-failed');
-      throw error;
-    } finally {
-      await own.stop();
-    }
+    await view.press('Control+s');
+    await view.says(/^ - /);
+    git('-c', 'core.autocrlf=input', '-c', 'core.safecrlf=false', 'add', '.');
+    await wb.command('git.refresh');
+    await marks(view, { for: 'breakpoint', '++': '' });
+
+    // A stop inside a fold opens it.
+    await view.press('Control+k', 'Control+0');
+    await eventually(async () => assert.equal((await view.lines())[2], `${STAGED[2]} …`));
+    await wb.host(({ vscode }, program) => {
+      const launch = { type: 'node', request: 'launch', name: 'orders', runtimeExecutable: process.execPath };
+      return vscode.debug.startDebugging(undefined, { ...launch, program });
+    }, file);
+    await marks(view, { for: 'breakpoint arrow' });
+    await wb.screenshot('fringes-stopped');
+    await wb.host(({ vscode }) => vscode.debug.removeBreakpoints(vscode.debug.breakpoints));
+    await wb.command('workbench.action.debug.continue');
+    await marks(view, { for: '' });
+    assert.deepEqual(await wb.notifications(), []);
   });
 
   it("fold by the language's ranges, and never hide a cursor or its edit", async () => {

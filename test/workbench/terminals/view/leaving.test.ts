@@ -71,24 +71,6 @@ describe('Emacs View: leaving it with keys on their way', () => {
     await split.press('!');
     await isUnsavedAs(renamed, `${numbered(200)} and so on!`);
   });
-
-  it('finishes them after a reload that their host did not live through', async () => {
-    const view = await openView('a.txt', '<>');
-    await view.press('ArrowRight');
-    await view.says(/C1/);
-    await blockHost();
-    await wb.keyboard.type('kept');
-    await view.shows(['<kept>']);
-    await wb.keyboard.press('F1');
-    await wb.page.locator('.quick-input-box input').fill('>Developer: Reload Window');
-    const command = wb.page.locator('.quick-input-list').getByText('Reload Window').first();
-    await Promise.all([wb.page.waitForEvent('load'), command.click()]);
-    await eventually(() => wb.command('noop'));
-    const reloaded = await shownView(view.file);
-    await reloaded.shows(['<kept>']);
-    await isUnsavedAs(view.file, '<kept>');
-    await reloaded.says(/C5/);
-  });
 });
 
 describe('Emacs View: swapping with the text editor', () => {

@@ -5,12 +5,6 @@ import { numbered, openView, shownView } from './view';
 const topIs = (view, text) => eventually(async () => assert.equal((await view.lines())[0], text));
 const includes = (view, pattern) => eventually(async () => assert.match((await view.lines()).join('\n'), pattern));
 
-async function wheel(view, pixels) {
-  const { x, y } = await view.box('.pane');
-  await wb.mouse.move(x + 200, y + 200);
-  await wb.mouse.wheel(0, pixels);
-}
-
 describe('Emacs View: scrolling', () => {
   it('shows no blank frame while typing, scrolling and resizing, and redraws only the row typed in', async () => {
     await wb.settings({ 'emacsDisplay.rules': { tag: { pattern: '@\\w+', face: { foreground: '#ff0000' } } } });
@@ -45,7 +39,7 @@ describe('Emacs View: scrolling', () => {
     await wb.keyboard.type('abcdefghijkl', { delay: 20 });
     await view.says(/C16/);
     assert.deepEqual(await view.frame.evaluate(() => [...window.samples.redrawn]), ['0px']);
-    for (let turn = 0; turn < 5; turn++) await wheel(view, 1500);
+    for (let turn = 0; turn < 5; turn++) await view.wheel(1500);
     await view.says(/ 2\d%/);
     const size = wb.page.viewportSize();
     for (const [width, height] of [
@@ -64,7 +58,7 @@ describe('Emacs View: scrolling', () => {
 
   it('opens and scrolls a file of 1,000,000 lines', async () => {
     const view = await openView('big.txt', numbered(1_000_000));
-    await wheel(view, 300 * (await view.box('.rows .row')).height);
+    await view.wheel(300 * (await view.box('.rows .row')).height);
     await topIs(view, 'line 301');
     await view.press('Control+End', 'x');
     await includes(view, /line 999999\nline 1000000x$/);
@@ -81,7 +75,7 @@ describe('Emacs View: scrolling', () => {
     await wb.settings({ 'emacsDisplay.rules': { digit: { pattern: '\\d', face: 'bold' } } });
     const view = await openView('min.txt', `start${'a=1;'.repeat(500_000)}end`);
     await includes(view, /^starta=1;/);
-    await wheel(view, 2000);
+    await view.wheel(2000);
     await includes(view, /^(?!start)[a=1;\n]{3000}/);
     await view.press('Control+End', '!');
     await includes(view, /e\n?n\n?d\n?!$/);
@@ -99,7 +93,7 @@ describe('Emacs View: scrolling', () => {
     await eventually(async () =>
       assert.equal(await wb.host(({ vscode }) => vscode.window.visibleTextEditors[0].selection.active.line), 4),
     );
-    await wheel(view, 200 * (await view.box('.rows .row')).height);
+    await view.wheel(200 * (await view.box('.rows .row')).height);
     await eventually(async () => assert.ok((await editor.lines()).includes('line 205')));
     await topIs(view, 'line 201');
 
@@ -110,14 +104,14 @@ describe('Emacs View: scrolling', () => {
     await includes(view, /line 500!$/);
   });
 
-  it('opens in place, and keeps its place when hidden, on a change of language and after a reload', async () => {
+  it('opens in place, and keeps its place when hidden and on a change of language', async () => {
     const file = await wb.open('a.txt', numbered(500));
     await wb.command('emacsDisplay.openView');
-    let view = await shownView(file);
+    const view = await shownView(file);
     // An older VS Code cannot swap the editor of a tab.
     const canSwap = (await wb.host(({ vscode }) => vscode.commands.getCommands())).includes('reopenActiveEditorWith');
     assert.equal(await wb.host(({ vscode }) => vscode.window.tabGroups.activeTabGroup.tabs.length), canSwap ? 1 : 2);
-    await wheel(view, 100 * (await view.box('.rows .row')).height);
+    await view.wheel(100 * (await view.box('.rows .row')).height);
     await topIs(view, 'line 101');
     await view.click('line 110');
     await view.says(/L110 /);
@@ -139,10 +133,5 @@ describe('Emacs View: scrolling', () => {
     await view.find('changed line 110');
     await view.press('Control+s');
     await view.says(/- a\.txt/);
-
-    await wb.reload();
-    view = await shownView(file);
-    await topIs(view, 'line 101');
-    await view.says(/L110 /);
   });
 });

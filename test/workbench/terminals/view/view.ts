@@ -70,6 +70,12 @@ export class View {
     await this.workbench.mouse.click(x + 2, y + height / 2, options);
   }
 
+  async wheel(pixels) {
+    const { x, y } = await this.box('.pane');
+    await this.workbench.mouse.move(x + 200, y + 200);
+    await this.workbench.mouse.wheel(0, pixels);
+  }
+
   async press(...keys) {
     for (const key of keys) await this.workbench.keyboard.press(key);
   }

@@ -1,25 +1,13 @@
-// A second workbench takes long to start, so the tests that need an untrusted workspace share the one in this file.
-
 import assert from 'node:assert/strict';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SAMPLES } from '../../unit/engine/images/samples';
-import { eventually, startWorkbench, wb } from '../harness';
-import { widths } from './images/support';
+import { eventually, wb } from '../harness';
+import { widths } from '../host/images/support';
 
-describe('Restricted Mode', () => {
-  let restricted;
-
-  before(async function () {
-    this.timeout(0);
-    restricted = await startWorkbench({ workspaceTrust: true });
-    const isTrusted = ({ vscode }) => vscode.workspace.isTrusted;
-    assert.deepEqual([await restricted.host(isTrusted), await wb.host(isTrusted)], [false, true]);
-  });
-  beforeEach(() => restricted.reset());
-  after(() => restricted?.stop());
-
+/** The tests of a workbench whose workspace is not trusted. */
+export function testRestrictedMode(restricted) {
   it("lets a rule's button run no command and open no outside file", async () => {
     await restricted.open('a.txt', 'see ../../outside');
     for (const [button, refusal] of [
@@ -63,4 +51,4 @@ describe('Restricted Mode', () => {
       'it lies behind a symbolic link, and this workspace is not trusted',
     ]);
   });
-});
+}

@@ -3,13 +3,21 @@ import { writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { scratchFolder } from '../../../scripts/processes';
-import { eventually, startWorkbench } from '../harness';
+import { eventually } from '../harness';
 import { looks } from '../terminals/editor/support';
 
 const LANGUAGES = { python: '.py', typescript: '.ts', zig: '.zig' };
 
+/** The built-in extensions that have those languages, and that a remote server lacks. */
+export const LANGUAGE_EXTENSIONS = [
+  'vscode.python',
+  'vscode.typescript',
+  'vscode.javascript',
+  'vscode.typescript-language-features',
+];
+
 /** In a remote window the local side names the languages. This extension does so in its place, with no grammars. */
-function languageNames() {
+export function languageNames() {
   const folder = scratchFolder(path.join(os.tmpdir(), 'languages-'));
   const languages = Object.entries(LANGUAGES).map(([id, extension]) => ({ id, extensions: [extension] }));
   const manifest = { name: 'names', publisher: 'tests', version: '0.0.0', engines: { vscode: '^1.80.0' } };
@@ -17,21 +25,12 @@ function languageNames() {
   return folder;
 }
 
-describe('a server without the built-in languages', () => {
-  it('has scopes and faces from our own grammars, and says where it has none', async function () {
-    this.timeout(0);
-    const remote = await startWorkbench({
-      withoutBuiltIns: [
-        'vscode.python',
-        'vscode.typescript',
-        'vscode.javascript',
-        'vscode.typescript-language-features',
-      ],
-      extensions: [languageNames()],
-      settings: {
-        'emacsDisplay.rules': { mark: { pattern: 'mark', scope: 'comment', display: 'M', reveal: 'never' } },
-        'emacsDisplay.faces': { 'font-lock-keyword-face': { foreground: 'red' } },
-      },
+/** The tests of a workbench whose server has `languageNames` in place of the built-in languages. */
+export function testOwnGrammars(remote) {
+  it('has scopes and faces from our own grammars, and says where it has none', async () => {
+    await remote.settings({
+      'emacsDisplay.rules': { mark: { pattern: 'mark', scope: 'comment', display: 'M', reveal: 'never' } },
+      'emacsDisplay.faces': { 'font-lock-keyword-face': { foreground: 'red' } },
     });
     const grammarLanguages = await remote.host(({ vscode }) =>
       vscode.extensions.all
@@ -57,4 +56,4 @@ describe('a server without the built-in languages', () => {
       assert.match(told[0], /^emacsDisplay\.rules\.mark\.scope: Cannot be judged in zig/);
     });
   });
-});
+}

@@ -2,34 +2,27 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { parse } from 'jsonc-parser';
-import { root, showcase } from '../../../scripts/paths';
+import { root } from '../../../scripts/paths';
 import { scratchFolder } from '../../../scripts/processes';
 import { looks } from '../terminals/editor/support';
-import { eventually, startWorkbench } from '../harness';
+import { eventually } from '../harness';
 import { openView } from '../terminals/view/view';
 
 const read = (name) => readFileSync(path.join(root, 'media/tour', name), 'utf8');
 
-async function buildExample() {
+export function buildExample() {
   const source = path.join(root, 'examples/timestamps');
   const folder = scratchFolder(path.join(os.tmpdir(), 'example-'));
   cpSync(path.join(source, 'package.json'), path.join(folder, 'package.json'));
-  await build({ entryPoints: [path.join(source, 'src/*.ts')], outdir: path.join(folder, 'dist'), format: 'cjs' });
+  buildSync({ entryPoints: [path.join(source, 'src/*.ts')], outdir: path.join(folder, 'dist'), format: 'cjs' });
   return folder;
 }
 
-describe('the example extensions', () => {
-  let wb;
-
-  before(async function () {
-    this.timeout(0);
-    wb = await startWorkbench({ extensions: [await buildExample(), showcase] });
-    await wb.host(({ vscode }) => vscode.extensions.getExtension('example.timestamps').activate());
-  });
-  beforeEach(() => wb.reset());
-  after(() => wb?.stop());
+/** The tests of a workbench that has the example extensions. */
+export function testExamples(wb) {
+  before(() => wb.host(({ vscode }) => vscode.extensions.getExtension('example.timestamps').activate()));
 
   it('show times as dates in either theme, open the one at the cursor, and follow typing', async () => {
     await wb.open('events.txt', 'born 1700000000\nid 17000000001');
@@ -81,4 +74,4 @@ describe('the example extensions', () => {
     assert.equal(await page.locator('output').textContent(), '70');
     await wb.screenshot('showcase-xwidget');
   });
-});
+}
