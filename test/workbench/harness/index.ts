@@ -3,7 +3,11 @@ import { leanSettings } from './settings';
 import { Workbench } from './workbench';
 
 /** The workbench that all tests share. It is reset after each one. */
-export const wb = new Workbench({ settings: leanSettings, withBuiltIns: ['ms-vscode.js-debug'] });
+export const wb = new Workbench({
+  settings: leanSettings,
+
+  withBuiltIns: ['ms-vscode.js-debug'],
+});
 
 export { leanSettings, Workbench };
 export { startWorkbench, type WorkbenchOptions } from './workbench';

@@ -51,7 +51,6 @@ export const quietSettings: Settings = {
 
 /** These settings turn off what no test looks at, and what would cost each of them time. */
 export const leanSettings: Settings = {
-  'extensions.webWorker': false,
   // With any other source, the server lists the machine's processes every two seconds.
   'remote.autoForwardPortsSource': 'output',
   'window.commandCenter': false,

@@ -142,13 +142,14 @@ export class Workbench {
 
   /** The page of the visible webview, or of the nth of several. */
   webview(nth = 0): Promise<Frame> {
+    // A locator would make Playwright load its own script into each frame on the way, which takes as long as the page.
     return until(async () => {
-      const content = this.page
-        .locator('iframe.webview.ready:visible')
-        .nth(nth)
-        .contentFrame()
-        .locator('#active-frame');
-      return (await content.elementHandle())?.contentFrame();
+      const frames = this.page
+        .mainFrame()
+        .childFrames()
+        .flatMap((outer) => outer.childFrames());
+      const places = await Promise.all(frames.map((frame) => frame.evaluate(placeAmongWebviews).catch(() => -1)));
+      return frames[places.indexOf(nth)];
     });
   }
 
@@ -202,6 +203,16 @@ export class Workbench {
     // Messages keep their order, so the host has heard of the new theme once this command has come back.
     await this.command('noop');
   }
+}
+
+/** Runs in a frame. If that has the page of a visible webview, it says which of those it is, and else gives -1. */
+function placeAmongWebviews(): number {
+  // VS Code hides `parent` and `top` from a webview's page.
+  const webview = frameElement?.id === 'active-frame' && frameElement.ownerDocument.defaultView?.frameElement;
+  if (!webview) return -1;
+  return [...webview.ownerDocument.querySelectorAll('iframe.webview.ready')]
+    .filter((each) => each.checkVisibility({ visibilityProperty: true }) && each.clientWidth * each.clientHeight > 0)
+    .indexOf(webview);
 }
 
 const clearHost: HostFunction<void, void> = async ({ vscode, state, subscriptions }) => {

@@ -14,7 +14,7 @@ describe('the browser build, in the web extension host', () => {
     // A grammar is seen only from its own host. With no server, as on vscode.dev, that is the web's for all.
     const kinds = { 'emacs-display.emacs-display': ['web'], 'vscode.python': ['web'] };
     wb = await startWorkbench({
-      settings: { ...leanSettings, 'extensions.webWorker': true, 'remote.extensionKind': kinds },
+      settings: { ...leanSettings, 'remote.extensionKind': kinds },
     });
     // The companion runs in Node's host, where it would get the API if the extension ran there.
     assert.equal(await wb.host(({ api }) => api === undefined), true);

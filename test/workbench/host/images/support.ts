@@ -22,16 +22,18 @@ export async function patches(selector = '.editor-group-container.active > .edit
   const pixels = await wb.pixels({ ...area, width: Math.min(area.width, 400) });
   const names = new Map(pixels.palette().map((color) => [color, nameOf(color)]));
   const colorAt = (x, y) => names.get(pixels.at(x, y));
+  const isSample = (color) => names.get(color) !== '.';
   const boxes = [];
   for (let y = 0; y < pixels.height; y++) {
-    const row = Array.from({ length: pixels.width }, (_, x) => colorAt(x, y) !== '.');
-    if (!row.includes(true)) continue;
+    const row = pixels.colors.slice(y * pixels.width, (y + 1) * pixels.width);
+    const left = row.findIndex(isSample);
+    if (left < 0) continue;
     if (boxes.at(-1)?.bottom !== y) boxes.push({ top: y, left: Infinity, right: 0 });
     const box = boxes.at(-1);
     Object.assign(box, {
       bottom: y + 1,
-      left: Math.min(box.left, row.indexOf(true)),
-      right: Math.max(box.right, row.lastIndexOf(true) + 1),
+      left: Math.min(box.left, left),
+      right: Math.max(box.right, row.findLastIndex(isSample) + 1),
     });
   }
   return boxes.map(({ top, bottom, left, right }) => {

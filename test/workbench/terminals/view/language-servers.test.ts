@@ -19,11 +19,11 @@ const MAIN = `import { harbour } from './library';
 
 const COMPANION = `${companion.publisher}.${companion.name}`;
 
-const SETTINGS = {
+/** Each change of these settings starts the server again. */
+const TYPESCRIPT = {
   ...SUGGESTING,
   'typescript.tsserver.useSyntaxServer': 'never',
   'typescript.validate.enable': true,
-  'css.validate': true,
 };
 
 const press = async (...keys) => {
@@ -115,7 +115,7 @@ async function workIn(folder, editor) {
 describe('language features in Emacs View, with the languages of VS Code', () => {
   it('leave the same files as the normal editor after completion, definition and rename', async () => {
     await wb.settings({
-      ...SETTINGS,
+      ...TYPESCRIPT,
       'editor.autoClosingBrackets': 'languageDefined',
       'editor.detectIndentation': false,
       'files.autoSave': 'afterDelay',
@@ -130,7 +130,7 @@ describe('language features in Emacs View, with the languages of VS Code', () =>
   });
 
   it("show TypeScript's problems, fixes, hints, hovers, signatures, references and symbols, and format", async () => {
-    await wb.settings({ ...SETTINGS, 'typescript.inlayHints.parameterNames.enabled': 'literals' });
+    await wb.settings({ ...TYPESCRIPT, 'typescript.inlayHints.parameterNames.enabled': 'literals' });
     writeProject('.');
     const view = await openView('main.ts', `${MAIN}const   noon = tideHeight(12);\nfunction later() {}\n`);
     await isUnderlined(view, 'tideHeight');
@@ -171,7 +171,7 @@ describe('language features in Emacs View, with the languages of VS Code', () =>
   });
 
   it('complete, check and format CSS and JSON, and say when the default formatter cannot be chosen', async () => {
-    await wb.settings(SETTINGS);
+    await wb.settings({ ...SUGGESTING, 'css.validate': true });
     const css = await openView('a.css', 'a {\n  colour: red;\n  \n}\n');
     await isUnderlined(css, 'colour');
     await goTo(css, '\n}');

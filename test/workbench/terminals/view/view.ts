@@ -2,6 +2,30 @@ import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { eventually, until, wb } from '../../harness';
 
+/** A box, moved by the places of the frames that it is in. */
+function moved({ x, y, width, height }, ...frames) {
+  for (const frame of frames) [x, y] = [x + frame.x, y + frame.y];
+  return { x, y, width, height };
+}
+
+/** It answers in JSON, because Playwright is slow to carry the hundreds of properties of a style. */
+function findInPage({ text, within }) {
+  const runs = [...document.querySelectorAll(`${within} .run`)].filter((run) => run.textContent.includes(text));
+  const [run] = runs.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
+  if (!run) return undefined;
+  const range = new Range();
+  range.setStart(run.firstChild, run.textContent.indexOf(text));
+  range.setEnd(run.firstChild, range.startOffset + text.length);
+  const style = getComputedStyle(run);
+  // A computed style would also list the thousand variables that VS Code defines.
+  const names = Object.keys(run.style).map((name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
+  return JSON.stringify({
+    box: range.getBoundingClientRect(),
+    row: run.closest('.row').getBoundingClientRect(),
+    style: Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)])),
+  });
+}
+
 /** An Emacs View, read as a person sees it. Boxes are in the workbench's pixels. */
 export class View {
   constructor(
@@ -34,34 +58,25 @@ export class View {
     );
   }
 
-  box(selector) {
-    return until(() => this.frame.locator(selector).first().boundingBox({ timeout: 1000 }));
+  /** The box of the first element that matches, once it has one. */
+  async box(selector) {
+    const { box, origin } = await until(() =>
+      this.frame.evaluate((selector) => {
+        const element = document.querySelector(selector);
+        const origin = [frameElement, frameElement.ownerDocument.defaultView.frameElement].map((frame) =>
+          frame.getBoundingClientRect().toJSON(),
+        );
+        return element?.checkVisibility() && { box: element.getBoundingClientRect().toJSON(), origin };
+      }, selector),
+    );
+    return moved(box, ...origin);
   }
 
   /** The box and computed style of shown text that lies in one run. */
   async find(text, within = '.rows') {
-    const found = await until(() =>
-      this.frame.evaluate(
-        ({ text, within }) => {
-          const runs = [...document.querySelectorAll(`${within} .run`)].filter((run) => run.textContent.includes(text));
-          const [run] = runs.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
-          if (!run) return undefined;
-          const range = new Range();
-          range.setStart(run.firstChild, run.textContent.indexOf(text));
-          range.setEnd(run.firstChild, range.startOffset + text.length);
-          const style = getComputedStyle(run);
-          return {
-            box: range.getBoundingClientRect().toJSON(),
-            row: run.closest('.row').getBoundingClientRect().toJSON(),
-            style: Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)])),
-          };
-        },
-        { text, within },
-      ),
-    );
-    const origin = await this.box('html');
-    const moved = ({ x, y, width, height }) => ({ x: origin.x + x, y: origin.y + y, width, height });
-    return { ...moved(found.box), row: moved(found.row), style: found.style };
+    const found = await until(() => this.frame.evaluate(findInPage, { text, within }));
+    const [{ box, row, style }, origin] = [JSON.parse(found), await this.box('html')];
+    return { ...moved(box, origin), row: moved(row, origin), style };
   }
 
   /** Clicks the left edge of shown text. */
@@ -100,7 +115,7 @@ export class View {
   }
 
   modeLine() {
-    return this.frame.locator('.mode-line').textContent();
+    return this.frame.evaluate(() => document.querySelector('.mode-line').textContent);
   }
 
   /** Waits until the mode line matches. */
@@ -133,10 +148,11 @@ export class View {
 
 /** The view that is on the screen, once it has drawn. */
 export function shownView(file, workbench = wb, nth = 0) {
-  return eventually(async () => {
+  return until(async () => {
     const frame = await workbench.webview(nth);
-    await frame.locator('.rows .row').first().waitFor({ state: 'attached', timeout: 2000 });
-    return new View(frame, file, workbench);
+    return (
+      (await frame.evaluate(() => document.querySelector('.rows .row') !== null)) && new View(frame, file, workbench)
+    );
   });
 }
 
@@ -157,7 +173,8 @@ export async function openView(name, content, workbench = wb) {
     file,
   );
   const view = await shownView(file, workbench);
-  await view.takesKeys();
+  // The command ends after VS Code has given the webview the focus, so the page keeps it once it has it.
+  await until(() => view.frame.evaluate(() => document.hasFocus() && document.activeElement.matches('textarea')));
   return view;
 }
 
