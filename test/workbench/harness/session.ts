@@ -10,6 +10,7 @@ import { scratchFolder } from '../../../scripts/processes';
 import { launchBrowser } from './browser';
 import { buildOnce } from './build';
 import { Companion } from './companion';
+import { leanSettings, shortenTransport, stopWatchingNetwork } from './lean';
 import { defaultTimeout } from './polling';
 import { quietSettings, SettingsFile, type Settings } from './settings';
 import { readThemes, type Theme, type ThemeName } from './themes';
@@ -25,6 +26,8 @@ export interface WorkbenchOptions {
   emacsDisplay?: boolean;
   /** User settings that hold from the start, and that a reset returns to. */
   settings?: Settings;
+  /** Leaves out the work that no test looks at. */
+  lean?: boolean;
   /** Turns Workspace Trust on, so that the workspace opens in Restricted Mode. */
   workspaceTrust?: boolean;
   /** The version of code-server. */
@@ -75,7 +78,7 @@ const SERVER_VARIABLES = {
 };
 
 export async function startSession(options: WorkbenchOptions): Promise<Session> {
-  const { emacsDisplay = true, viewport = { width: 1200, height: 800 }, deviceScaleFactor } = options;
+  const { emacsDisplay = true, lean, viewport = { width: 1200, height: 800 }, deviceScaleFactor } = options;
   if (emacsDisplay) buildOnce();
   const installation = await installCodeServer(options.version);
   const themes = readThemes(installation.builtInExtensions);
@@ -86,7 +89,12 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
   const keptOpen = path.join(home, 'kept-open.txt');
   writeFileSync(keptOpen, '');
   const companion = new Companion(path.join(home, 'companion.sock'));
-  const userSettings = { ...quietSettings, 'workbench.colorTheme': themes.dark.id, ...options.settings };
+  const userSettings = {
+    ...quietSettings,
+    ...(lean && leanSettings),
+    'workbench.colorTheme': themes.dark.id,
+    ...options.settings,
+  };
   const settings = {
     user: new SettingsFile(userSettingsFile(home), 'Global', userSettings, companion),
     workspace: new SettingsFile(path.join(workspace, '.vscode/settings.json'), 'Workspace', {}, companion),
@@ -123,6 +131,7 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
   page.setDefaultTimeout(defaultTimeout);
   // tsx wraps named functions in this helper, also those that are sent to the browser as text.
   await page.addInitScript('globalThis.__name = (named) => named;');
+  if (lean) await shortenTransport(page);
 
   // VS Code's command saves the window's state, which the browser's own reload may not. The call always fails, because
   // the extension host ends before it can answer.
@@ -136,7 +145,10 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
     keptOpen,
     settings,
     themes,
-    load: () => companion.connectAfter(() => page.goto(url, { timeout: loadTimeout }), loadTimeout),
+    async load() {
+      await companion.connectAfter(() => page.goto(url, { timeout: loadTimeout }), loadTimeout);
+      if (lean) await stopWatchingNetwork(page);
+    },
     reload: () => companion.connectAfter(reload, loadTimeout),
     async stop() {
       companion.close();

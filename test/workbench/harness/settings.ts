@@ -3,7 +3,6 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'jsonc-parser';
 import type { Companion } from './companion';
-import { eventually } from './polling';
 
 export type Settings = Record<string, unknown>;
 
@@ -49,27 +48,11 @@ export const quietSettings: Settings = {
   'workbench.tips.enabled': false,
 };
 
-/** These settings turn off what no test looks at, and what would cost each of them time. */
-export const leanSettings: Settings = {
-  // With any other source, the server lists the machine's processes every two seconds.
-  'remote.autoForwardPortsSource': 'output',
-  'window.commandCenter': false,
-  'workbench.editor.languageDetection': false,
-  'workbench.experimental.modernUI': false,
-  'workbench.layoutControl.enabled': false,
-  'workbench.localHistory.enabled': false,
-  'workbench.shadows': false,
-};
-
-const revisionKey = 'companion.revision';
-
 /**
  * A settings.json, written as a person would write it. VS Code's API would refuse the unknown keys
  * that tests of bad input need.
  */
 export class SettingsFile {
-  private revision = 0;
-
   constructor(
     private readonly file: string,
     private readonly target: 'Global' | 'Workspace',
@@ -90,25 +73,20 @@ export class SettingsFile {
   }
 
   private read(): Settings {
-    const settings: Settings = (existsSync(this.file) && parse(readFileSync(this.file, 'utf8'))) || {};
-    delete settings[revisionKey];
-    return settings;
+    return (existsSync(this.file) && parse(readFileSync(this.file, 'utf8'))) || {};
   }
 
   private write(settings: Settings): void {
     writeFileSync(this.file, JSON.stringify(settings, null, 2));
   }
 
-  /** code-server does not watch the user's settings. It reads them again once it has changed one itself. */
+  /** code-server does not watch the user's settings. It reads them again after any update, even one that changes nothing. */
   private replace(settings: Settings): Promise<void> {
-    // VS Code refuses to save over a write of ours that it has not seen yet, so this may take another try.
-    return eventually(async () => {
-      this.write(settings);
-      await this.companion.call(
-        ({ vscode }, { key, value, target }) =>
-          vscode.workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget[target]),
-        { key: revisionKey, value: ++this.revision, target: this.target },
-      );
-    });
+    this.write(settings);
+    return this.companion.call(
+      ({ vscode }, target) =>
+        vscode.workspace.getConfiguration().update('companion.absent', undefined, vscode.ConfigurationTarget[target]),
+      this.target,
+    );
   }
 }

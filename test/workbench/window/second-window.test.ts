@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { showcase } from '../../../scripts/paths';
-import { leanSettings, until, wb, Workbench } from '../harness';
+import { until, wb, Workbench } from '../harness';
 import { buildExample, testExamples } from './examples';
 import { LANGUAGE_EXTENSIONS, languageNames, testOwnGrammars } from './own-grammars';
 import { testRestrictedMode } from './restricted-mode';
@@ -11,7 +11,7 @@ const isTrusted = (workbench) => workbench.host(({ vscode }) => vscode.workspace
 
 describe('a second window', () => {
   const second = new Workbench({
-    settings: leanSettings,
+    lean: true,
     workspaceTrust: true,
     withoutBuiltIns: LANGUAGE_EXTENSIONS,
     extensions: [languageNames(), buildExample(), showcase],

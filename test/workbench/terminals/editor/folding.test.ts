@@ -12,6 +12,7 @@ import {
   select,
   selections,
   settled,
+  split,
   variables,
 } from './support';
 
@@ -144,7 +145,7 @@ describe('hidden lines in the editor', () => {
 
   it('catches up in another editor when that gets the focus, and never takes the focus', async () => {
     await open('a\n  one\nb');
-    await wb.command('workbench.action.splitEditorRight');
+    await split();
     await variables({ selectiveDisplay: 2 });
     await wb.editor({ group: 1 }).shows(['a...', 'b']);
     await wb.editor({ group: 0 }).shows(['a...', '', 'b']);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { eventually, wb } from '../../harness';
+import { eventually, until, wb } from '../../harness';
 
 /** Opens a file. In the host, `state.client` and `state.buffer` are then a client and its view of that file. */
 export async function open(content, name = 'a.txt') {
@@ -57,6 +57,12 @@ export function selections() {
       (isEmpty ? [active] : [anchor, active]).flatMap(({ line, character }) => [line, character]),
     ),
   );
+}
+
+/** Splits the editor. VS Code's command ends before the new editor is the active one. */
+export async function split() {
+  await wb.command('workbench.action.splitEditorRight');
+  await until(() => wb.host(({ vscode }) => vscode.window.activeTextEditor?.viewColumn === 2));
 }
 
 export function cursorsAt(...expected) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { eventually, wb } from '../../harness';
-import { edit, looks, numbered, open, overlays, RED, rules, select } from './support';
+import { edit, looks, numbered, open, overlays, RED, rules, select, split } from './support';
 
 const red = { face: { foreground: 'red' } };
 
@@ -86,7 +86,7 @@ describe('documents and their editors', () => {
   it('Split editors: both follow typing, and each reveals by its own cursors', async () => {
     await rules({ lambda: { pattern: 'lambda', display: 'λ' } });
     await open('a lambda b\n');
-    await wb.command('workbench.action.splitEditorRight');
+    await split();
     await select([1, 0]);
     await wb.keyboard.type('lambda');
     await wb.editor({ group: 0 }).shows(['a λ b', 'λ']);

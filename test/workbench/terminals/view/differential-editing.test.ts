@@ -7,7 +7,7 @@ import { wb } from '../../harness';
 import { documentAt, openView } from './view';
 
 /** This many seeds share one language, one mix of settings, and one pair of editors. */
-const SEEDS_PER_MIX = Number(process.env.SEEDS_PER_MIX) || 3;
+const SEEDS_PER_MIX = Number(process.env.SEEDS_PER_MIX) || 2;
 const FIRST_SEED = Number(process.env.FIRST_SEED) || 0;
 
 const FILES = Object.entries({

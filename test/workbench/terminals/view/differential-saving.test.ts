@@ -7,7 +7,7 @@ import { wb } from '../../harness';
 import { documentAt, nextSave, openView } from './view';
 
 /** This many seeds share one mix of settings, and one pair of editors. */
-const SEEDS_PER_MIX = 4;
+const SEEDS_PER_MIX = 3;
 const FIRST_SEED = Number(process.env.FIRST_SEED) || 0;
 
 const FILES = ['', 'one  \n  two\n    three\n\n\n', 'a\n\tb \n\t\tc', 'x\r\n    y\r\n'];

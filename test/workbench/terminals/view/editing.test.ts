@@ -42,7 +42,12 @@ describe('Emacs View: editing', () => {
       state.stopper = { dispose: () => (state.stop = true) };
     }, view.file);
     const sentence = 'the quick brown fox jumps over the lazy dog';
-    await wb.keyboard.type(`${sentence}XX`);
+    // An edit is refused if a key has come first, and keys may come so fast that all are. So each burst waits for one.
+    for (const burst of `${sentence}XX`.match(/.{1,12}/g)) {
+      const before = await view.run(({ state }) => state.added);
+      await until(() => view.run(({ state }, before) => state.added > before, before));
+      await wb.keyboard.type(burst);
+    }
     await view.press('Backspace', 'Backspace', 'ArrowDown');
     await wb.keyboard.type('second');
     await view.press('Home');

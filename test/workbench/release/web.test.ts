@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { encode } from 'fast-png';
 import { looks } from '../terminals/editor/support';
-import { eventually, leanSettings, startWorkbench } from '../harness';
+import { eventually, startWorkbench } from '../harness';
 import { shownView } from '../terminals/view/view';
 
 const RED = '#ff0000';
@@ -13,9 +13,7 @@ describe('the browser build, in the web extension host', () => {
     this.timeout(0);
     // A grammar is seen only from its own host. With no server, as on vscode.dev, that is the web's for all.
     const kinds = { 'emacs-display.emacs-display': ['web'], 'vscode.python': ['web'] };
-    wb = await startWorkbench({
-      settings: { ...leanSettings, 'remote.extensionKind': kinds },
-    });
+    wb = await startWorkbench({ lean: true, settings: { 'remote.extensionKind': kinds } });
     // The companion runs in Node's host, where it would get the API if the extension ran there.
     assert.equal(await wb.host(({ api }) => api === undefined), true);
   });
