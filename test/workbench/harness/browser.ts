@@ -43,7 +43,7 @@ export async function installBrowser(): Promise<void> {
   }
 }
 
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(args: string[] = []): Promise<Browser> {
   await installBrowser();
   return chromium.launch({
     executablePath: findBrowser(),
@@ -51,10 +51,8 @@ export async function launchBrowser(): Promise<Browser> {
       // LCD text has coloured edges, whose pixels could not be compared with a face's colour.
       '--disable-lcd-text',
       '--disable-gpu',
-      // With processes of their own, the compositor and the network would add a hop to each frame and each message.
-      '--in-process-gpu',
-      '--enable-features=NetworkServiceInProcess2',
       `--disable-features=${DISABLED_FEATURES.join()}`,
+      ...args,
     ],
     // scripts/processes.ts turns signals into an exit, on which Playwright ends the browser.
     handleSIGINT: false,

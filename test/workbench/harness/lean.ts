@@ -5,15 +5,28 @@ import type { Settings } from './settings';
 
 /** These settings turn off what no test looks at, and what would cost each of them time. */
 export const leanSettings: Settings = {
+  // A worker would compile each grammar a second time.
+  'editor.experimental.asyncTokenization': false,
   // With any other source, the server lists the machine's processes every two seconds.
   'remote.autoForwardPortsSource': 'output',
   'window.commandCenter': false,
+  'workbench.editor.decorations.badges': false,
+  'workbench.editor.decorations.colors': false,
   'workbench.editor.languageDetection': false,
   'workbench.experimental.modernUI': false,
+  'workbench.iconTheme': null,
   'workbench.layoutControl.enabled': false,
   'workbench.localHistory.enabled': false,
   'workbench.shadows': false,
 };
+
+export const leanFlags = [
+  // With processes of their own, the compositor and the network would add a hop to each frame and each message.
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+  // A window that lives for minutes gains less from V8's best compiler and from thrift with memory than they cost it.
+  '--js-flags=--no-turbofan --no-flush-bytecode --no-memory-reducer --no-parallel-scavenge --min-semi-space-size=32 --initial-old-space-size=1024',
+];
 
 /**
  * Runs in the browser. VS Code takes each message of its server as a blob, and reading that is a round trip to the

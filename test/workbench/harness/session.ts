@@ -10,7 +10,7 @@ import { scratchFolder } from '../../../scripts/processes';
 import { launchBrowser } from './browser';
 import { buildOnce } from './build';
 import { Companion } from './companion';
-import { leanSettings, shortenTransport, stopWatchingNetwork } from './lean';
+import { leanFlags, leanSettings, shortenTransport, stopWatchingNetwork } from './lean';
 import { defaultTimeout } from './polling';
 import { quietSettings, SettingsFile, type Settings } from './settings';
 import { readThemes, type Theme, type ThemeName } from './themes';
@@ -101,7 +101,7 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
   };
 
   const [browser, server] = await Promise.all([
-    launchBrowser(),
+    launchBrowser(lean ? leanFlags : []),
     startCodeServer(installation, {
       home,
       workspace,
