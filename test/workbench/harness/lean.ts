@@ -1,4 +1,4 @@
-// What a test's workbench does without, to save time. Benchmarks and the docs' pictures use VS Code as it comes.
+// What a test's workbench does without, to save time. The benchmarks use VS Code as it comes.
 
 import type { CDPSession, Page } from 'playwright-core';
 import type { Settings } from './settings';
