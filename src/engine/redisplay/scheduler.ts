@@ -111,7 +111,11 @@ export class Scheduler {
   /** Runs a cycle now, and says whether it published. Unless forced, it gives way to input when its time is up. */
   redisplay(force: boolean): boolean {
     if (this.isRunning) return false;
-    if (!this.isDamaged()) return true;
+    if (!this.isDamaged()) {
+      // Idle work may have given way to this cycle, for a window that has closed since.
+      this.requestIdle();
+      return true;
+    }
     return this.slice(force ? Infinity : SLICE, (hasTime) => {
       this.starting.fire();
       const drafts: Draft[] = [];

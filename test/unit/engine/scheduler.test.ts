@@ -23,6 +23,18 @@ function watched({ lines = 1000, visible = 20, nearby } = {}) {
 }
 
 describe('the scheduler', () => {
+  it('goes on with idle work that gave way to a window, if that closes before its cycle', () => {
+    const { clock, engine, window } = watched();
+    let runs = 0;
+    engine.display.scheduler.whenIdle(() => ++runs < 1);
+    window.damageAll();
+    for (const timer of [...clock.timers]) if (clock.timers.delete(timer)) timer.callback();
+    assert.equal(runs, 0);
+    window.close();
+    clock.settle();
+    assert.equal(runs, 1);
+  });
+
   it('takes the cheapest path that holds', () => {
     const { buffer, client, window, viewport, cost } = watched();
     assert.deepEqual(
