@@ -28,7 +28,7 @@ describe('the scheduler', () => {
     let runs = 0;
     engine.display.scheduler.whenIdle(() => ++runs < 1);
     window.damageAll();
-    for (const timer of [...clock.timers]) if (clock.timers.delete(timer)) timer.callback();
+    clock.ring();
     assert.equal(runs, 0);
     window.close();
     clock.settle();

@@ -27,12 +27,17 @@ export class TestClock {
     for (const callback of this.deferred.splice(0)) callback();
   }
 
+  /** Runs the timers that were set before now. */
+  ring() {
+    for (const timer of [...this.timers]) if (this.timers.delete(timer)) timer.callback();
+  }
+
   /** Runs everything, idle slices too, until nothing waits. */
   settle() {
     for (let rounds = 0; this.deferred.length + this.timers.size > 0; rounds++) {
       if (rounds > 100_000) throw new Error('Redisplay never settles');
       this.turn();
-      for (const timer of [...this.timers]) if (this.timers.delete(timer)) timer.callback();
+      this.ring();
     }
   }
 }

@@ -103,9 +103,10 @@ describe('the fringes of Emacs View', () => {
     await marks(view, { rate: 'deleted', function: '', for: 'modified', '++': 'added', return: '' });
 
     // One line has a change, a breakpoint, a fold mark and a problem, and each still does its work.
-    await wb.host(({ vscode }, file) => {
+    await wb.host(({ vscode, state }, file) => {
       const problem = new vscode.Diagnostic(new vscode.Range(3, 2, 3, 5), 'Slow', 1);
-      vscode.languages.createDiagnosticCollection().set(vscode.Uri.file(file), [problem]);
+      state.problems = vscode.languages.createDiagnosticCollection();
+      state.problems.set(vscode.Uri.file(file), [problem]);
     }, file);
     await clickBeside(view, 'for', LANES.breakpoint);
     await breakpoints(['4']);
