@@ -239,13 +239,13 @@ export class Folder {
     return reached.filter((fold) => this.collapsed.has(fold) && fold.header <= last);
   }
 
-  /** The folds that we collapsed, and whose first hidden line is on the screen all the same. */
+  /** The folds that we collapsed and that show all the same: their first hidden line does, or the screen starts in them. */
   private unfolded(): OfferedFold[] {
-    return this.editor.visibleRanges.flatMap(({ start, end }) => {
-      return this.collapsedIn({ first: start.line, last: end.line - 1 }).filter(
-        ({ header }) => header + 1 >= start.line,
-      );
-    });
+    return this.editor.visibleRanges.flatMap(({ start, end }, index) =>
+      this.collapsedIn({ first: start.line, last: end.line - 1 }).filter(
+        ({ header }) => index === 0 || header + 1 >= start.line,
+      ),
+    );
   }
 
   private async noticeUnfolding(): Promise<void> {
@@ -260,7 +260,9 @@ export class Folder {
     for (const fold of this.unfolded()) {
       this.collapsed.delete(fold);
       this.isStale = true;
-      this.needs.onUnfold(fold);
+      // A fold that has just grown shows its last lines too. So one that starts above the screen is only folded again.
+      if (fold.header + 1 >= this.topLine()) this.needs.onUnfold(fold);
+      else this.request();
     }
   }
 }

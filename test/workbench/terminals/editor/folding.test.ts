@@ -143,6 +143,28 @@ describe('hidden lines in the editor', () => {
     await cursorsAt([0, 0]);
   });
 
+  it('leaves no blank rows where Unfold All has opened a fold that starts above the screen', async () => {
+    const scroll = (to, value) => wb.command('editorScroll', { to, by: 'line', value });
+    await open(numbered(200, (index) => (index > 10 && index < 20 ? '  body' : `head ${index}`)));
+    await select([40, 0]);
+    await variables({ selectiveDisplay: 2 });
+    await eventually(async () => assert.deepEqual((await wb.lines()).slice(10, 12), ['head 10...', 'head 20']));
+    await scroll('down', 25);
+    await eventually(async () => assert.equal((await wb.lines())[0], 'head 25'));
+    await wb.command('editor.unfoldAll');
+    await settled();
+    await scroll('up', 10);
+    await eventually(async () => {
+      const rows = await wb.lines();
+      assert.notEqual(rows[0], 'head 25');
+      assert.deepEqual(
+        rows.filter((row) => !row.startsWith('head')),
+        [],
+      );
+    });
+    await cursorsAt([40, 0]);
+  });
+
   it('catches up in another editor when that gets the focus, and never takes the focus', async () => {
     await open('a\n  one\nb');
     await split();
