@@ -40,7 +40,7 @@ export function settingsText() {
 /** Puts lines, which may hold comments, first in the user's settings. Gives the whole text. */
 export async function addToSettings(lines) {
   writeFileSync(settingsFile(), settingsText().replace('\n', `\n${lines}`));
-  await wb.host(({ vscode }) => vscode.workspace.getConfiguration().update('companion.absent', undefined, true));
+  await wb.rereadSettings();
   return settingsText();
 }
 

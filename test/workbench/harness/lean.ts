@@ -5,7 +5,7 @@ import type { Settings } from './settings';
 
 /** These settings turn off what no test looks at, and what would cost each of them time. */
 export const leanSettings: Settings = {
-  // A worker would compile each grammar a second time.
+  // A worker would compile each grammar a second time, and replace whole lines with those that it gave up on meanwhile.
   'editor.experimental.asyncTokenization': false,
   // With any other source, the server lists the machine's processes every two seconds.
   'remote.autoForwardPortsSource': 'output',

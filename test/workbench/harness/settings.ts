@@ -72,6 +72,15 @@ export class SettingsFile {
     if (!isDeepStrictEqual(this.read(), this.initial)) await this.replace(this.initial);
   }
 
+  /** code-server does not watch the user's settings. It reads them again after any update, even one that changes nothing. */
+  reread(): Promise<void> {
+    return this.companion.call(
+      ({ vscode }, target) =>
+        vscode.workspace.getConfiguration().update('companion.absent', undefined, vscode.ConfigurationTarget[target]),
+      this.target,
+    );
+  }
+
   private read(): Settings {
     return (existsSync(this.file) && parse(readFileSync(this.file, 'utf8'))) || {};
   }
@@ -80,13 +89,8 @@ export class SettingsFile {
     writeFileSync(this.file, JSON.stringify(settings, null, 2));
   }
 
-  /** code-server does not watch the user's settings. It reads them again after any update, even one that changes nothing. */
   private replace(settings: Settings): Promise<void> {
     this.write(settings);
-    return this.companion.call(
-      ({ vscode }, target) =>
-        vscode.workspace.getConfiguration().update('companion.absent', undefined, vscode.ConfigurationTarget[target]),
-      this.target,
-    );
+    return this.reread();
   }
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Frame, Keyboard, Mouse, Page } from 'playwright-core';
+import type { Frame, Keyboard, Locator, Mouse, Page } from 'playwright-core';
 import { root } from '../../../scripts/paths';
 import type { HostFunction } from './companion';
 import { Editor } from './editor';
@@ -11,6 +11,9 @@ import type { Settings } from './settings';
 import type { ThemeName } from './themes';
 
 export type { WorkbenchOptions };
+
+/** VS Code lists this among the notifications for as long as its TypeScript server is loading a file or a project. */
+const TYPESCRIPT_PROGRESS = /^(Analyzing '.*' and its dependencies|Initializing '.*')$/;
 
 export const runningWorkbenches = new Set<Workbench>();
 
@@ -111,6 +114,11 @@ export class Workbench {
     return this.session.settings[level].update(changes);
   }
 
+  /** Waits until the host has the user's settings as a test has written them to their file. */
+  rereadSettings(): Promise<void> {
+    return this.session.settings.user.reread();
+  }
+
   async theme(name: ThemeName): Promise<void> {
     await this.settings({ 'workbench.colorTheme': this.session.themes[name].id });
     await this.themeLoaded();
@@ -153,20 +161,24 @@ export class Workbench {
     });
   }
 
-  /** The text of each notification, oldest first. Toasts are few and brief, so this reads the full list. */
-  async notifications(): Promise<string[]> {
+  /** Opens the list of notifications, and gives its rows. Toasts will not do: VS Code shows only three in 800 ms. */
+  async showNotifications(): Promise<Locator> {
     await this.command('notifications.showList');
     const list = this.page.locator('.notifications-center.visible');
     await list.waitFor();
-    const texts = await list
-      .locator('.monaco-list-row')
-      .evaluateAll((rows) =>
-        rows
-          .sort((a, b) => Number(b.dataset.index) - Number(a.dataset.index))
-          .map((row) => row.querySelector('.notification-list-item-message')?.textContent ?? ''),
-      );
+    return list.locator('.monaco-list-row');
+  }
+
+  /** The text of each notification, oldest first. */
+  async notifications(): Promise<string[]> {
+    const list = await this.showNotifications();
+    const texts = await list.evaluateAll((rows) =>
+      rows
+        .sort((a, b) => Number(b.dataset.index) - Number(a.dataset.index))
+        .map((row) => row.querySelector('.notification-list-item-message')?.textContent ?? ''),
+    );
     await this.command('notifications.hideList');
-    return texts;
+    return texts.filter((text) => !TYPESCRIPT_PROGRESS.test(text));
   }
 
   /** Saves the window or a region of it as out/screenshots/NAME.png, and returns that path. */

@@ -10,7 +10,6 @@ const echoes = (expected) =>
   eventually(async () => assert.deepEqual((await echoArea().allInnerTexts()).map(plain), expected));
 const notifies = (expected) =>
   eventually(async () => assert.deepEqual((await wb.notifications()).map(plain), expected));
-const toasts = () => wb.page.locator('.notifications-toasts .notification-list-item');
 const tabs = () =>
   wb.host(({ vscode }) => vscode.window.tabGroups.all.map((group) => group.tabs.map(({ label }) => label)));
 const hasTabs = (expected) => eventually(async () => assert.deepEqual(await tabs(), expected));
@@ -89,9 +88,10 @@ describe('messages', () => {
         });
         state.client.messageBox(text);
       }, HOSTILE);
-      await eventually(async () => assert.equal(await toasts().count(), 2));
-      assert.equal(await toasts().locator('.notification-list-item-message :is(a, b, .codicon)').count(), 0);
-      await toasts().getByText('Show Warnings').click();
+      const rows = await wb.showNotifications();
+      await eventually(async () => assert.equal(await rows.count(), 2));
+      assert.equal(await rows.locator('.notification-list-item-message :is(a, b, .codicon)').count(), 0);
+      await rows.getByText('Show Warnings').click();
       await endsWith([`Warning (${HOSTILE}): Its buffer observer failed and is switched off: ${HOSTILE}`]);
     });
 
@@ -103,7 +103,7 @@ describe('messages', () => {
       await call('displayWarning', 'lint', 'logged');
       await call('displayWarning', ['lint', 'style'], 'ignored', 'error');
       await call('displayWarning', 'lint', 'shown', 'error');
-      await toasts().locator('.codicon-error').waitFor();
+      await (await wb.showNotifications()).locator('.codicon-error').waitFor();
       await notifies(['lint: shown']);
       await wb.command('emacsDisplay.showWarnings');
       await endsWith(['Warning (lint): logged', 'Error (lint): shown']);
@@ -113,7 +113,7 @@ describe('messages', () => {
       // This makes the harness restore the setting afterwards.
       await wb.settings({ 'emacsDisplay.warningSuppressTypes': ['old'] });
       await call('displayWarning', ['lint', 'style'], 'first');
-      await toasts().getByText("Don't Show Again").click();
+      await (await wb.showNotifications()).getByText("Don't Show Again").click();
       const setting = () =>
         wb.host(({ vscode }) => vscode.workspace.getConfiguration('emacsDisplay').get('warningSuppressTypes'));
       await eventually(async () => assert.deepEqual(await setting(), ['old', ['lint', 'style']]));
@@ -126,13 +126,10 @@ describe('messages', () => {
       await wb.host(({ state }) => {
         for (let count = 0; count < 500; count++) state.client.warn(`${count}`);
       });
-      await wb.command('notifications.showList');
-      await wb.page.locator('.notifications-center').getByText('There are more warnings').waitFor();
+      const rows = await wb.showNotifications();
+      await rows.getByText('There are more warnings').waitFor();
       // The burst may have begun with the warnings of the test before.
-      assert.match(
-        await wb.page.locator('.notifications-center .monaco-list-row').first().getAttribute('aria-setsize'),
-        /^1[0-3]$/,
-      );
+      assert.match(await rows.first().getAttribute('aria-setsize'), /^1[0-3]$/);
       await wb.command('notifications.hideList');
       await wb.command('emacsDisplay.showWarnings');
       await eventually(async () => assert.ok((await wb.lines()).includes('Warning (test): 499')));

@@ -3,10 +3,10 @@
 
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { eventually, until, wb } from '../harness';
+import { eventually, wb } from '../harness';
 import { looks, open, overlays, settled } from '../terminals/editor/support';
 import { assertNeverShown, openSecrets, watchPages } from '../terminals/view/secrets';
-import { blockHost, documentAt, numbered, openView, shownView } from '../terminals/view/view';
+import { askForView, blockHost, documentAt, numbered, openView, viewOf } from '../terminals/view/view';
 
 /** The tokenizer, the TIFF decoder and Emacs View, by the names of their files in the bundle. */
 const HEAVY = ['textmate', 'tiff', 'views'];
@@ -19,25 +19,10 @@ async function loaded() {
 
 const loads = (expected) => eventually(async () => assert.deepEqual(await loaded(), expected));
 
-/** The view of a file, among those on the screen. */
-function viewOf(file) {
-  return until(async () => {
-    for (let nth = await wb.page.locator('iframe.webview.ready:visible').count(); nth-- > 0;) {
-      const view = await shownView(file, wb, nth);
-      if ((await view.modeLine()).includes(path.basename(file))) return view;
-    }
-  });
-}
-
 /** Opens a view in a new group. */
 async function openBeside(name, content) {
   await wb.command('workbench.action.newGroupRight');
-  const file = wb.write(name, content);
-  await wb.host(
-    ({ vscode }, file) => vscode.commands.executeCommand('emacsDisplay.openView', vscode.Uri.file(file)),
-    file,
-  );
-  const view = await viewOf(file);
+  const view = await viewOf(await askForView(name, content));
   await view.takesKeys();
   return view;
 }

@@ -51,7 +51,6 @@ const QUIET = {
   'editor.autoClosingQuotes': 'languageDefined',
   'editor.autoIndent': 'full',
   'editor.bracketPairColorization.enabled': true,
-  'editor.experimental.asyncTokenization': false,
   'editor.pasteAs.enabled': false,
   '[yaml]': { 'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' } },
 };

@@ -98,6 +98,8 @@ describe('language features in Emacs View, with providers of our own', () => {
       window.heldFrames = { request: requestAnimationFrame, hasPopup: false };
       window.requestAnimationFrame = (paint) => ((window.heldFrames.paint = paint), 0);
       addEventListener('message', ({ data }) => (window.heldFrames.hasPopup ||= Boolean(data.content)));
+      // A frame that the page has asked for already would paint the list.
+      return new Promise((resolve) => window.heldFrames.request.call(window, resolve));
     });
     await release();
     await until(() => view.frame.evaluate(() => window.heldFrames.hasPopup));

@@ -5,7 +5,7 @@ import path from 'node:path';
 import companion from '../../companion/package.json';
 import { eventually, until, wb } from '../../harness';
 import { echoes, goTo, hasNoPopup, hasSelected, isUnderlined, lists, restOn, SUGGESTING, tells } from './popups';
-import { documentAt, openView, shownView } from './view';
+import { documentAt, openView, shownView, viewOf } from './view';
 
 const LIBRARY = `/** Gives the **height** of the tide. */
 export function tideHeight(hour: number, port?: string): number {
@@ -55,7 +55,7 @@ function inView() {
           return uri.fsPath === file && viewType === 'emacsDisplay.view';
         }, file),
       );
-      await eventually(async () => (view = await shownView(file)).says(new RegExp(path.basename(file))));
+      view = await viewOf(file);
       await view.takesKeys();
     },
     readsName: () => undefined,

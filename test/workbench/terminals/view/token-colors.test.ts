@@ -27,10 +27,8 @@ const editorLooks = () => wb.page.locator('.part.editor .view-line').evaluateAll
 
 describe('token colours in Emacs View', () => {
   it("are the editor's, through changes of theme and customizations, and else those of the faces", async () => {
-    // The editor gives up on a line while it still compiles the grammar, and does not come back to it by itself. Its
-    // worker compiles the grammar once more, and would replace whole lines with those that it gave up on.
-    await wb.settings({ 'editor.experimental.asyncTokenization': false });
     await wb.open('a.ts', CODE);
+    // The editor gives up on a line while it still compiles the grammar, and does not come back to it by itself.
     await eventually(async () => {
       const before = await editorLooks();
       await wb.command('editor.action.forceRetokenize');

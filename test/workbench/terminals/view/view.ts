@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { eventually, until, wb } from '../../harness';
 
 /** A box, moved by the places of the frames that it is in. */
@@ -156,6 +157,16 @@ export function shownView(file, workbench = wb, nth = 0) {
   });
 }
 
+/** The view of a file, among those on the screen. */
+export function viewOf(file) {
+  return until(async () => {
+    for (let nth = await wb.page.locator('iframe.webview.ready:visible').count(); nth-- > 0;) {
+      const view = await shownView(file, wb, nth);
+      if ((await view.modeLine()).includes(path.basename(file))) return view;
+    }
+  });
+}
+
 /** Just after a webview opens, VS Code takes the focus to the frame around it and hands it back. */
 function keepsFocus() {
   if (!document.hasFocus() || !document.activeElement.matches('textarea')) return false;
@@ -165,14 +176,19 @@ function keepsFocus() {
   });
 }
 
-/** Writes a file, opens it in a view, and waits until that takes keys. */
-export async function openView(name, content, workbench = wb) {
+/** Writes a file, has a view open it, and returns its path. */
+export async function askForView(name, content, workbench = wb) {
   const file = workbench.write(name, content);
   await workbench.host(
     ({ vscode }, file) => vscode.commands.executeCommand('emacsDisplay.openView', vscode.Uri.file(file)),
     file,
   );
-  const view = await shownView(file, workbench);
+  return file;
+}
+
+/** Writes a file, opens it in the only view on the screen, and waits until that takes keys. */
+export async function openView(name, content, workbench = wb) {
+  const view = await shownView(await askForView(name, content, workbench), workbench);
   // The command ends after VS Code has given the webview the focus, so the page keeps it once it has it.
   await until(() => view.frame.evaluate(() => document.hasFocus() && document.activeElement.matches('textarea')));
   return view;
