@@ -1,10 +1,11 @@
 // A full window of faces, hidden text and strings, drawn from nothing by the text terminal and by Emacs.
 
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createHeadlessDisplay } from '../../../src/api/headless';
+import { runInTmux } from '../../conformance/tmux.mjs';
 import { seeded } from '../../seeded';
 import { median, race } from '../figures';
 
@@ -59,45 +60,12 @@ const lisp = (input, output) => `(run-at-time 0.2 nil (lambda () (unwind-protect
 /** The median microseconds of a redraw in `emacs -nw`. */
 function emacsTime(scene) {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
-  const [input, output, program, socket] = ['in.json', 'out.json', 'time.el', 'tmux'].map((name) => join(folder, name));
+  const [input, output, program] = ['in.json', 'out.json', 'time.el'].map((name) => join(folder, name));
   try {
     writeFileSync(input, JSON.stringify(scene));
     writeFileSync(program, lisp(input, output));
     const emacs = ['emacs', '-Q', '-l', join(process.cwd(), 'test/conformance/play.el'), '-l', program];
-    execFileSync(
-      'tmux',
-      [
-        '-u',
-        '-S',
-        socket,
-        '-f',
-        '/dev/null',
-        'set',
-        '-g',
-        'status',
-        'off',
-        ';',
-        'new-session',
-        '-d',
-        '-x',
-        `${WIDTH}`,
-        '-y',
-        `${HEIGHT + 1}`,
-        'sh',
-        '-c',
-        'TERM=tmux-256color "$@" -nw; tmux wait-for -S done',
-        'sh',
-        ...emacs,
-        ';',
-        'wait-for',
-        'done',
-      ],
-      {
-        env: { ...process.env, LC_ALL: 'C.UTF-8', COLORTERM: 'truecolor', TMUX: '' },
-        stdio: 'ignore',
-        timeout: 120_000,
-      },
-    );
+    runInTmux(emacs, { folder, width: WIDTH, height: HEIGHT, timeout: 120_000 });
     return median(JSON.parse(readFileSync(output, 'utf8'))) * 1e6;
   } finally {
     rmSync(folder, { recursive: true });
