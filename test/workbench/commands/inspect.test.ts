@@ -22,7 +22,7 @@ describe('inspecting the display', () => {
     await looks('quick', { foreground: '#ff0000' }, await rowOf('bold'));
     await wb.screenshot('list-faces-light');
 
-    await editor.click('bold-italic');
+    await editor.push('bold-italic');
     await choose('Customize bold-italic', 'weight');
   });
 

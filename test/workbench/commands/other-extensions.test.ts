@@ -19,7 +19,7 @@ describe("importing other extensions' settings", () => {
     await wb.screenshot('settings-import');
     assert.equal(settingsText(), text);
 
-    await report.click('Add these');
+    await report.push('Add these');
     await reportWith(/are in your settings/);
     const editor = wb.editor({ group: 0 });
     await looks('NOTE', { background: '#ffcc00', fontWeight: '700' }, { editor });

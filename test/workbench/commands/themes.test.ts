@@ -39,7 +39,7 @@ describe('importing an Emacs theme', () => {
     await looks('return', { background: '#101010' }, { editor });
     await wb.command('emacsDisplay.applyFaceColors');
     await looks('return', { background: '#202838' }, { editor });
-    await report.click('Take it all back');
+    await report.push('Take it all back');
     await looks('return', { fontWeight: '400', background: '#101010' }, { editor });
     assert.equal(settingsText(), before);
   });

@@ -48,6 +48,16 @@ export class Editor {
     await mouse.up();
   }
 
+  /**
+   * Clicks a button once its row has links, which are the last thing to be drawn there. VS Code drops a press on a row
+   * that it is about to draw again. `rowText` is text of the document in that row, for a label that is none.
+   */
+  async push(label: string, rowText = label): Promise<void> {
+    const row = this.locator.locator('.view-line', { hasText: rowText });
+    await row.locator('.detected-link').first().waitFor({ state: 'attached' });
+    await this.click(label);
+  }
+
   private async read<T extends string | Run>(query: Query): Promise<T[]> {
     // `evaluateAll` asks the browser fewer questions than `evaluate`, but does not wait for the editor to be there.
     const answer = await this.locator.evaluateAll(readEditor, query);

@@ -103,6 +103,7 @@ describe('buttons in the editor', () => {
       buffer.makeButton(12, 19, { action: state.note('clicked') });
     });
     await looks('clicked', { cursor: 'pointer' });
+    await linked();
     const { box } = await wb.editor().find('dragged');
     await wb.mouse.move(box.x + 8, box.y + box.height / 2);
     await Promise.all([wb.mouse.down(), wb.mouse.move(box.x + box.width, box.y + box.height / 2)]);

@@ -163,7 +163,7 @@ describe('messages', () => {
       await wb.editor().shows(['Counters', '0 apples', '0 pears', '', '']);
       await looks('Counters', { fontWeight: '700' });
       for (const count of ['50', '100']) {
-        await wb.editor().click('pears');
+        await wb.editor().push('pears');
         await wb.editor().shows(['Counters', '0 apples', `${count} pears`, '', '']);
         await looks(count, { foreground: '#ff0000' });
         await looks('pears', { foreground: (await looks('apples', {})).foreground });

@@ -98,14 +98,9 @@ describe('outline and markup', () => {
     await wb.open('beds.md', BEDS);
     await linesUp(['Plot', 'north', 'south']);
     await linesUp(['Kilos', '12', '260'], 'right');
-    // VS Code may drop a press on a line that it is about to draw again, as it will for the tokens and for the links.
+    // The rows are drawn again for their tokens, and VS Code would drop a press that came just then.
     await looks('const', { foreground: '#569cd6' });
-    await wb.page
-      .locator('.view-line', { hasText: 'Sow' })
-      .locator('.detected-link')
-      .first()
-      .waitFor({ state: 'attached' });
-    await wb.editor().click('☐');
+    await wb.editor().push('☐', 'Sow');
     await eventually(() => wb.editor().find('☑'));
     assert.equal(await wb.text(), TICKED);
     await wb.command('undo');

@@ -34,7 +34,7 @@ const told = (...patterns) =>
       );
   });
 
-/** What the statistics have charged to a rule. */
+/** What the statistics have charged to a rule. They outlive a test, so the rule needs a name that no other test uses. */
 const costOf = (name) =>
   wb.host(
     ({ api, state }, name) =>
@@ -192,7 +192,7 @@ describe('rules', () => {
   });
 
   it('do bounded work on a minified file, which ends when it closes', async () => {
-    await rules({ digit: red('\\d') });
+    await rules({ minified: red('\\d') });
     await wb.open('min.txt', 'a=1;'.repeat(500_000));
     await looks('1', { foreground: RED });
     const count = await wb.host(({ vscode, api, state }) => {
@@ -202,6 +202,6 @@ describe('rules', () => {
     assert.ok(count < 25_000, `${count} overlays`);
     await wb.command('workbench.action.closeActiveEditor');
     await until(() => wb.host(({ state }) => !state.buffer.isLive));
-    assert.ok((await costOf('digit')).calls < 25);
+    assert.ok((await costOf('minified')).calls < 25);
   });
 });

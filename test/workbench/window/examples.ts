@@ -50,18 +50,18 @@ export function testExamples(wb) {
   it('have a button for each kind of message', async () => {
     await wb.settings(parse(read('.vscode/settings.json')));
     await eventually(() => wb.command('showcase.messages'));
-    const click = (label) => wb.editor().click(label);
-    await click('Say something');
+    const push = (label) => wb.editor().push(label);
+    await push('Say something');
     await shows('.part.statusbar', /The beans are up/);
-    await click('Sow a row');
+    await push('Sow a row');
     await rows(/list drawn:\n- A row of beans/);
-    await click('Report progress');
+    await push('Report progress');
     await shows('.part.statusbar', /Watering\.\.\.done/);
-    await click('Give a warning');
+    await push('Give a warning');
     await shows('.notifications-toasts', /Frost is due/);
-    await click('Show a momentary string');
+    await push('Show a momentary string');
     await rows(/^Until you move\. Click/);
-    await click('Show a tooltip');
+    await push('Show a tooltip');
     await shows('.monaco-hover:visible', /Sow\sin\sMay/);
     await wb.screenshot('showcase');
   });

@@ -62,7 +62,8 @@ describe('documents and their editors', () => {
 
   it('makes a buffer when a document is first asked for, and kills it on a change of language or on closing', async () => {
     await rules({ json: { pattern: 'one', languages: ['json'], ...red } });
-    await open('one');
+    // VS Code can keep a document of an earlier test open, so this one has a name of its own.
+    await open('one', 'closing.txt');
     const names = () => wb.host(({ state }) => state.client.bufferList().map(({ name }) => name));
     await wb.host(
       async ({ vscode, state }, file) => void (state.document = await vscode.workspace.openTextDocument(file)),
@@ -80,7 +81,7 @@ describe('documents and their editors', () => {
       [false, 'json'],
     );
     await wb.command('workbench.action.closeActiveEditor');
-    await eventually(async () => assert.ok(!(await names()).includes('a.txt')));
+    await eventually(async () => assert.ok(!(await names()).includes('closing.txt')));
   });
 
   it('Split editors: both follow typing, and each reveals by its own cursors', async () => {
