@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [SUITE...] [--peer EXTENSION [--peer-settings FILE]]
+// Usage: npm run bench -- [SUITE...] [--peer EXTENSION]... [--peer-settings FILE]
 
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
@@ -84,13 +84,13 @@ const GROUPS = {
 async function main() {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { peer: { type: 'string' }, 'peer-settings': { type: 'string' } },
+    options: { peer: { type: 'string', multiple: true, default: [] }, 'peer-settings': { type: 'string' } },
   });
   const names = positionals.length > 0 ? positionals.flatMap((name) => GROUPS[name] ?? name) : Object.keys(SUITES);
   const unknown = names.find((name) => !(name in SUITES));
   if (unknown)
     throw new Error(`There is no suite "${unknown}". There are: ${Object.keys({ ...SUITES, ...GROUPS }).join(', ')}`);
-  const peers = values.peer ? [() => startPeer(values.peer, values['peer-settings'])] : [];
+  const peers = values.peer.map((peer) => () => startPeer(peer, values['peer-settings']));
   const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`${machine}, Node ${process.versions.node}\n\n${TABLE_HEAD}`);
   for (const name of names) {
