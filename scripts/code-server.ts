@@ -17,6 +17,8 @@ export interface CodeServerOptions {
   password: string | false;
   workspaceTrust?: boolean;
   env?: NodeJS.ProcessEnv;
+  /** Flags for the server's Node, which hands them on to the extension host. */
+  nodeFlags?: string[];
 }
 
 export interface CodeServer {
@@ -65,7 +67,7 @@ export async function startCodeServer({ node, entry }: Installation, options: Co
     '--disable-proxy',
     ...(options.workspaceTrust ? [] : ['--disable-workspace-trust']),
   ];
-  return serve([node, ...profile, ...flags, options.workspace], env);
+  return serve([node, ...(options.nodeFlags ?? []), ...profile, ...flags, options.workspace], env);
 }
 
 function copyExtension(source: string, extensionsFolder: string): void {

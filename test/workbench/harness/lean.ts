@@ -20,12 +20,21 @@ export const leanSettings: Settings = {
   'workbench.shadows': false,
 };
 
-export const leanFlags = [
+/** A process that lives for minutes gains less from V8's best compiler and from thrift with memory than they cost it. */
+export const leanV8Flags = [
+  '--no-turbofan',
+  '--no-flush-bytecode',
+  '--no-memory-reducer',
+  '--no-parallel-scavenge',
+  '--min-semi-space-size=32',
+  '--initial-old-space-size=1024',
+];
+
+export const leanBrowserFlags = [
   // With processes of their own, the compositor and the network would add a hop to each frame and each message.
   '--in-process-gpu',
   '--enable-features=NetworkServiceInProcess2',
-  // A window that lives for minutes gains less from V8's best compiler and from thrift with memory than they cost it.
-  '--js-flags=--no-turbofan --no-flush-bytecode --no-memory-reducer --no-parallel-scavenge --min-semi-space-size=32 --initial-old-space-size=1024',
+  `--js-flags=${leanV8Flags.join(' ')}`,
 ];
 
 /**

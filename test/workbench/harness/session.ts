@@ -10,7 +10,7 @@ import { scratchFolder } from '../../../scripts/processes';
 import { launchBrowser } from './browser';
 import { buildOnce } from './build';
 import { Companion } from './companion';
-import { leanFlags, leanSettings, shortenTransport, stopWatchingNetwork } from './lean';
+import { leanBrowserFlags, leanSettings, leanV8Flags, shortenTransport, stopWatchingNetwork } from './lean';
 import { defaultTimeout } from './polling';
 import { quietSettings, SettingsFile, type Settings } from './settings';
 import { readThemes, type Theme, type ThemeName } from './themes';
@@ -101,7 +101,7 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
   };
 
   const [browser, server] = await Promise.all([
-    launchBrowser(lean ? leanFlags : []),
+    launchBrowser(lean ? leanBrowserFlags : []),
     startCodeServer(installation, {
       home,
       workspace,
@@ -111,6 +111,7 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
         ...(options.extensions ?? []),
       ],
       password: false,
+      nodeFlags: lean ? leanV8Flags : [],
       workspaceTrust: options.workspaceTrust,
       env: {
         ...SERVER_VARIABLES,
