@@ -36,7 +36,7 @@ export interface CharInquiry {
   readonly context: LayoutContext;
   readonly position: number;
   readonly scopes: Scopes;
-  customize(face: string): void;
+  readonly customize: (face: string) => void;
 }
 
 /** One face that goes into the merge. */
@@ -134,17 +134,20 @@ function faceLayers(
   ];
 }
 
+/** The report outlives the file. Made in here, its buttons do not keep the file's buffer in memory. */
+function faceLabel(face: FaceValue, customize: CharInquiry['customize']): DisplayString {
+  return typeof face === 'string' ? button(face, () => customize(face)) : printValue(face);
+}
+
 function faceSection(inquiry: CharInquiry, stop: Stop): DisplayString {
-  const { context, position, scopes } = inquiry;
+  const { context, position, scopes, customize } = inquiry;
   const { faces, fontLock } = context;
-  const label = (face: FaceValue): DisplayString =>
-    typeof face === 'string' ? button(face, () => inquiry.customize(face)) : printValue(face);
   const layers = faceLayers(inquiry, stop);
   const unused = facesOfScopes(scopes).filter((face) => !namesIn(fontLock?.facesAt(position)).includes(face));
   const rows = [
-    ...layers.map(({ face, origin }) => [label(face), { text: 'sample', face }, origin]),
+    ...layers.map(({ face, origin }) => [faceLabel(face, customize), { text: 'sample', face }, origin]),
     ...unused.map((face) => [
-      label(face),
+      faceLabel(face, customize),
       { text: 'sample', face },
       dim('font lock; not used here until it is customized'),
     ]),

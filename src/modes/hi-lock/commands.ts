@@ -49,6 +49,15 @@ function warningOf({ kind, text, syntax }: Search): string | undefined {
   return advice?.replace('Set "syntax"', 'In emacsDisplay.modes.hi-lock, set "syntax"');
 }
 
+/** VS Code holds on to the last prompt's validator. Made in here, that does not keep the file's buffer in memory. */
+function validatorOf(search: Omit<Search, 'text'>, languageId: string): vscode.InputBoxOptions['validateInput'] {
+  return (text) => {
+    const message = warningOf({ ...search, text });
+    const warning = message && { message, severity: vscode.InputBoxValidationSeverity.Warning };
+    return problemOf({ ...search, text }, languageId) ?? warning;
+  };
+}
+
 async function askForText(
   kind: Highlight['kind'],
   { window, options: { syntax } }: Context,
@@ -60,11 +69,7 @@ async function askForText(
   return vscode.window.showInputBox({
     prompt: PROMPTS[kind],
     value: kind === 'phrase' && selected ? selected : symbolAtPoint(window),
-    validateInput(text) {
-      const message = warningOf({ kind, text, syntax });
-      const warning = message && { message, severity: vscode.InputBoxValidationSeverity.Warning };
-      return problemOf({ kind, text, syntax }, languageOf(window.buffer)) ?? warning;
-    },
+    validateInput: validatorOf({ kind, syntax }, languageOf(window.buffer)),
   });
 }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../../seeded';
-import { counters, settled } from '../terminals/editor/support';
+import { reportWith } from '../commands/support';
+import { counters, select, settled } from '../terminals/editor/support';
 import { eventually, until, wb } from '../harness';
 import { openView } from '../terminals/view/view';
 import { ACTIONS, registerFormatter, RULES, SOURCE } from './actions';
@@ -122,6 +123,17 @@ async function soak(random, rounds) {
   await closeAll();
 }
 
+/** A prompt's validator and a report's buttons both outlive the window that they were made for. */
+async function askAndInspect() {
+  const asked = wb.command('emacsDisplay.highlightRegexp');
+  await wb.page.locator('.quick-input-box input:focus').press('Escape');
+  await asked;
+  await select([0, 1]);
+  await wb.command('emacsDisplay.describeChar');
+  await reportWith(/Character a at edited\.py/);
+  await wb.command('workbench.action.closeEditorsInOtherGroups');
+}
+
 describe('a long session', () => {
   beforeEach(closeAll);
 
@@ -137,7 +149,7 @@ describe('a long session', () => {
   });
 
   it('frees all that a document held when it closes, in the editor and in Emacs View', async () => {
-    const use = async () => {
+    const use = async (more?) => {
       await wb.settings({ 'emacsDisplay.modes': { whitespace: true, 'prettify-symbols': true, diagnostics: true } });
       await wb.open('edited.py', SOURCE);
       await wb.keyboard.type('lambda');
@@ -149,13 +161,14 @@ describe('a long session', () => {
         buffer.putTextProperty(0, 9, 'face', 'bold');
         buffer.onDidChangeText(() => buffer);
       });
+      await more?.();
       await (await openView('viewed.py', SOURCE)).find('λ');
       const open = await census();
       for (let tab = 0; tab < 2; tab++) await wb.command('workbench.action.revertAndCloseActiveEditor');
       return open;
     };
     const isClosed = ({ Window, Overlays, Session }, open) => !Window && !Session && (Overlays ?? 0) < open.Overlays;
-    const open = await use();
+    const open = await use(askAndInspect);
     const before = await until(async () => {
       const counts = await census();
       return isClosed(counts, open) && counts;
