@@ -202,12 +202,15 @@ export class Folder {
       while (holds() && clock.now() - this.lastScroll < STILL_TIME);
     }
     await roundTrip();
-    const selectionLines = choose().map(({ header }) => header);
+    const folds = choose();
     if (!holds()) return false;
-    if (selectionLines.length === 0) return true;
-    const [top, showedCursor, { selection }] = [this.topLine(), this.showsCursor(), editor];
+    if (folds.length === 0) return true;
+    const [top, { selection }] = [this.topLine(), editor];
+    // VS Code also loses its place when the line at the top of the screen is folded away.
+    const scrolls = !this.showsCursor() || (id === 'editor.fold' && foldHiding(folds, top) !== undefined);
+    const selectionLines = folds.map(({ header }) => header);
     await vscode.commands.executeCommand(id, { selectionLines, levels: 1, direction: 'down' });
-    if (!showedCursor && this.isActive() && editor.selection.isEqual(selection)) await this.scrollTo(top);
+    if (scrolls && this.isActive() && editor.selection.isEqual(selection)) await this.scrollTo(top);
     return true;
   }
 

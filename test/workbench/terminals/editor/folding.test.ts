@@ -154,14 +154,7 @@ describe('hidden lines in the editor', () => {
     await wb.command('editor.unfoldAll');
     await settled();
     await scroll('up', 10);
-    await eventually(async () => {
-      const rows = await wb.lines();
-      assert.notEqual(rows[0], 'head 25');
-      assert.deepEqual(
-        rows.filter((row) => !row.startsWith('head')),
-        [],
-      );
-    });
+    await eventually(async () => assert.deepEqual((await wb.lines()).slice(0, 2), ['head 10...', 'head 20']));
     await cursorsAt([40, 0]);
   });
 
