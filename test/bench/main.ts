@@ -58,7 +58,7 @@ async function* headless(name) {
 }
 
 const SUITES = {
-  reload: () => inWorkbenches([startFloor, startOurs], measureReload),
+  reload: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureReload),
   activation: () => inWorkbenches([startFloor], measureActivation),
   keys: (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 1000),
   'keys-large': (peers) => inWorkbenches([startFloor, startOurs, ...peers], measureKeys, 100_000),

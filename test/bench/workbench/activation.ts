@@ -8,7 +8,7 @@ import { scratchFolder } from '../../../scripts/processes';
 import { until } from '../../workbench/harness';
 import { median } from '../figures';
 import { RULES } from '../workload';
-import { FLOOR, idle, takeTurns } from './contenders';
+import { figures, FLOOR, idle, takeTurns } from './contenders';
 import { openSource } from './editor';
 
 const against = (measure, ours, theirs, rest) => ({ measure, against: 'The floor', ours, theirs, unit: 'ms', ...rest });
@@ -35,8 +35,8 @@ export async function* measureReload(contenders) {
     await workbench.page.addInitScript(watchStartInPage);
     await openSource(workbench, 1000);
   }
-  const [floor, ours] = await takeTurns(contenders, timeUndecorated, { rounds: 5, warmUp: 1 });
-  yield against('Text shown until first decoration, after a reload', ours, floor, { target: 1.05 });
+  const times = await takeTurns(contenders, timeUndecorated, { rounds: 11, warmUp: 1 });
+  yield* figures(contenders, 'Text shown until first decoration, after a reload', 1.05, times);
 }
 
 /** Activates the floor and then us by hand, in an extension host that has come to rest, and gives both times. */

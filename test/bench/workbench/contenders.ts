@@ -51,3 +51,15 @@ export async function takeTurns(contenders, sample, { rounds, warmUp }) {
   }
   return samples.map((each) => median(each.slice(warmUp)));
 }
+
+/** The contenders are the floor, ours, and any peers. */
+export function figures(contenders, measure, target, [least, ...times]) {
+  return times.map((time, index) => ({
+    measure: index === 0 ? measure : `${measure}, by ${contenders[index + 1].name}`,
+    against: 'The floor',
+    ours: time,
+    theirs: least,
+    unit: 'ms',
+    target: index === 0 ? target : undefined,
+  }));
+}

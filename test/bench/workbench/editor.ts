@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { record, showsText } from '../../workbench/frames';
 import { BLOCK_LINES, MARK, SECRET, source } from '../workload';
-import { idle, takeTurns } from './contenders';
+import { figures, idle, takeTurns } from './contenders';
 import { rest, timeToPaint } from './probes';
 
 /** Of each block of the source, this line ends in the mark. */
@@ -83,18 +83,6 @@ async function paging({ page, keyboard }, perSecond) {
     unit: '',
     limit: 0,
   };
-}
-
-/** The contenders are the floor, ours, and any peers. */
-function figures(contenders, measure, target, [least, ...times]) {
-  return times.map((time, index) => ({
-    measure: index === 0 ? measure : `${measure}, by ${contenders[index + 1].name}`,
-    against: 'The floor',
-    ours: time,
-    theirs: least,
-    unit: 'ms',
-    target: index === 0 ? target : undefined,
-  }));
 }
 
 async function openInAll(contenders, lines) {
