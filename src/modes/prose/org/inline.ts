@@ -33,6 +33,7 @@ const INLINE = new RegExp(
 /** After `::` comes a line's number, or something to search for. */
 const FILE_LINK = /^file:(?<path>.*?)(?:::(?:(?<line>\d+)|.*))?$/;
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|bmp|tiff?|x[bp]m|p[bgp]m)$/i;
+const TABLE_RULE = /^\s*[|+][-+]+\|?\s*$/;
 const COMPLETE = /^\[(?:100%|([1-9]\d*)\/\1)\]$/;
 
 /** These groups only get the face of their name. */
@@ -76,6 +77,11 @@ function endOfBracket(text: string, index: number): number {
   return text.length;
 }
 
+/** As in Emacs, a plus sign strikes nothing if it stands in a table's rule or starts the line under one. */
+function touchesTableRule(reading: Reading, position: number): boolean {
+  return [position, Math.max(position - 1, 0)].some((at) => TABLE_RULE.test(reading.lines[reading.lineAt(at)].text));
+}
+
 /** @param isInner Whether the text lies in other markup, whose marks make no edge of a word. */
 export function readInline(reading: Reading, from: number, to: number, lookUp: LookUp, isInner = false): void {
   // A zero-width space is a blank to Org, and people type one to make or break the edge of a word.
@@ -90,8 +96,10 @@ export function readInline(reading: Reading, from: number, to: number, lookUp: L
 
     if (mark) {
       if (isInner && (start === from || end === to)) continue;
-      reading.enclose({ start, end }, { start: start + 1, end: end - 1 }, { kind: 'face', face: EMPHASIS_FACES[mark] });
-      if (!'=~'.includes(mark)) readInline(reading, start + 1, end - 1, lookUp, true);
+      const content = { start: start + 1, end: end - 1 };
+      if (mark !== '+' || !touchesTableRule(reading, start))
+        reading.enclose({ start, end }, content, { kind: 'face', face: EMPHASIS_FACES[mark] });
+      if (!'=~'.includes(mark)) readInline(reading, content.start, content.end, lookUp, true);
     } else if (path) readLink(reading, { start, end }, path, description, lookUp);
     else if (url ?? bareUrl) reading.add(start, end, linkTo(url ? url.slice(1, -1) : whole));
     else if (label) reading.add(start, end, { kind: 'link', target: `#^${label}`, face: 'org-footnote' });

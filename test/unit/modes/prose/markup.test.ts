@@ -225,6 +225,11 @@ describe('tables', () => {
     assert.deepEqual([lines(), faced('markup-strike')], [['|---+---+---|'], []]);
   });
 
+  it('keep the plus signs of a rule that starts with one, and of a word that starts the line under a rule', async () => {
+    assert.deepEqual((await org('  +---+---+')).lines(), ['  +---+---+']);
+    assert.deepEqual((await org('|---|\n+a *b* c+ +d+')).lines(), ['|---|', '+a b c+ d']);
+  });
+
   it('stay lined up in Org when links and marks are hidden', async () => {
     const text = [
       '| Crop                | Kilos |',
