@@ -51,6 +51,7 @@ export class Session implements ViewParts {
   private readonly display: Display;
   private readonly document: vscode.TextDocument;
   private readonly panel: Panel;
+  private readonly queue: CommandQueue;
   private readonly terminal: ViewTerminal;
   private readonly follower: Follower;
   private readonly echoArea: EchoArea;
@@ -72,7 +73,7 @@ export class Session implements ViewParts {
     private readonly page: Ready & { readonly place: Place },
   ) {
     const { display } = runtime;
-    [this.display, this.document, this.panel, this.channel] = [display, document, panel, channel];
+    [this.display, this.document, this.panel, this.channel, this.queue] = [display, document, panel, channel, queue];
     const buffer = runtime.documents.bufferOf(document);
     const { width, height, place } = page;
     this.font = fontOf(document, display, page.platform === 'mac');
@@ -98,7 +99,7 @@ export class Session implements ViewParts {
     const features = featuresOf({
       ...{ runtime, document, panel, window, editing, echoArea },
       run: (command) => this.run(command),
-      enqueue: (work) => queue.push({ kind: 'chore', run: async () => (window.isLive ? work() : undefined) }),
+      enqueue: (work) => this.enqueue(work),
       revealPoint: () => this.terminal.revealPoint(),
       isWaiting: (name) => queue.holds(name),
       post: (message) => channel.post(message),
@@ -143,7 +144,7 @@ export class Session implements ViewParts {
         this.scrolled(message);
         break;
       case 'scrollToFraction':
-        this.terminal.scrollTo(Math.round(message.fraction * this.window.buffer.length));
+        this.scrollToFraction(message.fraction);
         break;
       case 'press':
         this.presses.set(message.id, this.clickOf(message));
@@ -296,6 +297,17 @@ export class Session implements ViewParts {
       isOwnCommand: (name) => this.dispatcher.has(name),
       report: (message) => this.display.report({ message }),
     });
+  }
+
+  private enqueue(work: () => void | Promise<void>): void {
+    this.queue.push({ kind: 'chore', run: async () => (this.window.isLive ? work() : undefined) });
+  }
+
+  /** The scroll bar waits for earlier keys, since each of them ends by scrolling back to point. */
+  private scrollToFraction(fraction: number): void {
+    const scroll = (): void => this.terminal.scrollTo(Math.round(fraction * this.window.buffer.length));
+    if (this.queue.isRunning) this.enqueue(scroll);
+    else scroll();
   }
 
   private scrolled(report: ScrollReport): void {

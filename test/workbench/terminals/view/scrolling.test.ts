@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { eventually, until, wb } from '../../harness';
-import { numbered, openView, shownView } from './view';
+import { blockHost, numbered, openView, shownView } from './view';
 
 const topIs = (view, text) => eventually(async () => assert.equal((await view.lines())[0], text));
 const includes = (view, pattern) => eventually(async () => assert.match((await view.lines()).join('\n'), pattern));
@@ -69,6 +69,18 @@ describe('Emacs View: scrolling', () => {
     // Point is far off the screen, and the keys bring it back.
     await view.press('ArrowUp', 'PageUp', 'PageDown');
     await view.says(/L999999 /);
+  });
+
+  it('stays where the scroll bar has put it when an earlier key takes effect', async () => {
+    const view = await openView('a.txt', numbered(1000));
+    const bar = await view.box('.scroll-bar');
+    const release = await blockHost();
+    await view
+      .press('x')
+      .then(() => wb.mouse.click(bar.x + 5, bar.y + bar.height / 2))
+      .finally(release);
+    await view.says(/L1 C1/);
+    await includes(view, /^line [45]\d\d\n/);
   });
 
   it('opens, scrolls and edits a line of 2 MB', async () => {
