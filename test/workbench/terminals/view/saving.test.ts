@@ -130,7 +130,10 @@ describe('Emacs View: read-only files', () => {
   const inSession = (action) => wb.command(`workbench.action.files.${action}InSession`);
   const isRefused = async (view, cause, document) => {
     await view.press('x');
-    await eventually(async () => assert.match((await wb.notifications()).join('\n'), cause));
+    await view.settled();
+    const notifications = await wb.showNotifications();
+    await notifications.filter({ hasText: cause }).first().waitFor();
+    await view.losesKeys();
     await view.says(/% a\.txt/);
     await eventually(async () => assert.deepEqual(await documentAt(view.file), document));
     await wb.command('notifications.clearAll');
