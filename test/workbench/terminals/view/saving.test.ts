@@ -132,7 +132,7 @@ describe('Emacs View: read-only files', () => {
     await view.press('x');
     await view.settled();
     const notifications = await wb.showNotifications();
-    await notifications.filter({ hasText: cause }).first().waitFor();
+    await notifications.locator('.notification-list-item-message', { hasText: cause }).first().waitFor();
     await view.losesKeys();
     await view.says(/% a\.txt/);
     await eventually(async () => assert.deepEqual(await documentAt(view.file), document));
